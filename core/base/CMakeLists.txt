@@ -1,0 +1,8 @@
+latchkey_library(base
+    SOURCES Clock.h Completion.h Gate.cpp Result.h Scope.cpp Secret.h Task.h Tr.h Worker.h
+    PUBLIC Qt6::Core)
+
+target_precompile_headers(latchkey_base PRIVATE
+    <QCoreApplication> <QDateTime> <QDir> <QFile> <QHash> <QJsonArray> <QJsonDocument> <QJsonObject> <QLocale>
+    <QRegularExpression> <QSet> <QThreadPool> <QTimer> <QUrl> <QUrlQuery>
+    <algorithm> <chrono> <coroutine> <functional> <memory> <optional> <variant>)

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <QString>
+
+#include <variant>
+
+namespace latchkey {
+
+/// What a caller may want to react to. The detail is in the message.
+enum class Cause {
+    BadInput,
+    Cancelled,
+    Certificate,
+    Duplicate,
+    Gone,
+    InsecureTransport,
+    KeychainLocked,
+    LoginRequired,
+    NotAFeed,
+    NotFound,
+    Playback,
+    Refused,
+    SecretMissing,
+    Server,
+    Storage,
+    Throttled,
+    Timeout,
+    TooLarge,
+    Unreachable,
+};
+
+struct Error {
+    Cause cause = Cause::BadInput;
+    /// Translated, safe to show and to log: it may name a host, never an address or a secret.
+    QString message;
+};
+
+struct Done {};
+
+template <typename T = Done>
+class [[nodiscard]] Result {
+public:
+    template <typename U = T>
+    Result(U&& value) requires(!std::is_same_v<std::remove_cvref_t<U>, Result> && std::is_convertible_v<U, T>)
+        : m_outcome(std::in_place_index<0>, std::forward<U>(value)) // NOLINT(bugprone-forwarding-reference-overload)
+    {}
+    Result(Error error) : m_outcome(std::in_place_index<1>, std::move(error)) {}
+
+    explicit operator bool() const { return m_outcome.index() == 0; }
+    bool failedWith(Cause cause) const { return !*this && error().cause == cause; }
+    const Error& error() const { return std::get<1>(m_outcome); }
+
+    T& operator*() { return std::get<0>(m_outcome); }
+    const T& operator*() const { return std::get<0>(m_outcome); }
+    T* operator->() { return &**this; }
+    const T* operator->() const { return &**this; }
+
+private:
+    std::variant<T, Error> m_outcome;
+};
+
+} // namespace latchkey

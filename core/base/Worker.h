@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/base/Completion.h"
+
+#include <QCoreApplication>
+#include <QThreadPool>
+
+namespace latchkey {
+
+/// Runs `work` on `pool` and resumes on the main thread. The work runs to its end even if the task is dropped, so
+/// it must own what it touches.
+template <typename Work, typename T = std::invoke_result_t<Work&>>
+Task<T> runOn(QThreadPool& pool, Work work)
+{
+    const Completion<T> finished;
+    pool.start([finished, job = std::make_shared<Work>(std::move(work))] {
+        auto deliver = [finished, result = std::make_shared<T>((*job)())] { finished.resolve(std::move(*result)); };
+        QMetaObject::invokeMethod(QCoreApplication::instance(), std::move(deliver), Qt::QueuedConnection);
+    });
+    co_return co_await finished.wait();
+}
+
+} // namespace latchkey

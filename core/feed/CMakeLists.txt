@@ -1,0 +1,2 @@
+add_library(latchkey_feed INTERFACE)
+target_link_libraries(latchkey_feed INTERFACE latchkey_base)

@@ -1,0 +1,25 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+# Without its per-folder definitions, one precompiled header serves every test program.
+set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
+
+set(LATCHKEY_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH "Public sample files; optional")
+
+# One program per folder, and one CTest entry for each <Name>Test.cpp in it.
+function(latchkey_tests name)
+    cmake_parse_arguments(arg "OWN_MAIN" "" "SOURCES;LIBRARIES" ${ARGN})
+    add_executable(test_${name} ${arg_SOURCES})
+    target_link_libraries(test_${name} PRIVATE latchkey_test_support ${arg_LIBRARIES})
+    if(NOT arg_OWN_MAIN)
+        target_link_libraries(test_${name} PRIVATE latchkey_test_main)
+        target_precompile_headers(test_${name} REUSE_FROM latchkey_test_support)
+    endif()
+    list(FILTER arg_SOURCES INCLUDE REGEX "Test\\.cpp$")
+    foreach(source IN LISTS arg_SOURCES)
+        cmake_path(GET source STEM suite)
+        add_test(NAME ${name}/${suite} COMMAND test_${name} ${suite})
+        set_tests_properties(${name}/${suite} PROPERTIES TIMEOUT 300 SKIP_REGULAR_EXPRESSION "SKIP +: [A-Za-z]+::initTestCase")
+    endforeach()
+endfunction()
+
+add_subdirectory(support)
+add_subdirectory(core/base)

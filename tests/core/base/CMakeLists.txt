@@ -1,0 +1,1 @@
+latchkey_tests(base SOURCES TaskTest.cpp)

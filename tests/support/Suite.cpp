@@ -1,0 +1,31 @@
+#include "tests/support/Suite.h"
+
+namespace latchkey::test {
+
+namespace {
+
+QMap<QString, SuiteFactory>& suites()
+{
+    static QMap<QString, SuiteFactory> registered;
+    return registered;
+}
+
+} // namespace
+
+bool registerSuite(const char* name, SuiteFactory factory)
+{
+    suites().insert(QString::fromLatin1(name), factory);
+    return true;
+}
+
+int runSuites(QStringList arguments)
+{
+    const QStringList names =
+        suites().contains(arguments.value(1)) ? QStringList{arguments.takeAt(1)} : suites().keys();
+    int failures = 0;
+    for (const QString& name : names)
+        failures += QTest::qExec(suites().value(name)().get(), arguments);
+    return failures == 0 ? 0 : 1;
+}
+
+} // namespace latchkey::test

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/base/Result.h"
+#include "core/base/Task.h"
+#include "core/base/Tr.h"
+
+#include <QTest>
+
+#include <memory>
+
+namespace latchkey::test {
+
+using SuiteFactory = std::unique_ptr<QObject> (*)();
+
+bool registerSuite(const char* name, SuiteFactory factory);
+
+/// Runs the suite that the first argument names, or all of them. Other arguments go to Qt Test.
+int runSuites(QStringList arguments);
+
+/// Runs the event loop until the task has finished.
+template <typename T>
+T await(Task<T> task)
+{
+    if (!QTest::qWaitFor([&] { return !task.isRunning(); }, 60'000))
+        qFatal("A task did not finish");
+    return task.take();
+}
+
+/// The message of a failure, or an empty string.
+template <typename T>
+QString errorOf(const Result<T>& result)
+{
+    return result ? QString() : result.error().message;
+}
+
+} // namespace latchkey::test
+
+#define LATCHKEY_TEST(Class)                                                                                           \
+    [[maybe_unused]] static const bool registered##Class =                                                             \
+        latchkey::test::registerSuite(#Class, [] { return std::unique_ptr<QObject>(new (Class)); });
+
+/// Fails the test with the error's message unless the result holds a value.
+#define VERIFY_OK(result)                                                                                              \
+    do {                                                                                                               \
+        const auto& checked = (result);                                                                                \
+        QVERIFY2(checked, qPrintable(latchkey::test::errorOf(checked)));                                               \
+    } while (false)
+
+#define VERIFY_CONTAINS(text, part)                                                                                    \
+    do {                                                                                                               \
+        const QString whole = (text);                                                                                  \
+        QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
+    } while (false)
