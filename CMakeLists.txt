@@ -13,6 +13,9 @@ include(packaging/cmake/Dependencies.cmake)
 include(packaging/cmake/Targets.cmake)
 
 add_subdirectory(core)
+add_subdirectory(translations)
+add_subdirectory(qml)
+add_subdirectory(app)
 
 if(BUILD_TESTING)
     enable_testing()

@@ -1,3 +1,11 @@
 # Each library links only to those listed above it.
 add_subdirectory(base)
+add_subdirectory(crypto)
 add_subdirectory(feed)
+add_subdirectory(http)
+add_subdirectory(secrets)
+add_subdirectory(library)
+add_subdirectory(access)
+add_subdirectory(refresh)
+add_subdirectory(login)
+add_subdirectory(media)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDateTime>
 #include <QString>
 
 #include <variant>
@@ -11,7 +12,7 @@ enum class Cause {
     BadInput,
     Cancelled,
     Certificate,
-    Duplicate,
+    FileChanged,
     Gone,
     InsecureTransport,
     KeychainLocked,
@@ -33,6 +34,8 @@ struct Error {
     Cause cause = Cause::BadInput;
     /// Translated, safe to show and to log: it may name a host, never an address or a secret.
     QString message;
+    /// When the server allows another try, for `Cause::Throttled`.
+    QDateTime retryAt;
 };
 
 struct Done {};

@@ -1,2 +1,9 @@
-add_library(latchkey_feed INTERFACE)
-target_link_libraries(latchkey_feed INTERFACE latchkey_base)
+latchkey_library(feed
+    SOURCES Address.cpp Dates.cpp Draft.cpp Duration.cpp Encoding.cpp Feed.cpp FeedParser.cpp Text.cpp
+            formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp
+            html/ArticleBlocks.cpp html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/Sanitiser.cpp
+            namespaces/DublinCore.cpp namespaces/Itunes.cpp namespaces/MediaRss.cpp namespaces/Namespaces.cpp
+            namespaces/Podlove.cpp namespaces/PodPass.cpp
+            xml/Element.cpp xml/Repair.cpp xml/XmlDocument.cpp
+    PUBLIC latchkey_base
+    PRIVATE ICU::i18n ICU::uc PkgConfig::Gumbo pugixml::pugixml)

@@ -10,6 +10,8 @@ QDir sampleFolder(const QString& name);
 
 QByteArray readFile(const QString& path);
 void writeFile(const QString& path, const QByteArray& bytes);
+/// The files under `folder` whose name or content holds the text.
+QStringList filesHolding(const QString& folder, const QString& text);
 
 } // namespace latchkey::test
 

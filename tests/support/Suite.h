@@ -26,6 +26,15 @@ T await(Task<T> task)
     return task.take();
 }
 
+/// The value of a step that the test is not about.
+template <typename T>
+T must(Result<T> result)
+{
+    if (!result)
+        qFatal("%s", qPrintable(result.error().message));
+    return std::move(*result);
+}
+
 /// The message of a failure, or an empty string.
 template <typename T>
 QString errorOf(const Result<T>& result)
@@ -45,6 +54,9 @@ QString errorOf(const Result<T>& result)
         const auto& checked = (result);                                                                                \
         QVERIFY2(checked, qPrintable(latchkey::test::errorOf(checked)));                                               \
     } while (false)
+
+/// Waits for a condition, patiently enough for a busy machine.
+#define EVENTUALLY(condition) QVERIFY2(QTest::qWaitFor([&] { return bool(condition); }, 30'000), #condition)
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \

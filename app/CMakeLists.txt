@@ -1,0 +1,6 @@
+latchkey_library(services
+    SOURCES ItemContent.cpp Services.cpp
+    PUBLIC latchkey_login latchkey_media latchkey_translations)
+
+add_subdirectory(cli)
+add_subdirectory(gui)

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/library/StoredWaits.h"
+#include "core/login/PodPassLogin.h"
+#include "core/media/Downloads.h"
+#include "core/refresh/Removal.h"
+
+namespace latchkey::app {
+
+/// The object graph that the window and the command line share. Tasks that use it must end before it does.
+struct Services {
+    Services(library::Library& library, const Clock& clock, std::chrono::milliseconds timeout = http::defaultTimeout);
+
+    library::Library& library;
+    const Clock& clock;
+    library::StoredWaits waits;
+    http::Client client;
+    secrets::Secrets secrets;
+    access::Credentials credentials;
+    refresh::FeedLoader loader;
+    refresh::Refresher refresher;
+    refresh::Subscriber subscriber;
+    refresh::Removal removal;
+    login::Logins logins;
+    login::PodPassLogin podPass;
+    media::Episodes episodes;
+    media::Downloads downloads;
+};
+
+/// `$XDG_DATA_HOME/latchkey`.
+QString defaultDataFolder();
+
+/// Installs the catalogue for the user's language, if there is one.
+void installTranslations();
+
+} // namespace latchkey::app

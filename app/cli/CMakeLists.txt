@@ -1,0 +1,5 @@
+add_executable(latchkey-cli
+    Commands.cpp Context.cpp FeedCommands.cpp Inspect.cpp ItemCommands.cpp Json.cpp LoginCommands.cpp Output.cpp main.cpp)
+target_link_libraries(latchkey-cli PRIVATE latchkey_services)
+target_precompile_headers(latchkey-cli REUSE_FROM latchkey_base)
+install(TARGETS latchkey-cli)

@@ -1,0 +1,122 @@
+#include "app/cli/Commands.h"
+
+#include "core/base/Tr.h"
+
+namespace latchkey::cli {
+
+namespace {
+
+const QStringList commonOptions{"data-dir", "json"};
+
+QString synopsis(const Command& command)
+{
+    return (QStringList{command.name} + command.arguments).join(u' ');
+}
+
+QString argumentProblem(const QString& expected, const QString& given)
+{
+    bool isNumber = false;
+    given.toLongLong(&isNumber);
+    if ((expected.contains(u"FEED") || expected.contains(u"ITEM")) && !isNumber)
+        return Tr::tr("%1 must be an id, as “list” and “items” print them.").arg(expected);
+    const bool isChoice = expected.contains(u'|') && expected.front().isLower();
+    if (isChoice && !expected.split(u'|').contains(given))
+        return Tr::tr("Expected one of %1.").arg(expected);
+    return {};
+}
+
+} // namespace
+
+QList<Command> commands()
+{
+    return {
+        {"inspect",
+         {"FILE|URL"},
+         {"user", "password-file", "allow-http"},
+         Tr::tr("Parse a feed and store nothing."),
+         inspect,
+         false},
+        {"add",
+         {"URL"},
+         {"private", "public", "user", "password-file", "allow-http"},
+         Tr::tr(
+             "Subscribe to a feed, or to the one that a page links. With -, the address is read from standard input."),
+         addFeed},
+        {"remove", {"FEED"}, {}, Tr::tr("Unsubscribe, and delete the feed's downloads and login."), removeFeed},
+        {"list", {}, {}, Tr::tr("List the feeds."), listFeeds},
+        {"items", {"FEED"}, {}, Tr::tr("List a feed's items, newest first."), listItems},
+        {"show", {"ITEM"}, {}, Tr::tr("Print an item with its content."), showItem},
+        {"refresh", {"[FEED]"}, {}, Tr::tr("Fetch one feed or all, unless the server asked for a wait."), refreshFeeds},
+        {"download", {"ITEM"}, {}, Tr::tr("Save an episode."), downloadItem},
+        {"mark", {"ITEM", "read|unread|starred|unstarred"}, {}, Tr::tr("Mark an item."), markItem},
+        {"login",
+         {"FEED"},
+         {"payload-file", "token-file", "user", "password-file", "allow-http"},
+         Tr::tr("Log in to a feed."),
+         logIn},
+        {"adopt",
+         {"FEED", "URL"},
+         {},
+         Tr::tr("Connect the compatible show at URL with the PodPass login of FEED."),
+         adopt},
+        {"logout", {"FEED"}, {}, Tr::tr("Delete a feed's login."), logOut},
+    };
+}
+
+QList<QCommandLineOption> options()
+{
+    return {
+        {"data-dir", Tr::tr("Use the library in this folder."), "DIR"},
+        {"json", Tr::tr("Print the result as one JSON value.")},
+        {"private", Tr::tr("Treat the address as a secret.")},
+        {"public", Tr::tr("Do not treat the address as a secret, even if it looks like one.")},
+        {"user", Tr::tr("The user name, for HTTP Basic."), "NAME"},
+        {"password-file", Tr::tr("The file that holds the password."), "FILE"},
+        {"allow-http", Tr::tr("Send this feed's password or personal address over plain HTTP.")},
+        {"payload-file", Tr::tr("The file that holds a PodPass message."), "FILE"},
+        {"token-file", Tr::tr("The file that holds a token or a personal address."), "FILE"},
+        {{"h", "help"}, Tr::tr("Show this help.")},
+        {"version", Tr::tr("Show the version.")},
+    };
+}
+
+QString usageProblem(const Command& command, const QCommandLineParser& parser)
+{
+    const QStringList given = parser.positionalArguments().mid(1);
+    const auto required = std::count_if(command.arguments.begin(), command.arguments.end(),
+                                        [](const QString& argument) { return !argument.startsWith(u'['); });
+    if (given.size() < required || given.size() > command.arguments.size())
+        return Tr::tr("Usage: latchkey-cli %1").arg(synopsis(command));
+    for (qsizetype index = 0; index < given.size(); ++index) {
+        if (QString problem = argumentProblem(command.arguments[index], given[index]); !problem.isEmpty())
+            return problem;
+    }
+    for (const QString& option : parser.optionNames()) {
+        if (!commonOptions.contains(option) && !command.options.contains(option))
+            return Tr::tr("“%1” does not take --%2.").arg(command.name, option);
+    }
+    if (parser.isSet("user") != parser.isSet("password-file"))
+        return Tr::tr("--user and --password-file go together.");
+    if (parser.isSet("private") && parser.isSet("public"))
+        return Tr::tr("--private and --public exclude each other.");
+    return {};
+}
+
+QString helpText()
+{
+    QString text =
+        Tr::tr("Usage: latchkey-cli [--data-dir DIR] [--json] COMMAND ...") + u"\n\n"_s + Tr::tr("Commands:");
+    for (const Command& command : commands()) {
+        text += u"\n  "_s + synopsis(command);
+        for (const QString& option : command.options)
+            text += u" [--%1]"_s.arg(option);
+        text += u"\n      "_s + command.summary;
+    }
+    text += u"\n\n"_s + Tr::tr("Options:");
+    for (const QCommandLineOption& option : options())
+        text += u"\n  --"_s + QString(option.names().last() + u' ' + option.valueName()).leftJustified(22) +
+                option.description();
+    return text + u"\n\n"_s + Tr::tr("A file named - is standard input.") + u'\n';
+}
+
+} // namespace latchkey::cli

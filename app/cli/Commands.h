@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/cli/Context.h"
+
+namespace latchkey::cli {
+
+struct Command {
+    QString name;
+    /// `FEED` and `ITEM` are ids; one in square brackets may be left out.
+    QStringList arguments;
+    QStringList options;
+    QString summary;
+    Task<Exit> (*run)(Context&) = nullptr;
+    bool usesLibrary = true;
+};
+
+QList<Command> commands();
+QList<QCommandLineOption> options();
+
+/// Checks the command line against the command, and says what is wrong with it, if anything.
+QString usageProblem(const Command& command, const QCommandLineParser& parser);
+QString helpText();
+
+Task<Exit> inspect(Context& context);
+
+Task<Exit> addFeed(Context& context);
+Task<Exit> removeFeed(Context& context);
+Task<Exit> listFeeds(Context& context);
+Task<Exit> refreshFeeds(Context& context);
+
+Task<Exit> listItems(Context& context);
+Task<Exit> showItem(Context& context);
+Task<Exit> downloadItem(Context& context);
+Task<Exit> markItem(Context& context);
+
+Task<Exit> logIn(Context& context);
+Task<Exit> adopt(Context& context);
+Task<Exit> logOut(Context& context);
+
+} // namespace latchkey::cli

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/Services.h"
+#include "app/cli/Output.h"
+
+#include <QCommandLineParser>
+
+namespace latchkey::cli {
+
+enum class Exit { Done = 0, Failed = 1, WrongUsage = 2 };
+
+Exit fail(const Error& error);
+Exit wrongUsage(const QString& message);
+
+/// What a command has to work with.
+class Context {
+public:
+    explicit Context(const QCommandLineParser& parser)
+        : m_parser(parser), m_output(parser.isSet(QStringLiteral("json")))
+    {}
+
+    Result<> openLibrary();
+    app::Services& services() { return *m_services; }
+    library::Library& library() { return *m_library; }
+    const Clock& clock() const { return m_clock; }
+    /// Whether a read of the library has failed, so that a result may be incomplete.
+    bool hadTrouble() const { return m_hadTrouble; }
+
+    /// Counted from the first one after the command.
+    QString argument(int index) const { return m_parser.positionalArguments().value(index + 1); }
+    qint64 id(int index) const { return argument(index).toLongLong(); }
+    bool has(const char* option) const { return m_parser.isSet(QString::fromLatin1(option)); }
+    QString option(const char* name) const { return m_parser.value(QString::fromLatin1(name)); }
+
+    /// What `--user`, `--password-file`, `--private`, `--public` and `--allow-http` ask for.
+    Result<refresh::Wish> wishFor(const Secret& address) const;
+
+    const Output& output() const { return m_output; }
+    Exit printFeeds(const QList<library::FeedRecord>& feeds, bool asList) const;
+    Exit printFeed(library::FeedId id);
+
+private:
+    const QCommandLineParser& m_parser;
+    Output m_output;
+    Clock m_clock;
+    std::unique_ptr<library::Library> m_library;
+    std::unique_ptr<app::Services> m_services;
+    bool m_hadTrouble = false;
+};
+
+/// Reads a file, or standard input for `-`.
+Result<QByteArray> readInput(const QString& path, qint64 limit);
+
+/// The same as text, without its byte-order mark and one trailing newline.
+Result<Secret> readSecret(const QString& path);
+
+} // namespace latchkey::cli

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/library/Records.h"
+
+#include <QJsonArray>
+
+namespace latchkey::cli {
+
+// Scripts rely on these shapes: add to them, and never rename or remove. What is unknown is null.
+
+QJsonValue orNull(const QString& text);
+QJsonValue timeJson(const QDateTime& time);
+
+QJsonObject feedJson(const library::FeedRecord& feed);
+/// What the publisher says of an item.
+QJsonObject publishedJson(const feed::Item& item);
+/// `file` is the path of its download, if any.
+QJsonObject itemJson(const library::ItemRecord& item, const QString& file);
+QJsonArray chaptersJson(const QList<feed::Chapter>& chapters);
+
+} // namespace latchkey::cli

@@ -1,0 +1,56 @@
+#include "app/cli/Commands.h"
+#include "core/base/Tr.h"
+
+using namespace latchkey;
+using namespace latchkey::cli;
+
+namespace {
+
+Task<> runAndQuit(const Command& command, Context& context)
+{
+    const Exit outcome = co_await command.run(context);
+    const int status = int(outcome == Exit::Done && context.hadTrouble() ? Exit::Failed : outcome);
+    QTimer::singleShot(0, [status] { QCoreApplication::exit(status); });
+}
+
+Exit run(const QCommandLineParser& parser)
+{
+    const QList<Command> known = commands();
+    const QString name = parser.positionalArguments().value(0);
+    const auto command =
+        std::find_if(known.begin(), known.end(), [&](const Command& each) { return each.name == name; });
+    if (command == known.end())
+        return wrongUsage(Tr::tr("Expected a command. “latchkey-cli --help” lists them."));
+    if (const QString problem = usageProblem(*command, parser); !problem.isEmpty())
+        return wrongUsage(problem);
+
+    Context context(parser);
+    if (command->usesLibrary) {
+        if (const auto opened = context.openLibrary(); !opened)
+            return fail(opened.error());
+    }
+    const Task<> running = runAndQuit(*command, context);
+    return Exit(QCoreApplication::exec());
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    // Cron jobs run in the C locale, where Qt would warn and mangle file names.
+    if (qEnvironmentVariableIsEmpty("LC_ALL") && qEnvironmentVariableIsEmpty("LC_CTYPE") &&
+        qEnvironmentVariableIsEmpty("LANG"))
+        qputenv("LC_CTYPE", "C.UTF-8");
+    const QCoreApplication application(argc, argv);
+    app::installTranslations();
+
+    QCommandLineParser parser;
+    parser.addOptions(options());
+    if (!parser.parse(QCoreApplication::arguments()))
+        return int(wrongUsage(parser.errorText()));
+    if (parser.isSet(u"help"_s) || parser.isSet(u"version"_s)) {
+        std::fputs(parser.isSet(u"help"_s) ? qUtf8Printable(helpText()) : "Latchkey " LATCHKEY_VERSION "\n", stdout);
+        return 0;
+    }
+    return int(run(parser));
+}

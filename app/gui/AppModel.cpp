@@ -1,0 +1,16 @@
+#include "app/gui/AppModel.h"
+
+namespace latchkey::gui {
+
+AppModel::AppModel(app::Services& services)
+    : m_appearance(services.library), m_selection(services.library), m_keychain(services.secrets), m_upkeep(services),
+      m_sidebar(services.library, m_selection), m_feed(services, m_selection, m_messages, m_upkeep),
+      m_items(services, m_selection), m_item(services, m_selection, m_messages),
+      m_player(services, m_selection, m_messages), m_addFeed(services, m_selection, m_messages, m_keychain),
+      m_adopt(services, m_keychain), m_podPass(services, m_messages, m_keychain, m_adopt),
+      m_logins(services, m_messages, m_addFeed, m_podPass, m_adopt)
+{
+    connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);
+}
+
+} // namespace latchkey::gui

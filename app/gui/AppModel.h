@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/gui/Upkeep.h"
+#include "app/gui/desktop/Appearance.h"
+#include "app/gui/flows/LoginActions.h"
+#include "app/gui/models/FeedView.h"
+#include "app/gui/models/ItemListModel.h"
+#include "app/gui/models/ItemView.h"
+#include "app/gui/models/PlayerView.h"
+#include "app/gui/models/SidebarModel.h"
+
+namespace latchkey::gui {
+
+/// Builds the view models, and hands them to QML.
+class AppModel : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(latchkey::gui::Appearance* appearance READ appearance CONSTANT)
+    Q_PROPERTY(latchkey::gui::Messages* messages READ messages CONSTANT)
+    Q_PROPERTY(latchkey::gui::Selection* selection READ selection CONSTANT)
+    Q_PROPERTY(latchkey::gui::KeychainPrompt* keychain READ keychain CONSTANT)
+    Q_PROPERTY(latchkey::gui::Upkeep* upkeep READ upkeep CONSTANT)
+    Q_PROPERTY(latchkey::gui::SidebarModel* sidebar READ sidebar CONSTANT)
+    Q_PROPERTY(latchkey::gui::FeedView* feed READ feed CONSTANT)
+    Q_PROPERTY(latchkey::gui::ItemListModel* items READ items CONSTANT)
+    Q_PROPERTY(latchkey::gui::ItemView* item READ item CONSTANT)
+    Q_PROPERTY(latchkey::gui::PlayerView* player READ player CONSTANT)
+    Q_PROPERTY(latchkey::gui::AddFeedFlow* addFeed READ addFeed CONSTANT)
+    Q_PROPERTY(latchkey::gui::AdoptFlow* adopt READ adopt CONSTANT)
+    Q_PROPERTY(latchkey::gui::PodPassFlow* podPass READ podPass CONSTANT)
+    Q_PROPERTY(latchkey::gui::LoginActions* logins READ logins CONSTANT)
+
+public:
+    explicit AppModel(app::Services& services);
+
+    Appearance* appearance() { return &m_appearance; }
+    Messages* messages() { return &m_messages; }
+    Selection* selection() { return &m_selection; }
+    KeychainPrompt* keychain() { return &m_keychain; }
+    Upkeep* upkeep() { return &m_upkeep; }
+    SidebarModel* sidebar() { return &m_sidebar; }
+    FeedView* feed() { return &m_feed; }
+    ItemListModel* items() { return &m_items; }
+    ItemView* item() { return &m_item; }
+    PlayerView* player() { return &m_player; }
+    AddFeedFlow* addFeed() { return &m_addFeed; }
+    AdoptFlow* adopt() { return &m_adopt; }
+    PodPassFlow* podPass() { return &m_podPass; }
+    LoginActions* logins() { return &m_logins; }
+
+private:
+    Appearance m_appearance;
+    Messages m_messages;
+    Selection m_selection;
+    KeychainPrompt m_keychain;
+    Upkeep m_upkeep;
+    SidebarModel m_sidebar;
+    FeedView m_feed;
+    ItemListModel m_items;
+    ItemView m_item;
+    PlayerView m_player;
+    AddFeedFlow m_addFeed;
+    AdoptFlow m_adopt;
+    PodPassFlow m_podPass;
+    LoginActions m_logins;
+};
+
+} // namespace latchkey::gui

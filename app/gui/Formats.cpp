@@ -1,0 +1,107 @@
+#include "app/gui/Formats.h"
+
+#include "core/base/Tr.h"
+#include "core/crypto/Bytes.h"
+
+namespace latchkey::gui {
+
+QString clockTime(double seconds)
+{
+    const auto whole = qint64(std::max(0.0, seconds));
+    const auto padded = [](qint64 number) { return QString::number(number).rightJustified(2, u'0'); };
+    if (whole < 3600)
+        return QString::number(whole / 60) + u':' + padded(whole % 60);
+    return QString::number(whole / 3600) + u':' + padded(whole / 60 % 60) + u':' + padded(whole % 60);
+}
+
+QString roughDuration(double seconds)
+{
+    if (seconds < 59.5)
+        return Tr::tr("%1 s").arg(qRound(seconds));
+    const qint64 minutes = qRound64(seconds / 60);
+    if (minutes < 60)
+        return Tr::tr("%1 min").arg(minutes);
+    return minutes % 60 == 0 ? Tr::tr("%1 h").arg(minutes / 60)
+                             : Tr::tr("%1 h %2 min").arg(minutes / 60).arg(minutes % 60);
+}
+
+QString shortDate(const QDateTime& time, const QDateTime& now)
+{
+    const QDate day = time.toLocalTime().date();
+    const QDate today = now.toLocalTime().date();
+    if (day == today)
+        return Tr::tr("Today");
+    if (day == today.addDays(-1))
+        return Tr::tr("Yesterday");
+    //: These two are date formats, as QDate::toString takes them.
+    return QLocale().toString(day, day.year() == today.year() ? Tr::tr("MMM d") : Tr::tr("MMM d, yyyy"));
+}
+
+QString longDate(const QDateTime& time)
+{
+    //: A date format, as QDate::toString takes it.
+    return QLocale().toString(time.toLocalTime().date(), Tr::tr("MMMM d, yyyy"));
+}
+
+QString displayTitle(const feed::Item& item)
+{
+    if (!item.title.isEmpty())
+        return item.title;
+    return item.excerpt.isEmpty() ? Tr::tr("Untitled") : item.excerpt;
+}
+
+bool isPlayable(const feed::Item& item)
+{
+    return item.enclosure && item.enclosure->isPlayable();
+}
+
+ListWords listWords(library::ItemFilter::Kind kind)
+{
+    switch (kind) {
+    case library::ItemFilter::Kind::Feed:
+        return {u"feed"_s, {}, Tr::tr("Nothing here yet"), Tr::tr("New items appear when the feed has some.")};
+    case library::ItemFilter::Kind::Unread:
+        return {u"inbox"_s, Tr::tr("Inbox"), Tr::tr("All caught up"), Tr::tr("New episodes and articles arrive here.")};
+    case library::ItemFilter::Kind::Starred:
+        return {u"star"_s, Tr::tr("Starred"), Tr::tr("Nothing starred"),
+                Tr::tr("Star an episode or article to keep it here.")};
+    case library::ItemFilter::Kind::Downloaded:
+        return {u"download"_s, Tr::tr("Downloads"), Tr::tr("No downloads"),
+                Tr::tr("Downloaded episodes play without a connection.")};
+    }
+    return {};
+}
+
+QString accessWords(library::AccessState state)
+{
+    switch (state) {
+    case library::AccessState::Public:
+        return {};
+    case library::AccessState::Disconnected:
+        return Tr::tr("Disconnected");
+    case library::AccessState::Identified:
+        return Tr::tr("Identified");
+    case library::AccessState::Expired:
+        return Tr::tr("Expired");
+    case library::AccessState::DeviceLimit:
+        return Tr::tr("Device limit");
+    case library::AccessState::KeychainLocked:
+        return Tr::tr("Keychain locked");
+    }
+    return {};
+}
+
+QUrl artworkUrl(library::FeedId feed, const QString& stored)
+{
+    if (stored.isEmpty())
+        return {};
+    return QUrl(u"image://artwork/%1/%2"_s.arg(QString::number(feed),
+                                               QString::fromLatin1(crypto::toBase64Url(stored.toUtf8()))));
+}
+
+QUrl artworkUrl(const library::ItemRecord& item, const library::FeedRecord& feed)
+{
+    return artworkUrl(feed.id, item.image.isEmpty() || !isPlayable(item) ? feed.image : item.image);
+}
+
+} // namespace latchkey::gui

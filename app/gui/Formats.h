@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/library/Records.h"
+
+#include <QUrl>
+
+namespace latchkey::gui {
+
+/// "12:03" or "1:02:03".
+QString clockTime(double seconds);
+/// "48 min" or "1 h 5 min".
+QString roughDuration(double seconds);
+/// The time for today, the day for this year, and else the date.
+QString shortDate(const QDateTime& time, const QDateTime& now);
+QString longDate(const QDateTime& time);
+
+/// The title, or else the start of the text.
+QString displayTitle(const feed::Item& item);
+bool isPlayable(const feed::Item& item);
+
+struct ListWords {
+    QString icon;
+    QString title;
+    QString emptyTitle;
+    QString emptyText;
+};
+
+ListWords listWords(library::ItemFilter::Kind kind);
+
+/// The words on a badge.
+QString accessWords(library::AccessState state);
+
+/// Where QML finds an image that `feed` names. Empty if `stored` is.
+QUrl artworkUrl(library::FeedId feed, const QString& stored);
+/// The item's own artwork for an episode, and else its feed's.
+QUrl artworkUrl(const library::ItemRecord& item, const library::FeedRecord& feed);
+
+} // namespace latchkey::gui

@@ -1,0 +1,77 @@
+#include "app/gui/Window.h"
+
+#include "app/gui/images/ArtworkProvider.h"
+#include "app/gui/images/IconProvider.h"
+#include "core/base/Tr.h"
+
+#include <QGuiApplication>
+#include <QIcon>
+#include <QQmlExtensionPlugin>
+#include <QQuickStyle>
+#include <QQuickWindow>
+
+#include <unistd.h>
+
+Q_IMPORT_QML_PLUGIN(LatchkeyPlugin)
+Q_IMPORT_QML_PLUGIN(Latchkey_ModelsPlugin)
+
+namespace latchkey::gui {
+
+namespace {
+
+void loadInterface(QQmlApplicationEngine& engine, const QString& file, const QVariantMap& properties)
+{
+    engine.addImportPath(u"qrc:/qt/qml"_s);
+    engine.addImageProvider(u"icon"_s, new IconProvider);
+    engine.setInitialProperties(properties);
+    engine.load(QUrl(u"qrc:/qt/qml/Latchkey/"_s + file));
+}
+
+} // namespace
+
+void prepareProcess()
+{
+    // With this, WebEngine can be loaded when a login page first needs it rather than at every start.
+    QCoreApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+    // Chromium's sandbox does not work for root.
+    if (geteuid() == 0)
+        qputenv("QTWEBENGINE_DISABLE_SANDBOX", "1");
+    // Chromium logs addresses and page messages, which may hold a token.
+    qputenv("QTWEBENGINE_CHROMIUM_FLAGS", qgetenv("QTWEBENGINE_CHROMIUM_FLAGS") + " --disable-logging");
+    QCoreApplication::setApplicationName(u"Latchkey"_s);
+    QCoreApplication::setApplicationVersion(QStringLiteral(LATCHKEY_VERSION));
+    QQuickStyle::setStyle(u"Basic"_s);
+}
+
+int showFatalError(const Error& error)
+{
+    std::fprintf(stderr, "latchkey: %s\n", qUtf8Printable(error.message));
+    QQmlApplicationEngine engine;
+    loadInterface(engine, u"StartFailure.qml"_s, {{u"message"_s, error.message}});
+    if (!engine.rootObjects().isEmpty())
+        QGuiApplication::exec();
+    return 1;
+}
+
+Window::Window(library::Library& library, const Clock& clock)
+    : m_services(library, clock), m_model(m_services), m_images(m_services)
+{
+    QGuiApplication::setWindowIcon(QIcon(u":/resources/latchkey.svg"_s));
+    m_engine.addImageProvider(u"artwork"_s, new ArtworkProvider(m_images));
+    loadInterface(m_engine, u"Main.qml"_s, {{u"app"_s, QVariant::fromValue(&m_model)}});
+}
+
+QQuickWindow* Window::quickWindow() const
+{
+    return qobject_cast<QQuickWindow*>(m_engine.rootObjects().value(0));
+}
+
+void Window::present(const Secret& address)
+{
+    quickWindow()->raise();
+    quickWindow()->requestActivate();
+    if (!address.isEmpty())
+        m_model.addFeed()->openWith(address);
+}
+
+} // namespace latchkey::gui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/gui/AppModel.h"
+#include "app/gui/images/ImageStore.h"
+
+#include <QQmlApplicationEngine>
+
+class QQuickWindow;
+
+namespace latchkey::gui {
+
+/// To be called before the application object is made.
+void prepareProcess();
+
+/// Says why Latchkey cannot start, in a window and on standard error, and returns the exit status.
+int showFatalError(const Error& error);
+
+/// The whole desktop application over one library.
+class Window {
+public:
+    Window(library::Library& library, const Clock& clock);
+
+    /// Null if the interface could not be loaded.
+    QQuickWindow* quickWindow() const;
+    AppModel& model() { return m_model; }
+    app::Services& services() { return m_services; }
+
+    /// Raises the window, and offers to subscribe to `address` unless it is empty.
+    void present(const Secret& address);
+
+private:
+    app::Services m_services;
+    AppModel m_model;
+    ImageStore m_images;
+    QQmlApplicationEngine m_engine;
+};
+
+} // namespace latchkey::gui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/Services.h"
+#include "core/base/Scope.h"
+
+#include <QImage>
+
+namespace latchkey::gui {
+
+/// Fetches publishers' images through the one HTTP client, with no credential, and keeps them on disk.
+class ImageStore : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr qint64 fileSizeLimit = 32 * http::megabyte;
+    static constexpr qint64 cacheSizeLimit = 300 * http::megabyte;
+
+    explicit ImageStore(app::Services& services);
+
+    /// `deliver` gets a null image if there is none. See `decodeImage` for the size.
+    void load(library::FeedId feed, const QString& stored, QSize size, std::function<void(QImage)> deliver);
+
+private:
+    Task<> loadAndDeliver(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver);
+    Task<> fetchIfStale(library::FeedId feed, QString stored, QString path);
+
+    app::Services& m_services;
+    QDir m_cache;
+    std::map<QString, Gate> m_fetching;
+    /// When each fetch last failed, so that scrolling does not repeat it.
+    QHash<QString, QDateTime> m_failures;
+    bool m_trimmed = false;
+    QThreadPool m_workers;
+    Scope m_scope;
+};
+
+} // namespace latchkey::gui

@@ -1,0 +1,41 @@
+#include "app/gui/Window.h"
+#include "app/gui/desktop/SingleInstance.h"
+#include "core/base/Tr.h"
+
+#include <QCommandLineParser>
+#include <QGuiApplication>
+
+using namespace latchkey;
+
+int main(int argc, char** argv)
+{
+    gui::prepareProcess();
+    const QGuiApplication application(argc, argv);
+    app::installTranslations();
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Podcasts and feeds, including the ones you pay for."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOption({u"data-dir"_s, Tr::tr("Use the library in this folder."), u"DIR"_s, app::defaultDataFolder()});
+    parser.addPositionalArgument(u"ADDRESS"_s, Tr::tr("A feed to subscribe to."), u"[ADDRESS]"_s);
+    parser.process(application);
+    const Secret address(parser.positionalArguments().value(0));
+
+    const auto library = library::Library::open(parser.value(u"data-dir"_s));
+    if (!library)
+        return gui::showFatalError(library.error());
+
+    gui::SingleInstance instance((*library)->folder());
+    if (!instance.isFirst())
+        return instance.handOver(address) ? 0 : 1;
+
+    const Clock clock;
+    gui::Window window(**library, clock);
+    if (!window.quickWindow())
+        return 1;
+    QObject::connect(&instance, &gui::SingleInstance::handedOver, &window.model(),
+                     [&window](const Secret& handed) { window.present(handed); });
+    window.present(address);
+    return QGuiApplication::exec();
+}

@@ -1,0 +1,159 @@
+#include "app/gui/models/FeedView.h"
+
+#include "app/gui/Formats.h"
+#include "app/gui/desktop/Browser.h"
+#include "core/base/Tr.h"
+
+namespace latchkey::gui {
+
+using library::AccessState;
+using library::Tables;
+
+FeedView::FeedView(app::Services& services, Selection& selection, Messages& messages, Upkeep& upkeep)
+    : m_services(services), m_selection(selection), m_messages(messages), m_upkeep(upkeep)
+{
+    connect(&selection, &Selection::filterChanged, this, &FeedView::reload);
+    connect(&upkeep, &Upkeep::keychainRetried, this, &FeedView::changed);
+    connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
+        // What a PodPass show offers also depends on the other shows of its network.
+        const bool othersMatter = m_feed.access.method == library::Method::PodPass && !changes.feeds.isEmpty();
+        if (changes.everything || changes.feeds.contains(m_feed.id) || othersMatter)
+            reload();
+    });
+}
+
+QString FeedView::title() const
+{
+    return m_feed.id != 0 ? m_feed.title : listWords(m_selection.filter().kind).title;
+}
+
+QString FeedView::subtitle() const
+{
+    return m_feed.author.isEmpty() ? QUrl(m_feed.url).host() : m_feed.author;
+}
+
+QUrl FeedView::artwork() const
+{
+    return artworkUrl(m_feed.id, m_feed.image);
+}
+
+QString FeedView::accessText() const
+{
+    return accessWords(m_feed.access.state);
+}
+
+QUrl FeedView::labelImage() const
+{
+    return artworkUrl(m_feed.id, m_feed.access.labelImage);
+}
+
+bool FeedView::canConnect() const
+{
+    const bool hasWayIn = m_feed.access.method != library::Method::PodPass || !m_feed.podPass.identifyUrl.isEmpty();
+    const bool isOpen = m_feed.access.state == AccessState::Public || m_feed.access.state == AccessState::Identified;
+    return hasWayIn && !isOpen;
+}
+
+bool FeedView::canManage() const
+{
+    return m_feed.access.state == AccessState::Identified && !m_feed.podPass.manageUrl.isEmpty();
+}
+
+bool FeedView::hasCompatibleShows() const
+{
+    return m_feed.access.state == AccessState::Identified && !m_services.podPass.adoptable(m_feed.id).isEmpty();
+}
+
+QString FeedView::quickConnectSource() const
+{
+    if (m_feed.access.state != AccessState::Disconnected && m_feed.access.state != AccessState::Expired)
+        return {};
+    const auto source = m_services.library.feed(m_services.podPass.adoptionSource(m_feed.id));
+    return source ? source->title : QString();
+}
+
+QString FeedView::banner() const
+{
+    if (m_feed.access.notice)
+        return m_feed.access.notice->text;
+    if (m_feed.access.state == AccessState::Expired)
+        return Tr::tr("This login no longer works. Your episodes and progress are kept. %1").arg(m_feed.error);
+    if (!m_feed.error.isEmpty())
+        return m_feed.error;
+    if (m_services.secrets.isMemoryOnly(m_feed.credential))
+        return Tr::tr("The keychain could not take this login, so it lasts only until Latchkey closes.");
+    if (m_feed.access.state == AccessState::Disconnected && !canConnect() && quickConnectSource().isEmpty())
+        return Tr::tr("This show has no login of its own. Connect to another show of its network to open it.");
+    return {};
+}
+
+bool FeedView::bannerOffersRetry() const
+{
+    return !m_feed.access.notice && (!m_feed.error.isEmpty() || m_services.secrets.isMemoryOnly(m_feed.credential));
+}
+
+void FeedView::refresh()
+{
+    m_feed.id != 0 ? m_upkeep.refresh(m_feed.id) : m_upkeep.refreshAll();
+}
+
+void FeedView::openWebsite()
+{
+    m_scope.start(openLink(m_services, m_messages, m_feed.id, m_feed.link));
+}
+
+void FeedView::markAllRead()
+{
+    m_scope.start(markRead(m_selection.filter()));
+}
+
+void FeedView::unsubscribe()
+{
+    if (m_feed.id != 0)
+        m_scope.start(remove(m_feed));
+}
+
+void FeedView::reload()
+{
+    m_feed = m_services.library.feed(m_selection.feed()).value_or(library::FeedRecord());
+    emit changed();
+}
+
+Task<> FeedView::markRead(library::ItemFilter filter)
+{
+    const auto change = [filter](Tables& tables) {
+        auto ids = tables.states.unreadAmong(tables.items.matching(filter));
+        tables.states.setRead(ids, true);
+        return ids;
+    };
+    const auto marked = co_await m_services.library.write(change);
+    if (!marked)
+        co_return m_messages.showError(marked.error());
+    if (marked->isEmpty())
+        co_return;
+    m_messages.show(Tr::tr("Marked %n item(s) as read.", nullptr, int(marked->size())), [this, ids = *marked] {
+        m_services.library.post([ids](Tables& tables) { tables.states.setRead(ids, false); });
+    });
+}
+
+Task<> FeedView::remove(library::FeedRecord feed)
+{
+    const auto removed = co_await m_services.removal.remove(feed.id);
+    if (!removed)
+        co_return m_messages.showError(removed.error());
+    m_messages.show(Tr::tr("Unsubscribed from “%1”.").arg(feed.title),
+                    [this, id = feed.id] { m_scope.start(restore(id)); });
+    // If the keychain is locked, its entry goes at a later start.
+    co_await delay(Messages::lifetime * 2);
+    std::ignore = co_await m_services.removal.purge(int(Messages::lifetime.count()) + 5);
+}
+
+Task<> FeedView::restore(library::FeedId feed)
+{
+    const auto restored = co_await m_services.removal.restore(feed);
+    m_messages.report(restored);
+    if (restored)
+        m_selection.showFeed(feed);
+}
+
+} // namespace latchkey::gui

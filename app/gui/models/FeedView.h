@@ -1,0 +1,76 @@
+#pragma once
+
+#include "app/gui/Upkeep.h"
+#include "app/gui/models/Messages.h"
+#include "app/gui/models/Selection.h"
+
+namespace latchkey::gui {
+
+/// The head of the list pane: the selected feed with its badge and banner, or the title of a list that spans feeds.
+class FeedView : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(int feedId READ feedId NOTIFY changed)
+    Q_PROPERTY(QString title READ title NOTIFY changed)
+    Q_PROPERTY(QString subtitle READ subtitle NOTIFY changed)
+    Q_PROPERTY(QString description READ description NOTIFY changed)
+    Q_PROPERTY(QUrl artwork READ artwork NOTIFY changed)
+    Q_PROPERTY(bool hasWebsite READ hasWebsite NOTIFY changed)
+    Q_PROPERTY(QString accessState READ accessState NOTIFY changed)
+    Q_PROPERTY(QString accessWords READ accessText NOTIFY changed)
+    Q_PROPERTY(QString label READ label NOTIFY changed)
+    Q_PROPERTY(QUrl labelImage READ labelImage NOTIFY changed)
+    Q_PROPERTY(bool loggedIn READ isLoggedIn NOTIFY changed)
+    Q_PROPERTY(bool canConnect READ canConnect NOTIFY changed)
+    Q_PROPERTY(bool canManage READ canManage NOTIFY changed)
+    Q_PROPERTY(bool hasCompatibleShows READ hasCompatibleShows NOTIFY changed)
+    Q_PROPERTY(QString quickConnectSource READ quickConnectSource NOTIFY changed)
+    Q_PROPERTY(QString banner READ banner NOTIFY changed)
+    Q_PROPERTY(bool bannerOffersRetry READ bannerOffersRetry NOTIFY changed)
+
+public:
+    FeedView(app::Services& services, Selection& selection, Messages& messages, Upkeep& upkeep);
+
+    int feedId() const { return int(m_feed.id); }
+    QString title() const;
+    QString subtitle() const;
+    QString description() const { return m_feed.description.simplified(); }
+    QUrl artwork() const;
+    bool hasWebsite() const { return !m_feed.link.isEmpty(); }
+    QString accessState() const { return nameOf(m_feed.access.state); }
+    QString accessText() const;
+    QString label() const { return m_feed.access.label; }
+    QUrl labelImage() const;
+    bool isLoggedIn() const { return m_feed.isLoggedIn(); }
+    bool canConnect() const;
+    bool canManage() const;
+    bool hasCompatibleShows() const;
+    /// The title of the show whose login would also open this one.
+    QString quickConnectSource() const;
+    QString banner() const;
+    bool bannerOffersRetry() const;
+
+    Q_INVOKABLE void refresh();
+    Q_INVOKABLE void openWebsite();
+    Q_INVOKABLE void markAllRead();
+    Q_INVOKABLE void unsubscribe();
+
+signals:
+    void changed();
+
+private:
+    void reload();
+    Task<> markRead(library::ItemFilter filter);
+    Task<> remove(library::FeedRecord feed);
+    Task<> restore(library::FeedId feed);
+
+    app::Services& m_services;
+    Selection& m_selection;
+    Messages& m_messages;
+    Upkeep& m_upkeep;
+    library::FeedRecord m_feed;
+    Scope m_scope;
+};
+
+} // namespace latchkey::gui

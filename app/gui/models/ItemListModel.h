@@ -1,0 +1,82 @@
+#pragma once
+
+#include "app/Services.h"
+#include "app/gui/models/Selection.h"
+#include "app/gui/models/SteadyListModel.h"
+
+#include <QCache>
+
+namespace latchkey::gui {
+
+/// The selected list. It holds ids alone, fetched off the main thread, and reads a row when the view asks for it.
+class ItemListModel : public SteadyListModel {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(int currentRow READ currentRow NOTIFY currentRowChanged)
+    Q_PROPERTY(bool loading MEMBER m_isLoading NOTIFY stateChanged)
+    Q_PROPERTY(bool spansFeeds READ spansFeeds NOTIFY stateChanged)
+    Q_PROPERTY(QString emptyIcon READ emptyIcon NOTIFY stateChanged)
+    Q_PROPERTY(QString emptyTitle READ emptyTitle NOTIFY stateChanged)
+    Q_PROPERTY(QString emptyText READ emptyText NOTIFY stateChanged)
+
+public:
+    enum Role {
+        ItemIdRole,
+        Title,
+        Excerpt,
+        Details,
+        FeedTitle,
+        Artwork,
+        Read,
+        Starred,
+        Downloaded,
+        Playable,
+        Progress
+    };
+
+    ItemListModel(app::Services& services, Selection& selection);
+
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(m_ids.size()); }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QHash<int, QByteArray> roleNames() const override;
+
+    int currentRow() const { return int(m_ids.indexOf(m_selection.item())); }
+    bool spansFeeds() const { return m_selection.feed() == 0; }
+    QString emptyIcon() const;
+    QString emptyTitle() const;
+    QString emptyText() const;
+    /// How many rows are held in memory.
+    qsizetype loadedRows() const { return m_rows.size(); }
+
+    Q_INVOKABLE void select(int row);
+
+signals:
+    void currentRowChanged();
+    void stateChanged();
+
+private:
+    struct Row {
+        library::ItemRecord item;
+        QString feedTitle;
+        QUrl artwork;
+    };
+
+    const Row& rowAt(int row) const;
+    QString details(const library::ItemRecord& item) const;
+    void changeList();
+    void noteChanges(const library::Changes& changes);
+    void redraw(library::ItemId item);
+    Task<> load();
+
+    app::Services& m_services;
+    Selection& m_selection;
+    QList<library::ItemId> m_ids;
+    mutable QCache<library::ItemId, Row> m_rows{200};
+    QString m_error;
+    bool m_isLoading = true;
+    bool m_isStale = false;
+    Task<> m_loading;
+};
+
+} // namespace latchkey::gui

@@ -1,0 +1,148 @@
+#include "app/gui/models/ItemView.h"
+
+#include "app/ItemContent.h"
+#include "app/gui/Formats.h"
+#include "app/gui/desktop/Browser.h"
+#include "core/base/Tr.h"
+
+namespace latchkey::gui {
+
+using library::ItemId;
+using library::Tables;
+
+ItemView::ItemView(app::Services& services, Selection& selection, Messages& messages)
+    : m_services(services), m_selection(selection), m_messages(messages)
+{
+    connect(&selection, &Selection::itemChanged, this, [this] {
+        m_shownContent.clear();
+        m_loadingArticle = {};
+        m_article.show(0, {});
+        reload(true);
+        emit replaced();
+    });
+    connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
+        const bool textMayDiffer = changes.everything || changes.itemLists.contains(m_item.feedId);
+        if (textMayDiffer || changes.items.contains(m_item.id))
+            reload(textMayDiffer);
+    });
+    connect(&services.downloads, &media::Downloads::progressChanged, this, [this](ItemId item) {
+        if (item == m_item.id)
+            emit changed();
+    });
+}
+
+QString ItemView::details() const
+{
+    QStringList parts{longDate(m_item.published)};
+    if (m_item.season && m_item.episode)
+        parts.append(Tr::tr("Season %1, episode %2").arg(*m_item.season).arg(*m_item.episode));
+    else if (m_item.episode)
+        parts.append(Tr::tr("Episode %1").arg(*m_item.episode));
+    if (m_item.duration > 0)
+        parts.append(roughDuration(*m_item.duration));
+    if (!m_item.author.isEmpty() && m_item.author != m_feed.title && !canPlay())
+        parts.append(m_item.author);
+    return parts.join(u" · "_s);
+}
+
+QUrl ItemView::artwork() const
+{
+    return artworkUrl(m_item, m_feed);
+}
+
+bool ItemView::canPlay() const
+{
+    return isPlayable(m_item);
+}
+
+bool ItemView::isDownloaded() const
+{
+    return !m_services.episodes.localFile(m_item).isEmpty();
+}
+
+int ItemView::downloadPercent() const
+{
+    return qRound(100 * m_services.downloads.progress(m_item.id).value_or(-1));
+}
+
+void ItemView::toggleRead()
+{
+    m_services.library.post([id = m_item.id, read = !isRead()](Tables& tables) { tables.states.setRead({id}, read); });
+}
+
+void ItemView::toggleStarred()
+{
+    m_services.library.post(
+        [id = m_item.id, starred = !isStarred()](Tables& tables) { tables.states.setStarred(id, starred); });
+}
+
+void ItemView::followLink(const QString& link)
+{
+    m_scope.start(openLink(m_services, m_messages, m_item.feedId, link));
+}
+
+void ItemView::download()
+{
+    std::erase_if(m_downloads, [](const auto& entry) { return !entry.second.isRunning(); });
+    if (!m_downloads.contains(m_item.id))
+        m_downloads.emplace(m_item.id, runDownload(m_item.id));
+}
+
+void ItemView::cancelDownload()
+{
+    m_downloads.erase(m_item.id);
+}
+
+void ItemView::removeDownload()
+{
+    m_scope.start(removeUnlessUndone(m_item));
+}
+
+void ItemView::reload(bool withText)
+{
+    library::Library& library = m_services.library;
+    const ItemId id = m_selection.item();
+    m_item = (withText ? library.itemWithText(id) : library.item(id)).value_or(library::ItemRecord());
+    m_feed = library.feed(m_item.feedId).value_or(library::FeedRecord());
+    // The same text is not laid out again, so that a refresh leaves the reader's place alone.
+    if (withText && m_item.content != m_shownContent) {
+        m_shownContent = m_item.content;
+        m_loadingArticle = loadArticle(m_item);
+    }
+    emit changed();
+}
+
+Task<> ItemView::loadArticle(library::ItemRecord item)
+{
+    const auto split = [item, address = m_feed.url] {
+        return feed::splitArticle(app::sanitisedContent(item, address));
+    };
+    const auto blocks = co_await runOn(m_sanitising, split);
+    m_article.show(item.feedId, blocks);
+}
+
+Task<> ItemView::runDownload(ItemId item)
+{
+    m_messages.report(co_await m_services.downloads.download(item));
+}
+
+Task<> ItemView::removeUnlessUndone(library::ItemRecord item)
+{
+    const auto setFile = [this, id = item.id](const QString& file) {
+        m_services.library.post([id, file](Tables& tables) { tables.states.setFile(id, file); });
+    };
+    const auto undone = std::make_shared<bool>(false);
+    // The file goes when the offer ends, or when Latchkey closes first.
+    const auto removeFile = qScopeGuard([this, undone, file = item.state.file] {
+        if (!*undone)
+            m_services.library.removeFile(file);
+    });
+    setFile({});
+    m_messages.show(Tr::tr("Removed the download."), [setFile, undone, file = item.state.file] {
+        *undone = true;
+        setFile(file);
+    });
+    co_await delay(Messages::lifetime * 2);
+}
+
+} // namespace latchkey::gui

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "app/Services.h"
+#include "app/gui/models/ArticleModel.h"
+#include "app/gui/models/Messages.h"
+#include "app/gui/models/Selection.h"
+#include "core/base/Scope.h"
+
+namespace latchkey::gui {
+
+/// The selected episode or article.
+class ItemView : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(int itemId READ itemId NOTIFY changed)
+    Q_PROPERTY(QString title READ title NOTIFY changed)
+    Q_PROPERTY(QString feedTitle READ feedTitle NOTIFY changed)
+    Q_PROPERTY(QString details READ details NOTIFY changed)
+    Q_PROPERTY(QUrl artwork READ artwork NOTIFY changed)
+    Q_PROPERTY(bool read READ isRead NOTIFY changed)
+    Q_PROPERTY(bool starred READ isStarred NOTIFY changed)
+    Q_PROPERTY(bool playable READ canPlay NOTIFY changed)
+    Q_PROPERTY(bool started READ isStarted NOTIFY changed)
+    Q_PROPERTY(bool hasLink READ hasLink NOTIFY changed)
+    Q_PROPERTY(bool downloaded READ isDownloaded NOTIFY changed)
+    Q_PROPERTY(int downloadPercent READ downloadPercent NOTIFY changed)
+    Q_PROPERTY(latchkey::gui::ArticleModel* article READ article CONSTANT)
+
+public:
+    ItemView(app::Services& services, Selection& selection, Messages& messages);
+
+    int itemId() const { return int(m_item.id); }
+    QString title() const { return m_item.title; }
+    QString feedTitle() const { return m_feed.title; }
+    QString details() const;
+    QUrl artwork() const;
+    bool isRead() const { return m_item.state.read; }
+    bool isStarred() const { return m_item.state.starred; }
+    bool canPlay() const;
+    bool isStarted() const { return m_item.state.position > 0; }
+    bool hasLink() const { return !m_item.link.isEmpty(); }
+    bool isDownloaded() const;
+    /// Negative unless a download is under way.
+    int downloadPercent() const;
+    ArticleModel* article() { return &m_article; }
+
+    Q_INVOKABLE void toggleRead();
+    Q_INVOKABLE void toggleStarred();
+    Q_INVOKABLE void openPage() { followLink(m_item.link); }
+    Q_INVOKABLE void followLink(const QString& link);
+    Q_INVOKABLE void download();
+    Q_INVOKABLE void cancelDownload();
+    Q_INVOKABLE void removeDownload();
+
+signals:
+    void changed();
+    /// Another item is on show.
+    void replaced();
+
+private:
+    void reload(bool withText);
+    Task<> loadArticle(library::ItemRecord item);
+    Task<> runDownload(library::ItemId item);
+    Task<> removeUnlessUndone(library::ItemRecord item);
+
+    app::Services& m_services;
+    Selection& m_selection;
+    Messages& m_messages;
+    library::ItemRecord m_item;
+    library::FeedRecord m_feed;
+    QByteArray m_shownContent;
+    ArticleModel m_article;
+    QThreadPool m_sanitising;
+    Task<> m_loadingArticle;
+    std::map<library::ItemId, Task<>> m_downloads;
+    Scope m_scope;
+};
+
+} // namespace latchkey::gui

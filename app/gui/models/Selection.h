@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/library/Library.h"
+
+#include <QQmlEngine>
+
+namespace latchkey::gui {
+
+/// Which list and which item the window is on, and which pane is foremost when not all of them fit.
+class Selection : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(Pane pane MEMBER m_pane NOTIFY paneChanged)
+
+public:
+    enum Pane { FeedsPane, ListPane, ItemPane };
+    Q_ENUM(Pane)
+
+    explicit Selection(library::Library& library);
+
+    const library::ItemFilter& filter() const { return m_filter; }
+    /// Zero unless the list is that of one feed.
+    library::FeedId feed() const { return m_filter.feedId; }
+    library::ItemId item() const { return m_item; }
+
+    void showList(const library::ItemFilter& filter);
+    void showFeed(library::FeedId feed);
+    /// Also marks an article as read. An episode stays new until it is played to its end.
+    void showItem(library::ItemId item);
+    void bringForward(Pane pane);
+
+signals:
+    void filterChanged();
+    void itemChanged();
+    void paneChanged();
+
+private:
+    void dropWhatIsGone(const library::Changes& changes);
+
+    library::Library& m_library;
+    library::ItemFilter m_filter{.kind = library::ItemFilter::Kind::Unread};
+    library::ItemId m_item = 0;
+    Pane m_pane = FeedsPane;
+};
+
+} // namespace latchkey::gui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QAbstractListModel>
+#include <QQmlEngine>
+
+namespace latchkey::gui {
+
+/// A list whose contents can be exchanged without a reset, which would throw the view back to the top.
+class SteadyListModel : public QAbstractListModel {
+    Q_OBJECT
+    QML_ANONYMOUS
+
+protected:
+    /// Runs `exchange`, after which there are `newCount` rows. Rows come or go at `row`, and all are redrawn.
+    void exchangeRows(int row, int newCount, const std::function<void()>& exchange)
+    {
+        const int growth = newCount - rowCount();
+        if (growth > 0)
+            beginInsertRows({}, row, row + growth - 1);
+        else if (growth < 0)
+            beginRemoveRows({}, row, row - growth - 1);
+        exchange();
+        if (growth > 0)
+            endInsertRows();
+        else if (growth < 0)
+            endRemoveRows();
+        if (newCount > 0)
+            emit dataChanged(index(0), index(newCount - 1));
+    }
+};
+
+} // namespace latchkey::gui

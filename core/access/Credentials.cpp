@@ -1,0 +1,118 @@
+#include "core/access/Credentials.h"
+
+#include "core/base/Tr.h"
+#include "core/crypto/Bytes.h"
+#include "core/secrets/SealedAddress.h"
+
+namespace latchkey::access {
+
+using library::AccessState;
+using library::FeedRecord;
+using library::Tables;
+
+Task<Result<Grant>> Credentials::grantFor(FeedRecord feed)
+{
+    if (!feed.isLoggedIn())
+        co_return Grant(feed, std::nullopt);
+    const auto entry = co_await m_secrets.read(feed.credential);
+    const auto credential = entry ? Credential::parse(*entry) : std::nullopt;
+    std::optional<Error> failure;
+    if (!entry)
+        failure = entry.error();
+    else if (!credential)
+        failure = {Cause::SecretMissing, Tr::tr("This login's keychain entry is damaged. Connect again.")};
+    co_await recordKeychainState(feed, failure);
+    if (failure)
+        co_return *failure;
+    co_return Grant(feed, credential);
+}
+
+Task<> Credentials::recordKeychainState(FeedRecord feed, std::optional<Error> failure)
+{
+    if (!failure && feed.access.state != AccessState::KeychainLocked)
+        co_return;
+    const auto record = [feed, failure](Tables& tables) {
+        auto current = tables.feeds.find(feed.id);
+        if (!current || current->credential != feed.credential)
+            return Done();
+        current->error = failure ? failure->message : QString();
+        if (!failure)
+            current->access.state = AccessState::Identified;
+        else
+            current->access.state =
+                failure->cause == Cause::KeychainLocked ? AccessState::KeychainLocked : AccessState::Expired;
+        tables.feeds.update(*current);
+        return Done();
+    };
+    // The credential is as usable, or not, whether or not the library could take note.
+    [[maybe_unused]] const auto recorded = co_await m_library.write(record);
+}
+
+Task<Result<QUrl>> Credentials::reveal(library::FeedId feed, QString stored)
+{
+    if (!secrets::isSealed(stored))
+        co_return QUrl(stored);
+    const auto record = m_library.feed(feed);
+    if (!record)
+        co_return library::unknownFeedError(feed);
+    const auto grant = co_await grantFor(*record);
+    if (!grant)
+        co_return grant.error();
+    co_return grant->reveal(stored);
+}
+
+Task<Credential> Credentials::keepingSeals(FeedRecord feed, Credential successor)
+{
+    if (!feed.isLoggedIn())
+        co_return successor;
+    const auto entry = co_await m_secrets.read(feed.credential);
+    if (const auto present = entry ? Credential::parse(*entry) : std::nullopt)
+        successor.sealKey = present->sealKey;
+    co_return successor;
+}
+
+Task<Result<QString>> Credentials::add(Credential credential)
+{
+    const QString name = u"login-"_s + QString::fromLatin1(crypto::randomBytes(8).toHex());
+    // Not due at once, or another process could sweep the entry away before it is attached.
+    const auto announce = [name, due = m_clock.now().addDays(1)](Tables& tables) {
+        tables.staleSecrets.add(name, due);
+        return Done();
+    };
+    const auto announced = co_await m_library.write(announce);
+    if (!announced)
+        co_return announced.error();
+    const auto written = co_await m_secrets.write(name, credential.serialise());
+    if (written)
+        co_return name;
+    m_library.post([name](Tables& tables) { tables.staleSecrets.remove(name); });
+    co_return written.error();
+}
+
+void Credentials::attach(Tables& tables, FeedRecord& feed, const QString& name)
+{
+    tables.staleSecrets.add(feed.credential, QDateTime::fromSecsSinceEpoch(0));
+    tables.staleSecrets.remove(name);
+    feed.credential = name;
+}
+
+Task<Result<>> Credentials::sweep()
+{
+    const QStringList names =
+        m_library.read([this](const Tables& tables) { return tables.staleSecrets.dueAt(m_clock.now()); });
+    for (const QString& name : names) {
+        const auto removed = co_await m_secrets.remove(name);
+        if (!removed)
+            co_return removed;
+        const auto forget = [name](Tables& tables) {
+            tables.staleSecrets.remove(name);
+            return Done();
+        };
+        const auto forgotten = co_await m_library.write(forget);
+        if (!forgotten)
+            co_return forgotten;
+    }
+    co_return Done();
+}
+
+} // namespace latchkey::access

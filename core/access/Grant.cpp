@@ -1,0 +1,92 @@
+#include "core/access/Grant.h"
+
+#include "core/access/HeaderAuthoriser.h"
+#include "core/access/PersonalAddress.h"
+#include "core/base/Tr.h"
+#include "core/secrets/SealedAddress.h"
+
+namespace latchkey::access {
+
+Result<http::Request> Grant::feedRequest() const
+{
+    if (m_feed.hasSecretAddress && !m_credential)
+        return Error{Cause::LoginRequired, Tr::tr("This feed needs its personal address. Connect again.")};
+    http::Request request = pageRequest(feedAddress());
+    if (!m_credential || m_credential->method != Method::PodPass)
+        request.source.clear(); // The user chose this address.
+    return request;
+}
+
+http::Request Grant::pageRequest(const QUrl& url) const
+{
+    return {.url = url, .source = QUrl(m_feed.url), .authoriser = authoriser({})};
+}
+
+Result<http::Request> Grant::mediaRequest(const QString& stored) const
+{
+    const auto url = reveal(stored);
+    if (!url)
+        return url.error();
+    // Only what the private feed listed is sealed, and nothing else has a claim on the credential.
+    return http::Request{
+        .url = *url, .source = QUrl(m_feed.url), .authoriser = secrets::isSealed(stored) ? authoriser(*url) : nullptr};
+}
+
+Result<QUrl> Grant::reveal(const QString& stored) const
+{
+    if (!secrets::isSealed(stored))
+        return QUrl(stored);
+    if (!m_credential)
+        return Error{Cause::LoginRequired, Tr::tr("This is for members. Connect to the show first.")};
+    const auto address = secrets::unsealAddress(m_credential->sealKey, stored);
+    if (!address)
+        return Error{Cause::NotFound, Tr::tr("This came with an earlier login, and the feed no longer lists it.")};
+    return QUrl(address->reveal());
+}
+
+std::optional<secrets::Concealer> Grant::concealer() const
+{
+    if (!m_credential)
+        return std::nullopt;
+    QList<Secret> secrets = addressSecrets();
+    secrets.append(m_credential->token);
+    // A password may well be an ordinary word, so it is looked for only where it could be in use.
+    if (const QString& password = m_credential->password.reveal(); !password.isEmpty()) {
+        const QString prefix = m_credential->user.section(u'@', -1) + u':';
+        secrets.emplaceBack(prefix + password + u'@');
+        secrets.emplaceBack(prefix + QString::fromLatin1(QUrl::toPercentEncoding(password)) + u'@');
+    }
+    return secrets::Concealer(m_credential->sealKey, secrets);
+}
+
+QUrl Grant::feedAddress() const
+{
+    return QUrl(m_credential && !m_credential->address.isEmpty() ? m_credential->address.reveal() : m_feed.url);
+}
+
+QList<Secret> Grant::addressSecrets() const
+{
+    QList<Secret> parts = secretPartsOf(m_credential->address);
+    parts.removeIf([this](const Secret& part) { return m_feed.url.contains(part.reveal()); });
+    return parts;
+}
+
+std::shared_ptr<http::Authoriser> Grant::authoriser(const QUrl& listedEnclosure) const
+{
+    if (!m_credential)
+        return nullptr;
+    HeaderAuthoriser::Rules rules{.origins = {feedAddress()}, .addressSecrets = addressSecrets()};
+    if (m_credential->method == Method::PodPass) {
+        rules.authorisation = Secret(u"Bearer "_s + m_credential->token.reveal());
+        rules.origins.append(listedEnclosure);
+    } else {
+        rules.allowsHttp = m_feed.allowsHttp;
+    }
+    if (m_credential->method == Method::HttpBasic) {
+        const QByteArray basic = http::basicAuthorisation(m_credential->user, m_credential->password.reveal());
+        rules.authorisation = Secret(QString::fromLatin1(basic));
+    }
+    return std::make_shared<HeaderAuthoriser>(std::move(rules));
+}
+
+} // namespace latchkey::access

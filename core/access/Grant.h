@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/access/Credential.h"
+#include "core/base/Result.h"
+#include "core/http/Message.h"
+#include "core/library/Records.h"
+#include "core/secrets/Concealer.h"
+
+namespace latchkey::access {
+
+/// A subscription together with its credential, if it has one. It makes the requests that reach the publisher, so
+/// that nothing above this folder knows which method is in use.
+class Grant {
+public:
+    Grant(library::FeedRecord feed, std::optional<Credential> credential)
+        : m_feed(std::move(feed)), m_credential(std::move(credential))
+    {}
+
+    const library::FeedRecord& feed() const { return m_feed; }
+    const std::optional<Credential>& credential() const { return m_credential; }
+
+    Result<http::Request> feedRequest() const;
+    /// For a further page of the feed.
+    http::Request pageRequest(const QUrl& url) const;
+    /// For an enclosure's address as the library holds it.
+    Result<http::Request> mediaRequest(const QString& stored) const;
+
+    Result<QUrl> reveal(const QString& stored) const;
+    /// What must be kept out of the library. Empty without a credential.
+    std::optional<secrets::Concealer> concealer() const;
+
+private:
+    QUrl feedAddress() const;
+    QList<Secret> addressSecrets() const;
+    std::shared_ptr<http::Authoriser> authoriser(const QUrl& listedEnclosure) const;
+
+    library::FeedRecord m_feed;
+    std::optional<Credential> m_credential;
+};
+
+} // namespace latchkey::access

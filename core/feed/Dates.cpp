@@ -1,0 +1,222 @@
+#include "core/feed/Dates.h"
+
+#include "core/base/Tr.h"
+
+#include <QHash>
+#include <QLocale>
+#include <QVarLengthArray>
+
+#include <optional>
+
+namespace latchkey::feed {
+
+namespace {
+
+QString foldedWord(const QString& word)
+{
+    return word.toLower().normalized(QString::NormalizationForm_D).removeIf([](QChar c) { return !c.isLetter(); });
+}
+
+QHash<QString, int> foreignMonths()
+{
+    QHash<QString, int> months;
+    // Where two languages share a spelling, the later one wins.
+    for (const char* language : {"el", "tr", "hu", "ro", "fi", "uk", "ru", "cs", "sk", "pl",    "id",
+                                 "ca", "da", "nb", "sv", "nl", "pt", "it", "es", "fr", "de_AT", "de"}) {
+        const QLocale locale(QString::fromLatin1(language));
+        for (int month = 1; month <= 12; ++month) {
+            for (const auto length : {QLocale::LongFormat, QLocale::ShortFormat}) {
+                months.insert(foldedWord(locale.monthName(month, length)), month);
+                months.insert(foldedWord(locale.standaloneMonthName(month, length)), month);
+            }
+        }
+    }
+    months.insert(u"mrz"_s, 3);
+    return months;
+}
+
+/// Zero for any other word.
+int monthNamed(QStringView word)
+{
+    static constexpr const char16_t* english[] = {u"january",   u"february", u"march",    u"april",
+                                                  u"may",       u"june",     u"july",     u"august",
+                                                  u"september", u"october",  u"november", u"december"};
+    if (word.size() < 3)
+        return 0;
+    for (int month = 0; month < 12; ++month) {
+        if (QStringView(english[month]).startsWith(word, Qt::CaseInsensitive))
+            return month + 1;
+    }
+    if (word.size() == 3 && QStringView(u"Mon Tue Wed Thu Fri Sat Sun").contains(word))
+        return 0;
+    static const QHash<QString, int> foreign = foreignMonths();
+    return foreign.value(foldedWord(word.toString()));
+}
+
+/// Minutes east of UTC.
+std::optional<int> zoneNamed(QStringView word)
+{
+    static const QHash<QString, int> zones{
+        {"Z", 0},      {"UT", 0},     {"UTC", 0},    {"GMT", 0},     {"WET", 0},     {"WEST", 60},  {"BST", 60},
+        {"CET", 60},   {"MEZ", 60},   {"MET", 60},   {"CEST", 120},  {"MESZ", 120},  {"EET", 120},  {"SAST", 120},
+        {"EEST", 180}, {"MSK", 180},  {"IST", 330},  {"HKT", 480},   {"SGT", 480},   {"AWST", 480}, {"JST", 540},
+        {"KST", 540},  {"ACST", 570}, {"ACDT", 630}, {"AEST", 600},  {"AEDT", 660},  {"NZST", 720}, {"NZDT", 780},
+        {"NST", -210}, {"NDT", -150}, {"BRT", -180}, {"ADT", -180},  {"AST", -240},  {"EDT", -240}, {"EST", -300},
+        {"ET", -300},  {"CDT", -300}, {"CST", -360}, {"CT", -360},   {"MDT", -360},  {"MST", -420}, {"MT", -420},
+        {"PDT", -420}, {"PST", -480}, {"PT", -480},  {"AKDT", -480}, {"AKST", -540}, {"HST", -600}};
+    const auto found = zones.constFind(word.toString().toUpper());
+    return found == zones.cend() ? std::nullopt : std::optional(*found);
+}
+
+/// Collects the parts of a date in whatever order they come.
+class DateScanner {
+public:
+    explicit DateScanner(QStringView text) : m_text(text)
+    {
+        while (m_at < m_text.size()) {
+            if (isDigitAt(m_at))
+                readNumberOrTime();
+            else if (m_text[m_at].isLetter())
+                readWord();
+            else if (m_hasTime && hasDate() && isOneOf(u"+-\u2212") && isDigitAt(m_at + 1))
+                readOffset();
+            else
+                m_hasSlash = m_text[m_at++] == u'/' || m_hasSlash;
+        }
+    }
+
+    QDateTime result() const
+    {
+        const QDate day = date();
+        if (!day.isValid() || day.year() < 1900 || day.year() > 2200 || m_hour > 24 || m_minute > 59 || m_second > 60)
+            return {};
+        const qint64 days = day.toJulianDay() - QDate(1970, 1, 1).toJulianDay();
+        const qint64 seconds = ((days * 24 + m_hour) * 60 + m_minute - m_offset.value_or(0)) * 60 + m_second;
+        // The start of 1970 is what programs write when they have no date.
+        return std::abs(seconds) < 24 * 3600 ? QDateTime() : QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC);
+    }
+
+private:
+    struct Number {
+        int value = 0;
+        int digits = 0;
+    };
+
+    bool isDigitAt(qsizetype at) const { return at < m_text.size() && m_text[at] >= u'0' && m_text[at] <= u'9'; }
+    bool isOneOf(QStringView marks) const { return m_at < m_text.size() && marks.contains(m_text[m_at]); }
+    bool hasDate() const { return m_numbers.size() >= (m_month != 0 ? 1 : 3); }
+
+    bool skipBeforeDigit(QStringView marks)
+    {
+        const bool found = isOneOf(marks) && isDigitAt(m_at + 1);
+        m_at += found ? 1 : 0;
+        return found;
+    }
+
+    Number readNumber()
+    {
+        Number number;
+        for (; isDigitAt(m_at); ++m_at) {
+            if (++number.digits <= 9)
+                number.value = 10 * number.value + (m_text[m_at].unicode() - u'0');
+        }
+        return number;
+    }
+
+    void readNumberOrTime()
+    {
+        const Number number = readNumber();
+        if (!m_hasTime &&
+            (skipBeforeDigit(u":") || (m_numbers.size() >= 2 && m_month != 0 && skipBeforeDigit(u".h")))) {
+            m_hasTime = true;
+            m_hour = number.value;
+            m_minute = readNumber().value;
+            m_second = skipBeforeDigit(u":.") ? readNumber().value : 0;
+            if (skipBeforeDigit(u".,"))
+                readNumber();
+        } else if (number.digits == 8 && m_numbers.isEmpty()) {
+            m_numbers = {{number.value / 10000, 4}, {number.value / 100 % 100, 2}, {number.value % 100, 2}};
+        } else if (number.digits == 6 && !m_hasTime && hasDate()) {
+            m_hasTime = true;
+            m_hour = number.value / 10000;
+            m_minute = number.value / 100 % 100;
+            m_second = number.value % 100;
+        } else {
+            m_numbers.append(number);
+        }
+    }
+
+    void readOffset()
+    {
+        const int sign = m_text[m_at++] == u'+' ? 1 : -1;
+        const Number number = readNumber();
+        int minutes = number.digits > 2 ? number.value / 100 * 60 + number.value % 100 : number.value % 100 * 60;
+        if (skipBeforeDigit(u":"))
+            minutes += readNumber().value % 100;
+        if (minutes <= 14 * 60)
+            m_offset = sign * minutes;
+    }
+
+    void readWord()
+    {
+        const qsizetype start = m_at;
+        while (m_at < m_text.size() && (m_text[m_at].isLetter() || m_text[m_at].isMark()))
+            ++m_at;
+        const QStringView word = m_text.sliced(start, m_at - start);
+        if (m_hasTime && hasDate()) {
+            readWordAfterTime(word.toString().toLower());
+        } else if (const int month = monthNamed(word); month != 0) {
+            // The last one counts, since "mar" is also Tuesday in several languages.
+            m_month = month;
+        }
+    }
+
+    void readWordAfterTime(const QString& word)
+    {
+        if ((word == u"pm" || word == u"p") && m_hour < 12)
+            m_hour += 12;
+        else if ((word == u"am" || word == u"a") && m_hour == 12)
+            m_hour = 0;
+        else if (!m_offset)
+            m_offset = zoneNamed(word);
+    }
+
+    QDate date() const
+    {
+        const auto year = [](Number number) {
+            return number.digits > 2 ? number.value : number.value + (number.value < 70 ? 2000 : 1900);
+        };
+        if (m_numbers.size() < (m_month != 0 ? 2 : 3))
+            return {};
+        const Number first = m_numbers[0];
+        const Number second = m_numbers[1];
+        if (m_month != 0)
+            return first.digits > 2 ? QDate(first.value, m_month, second.value)
+                                    : QDate(year(second), m_month, first.value);
+        if (first.digits > 2)
+            return {first.value, second.value, m_numbers[2].value};
+        const bool monthFirst = second.value > 12 || (m_hasSlash && first.value <= 12);
+        return {year(m_numbers[2]), monthFirst ? first.value : second.value, monthFirst ? second.value : first.value};
+    }
+
+    QStringView m_text;
+    qsizetype m_at = 0;
+    QVarLengthArray<Number, 4> m_numbers;
+    int m_month = 0;
+    int m_hour = 0;
+    int m_minute = 0;
+    int m_second = 0;
+    std::optional<int> m_offset;
+    bool m_hasTime = false;
+    bool m_hasSlash = false;
+};
+
+} // namespace
+
+QDateTime parseDate(QStringView text)
+{
+    constexpr qsizetype longestDate = 120;
+    return text.size() > longestDate ? QDateTime() : DateScanner(text).result();
+}
+
+} // namespace latchkey::feed

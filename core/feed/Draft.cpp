@@ -1,0 +1,77 @@
+#include "core/feed/Draft.h"
+
+#include "core/feed/html/HtmlText.h"
+
+#include <QFileInfo>
+#include <QUrl>
+
+namespace latchkey::feed {
+
+namespace {
+
+std::optional<Enclosure> chooseEnclosure(ItemDraft& draft)
+{
+    for (const QList<Enclosure>* list : {&draft.enclosures, &draft.renditions}) {
+        const Enclosure* video = nullptr;
+        for (const Enclosure& enclosure : *list) {
+            if (enclosure.url.isEmpty() || !enclosure.isPlayable())
+                continue;
+            if (!enclosure.type.startsWith(u"video"))
+                return enclosure;
+            video = video ? video : &enclosure;
+        }
+        if (video)
+            return *video;
+    }
+    for (const Enclosure& enclosure : std::as_const(draft.enclosures)) {
+        if (!enclosure.url.isEmpty())
+            return enclosure;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+void FeedDraft::add(ItemDraft draft)
+{
+    Item& item = draft.item;
+    item.enclosure = chooseEnclosure(draft);
+    item.title = draft.title.value();
+    item.link = draft.link.value();
+    item.author = draft.author.value();
+    item.image = draft.image.value();
+    item.published = draft.published.value();
+    if (draft.duration.value() > 0)
+        item.duration = draft.duration.value();
+    const Markup& summary = draft.summary.value();
+    const Markup& content = draft.content.value().html.isEmpty() ? summary : draft.content.value();
+    item.content = content.html;
+    item.contentBase = content.base;
+    item.excerpt = excerptOf(summary.html);
+    if (item.excerpt.isEmpty())
+        item.excerpt = excerptOf(content.html);
+    if (item.guid.isEmpty())
+        item.guid = item.link.isEmpty() && item.enclosure ? item.enclosure->url : item.link;
+    if (item.title.isEmpty() && item.enclosure && item.enclosure->isPlayable() && item.excerpt.isEmpty())
+        item.title = QFileInfo(QUrl(item.enclosure->url).fileName()).completeBaseName();
+    if (!item.guid.isEmpty() || !item.title.isEmpty() || !item.content.isEmpty())
+        feed.items.append(std::move(item));
+}
+
+Feed FeedDraft::finish()
+{
+    feed.title = title.value();
+    feed.link = link.value();
+    feed.author = author.value();
+    feed.image = image.value();
+    feed.description = description.value();
+    return std::move(feed);
+}
+
+Enclosure makeEnclosure(QString url, const QString& type, const QString& length)
+{
+    const qint64 bytes = length.toLongLong();
+    return {std::move(url), type.trimmed().toLower(), bytes > 0 ? std::optional(bytes) : std::nullopt};
+}
+
+} // namespace latchkey::feed

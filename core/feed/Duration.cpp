@@ -1,0 +1,52 @@
+#include "core/feed/Duration.h"
+
+#include "core/base/Tr.h"
+
+#include <QRegularExpression>
+
+namespace latchkey::feed {
+
+namespace {
+
+constexpr double longestDuration = 1000.0 * 3600;
+
+std::optional<double> fromClock(QStringView text)
+{
+    double seconds = 0;
+    int parts = 0;
+    for (const QStringView part : text.tokenize(u':')) {
+        bool isNumber = false;
+        const double value = part.toDouble(&isNumber);
+        if (!isNumber || !part.trimmed().front().isDigit() || ++parts > 3)
+            return std::nullopt;
+        seconds = 60 * seconds + value;
+    }
+    return seconds;
+}
+
+std::optional<double> fromUnits(const QString& text)
+{
+    static const QRegularExpression units(
+        uR"(^(?:pt)?(?:([\d.]+)\s*(?:h|hrs?|hours?)[\s,.]*)?(?:([\d.]+)\s*(?:m|mins?|minutes?)[\s,.]*)?)"
+        uR"((?:([\d.]+)\s*(?:s|secs?|seconds?)\.?)?$)"_s,
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = units.match(text);
+    if (match.lastCapturedIndex() < 1)
+        return std::nullopt;
+    return 3600 * match.captured(1).toDouble() + 60 * match.captured(2).toDouble() + match.captured(3).toDouble();
+}
+
+} // namespace
+
+std::optional<double> parseDuration(QStringView text)
+{
+    std::optional<double> seconds = fromClock(text);
+    if (!seconds) {
+        const QString tidied = text.trimmed().toString().replace(u',', u'.');
+        seconds = tidied.endsWith(u':') || tidied.isEmpty() || tidied.back().isDigit() ? fromClock(tidied)
+                                                                                       : fromUnits(tidied);
+    }
+    return seconds <= longestDuration ? seconds : std::nullopt;
+}
+
+} // namespace latchkey::feed

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QStringView>
+
+#include <optional>
+
+namespace latchkey::feed {
+
+/// Seconds, from `3723`, `62:03`, `1:02:03.5`, `62 min`, `1h 2m` or `PT1H2M`.
+std::optional<double> parseDuration(QStringView text);
+
+} // namespace latchkey::feed

@@ -1,0 +1,104 @@
+#include "core/feed/Address.h"
+#include "core/feed/Dates.h"
+#include "core/feed/Text.h"
+#include "core/feed/formats/Formats.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace latchkey::feed {
+
+namespace {
+
+/// The text up to the end of its last whole item, closed again. Empty if it has none.
+QByteArray closedAfterLastItem(const QByteArray& json)
+{
+    QByteArray open;
+    qsizetype end = 0;
+    bool inString = false;
+    for (qsizetype at = 0; at < json.size(); ++at) {
+        const char c = json[at];
+        if (inString) {
+            at += c == '\\' ? 1 : 0;
+            inString = c != '"';
+        } else if (c == '"') {
+            inString = true;
+        } else if (c == '{' || c == '[') {
+            open += c;
+        } else if (c == '}' || c == ']') {
+            open.chop(1);
+            end = open == "{[" ? at + 1 : end;
+        }
+    }
+    return end == 0 || open.isEmpty() ? QByteArray() : json.first(end) + "]}";
+}
+
+/// Ids and sizes come as strings and as numbers.
+QString scalar(const QJsonValue& value)
+{
+    return value.isDouble() ? value.toVariant().toString()
+                            : QString::fromUtf8(mendText(value.toString().toUtf8())).trimmed();
+}
+
+QString jsonAuthor(const QJsonObject& object)
+{
+    return scalar(object["authors"].isArray() ? object["authors"][0]["name"] : object["author"]["name"]);
+}
+
+ItemDraft readJsonItem(const QJsonObject& item, const QString& base)
+{
+    const auto address = [&](const QJsonValue& value) { return resolveAddress(base, value.toString()); };
+    ItemDraft draft;
+    draft.item.guid = scalar(item["id"]);
+    draft.title.offer(Rank::Best, decodeEntities(scalar(item["title"])).simplified());
+    draft.link.offer(Rank::Best, address(item["url"]));
+    draft.link.offer(Rank::Fallback, address(item["external_url"]));
+    draft.author.offer(Rank::Best, jsonAuthor(item));
+    draft.image.offer(Rank::Best, address(item["image"]));
+    draft.published.offer(Rank::Best, parseDate(item["date_published"].toString()));
+    draft.published.offer(Rank::Fallback, parseDate(item["date_modified"].toString()));
+    draft.summary.offer(Rank::Best, {textToHtml(scalar(item["summary"]))});
+    draft.content.offer(Rank::Best, {scalar(item["content_html"]).toUtf8()});
+    draft.content.offer(Rank::Fallback, {textToHtml(scalar(item["content_text"]))});
+    for (const QJsonArray attachments = item["attachments"].toArray(); const QJsonValue attachment : attachments) {
+        draft.enclosures.append(makeEnclosure(address(attachment["url"]), attachment["mime_type"].toString(),
+                                              scalar(attachment["size_in_bytes"])));
+        draft.duration.offer(Rank::Best, scalar(attachment["duration_in_seconds"]).toDouble());
+    }
+    return draft;
+}
+
+} // namespace
+
+Result<Feed> readJsonFeed(const QByteArray& utf8, const QString& address)
+{
+    FeedDraft draft;
+    QJsonParseError fault;
+    QJsonDocument document = QJsonDocument::fromJson(utf8, &fault);
+    if (!document.isObject()) {
+        document = QJsonDocument::fromJson(closedAfterLastItem(utf8));
+        if (!document["items"].isArray())
+            return Error{
+                Cause::NotAFeed,
+                Tr::tr("This JSON is cut off or damaged at byte %1, and holds no whole item.").arg(fault.offset)};
+        draft.feed.warnings.append(cutOffWarning());
+    }
+    const QJsonObject root = document.object();
+    if (!root["version"].toString().contains(u"jsonfeed") && !(root["items"].isArray() && root["title"].isString()))
+        return Error{Cause::NotAFeed, Tr::tr("This is JSON, but not a JSON Feed.")};
+
+    draft.feed.format = Format::Json;
+    draft.feed.nextUrl = resolveAddress(address, root["next_url"].toString());
+    draft.title.offer(Rank::Best, decodeEntities(scalar(root["title"])).simplified());
+    draft.link.offer(Rank::Best, resolveAddress(address, root["home_page_url"].toString()));
+    draft.description.offer(Rank::Best, scalar(root["description"]));
+    draft.author.offer(Rank::Best, jsonAuthor(root));
+    draft.image.offer(Rank::Best, resolveAddress(address, root["icon"].toString()));
+    draft.image.offer(Rank::Fallback, resolveAddress(address, root["favicon"].toString()));
+    for (const QJsonArray items = root["items"].toArray(); const QJsonValue item : items)
+        draft.add(readJsonItem(item.toObject(), address));
+    return draft.finish();
+}
+
+} // namespace latchkey::feed

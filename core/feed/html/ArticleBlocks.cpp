@@ -1,0 +1,124 @@
+#include "core/feed/html/ArticleBlocks.h"
+
+#include "core/base/Tr.h"
+#include "core/feed/html/HtmlDocument.h"
+
+namespace latchkey::feed {
+
+namespace {
+
+class ArticleSplitter {
+public:
+    explicit ArticleSplitter(const GumboNode& root)
+    {
+        walk(root);
+        endBlock();
+    }
+
+    QList<ArticleBlock> blocks;
+
+private:
+    using Kind = ArticleBlock::Kind;
+
+    struct OpenElement {
+        QString start;
+        QString end;
+    };
+
+    void walk(const GumboNode& node)
+    {
+        const GumboTag tag = tagOf(node);
+        if (!isElement(node)) {
+            const QString text = ownText(node);
+            if (!m_html.isEmpty() || !text.trimmed().isEmpty())
+                append(text.toHtmlEscaped());
+        } else if (tag == GUMBO_TAG_IMG) {
+            addPicture(node);
+        } else if (m_kind == Kind::Text && !isInStructure() && (tag == GUMBO_TAG_PRE || tag == GUMBO_TAG_BLOCKQUOTE)) {
+            endBlock();
+            m_kind = tag == GUMBO_TAG_PRE ? Kind::Code : Kind::Quote;
+            walkElement(node, tag == GUMBO_TAG_PRE);
+            endBlock();
+            m_kind = Kind::Text;
+        } else {
+            walkElement(node, tag != GUMBO_TAG_HTML && tag != GUMBO_TAG_HEAD && tag != GUMBO_TAG_BODY);
+        }
+    }
+
+    void walkElement(const GumboNode& element, bool keepsTags)
+    {
+        const GumboTag tag = tagOf(element);
+        const GumboStringPiece& start = element.v.element.original_tag;
+        const QString name = QString::fromLatin1(gumbo_normalized_tagname(tag));
+        if (tag == GUMBO_TAG_BR || tag == GUMBO_TAG_HR) {
+            if (!m_html.isEmpty())
+                append(u'<' + name + u'>');
+            return;
+        }
+        if (keepsTags)
+            m_open.append(
+                {start.length > 0 ? QString::fromUtf8(start.data, qsizetype(start.length)) : u'<' + name + u'>',
+                 u"</"_s + name + u'>'});
+        const bool isStructure = tag == GUMBO_TAG_TABLE || tag == GUMBO_TAG_LI;
+        m_structures += isStructure ? 1 : 0;
+        if (tag == GUMBO_TAG_TD && !m_html.isEmpty())
+            append({}); // An empty cell still takes its place.
+        for (const GumboNode* child : childrenOf(element))
+            walk(*child);
+        m_structures -= isStructure ? 1 : 0;
+        if (keepsTags) {
+            if (m_written == m_open.size())
+                m_html += m_open[--m_written].end;
+            m_open.removeLast();
+        }
+        if (!isInStructure() && !m_waitingPictures.isEmpty())
+            endBlock();
+    }
+
+    bool isInStructure() const { return m_structures > 0; }
+
+    /// Start tags are written only once there is something inside them, so a cut leaves no empty paragraphs.
+    void append(const QString& html)
+    {
+        for (; m_written < m_open.size(); ++m_written)
+            m_html += m_open[m_written].start;
+        m_html += html;
+    }
+
+    /// A picture in a table or a list item follows it, rather than break it in two.
+    void addPicture(const GumboNode& picture)
+    {
+        m_waitingPictures.append({Kind::Image,
+                                  {},
+                                  attributeOf(picture, "src"),
+                                  attributeOf(picture, "alt"),
+                                  attributeOf(picture, "width").toInt()});
+        if (!isInStructure())
+            endBlock();
+    }
+
+    void endBlock()
+    {
+        while (m_written > 0)
+            m_html += m_open[--m_written].end;
+        if (!m_html.isEmpty())
+            blocks.append({m_kind, std::exchange(m_html, {})});
+        blocks += std::exchange(m_waitingPictures, {});
+    }
+
+    Kind m_kind = Kind::Text;
+    QString m_html;
+    QList<OpenElement> m_open;
+    qsizetype m_written = 0;
+    int m_structures = 0;
+    QList<ArticleBlock> m_waitingPictures;
+};
+
+} // namespace
+
+QList<ArticleBlock> splitArticle(const QString& sanitisedHtml)
+{
+    return ArticleSplitter(HtmlDocument(sanitisedHtml.toUtf8()).root()).blocks;
+}
+
+} // namespace latchkey::feed

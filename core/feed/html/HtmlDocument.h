@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QString>
+
+#include <gumbo.h>
+
+#include <memory_resource>
+#include <span>
+
+namespace latchkey::feed {
+
+/// HTML as a browser would read it. Markup that is nested deeper than `depthLimit` is read as its text alone, which
+/// bounds the parser's time and the stack of whoever walks the tree.
+class HtmlDocument {
+public:
+    static constexpr int depthLimit = 400;
+
+    explicit HtmlDocument(const QByteArray& utf8);
+
+    /// The `html` element.
+    const GumboNode& root() const { return *m_output->root; }
+    QString text() const;
+
+private:
+    void parse();
+
+    QByteArray m_source;
+    std::pmr::monotonic_buffer_resource m_memory;
+    GumboOutput* m_output = nullptr;
+};
+
+bool isElement(const GumboNode& node);
+/// `GUMBO_TAG_LAST` for a node that is no element.
+GumboTag tagOf(const GumboNode& node);
+std::span<const GumboNode* const> childrenOf(const GumboNode& node);
+QString attributeOf(const GumboNode& element, const char* name);
+/// Empty for a node that is not text.
+QString ownText(const GumboNode& node);
+/// Scripts, styles, form controls and the like, whose content is not for reading.
+bool isUnreadable(GumboTag tag);
+bool isBlock(GumboTag tag);
+
+} // namespace latchkey::feed

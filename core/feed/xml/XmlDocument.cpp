@@ -1,0 +1,64 @@
+#include "core/feed/xml/XmlDocument.h"
+
+#include "core/feed/xml/Repair.h"
+
+namespace latchkey::feed {
+
+namespace {
+
+// White space between inline elements is part of an XHTML text.
+constexpr unsigned parseOptions = pugi::parse_default | pugi::parse_ws_pcdata;
+
+bool appendTo(pugi::xml_node parent, QByteArrayView text)
+{
+    return parent.append_buffer(text.data(), text.size(), parseOptions | pugi::parse_fragment, pugi::encoding_utf8);
+}
+
+} // namespace
+
+XmlDocument::XmlDocument(const QByteArray& utf8, const Shape& shape)
+{
+    // The parser would take a zero for the end of the text.
+    const QByteArray text = utf8.contains('\0') ? QByteArray(utf8).replace('\0', "") : utf8;
+    const qsizetype start = findRoot(text, shape.roots);
+    if (start < 0 || parse(QByteArrayView(text).sliced(start)))
+        return;
+    m_damage = Damage::Repaired;
+    const QByteArray repaired = escapeLooseMarkup(text.sliced(start));
+    if (!parse(repaired))
+        salvage(repaired, shape);
+}
+
+std::optional<Element> XmlDocument::root(const QString& documentAddress) const
+{
+    const pugi::xml_node node = m_document.document_element();
+    return node ? std::optional(Element(node, documentAddress)) : std::nullopt;
+}
+
+bool XmlDocument::parse(QByteArrayView text)
+{
+    return m_document.load_buffer(text.data(), text.size(), parseOptions, pugi::encoding_utf8);
+}
+
+void XmlDocument::salvage(const QByteArray& text, const Shape& shape)
+{
+    // A parse that fails keeps what it had read up to the fault.
+    const Records records = splitRecords(text, shape.records);
+    parse(records.head);
+    const pugi::xml_node root = m_document.document_element();
+    const pugi::xml_node channel =
+        root.find_child([](pugi::xml_node node) { return qstricmp(node.name(), "channel") == 0; });
+    const pugi::xml_node parent = channel ? channel : root;
+    for (const QByteArrayView record : records.whole) {
+        if (!appendTo(parent, record))
+            m_damage = Damage::PartsLost;
+    }
+    m_wholeRecords = records.whole.size();
+    const QByteArray ending = (records.whole.isEmpty() ? text : records.tail.toByteArray()).toLower();
+    if (ending.contains("</" + QByteArray(root.name()).toLower()) || ending.contains("</channel"))
+        appendTo(parent, records.tail);
+    else
+        m_damage = Damage::CutOff;
+}
+
+} // namespace latchkey::feed

@@ -1,0 +1,42 @@
+#include "core/http/Message.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace latchkey::http {
+
+QByteArray basicAuthorisation(const QString& user, const QString& password)
+{
+    return "Basic " + (user + u':' + password).toUtf8().toBase64();
+}
+
+void Request::post(const QByteArray& contentType, const QByteArray& content)
+{
+    method = "POST";
+    headers.emplaceBack("Content-Type", contentType);
+    headers.emplaceBack("Accept", "application/json");
+    body = content;
+    followsRedirects = false;
+    obeysBackoff = false;
+}
+
+void Request::post(const QJsonObject& json)
+{
+    post("application/json", QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+QByteArray Response::header(QByteArrayView name) const
+{
+    for (const auto& [key, value] : headers) {
+        if (key.compare(name, Qt::CaseInsensitive) == 0)
+            return value;
+    }
+    return {};
+}
+
+QByteArray Response::mediaType() const
+{
+    return header("Content-Type").split(';').first().trimmed().toLower();
+}
+
+} // namespace latchkey::http

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QList>
+#include <QUrl>
+
+#include <memory>
+
+class QJsonObject;
+
+namespace latchkey::http {
+
+class Authoriser;
+
+using Headers = QList<std::pair<QByteArray, QByteArray>>;
+
+constexpr qint64 megabyte = 1024 * 1024;
+
+/// The value of an `Authorization` header, in UTF-8 as RFC 7617 has it.
+QByteArray basicAuthorisation(const QString& user, const QString& password);
+
+struct Request {
+    QUrl url;
+    /// The document that named `url`, or empty when the user did. See `mayLeadTo`.
+    QUrl source;
+    std::shared_ptr<Authoriser> authoriser;
+    QByteArray method = "GET";
+    Headers headers;
+    QByteArray body;
+    /// For `Client::fetch`, after decompression.
+    qint64 sizeLimit = 4 * megabyte;
+    bool followsRedirects = true;
+    /// Off for the steps of a login, which may be the very thing that ends the throttling.
+    bool obeysBackoff = true;
+
+    /// Turns this into a POST, which follows no redirect since its body may hold a credential.
+    void post(const QByteArray& contentType, const QByteArray& content);
+    void post(const QJsonObject& json);
+};
+
+struct Response {
+    /// The address that answered, after redirects.
+    QUrl url;
+    /// Where an unbroken run of permanent redirects from the first address led, if anywhere.
+    QUrl movedTo;
+    int status = 0;
+    Headers headers;
+    QByteArray body;
+
+    QByteArray header(QByteArrayView name) const;
+    /// The content type in lower case, without its parameters.
+    QByteArray mediaType() const;
+    bool isSuccess() const { return status >= 200 && status < 300; }
+};
+
+} // namespace latchkey::http

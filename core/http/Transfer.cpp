@@ -1,0 +1,96 @@
+#include "core/http/Transfer.h"
+
+#include "core/http/Failures.h"
+
+#include <QNetworkReply>
+
+namespace latchkey::http {
+
+Transfer::Transfer(QNetworkReply* reply, std::chrono::milliseconds timeout) : m_reply(reply)
+{
+    m_response.url = reply->url();
+    m_reply->setReadBufferSize(megabyte);
+    m_silence.setSingleShot(true);
+    m_silence.setInterval(timeout);
+
+    // Queued, because the coroutine that wakes may abort the reply, which is unsafe inside the reply's own signals.
+    const auto wake = [this] { m_activity.resolve(true); };
+    QObject::connect(reply, &QNetworkReply::metaDataChanged, &m_silence, wake, Qt::QueuedConnection);
+    QObject::connect(reply, &QNetworkReply::readyRead, &m_silence, wake, Qt::QueuedConnection);
+    QObject::connect(reply, &QNetworkReply::finished, &m_silence, wake, Qt::QueuedConnection);
+    QObject::connect(
+        &m_silence, &QTimer::timeout, &m_silence, [this] { m_activity.resolve(false); }, Qt::QueuedConnection);
+    QObject::connect(reply, &QNetworkReply::sslErrors, &m_silence,
+                     [this](const QList<QSslError>& errors) { m_certificateProblem = errors.value(0).errorString(); });
+}
+
+Transfer::~Transfer()
+{
+    m_reply->disconnect(&m_silence);
+    if (!m_reply->isFinished())
+        m_reply->abort();
+    m_reply->deleteLater();
+}
+
+Task<Result<>> Transfer::receiveHead()
+{
+    while ((m_response.status = m_reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt()) < 200) {
+        if (m_reply->isFinished())
+            co_return failure();
+        const bool alive = co_await activity();
+        if (!alive)
+            co_return timeoutError(m_response.url);
+    }
+    m_response.headers = m_reply->rawHeaderPairs();
+    co_return Done();
+}
+
+Task<Result<QByteArray>> Transfer::read()
+{
+    while (m_reply->bytesAvailable() == 0) {
+        if (m_reply->isFinished()) {
+            // Qt also reports a status of 400 or more as an error, which the caller judges instead.
+            if (m_reply->error() != QNetworkReply::NoError && m_response.status < 400)
+                co_return failure();
+            co_return QByteArray();
+        }
+        const bool alive = co_await activity();
+        if (!alive)
+            co_return timeoutError(m_response.url);
+    }
+    co_return m_reply->readAll();
+}
+
+Task<Result<>> Transfer::receiveBody(qint64 limit)
+{
+    const qint64 announced = m_response.header("Content-Length").toLongLong();
+    if (announced > limit)
+        co_return tooLargeError(m_response.url, limit);
+    m_response.body.reserve(announced);
+    for (;;) {
+        const auto piece = co_await read();
+        if (!piece)
+            co_return piece.error();
+        if (piece->isEmpty())
+            co_return Done();
+        if (m_response.body.size() + piece->size() > limit)
+            co_return tooLargeError(m_response.url, limit);
+        m_response.body += *piece;
+    }
+}
+
+Task<bool> Transfer::activity()
+{
+    m_activity = {};
+    m_silence.start();
+    const bool alive = co_await m_activity.wait();
+    m_silence.stop();
+    co_return alive;
+}
+
+Error Transfer::failure() const
+{
+    return connectionError(m_reply->error(), m_response.url, m_certificateProblem);
+}
+
+} // namespace latchkey::http

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/Completion.h"
+#include "core/http/Message.h"
+
+class QNetworkReply;
+
+namespace latchkey::http {
+
+/// One exchange with one server, read piece by piece. Destroying it ends the exchange.
+class Transfer {
+public:
+    Transfer(QNetworkReply* reply, std::chrono::milliseconds timeout);
+    ~Transfer();
+    Q_DISABLE_COPY_MOVE(Transfer)
+
+    Task<Result<>> receiveHead();
+    Response& response() { return m_response; }
+
+    /// The next piece of the body, or an empty one at its end. The server is held back while nobody reads.
+    Task<Result<QByteArray>> read();
+
+    /// Reads the rest into the response's body.
+    Task<Result<>> receiveBody(qint64 limit);
+
+private:
+    /// False if the server stayed silent for too long.
+    Task<bool> activity();
+    Error failure() const;
+
+    QNetworkReply* m_reply;
+    Response m_response;
+    QString m_certificateProblem;
+    Completion<bool> m_activity;
+    QTimer m_silence;
+};
+
+} // namespace latchkey::http

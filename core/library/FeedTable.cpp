@@ -1,0 +1,99 @@
+#include "core/library/Database.h"
+#include "core/library/Tables.h"
+
+#include <QCollator>
+#include <QJsonDocument>
+
+#define SELECT_FEEDS                                                                                                   \
+    "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
+    " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
+    " refreshed_at, error, gone, unread, access FROM feeds WHERE removed_at IS NULL"
+
+namespace latchkey::library {
+
+namespace {
+
+FeedRecord readFeed(Rows& rows)
+{
+    FeedRecord feed;
+    rows.read(feed.id, feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title,
+              feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
+              feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
+              feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt, feed.error, feed.gone,
+              feed.unread);
+    feed.access = Access::fromJson(QJsonDocument::fromJson(rows.value<QByteArray>()).object());
+    return feed;
+}
+
+} // namespace
+
+void Table::recount(FeedId feed)
+{
+    m_database.run("UPDATE feeds SET unread = (SELECT count(*) FROM items LEFT JOIN item_state ON item_id = id"
+                   " WHERE feed_id = ?1 AND hidden = 0 AND read IS NOT 1) WHERE id = ?1",
+                   feed);
+    m_changes.feeds.insert(feed);
+}
+
+QList<FeedRecord> FeedTable::all() const
+{
+    QList<FeedRecord> feeds;
+    for (Rows rows = m_database.query(SELECT_FEEDS " ORDER BY id"); rows.next();)
+        feeds.append(readFeed(rows));
+    // The C locale would sort by code point.
+    QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    std::stable_sort(feeds.begin(), feeds.end(),
+                     [&](const FeedRecord& a, const FeedRecord& b) { return collator(a.title, b.title); });
+    return feeds;
+}
+
+std::optional<FeedRecord> FeedTable::find(FeedId id) const
+{
+    Rows rows = m_database.query(SELECT_FEEDS " AND id = ?", id);
+    return rows.next() ? std::optional(readFeed(rows)) : std::nullopt;
+}
+
+FeedId FeedTable::withAddressKey(qint64 key) const
+{
+    return m_database.column<FeedId>("SELECT id FROM feeds WHERE address_key = ?", key).value(0);
+}
+
+FeedId FeedTable::insert(qint64 addressKey)
+{
+    m_database.run("INSERT INTO feeds (address_key) VALUES (?)", addressKey);
+    return m_database.lastInsertedId();
+}
+
+void FeedTable::update(const FeedRecord& feed)
+{
+    m_database.run("UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
+                   " description, author, image, identify_url, adopt_url, manage_url, public_label,"
+                   " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, access)"
+                   " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+                   feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title,
+                   feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl,
+                   feed.podPass.adoptUrl, feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage,
+                   feed.validators.etag, feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt,
+                   feed.error, feed.gone, QJsonDocument(feed.access.toJson()).toJson(QJsonDocument::Compact), feed.id);
+    m_changes.feeds.insert(feed.id);
+}
+
+void FeedTable::setRemoved(FeedId id, const QDateTime& time)
+{
+    m_database.run("UPDATE feeds SET removed_at = ? WHERE id = ?", time, id);
+    m_changes.feeds.insert(id);
+    m_changes.itemLists.insert(id);
+}
+
+QList<FeedId> FeedTable::removedBefore(const QDateTime& time) const
+{
+    return m_database.column<FeedId>("SELECT id FROM feeds WHERE removed_at <= ?", time);
+}
+
+QString FeedTable::purge(FeedId id)
+{
+    return m_database.column<QString>("DELETE FROM feeds WHERE id = ? RETURNING credential", id).value(0);
+}
+
+} // namespace latchkey::library

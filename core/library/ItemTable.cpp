@@ -1,0 +1,154 @@
+#include "core/library/Database.h"
+#include "core/library/Tables.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#define SHOWN "hidden = 0 AND feed_id IN (SELECT id FROM feeds WHERE removed_at IS NULL)"
+// Items are inserted last first, so that this keeps the publisher's order among those of one date.
+#define NEWEST_FIRST " ORDER BY published DESC, id DESC"
+#define PUBLISHED_COLUMNS                                                                                              \
+    "guid_key, enclosure_key, title_key, fingerprint, guid, title, link, author, image, excerpt, duration, season,"    \
+    " episode, enclosure_url, enclosure_type, enclosure_length"
+#define PUBLISHED_VALUES "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16"
+
+namespace latchkey::library {
+
+namespace {
+
+/// Runs a statement whose first parameters are PUBLISHED_VALUES.
+void runWithItem(Database& database, const auto& sql, const IncomingItem& incoming, const auto&... more)
+{
+    const feed::Item& item = incoming.item;
+    const feed::Enclosure enclosure = item.enclosure.value_or(feed::Enclosure());
+    database.run(sql, incoming.keys.guid, incoming.keys.enclosure, incoming.keys.title, incoming.fingerprint, item.guid,
+                 item.title, item.link, item.author, item.image, item.excerpt, item.duration, item.season, item.episode,
+                 enclosure.url, enclosure.type, enclosure.length, more...);
+}
+
+void storeText(Database& database, ItemId id, const feed::Item& item)
+{
+    QJsonArray chapters;
+    for (const feed::Chapter& chapter : item.chapters)
+        chapters.append(QJsonObject{{"start", chapter.start}, {"title", chapter.title}});
+    database.run("INSERT OR REPLACE INTO item_text VALUES (?, ?, ?, ?)", id, item.content, item.contentBase,
+                 chapters.isEmpty() ? QByteArray() : QJsonDocument(chapters).toJson(QJsonDocument::Compact));
+}
+
+} // namespace
+
+QList<ItemId> ItemTable::matching(const ItemFilter& filter) const
+{
+    switch (filter.kind) {
+    case ItemFilter::Kind::Feed:
+        return m_database.column<ItemId>("SELECT id FROM items WHERE feed_id = ? AND hidden = 0" NEWEST_FIRST,
+                                         filter.feedId);
+    case ItemFilter::Kind::Unread:
+        return m_database.column<ItemId>(
+            "SELECT id FROM items LEFT JOIN item_state ON item_id = id WHERE read IS NOT 1 AND " SHOWN NEWEST_FIRST);
+    case ItemFilter::Kind::Starred:
+        return m_database.column<ItemId>(
+            "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE starred AND " SHOWN NEWEST_FIRST);
+    case ItemFilter::Kind::Downloaded:
+        return m_database.column<ItemId>(
+            "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE file != '' AND " SHOWN NEWEST_FIRST);
+    }
+    return {};
+}
+
+std::optional<ItemRecord> ItemTable::find(ItemId id) const
+{
+    Rows rows = m_database.query(
+        "SELECT id, feed_id, guid, title, link, author, image, excerpt, published, ifnull(measured_duration, duration),"
+        " season, episode, enclosure_url, enclosure_type, enclosure_length, read, starred, position, file"
+        " FROM items LEFT JOIN item_state ON item_id = id WHERE id = ? AND hidden = 0"
+        " AND (SELECT removed_at FROM feeds WHERE feeds.id = feed_id) IS NULL",
+        id);
+    if (!rows.next())
+        return std::nullopt;
+    ItemRecord item;
+    feed::Enclosure enclosure;
+    rows.read(item.id, item.feedId, item.guid, item.title, item.link, item.author, item.image, item.excerpt,
+              item.published, item.duration, item.season, item.episode, enclosure.url, enclosure.type, enclosure.length,
+              item.state.read, item.state.starred, item.state.position, item.state.file);
+    if (!enclosure.url.isEmpty())
+        item.enclosure = enclosure;
+    return item;
+}
+
+std::optional<ItemRecord> ItemTable::findWithText(ItemId id) const
+{
+    auto item = find(id);
+    Rows rows = m_database.query("SELECT content, content_base, chapters FROM item_text WHERE item_id = ?", id);
+    if (!item || !rows.next())
+        return item;
+    rows.read(item->content, item->contentBase);
+    const QJsonArray chapters = QJsonDocument::fromJson(rows.value<QByteArray>()).array();
+    for (const QJsonValue chapter : chapters)
+        item->chapters.append({chapter["start"].toDouble(), chapter["title"].toString()});
+    return item;
+}
+
+QList<KnownItem> ItemTable::known(FeedId feed) const
+{
+    QList<KnownItem> items;
+    Rows rows = m_database.query("SELECT id, guid_key, enclosure_key, title_key, published, fingerprint FROM items"
+                                 " WHERE feed_id = ? ORDER BY id DESC",
+                                 feed);
+    while (rows.next()) {
+        KnownItem& item = items.emplaceBack();
+        rows.read(item.id, item.keys.guid, item.keys.enclosure, item.keys.title, item.keys.published, item.fingerprint);
+    }
+    return items;
+}
+
+void ItemTable::insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now)
+{
+    runWithItem(m_database,
+                "INSERT INTO items (" PUBLISHED_COLUMNS ", published, private_only, feed_id)"
+                " VALUES (" PUBLISHED_VALUES ", ifnull(?17, ?18), ?19, ?20)",
+                incoming, incoming.item.published, now, fromLogin, feed);
+    storeText(m_database, m_database.lastInsertedId(), incoming.item);
+}
+
+void ItemTable::update(ItemId id, const IncomingItem& incoming, bool fromLogin)
+{
+    runWithItem(
+        m_database,
+        "UPDATE items SET (" PUBLISHED_COLUMNS ") = (" PUBLISHED_VALUES "), published = ifnull(?17, published),"
+        " hidden = 0, private_only = private_only AND ?18,"
+        " public_enclosure_url = iif(?18 AND NOT private_only, ifnull(public_enclosure_url, enclosure_url), NULL)"
+        " WHERE id = ?19",
+        incoming, incoming.item.published, fromLogin, id);
+    storeText(m_database, id, incoming.item);
+}
+
+void ItemTable::finishStoring(FeedId feed)
+{
+    recount(feed);
+    m_changes.itemLists.insert(feed);
+}
+
+void ItemTable::hidePrivate(FeedId feed)
+{
+    m_database.run("UPDATE items SET fingerprint = 0, enclosure_url = ifnull(public_enclosure_url, enclosure_url),"
+                   " public_enclosure_url = NULL,"
+                   " hidden = private_only AND NOT EXISTS (SELECT 1 FROM item_state WHERE item_id = id AND file != '')"
+                   " WHERE feed_id = ?",
+                   feed);
+    finishStoring(feed);
+}
+
+void ItemTable::forgetPublicEnclosures(FeedId feed)
+{
+    m_database.run("UPDATE items SET public_enclosure_url = NULL WHERE feed_id = ? AND public_enclosure_url NOT NULL",
+                   feed);
+}
+
+void ItemTable::showPrivate(FeedId feed)
+{
+    if (m_database.run("UPDATE items SET hidden = 0 WHERE feed_id = ? AND hidden", feed) > 0)
+        finishStoring(feed);
+}
+
+} // namespace latchkey::library

@@ -1,0 +1,170 @@
+#include "core/library/Library.h"
+
+#include "core/base/Tr.h"
+#include "core/library/Migrations.h"
+
+#include <QFileSystemWatcher>
+#include <QLockFile>
+
+namespace latchkey::library {
+
+namespace {
+
+QString databasePath(const QDir& folder)
+{
+    return folder.filePath(u"library.sqlite"_s);
+}
+
+} // namespace
+
+Result<std::unique_ptr<Library>> Library::open(const QString& folder)
+{
+    const QDir directory(QDir(folder).absolutePath());
+    if (!directory.exists()) {
+        if (!directory.mkpath(u"."_s))
+            return Error{Cause::Storage, Tr::tr("The data folder %1 cannot be created.").arg(directory.path())};
+        QFile::setPermissions(directory.path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    }
+    // Switching a new file to WAL fails at once, rather than waiting, when two processes try it together.
+    QLockFile opening(directory.filePath(u"library.lock"_s));
+    opening.setStaleLockTime(0);
+    opening.lock();
+    try {
+        return std::unique_ptr<Library>(new Library(directory));
+    } catch (const DatabaseError& error) {
+        return Error{Cause::Storage, error.message};
+    }
+}
+
+Library::Library(const QDir& folder)
+    : m_folder(folder), m_writer(databasePath(folder)), m_reader(databasePath(folder)),
+      m_listReader(databasePath(folder))
+{
+    migrate(m_writer.database, schemaMigrations(), folder.filePath(u"backups"_s));
+    m_writer.database.runScript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;"
+                                "PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 8000000;");
+    m_dataVersion = m_writer.database.column<qint64>("PRAGMA data_version").first();
+    m_writing.setMaxThreadCount(1);
+    m_listing.setMaxThreadCount(1);
+}
+
+Library::~Library() = default;
+
+Result<> Library::commit(const std::function<void(Tables&)>& change)
+{
+    m_writer.changes = {};
+    try {
+        Transaction transaction(m_writer.database);
+        change(m_writer.tables);
+        transaction.commit();
+    } catch (const DatabaseError& error) {
+        return Error{Cause::Storage, error.message};
+    }
+    QMetaObject::invokeMethod(this, [this, changes = m_writer.changes] { emit changed(changes); });
+    return Done();
+}
+
+void Library::post(std::function<void(Tables&)> change)
+{
+    m_writing.start([this, change = std::move(change)] {
+        if (const auto committed = commit(change); !committed)
+            QMetaObject::invokeMethod(this, [this, error = committed.error()] { emit failed(error); });
+    });
+}
+
+Task<Done> Library::eraseHistory()
+{
+    return runOn(m_writing, [this] {
+        try {
+            m_writer.database.runScript("PRAGMA wal_checkpoint(TRUNCATE)");
+        } catch (const DatabaseError&) {
+            // The log also goes when the last process closes the library.
+        }
+        return Done();
+    });
+}
+
+void Library::removeFile(const QString& file) const
+{
+    const QFileInfo info(m_folder, file);
+    if (QFile::remove(info.filePath()))
+        m_folder.rmdir(info.path());
+}
+
+QString Library::installationId()
+{
+    return read([](const Tables& tables) { return tables.settings.installationId(); });
+}
+
+QList<FeedRecord> Library::feeds()
+{
+    return read([](const Tables& tables) { return tables.feeds.all(); });
+}
+
+std::optional<FeedRecord> Library::feed(FeedId id)
+{
+    return read([id](const Tables& tables) { return tables.feeds.find(id); });
+}
+
+std::optional<ItemRecord> Library::item(ItemId id)
+{
+    return read([id](const Tables& tables) { return tables.items.find(id); });
+}
+
+std::optional<ItemRecord> Library::itemWithText(ItemId id)
+{
+    return read([id](const Tables& tables) { return tables.items.findWithText(id); });
+}
+
+Task<Result<QList<ItemId>>> Library::itemIds(ItemFilter filter)
+{
+    return runOn(m_listing, [this, filter]() -> Result<QList<ItemId>> {
+        try {
+            return m_listReader.tables.items.matching(filter);
+        } catch (const DatabaseError& error) {
+            return Error{Cause::Storage, error.message};
+        }
+    });
+}
+
+QString Library::setting(const QString& name)
+{
+    return read([&](const Tables& tables) { return tables.settings.value(name); });
+}
+
+void Library::setSetting(const QString& name, const QString& value)
+{
+    post([name, value](Tables& tables) { tables.settings.set(name, value); });
+}
+
+void Library::watchOtherProcesses()
+{
+    // The log is written before its commit can be seen, so the look comes a moment later.
+    auto* settled = new QTimer(this);
+    settled->setSingleShot(true);
+    settled->setInterval(250);
+    connect(settled, &QTimer::timeout, this, &Library::checkForOtherWriters);
+    auto* watcher = new QFileSystemWatcher({databasePath(m_folder) + u"-wal"_s}, this);
+    connect(watcher, &QFileSystemWatcher::fileChanged, settled, qOverload<>(&QTimer::start));
+}
+
+void Library::checkForOtherWriters()
+{
+    // Taking the write lock waits for a commit under way. Only other connections' commits move the version.
+    post([this](Tables&) {
+        const qint64 version = m_writer.database.column<qint64>("PRAGMA data_version").first();
+        m_writer.changes.everything = std::exchange(m_dataVersion, version) != version;
+    });
+}
+
+Error unknownFeedError(FeedId id)
+{
+    return {Cause::NotFound, Tr::tr("There is no feed %1 in the library.").arg(id)};
+}
+
+Error unknownItemError(ItemId id)
+{
+    return {Cause::NotFound, Tr::tr("There is no item %1 in the library.").arg(id)};
+}
+
+} // namespace latchkey::library

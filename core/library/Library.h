@@ -1,0 +1,97 @@
+#pragma once
+
+#include "core/base/Worker.h"
+#include "core/library/Database.h"
+#include "core/library/Tables.h"
+
+#include <QDir>
+
+namespace latchkey::library {
+
+/// The SQLite library in a data folder. Small reads run at once on the main thread, long ones on a reader thread,
+/// and writes one after another on a writer thread. Another process may use the same folder.
+class Library : public QObject {
+    Q_OBJECT
+
+public:
+    /// Creates or migrates the library as needed.
+    static Result<std::unique_ptr<Library>> open(const QString& folder);
+    ~Library() override;
+
+    const QDir& folder() const { return m_folder; }
+    QString installationId();
+    /// Deletes a file that the library named, and its folder if that is then empty.
+    void removeFile(const QString& file) const;
+
+    /// If the query fails, `failed` is emitted and the result is empty.
+    template <typename Query, typename T = std::invoke_result_t<Query&, const Tables&>>
+    T read(Query query)
+    {
+        try {
+            return query(std::as_const(m_reader.tables));
+        } catch (const DatabaseError& error) {
+            emit failed({Cause::Storage, error.message});
+            return {};
+        }
+    }
+
+    /// Runs `change` in a transaction, even if the task is dropped. It returns a value, or `Done`.
+    template <typename Change, typename T = std::invoke_result_t<Change&, Tables&>>
+    Task<Result<T>> write(Change change)
+    {
+        return runOn(m_writing, [this, change = std::move(change)]() mutable -> Result<T> {
+            std::optional<T> value;
+            const auto committed = commit([&](Tables& tables) { value.emplace(change(tables)); });
+            if (!committed)
+                return committed.error();
+            return std::move(*value);
+        });
+    }
+
+    /// A write that nobody waits for. If it fails, `failed` is emitted.
+    void post(std::function<void(Tables&)> change);
+
+    QList<FeedRecord> feeds();
+    std::optional<FeedRecord> feed(FeedId id);
+    std::optional<ItemRecord> item(ItemId id);
+    std::optional<ItemRecord> itemWithText(ItemId id);
+    Task<Result<QList<ItemId>>> itemIds(ItemFilter filter);
+    QString setting(const QString& name);
+    void setSetting(const QString& name, const QString& value);
+
+    /// Empties the write-ahead log, so that what was overwritten cannot be read there either.
+    Task<Done> eraseHistory();
+
+    /// From now on, `changed` also reports what other processes write.
+    void watchOtherProcesses();
+
+signals:
+    void changed(const latchkey::library::Changes& changes);
+    void failed(const latchkey::Error& error);
+
+private:
+    struct Connection {
+        explicit Connection(const QString& path) : database(path), tables(database, changes) {}
+
+        Database database;
+        Changes changes;
+        Tables tables;
+    };
+
+    explicit Library(const QDir& folder);
+    Result<> commit(const std::function<void(Tables&)>& change);
+    void checkForOtherWriters();
+
+    QDir m_folder;
+    Connection m_writer;
+    Connection m_reader;
+    Connection m_listReader;
+    qint64 m_dataVersion = 0;
+    QThreadPool m_writing;
+    QThreadPool m_listing;
+};
+
+Error unknownFeedError(FeedId id);
+Error unknownItemError(ItemId id);
+
+} // namespace latchkey::library

@@ -1,0 +1,110 @@
+#include "core/library/Migrations.h"
+
+#include <array>
+
+namespace latchkey::library {
+
+namespace {
+
+// A released script never changes: a change to the schema is a new script at the end.
+// Times are seconds since 1970. Any column that holds an address may hold a sealed one.
+constexpr std::array scripts{
+    R"sql(
+CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+INSERT INTO settings VALUES ('installation', lower(hex(randomblob(16))));
+
+CREATE TABLE feeds (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    url TEXT NOT NULL DEFAULT '',            -- the public address, or a redacted one
+    address_key INTEGER NOT NULL,            -- a salted digest of the real address
+    secret_address INTEGER NOT NULL DEFAULT 0,
+    allows_http INTEGER NOT NULL DEFAULT 0,
+    credential TEXT NOT NULL DEFAULT '',     -- the name of the keychain entry
+    access TEXT NOT NULL DEFAULT '{}',
+    title TEXT NOT NULL DEFAULT '',
+    link TEXT NOT NULL DEFAULT '',
+    description TEXT NOT NULL DEFAULT '',
+    author TEXT NOT NULL DEFAULT '',
+    image TEXT NOT NULL DEFAULT '',
+    identify_url TEXT NOT NULL DEFAULT '',
+    adopt_url TEXT NOT NULL DEFAULT '',
+    manage_url TEXT NOT NULL DEFAULT '',
+    public_label TEXT NOT NULL DEFAULT '',
+    public_label_image TEXT NOT NULL DEFAULT '',
+    etag TEXT NOT NULL DEFAULT '',
+    last_modified TEXT NOT NULL DEFAULT '',
+    body_hash INTEGER NOT NULL DEFAULT 0,
+    refreshed_at INTEGER,
+    error TEXT NOT NULL DEFAULT '',
+    gone INTEGER NOT NULL DEFAULT 0,
+    unread INTEGER NOT NULL DEFAULT 0,
+    removed_at INTEGER                       -- set while a removal can be undone
+);
+CREATE UNIQUE INDEX feeds_by_address ON feeds (address_key);
+
+CREATE TABLE items (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    feed_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
+    hidden INTEGER NOT NULL DEFAULT 0,
+    private_only INTEGER NOT NULL,           -- never seen without a login
+    published INTEGER NOT NULL,              -- or else when it was first seen
+    guid_key INTEGER NOT NULL,
+    enclosure_key INTEGER NOT NULL,
+    title_key INTEGER NOT NULL,
+    fingerprint INTEGER NOT NULL,
+    guid TEXT NOT NULL,
+    title TEXT NOT NULL,
+    link TEXT NOT NULL,
+    author TEXT NOT NULL,
+    image TEXT NOT NULL,
+    excerpt TEXT NOT NULL,
+    duration REAL,
+    season INTEGER,
+    episode INTEGER,
+    enclosure_url TEXT NOT NULL,
+    enclosure_type TEXT NOT NULL,
+    enclosure_length INTEGER,
+    public_enclosure_url TEXT                -- what a login replaced, to go back to
+);
+CREATE INDEX items_by_feed ON items (feed_id, hidden, published);
+
+CREATE TABLE item_text (
+    item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
+    content TEXT NOT NULL,                   -- as published; sanitised when shown
+    content_base TEXT NOT NULL,
+    chapters TEXT NOT NULL
+);
+
+CREATE TABLE item_state (
+    item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
+    read INTEGER NOT NULL DEFAULT 0,
+    starred INTEGER NOT NULL DEFAULT 0,
+    position REAL NOT NULL DEFAULT 0,
+    position_at INTEGER,
+    measured_duration REAL,
+    file TEXT NOT NULL DEFAULT ''            -- relative to the data folder
+);
+
+CREATE TABLE compatible_feeds (
+    source_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
+    url TEXT NOT NULL,
+    title TEXT NOT NULL,
+    image TEXT NOT NULL,
+    UNIQUE (source_id, url)
+);
+
+-- Keychain entries to delete, once they are due and the keychain is open.
+CREATE TABLE stale_secrets (name TEXT PRIMARY KEY, due INTEGER NOT NULL) WITHOUT ROWID;
+
+CREATE TABLE waits (origin TEXT PRIMARY KEY, until INTEGER, strikes INTEGER NOT NULL) WITHOUT ROWID;
+)sql",
+};
+
+} // namespace
+
+std::span<const char* const> schemaMigrations()
+{
+    return scripts;
+}
+
+} // namespace latchkey::library

@@ -1,0 +1,71 @@
+#include "core/library/Database.h"
+#include "core/library/Tables.h"
+
+namespace latchkey::library {
+
+namespace {
+
+/// An item has no row of state until the listener touches it.
+void ensureState(Database& database, Changes& changes, ItemId id)
+{
+    database.run("INSERT OR IGNORE INTO item_state (item_id) SELECT id FROM items WHERE id = ?", id);
+    changes.items.insert(id);
+}
+
+} // namespace
+
+void StateTable::setRead(const QList<ItemId>& ids, bool read)
+{
+    QSet<FeedId> feeds;
+    for (const ItemId id : ids) {
+        ensureState(m_database, m_changes, id);
+        if (m_database.run("UPDATE item_state SET read = ?1 WHERE item_id = ?2 AND read != ?1", read, id) > 0)
+            feeds.insert(m_database.column<FeedId>("SELECT feed_id FROM items WHERE id = ?", id).first());
+    }
+    for (const FeedId feed : std::as_const(feeds))
+        recount(feed);
+    m_changes.marks = true;
+}
+
+void StateTable::setStarred(ItemId id, bool starred)
+{
+    ensureState(m_database, m_changes, id);
+    m_database.run("UPDATE item_state SET starred = ? WHERE item_id = ?", starred, id);
+    m_changes.marks = true;
+}
+
+void StateTable::setPosition(ItemId id, double seconds, const QDateTime& now)
+{
+    ensureState(m_database, m_changes, id);
+    m_database.run("UPDATE item_state SET position = ?, position_at = ? WHERE item_id = ?", seconds, now, id);
+}
+
+void StateTable::setMeasuredDuration(ItemId id, double seconds)
+{
+    ensureState(m_database, m_changes, id);
+    m_database.run("UPDATE item_state SET measured_duration = ? WHERE item_id = ?", seconds, id);
+}
+
+void StateTable::setFile(ItemId id, const QString& file)
+{
+    ensureState(m_database, m_changes, id);
+    m_database.run("UPDATE item_state SET file = ? WHERE item_id = ?", file, id);
+    m_changes.marks = true;
+}
+
+QList<ItemId> StateTable::unreadAmong(const QList<ItemId>& ids) const
+{
+    QList<ItemId> unread = ids;
+    unread.removeIf([this](ItemId id) {
+        return m_database.query("SELECT 1 FROM item_state WHERE item_id = ? AND read", id).next();
+    });
+    return unread;
+}
+
+QStringList StateTable::files(FeedId feed) const
+{
+    return m_database.column<QString>(
+        "SELECT file FROM items JOIN item_state ON item_id = id WHERE feed_id = ? AND file != ''", feed);
+}
+
+} // namespace latchkey::library

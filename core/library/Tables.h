@@ -1,0 +1,136 @@
+#pragma once
+
+#include "core/http/Backoff.h"
+#include "core/library/Records.h"
+
+namespace latchkey::library {
+
+class Database;
+
+class Table {
+public:
+    Table(Database& database, Changes& changes) : m_database(database), m_changes(changes) {}
+
+protected:
+    /// Brings a feed's unread count up to date. It is stored, since the sidebar shows hundreds at once.
+    void recount(FeedId feed);
+
+    Database& m_database;
+    Changes& m_changes;
+};
+
+/// Subscriptions. Those whose removal can still be undone are left out unless a function says otherwise.
+class FeedTable : public Table {
+public:
+    using Table::Table;
+
+    /// By title.
+    QList<FeedRecord> all() const;
+    std::optional<FeedRecord> find(FeedId id) const;
+    /// Removed ones too. Zero if there is none.
+    FeedId withAddressKey(qint64 key) const;
+
+    FeedId insert(qint64 addressKey);
+    /// Stores everything but the unread count.
+    void update(const FeedRecord& feed);
+
+    /// An invalid time undoes the removal.
+    void setRemoved(FeedId id, const QDateTime& time);
+    QList<FeedId> removedBefore(const QDateTime& time) const;
+    /// Deletes a feed with its items, and returns the name of its keychain entry.
+    QString purge(FeedId id);
+};
+
+/// What publishers wrote.
+class ItemTable : public Table {
+public:
+    using Table::Table;
+
+    /// Newest first.
+    QList<ItemId> matching(const ItemFilter& filter) const;
+    std::optional<ItemRecord> find(ItemId id) const;
+    std::optional<ItemRecord> findWithText(ItemId id) const;
+    QList<KnownItem> known(FeedId feed) const;
+
+    void insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now);
+    void update(ItemId id, const IncomingItem& incoming, bool fromLogin);
+    /// To be called after inserting or updating a feed's items.
+    void finishStoring(FeedId feed);
+
+    /// Hides what only a login brought, unless it is downloaded, and goes back to the public enclosures.
+    void hidePrivate(FeedId feed);
+    void showPrivate(FeedId feed);
+    /// For a feed that turns out to be private itself.
+    void forgetPublicEnclosures(FeedId feed);
+};
+
+/// What the listener did. It is kept apart from the items, so that no refresh can touch it.
+class StateTable : public Table {
+public:
+    using Table::Table;
+
+    void setRead(const QList<ItemId>& ids, bool read);
+    void setStarred(ItemId id, bool starred);
+    void setPosition(ItemId id, double seconds, const QDateTime& now);
+    void setMeasuredDuration(ItemId id, double seconds);
+    void setFile(ItemId id, const QString& file);
+
+    QList<ItemId> unreadAmong(const QList<ItemId>& ids) const;
+    QStringList files(FeedId feed) const;
+};
+
+/// The shows that each PodPass login named.
+class CompatibleTable : public Table {
+public:
+    using Table::Table;
+
+    QList<CompatibleFeed> of(FeedId source) const;
+    QList<FeedId> sourcesFor(const QString& url) const;
+    void replace(FeedId source, const QList<CompatibleFeed>& feeds);
+};
+
+class SettingTable : public Table {
+public:
+    using Table::Table;
+
+    /// Random, and made with the library.
+    QString installationId() const { return value(QStringLiteral("installation")); }
+    QString value(const QString& name) const;
+    void set(const QString& name, const QString& value);
+};
+
+/// Keychain entries that nothing refers to, kept until deleting them has worked.
+class StaleSecretTable : public Table {
+public:
+    using Table::Table;
+
+    QStringList dueAt(const QDateTime& time) const;
+    void add(const QString& name, const QDateTime& due);
+    void remove(const QString& name);
+};
+
+class WaitTable : public Table {
+public:
+    using Table::Table;
+
+    http::Wait find(const QString& origin) const;
+    void set(const QString& origin, const http::Wait& wait);
+};
+
+/// Everything that can be asked of the library, on one connection.
+struct Tables {
+    Tables(Database& database, Changes& changes)
+        : feeds(database, changes), items(database, changes), states(database, changes), compatible(database, changes),
+          settings(database, changes), staleSecrets(database, changes), waits(database, changes)
+    {}
+
+    FeedTable feeds;
+    ItemTable items;
+    StateTable states;
+    CompatibleTable compatible;
+    SettingTable settings;
+    StaleSecretTable staleSecrets;
+    WaitTable waits;
+};
+
+} // namespace latchkey::library

@@ -1,0 +1,3 @@
+latchkey_library(login
+    SOURCES Logins.cpp PodPassLogin.cpp
+    PUBLIC latchkey_refresh)

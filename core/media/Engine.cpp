@@ -1,0 +1,144 @@
+#include "core/media/Engine.h"
+
+#include "core/base/Tr.h"
+#include "core/base/Worker.h"
+#include "core/media/MpvInstance.h"
+
+#include <clocale>
+
+namespace latchkey::media {
+
+Engine::Engine() = default;
+Engine::~Engine() = default;
+
+Task<Result<>> Engine::start()
+{
+    if (m_mpv)
+        co_return Done();
+    // libmpv refuses to start under any other numeric locale. Qt formats numbers by itself.
+    std::setlocale(LC_NUMERIC, "C");
+    auto created = co_await runOn(m_loading, &MpvInstance::create);
+    if (!created)
+        co_return created.error();
+    m_mpv = std::move(*created);
+    m_mpv->observe("time-pos", MPV_FORMAT_DOUBLE);
+    m_mpv->observe("duration", MPV_FORMAT_DOUBLE);
+    m_mpv->observe("paused-for-cache", MPV_FORMAT_FLAG);
+    m_mpv->setWakeup([this] { QMetaObject::invokeMethod(this, &Engine::handleEvents, Qt::QueuedConnection); });
+    co_return Done();
+}
+
+void Engine::load(const QString& path, double position)
+{
+    loadAddress(QFile::encodeName(path), position);
+}
+
+void Engine::load(const std::shared_ptr<Spool>& spool, double position)
+{
+    if (m_mpv)
+        loadAddress(m_mpv->offer(spool), position);
+}
+
+void Engine::loadAddress(const QByteArray& address, double position)
+{
+    m_phase = Phase::Requested;
+    m_seeking = true;
+    m_seekWhenOpen.reset();
+    command({"set", "start", position > 0 ? QByteArray::number(position, 'f', 3) : "none"});
+    command({"loadfile", address}, ++m_latestLoad);
+}
+
+void Engine::stop()
+{
+    m_phase = Phase::Idle;
+    command({"stop"});
+}
+
+void Engine::seek(double position)
+{
+    m_seeking = true;
+    emit waitingChanged(true);
+    if (m_phase == Phase::Open)
+        command({"seek", QByteArray::number(position, 'f', 3), "absolute+exact"});
+    else
+        m_seekWhenOpen = position;
+}
+
+void Engine::setPaused(bool paused)
+{
+    command({"set", "pause", paused ? "yes" : "no"});
+}
+
+void Engine::setSpeed(double speed)
+{
+    command({"set", "speed", QByteArray::number(speed)});
+}
+
+void Engine::setVolume(double fraction)
+{
+    command({"set", "volume", QByteArray::number(100 * fraction)});
+}
+
+void Engine::command(const QList<QByteArray>& arguments, quint64 tag)
+{
+    if (m_mpv)
+        m_mpv->command(arguments, tag);
+}
+
+void Engine::handleEvents()
+{
+    for (;;) {
+        const mpv_event& event = m_mpv->nextEvent();
+        if (event.event_id == MPV_EVENT_NONE)
+            return;
+        if (event.event_id == MPV_EVENT_COMMAND_REPLY && m_phase == Phase::Requested &&
+            event.reply_userdata == m_latestLoad) {
+            m_phase = Phase::Accepted;
+        } else if (event.event_id == MPV_EVENT_START_FILE && m_phase == Phase::Accepted) {
+            m_phase = Phase::Opening;
+        } else if (m_phase < Phase::Opening) {
+            continue;
+        } else if (event.event_id == MPV_EVENT_PLAYBACK_RESTART) {
+            m_phase = Phase::Open;
+            m_seeking = false;
+            emit waitingChanged(false);
+            if (const auto position = std::exchange(m_seekWhenOpen, std::nullopt))
+                seek(*position);
+        } else if (event.event_id == MPV_EVENT_END_FILE) {
+            handleEnd(event);
+        } else if (event.event_id == MPV_EVENT_PROPERTY_CHANGE) {
+            handleProperty(event);
+        }
+    }
+}
+
+void Engine::handleEnd(const mpv_event& event)
+{
+    const auto& end = *static_cast<const mpv_event_end_file*>(event.data);
+    m_phase = Phase::Idle;
+    if (end.reason == MPV_END_FILE_REASON_EOF) {
+        emit ended();
+        return;
+    }
+    stop(); // A playlist would otherwise go on to its entries.
+    if (end.error == MPV_ERROR_AO_INIT_FAILED)
+        emit failed({Cause::Playback, Tr::tr("No sound output could be opened.")});
+    else
+        emit failed({Cause::Playback, Tr::tr("This file is not sound in a format that can be played.")});
+}
+
+void Engine::handleProperty(const mpv_event& event)
+{
+    const auto& property = *static_cast<const mpv_event_property*>(event.data);
+    if (property.format == MPV_FORMAT_FLAG)
+        emit waitingChanged(m_seeking || *static_cast<const int*>(property.data) != 0);
+    if (property.format != MPV_FORMAT_DOUBLE)
+        return;
+    const double seconds = *static_cast<const double*>(property.data);
+    if (qstrcmp(property.name, "duration") == 0)
+        emit durationChanged(seconds);
+    else if (!m_seeking)
+        emit positionChanged(seconds);
+}
+
+} // namespace latchkey::media

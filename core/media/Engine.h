@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/Result.h"
+#include "core/base/Task.h"
+#include "core/media/Spool.h"
+
+#include <QThreadPool>
+
+struct mpv_event;
+
+namespace latchkey::media {
+
+class MpvInstance;
+
+/// libmpv, playing sound from a file or a spool. No call waits for it.
+class Engine : public QObject {
+    Q_OBJECT
+
+public:
+    Engine();
+    ~Engine() override;
+
+    /// Loads libmpv on a worker thread, the first time. Until then, the other calls do nothing.
+    Task<Result<>> start();
+
+    void load(const QString& path, double position);
+    void load(const std::shared_ptr<Spool>& spool, double position);
+    void stop();
+    void seek(double position);
+    void setPaused(bool paused);
+    void setSpeed(double speed);
+    void setVolume(double fraction);
+
+signals:
+    // These speak of the latest load only.
+    void positionChanged(double seconds);
+    void durationChanged(double seconds);
+    /// True while it seeks or has run out of data.
+    void waitingChanged(bool waiting);
+    void ended();
+    void failed(const latchkey::Error& error);
+
+private:
+    void command(const QList<QByteArray>& arguments, quint64 tag = 0);
+    void loadAddress(const QByteArray& address, double position);
+    void handleEvents();
+    void handleEnd(const mpv_event& event);
+    void handleProperty(const mpv_event& event);
+
+    std::unique_ptr<MpvInstance> m_mpv;
+    QThreadPool m_loading;
+    /// Commands are answered in order, so events count only from the answer to the latest load on.
+    quint64 m_latestLoad = 0;
+    enum class Phase { Idle, Requested, Accepted, Opening, Open } m_phase = Phase::Idle;
+    bool m_seeking = false;
+    std::optional<double> m_seekWhenOpen;
+};
+
+} // namespace latchkey::media

@@ -1,0 +1,51 @@
+#include "core/media/Episodes.h"
+
+#include "core/base/Tr.h"
+#include "core/secrets/SealedAddress.h"
+
+namespace latchkey::media {
+
+Task<Result<std::unique_ptr<MediaReader>>> Episodes::open(library::ItemId item)
+{
+    auto reader = co_await openStored(item);
+    const auto record = m_library.item(item);
+    const bool mayHaveLapsed = reader.failedWith(Cause::LoginRequired) || reader.failedWith(Cause::Gone);
+    if (!record || !mayHaveLapsed)
+        co_return reader;
+    const auto refreshed = co_await m_refresher.refresh(record->feedId, refresh::Refresher::Mode::Unconditional);
+    if (!refreshed)
+        co_return reader;
+    co_return co_await openStored(item);
+}
+
+QString Episodes::localFile(const library::ItemRecord& item) const
+{
+    const QString path = m_library.folder().filePath(item.state.file);
+    return !item.state.file.isEmpty() && QFile::exists(path) ? path : QString();
+}
+
+Task<Result<std::unique_ptr<MediaReader>>> Episodes::openStored(library::ItemId item)
+{
+    const auto record = m_library.item(item);
+    const auto feed = record ? m_library.feed(record->feedId) : std::nullopt;
+    if (!feed)
+        co_return library::unknownItemError(item);
+    if (!record->enclosure)
+        co_return Error{Cause::BadInput, Tr::tr("This item has no enclosure to play or download.")};
+
+    // A public episode plays even while the keychain is locked.
+    Result<access::Grant> grant = access::Grant(*feed, std::nullopt);
+    if (secrets::isSealed(record->enclosure->url))
+        grant = co_await m_credentials.grantFor(*feed);
+    const auto request = grant ? grant->mediaRequest(record->enclosure->url) : grant.error();
+    if (!request)
+        co_return request.error();
+
+    auto reader = std::make_unique<MediaReader>(m_client, *request);
+    const auto opened = co_await reader->open();
+    if (!opened)
+        co_return opened.error();
+    co_return reader;
+}
+
+} // namespace latchkey::media

@@ -1,0 +1,171 @@
+#include "core/media/MediaReader.h"
+
+#include "core/base/Tr.h"
+#include "core/http/Failures.h"
+
+#include <QRegularExpression>
+
+namespace latchkey::media {
+
+namespace {
+
+constexpr int reconnectLimit = 3;
+
+QRegularExpressionMatch contentRange(const http::Response& response)
+{
+    static const QRegularExpression range(uR"(bytes\s+(\d+)-\d+/(\d+)?)"_s);
+    return range.match(QString::fromLatin1(response.header("Content-Range")));
+}
+
+bool isWebPage(const QByteArray& start, const QByteArray& mediaType)
+{
+    static const QRegularExpression markup(uR"(^\x{FEFF}?\s*<(!doctype|html|head|body|\?xml|!--))"_s,
+                                           QRegularExpression::CaseInsensitiveOption);
+    // Some hosts label everything as HTML, so the label alone condemns only what is also text.
+    const QByteArray head = start.left(512);
+    const bool isText = std::none_of(head.begin(), head.end(), [](char c) { return c >= 0 && c < '\t'; });
+    return QString::fromUtf8(head).contains(markup) || (mediaType == "text/html" && isText);
+}
+
+Error changedError(const QUrl& url)
+{
+    return {Cause::FileChanged, Tr::tr("%1 replaced the file while it was being read.").arg(url.host())};
+}
+
+} // namespace
+
+MediaReader::Version MediaReader::Version::of(const http::Response& response)
+{
+    Version version{response.header("ETag"), response.header("Last-Modified")};
+    const QString size =
+        response.status == 206 ? contentRange(response).captured(2) : response.header("Content-Length");
+    if (!size.isEmpty())
+        version.size = size.toLongLong();
+    return version;
+}
+
+bool MediaReader::Version::contradicts(const Version& other) const
+{
+    const auto differ = [](const QByteArray& a, const QByteArray& b) { return !a.isEmpty() && !b.isEmpty() && a != b; };
+    if (size && other.size && size != other.size)
+        return true;
+    return etag.isEmpty() || other.etag.isEmpty() ? differ(lastModified, other.lastModified) : etag != other.etag;
+}
+
+Task<Result<>> MediaReader::open()
+{
+    const auto connected = co_await connect(m_request.url);
+    if (!connected)
+        co_return connected;
+    const http::Response& response = m_transfer->response();
+    m_resolved = response.url;
+    m_version = Version::of(response);
+    m_mediaType = response.mediaType();
+    m_supportsRanges = response.status == 206;
+
+    const auto piece = co_await read();
+    if (!piece)
+        co_return piece.error();
+    if (piece->isEmpty())
+        co_return Error{Cause::Server, Tr::tr("%1 sent an empty file.").arg(m_resolved.host())};
+    if (isWebPage(*piece, m_mediaType))
+        co_return Error{Cause::Server, Tr::tr("%1 sent a web page instead of the episode.").arg(m_resolved.host())};
+    m_firstPiece = *piece;
+    co_return Done();
+}
+
+Task<Result<QByteArray>> MediaReader::read()
+{
+    if (!m_firstPiece.isEmpty())
+        co_return std::exchange(m_firstPiece, {});
+    for (int failures = 0;; ++failures) {
+        const auto piece = co_await readOnce();
+        const bool isTransient = piece.failedWith(Cause::Unreachable) || piece.failedWith(Cause::Timeout);
+        if (!isTransient || failures == reconnectLimit)
+            co_return piece;
+        m_transfer.reset();
+        co_await delay(std::chrono::milliseconds(300 * failures));
+    }
+}
+
+void MediaReader::seek(qint64 offset)
+{
+    m_transfer.reset();
+    m_firstPiece.clear();
+    m_offset = offset;
+}
+
+Task<Result<QByteArray>> MediaReader::readOnce()
+{
+    for (;;) {
+        if (m_version.size && m_offset >= *m_version.size)
+            co_return QByteArray();
+        const bool isFresh = !m_transfer;
+        if (isFresh) {
+            const auto connected = co_await reconnect();
+            if (!connected)
+                co_return connected.error();
+        }
+        const auto piece = co_await m_transfer->read();
+        if (!piece)
+            co_return piece;
+        if (piece->isEmpty()) {
+            if (!m_version.size)
+                co_return piece;
+            if (isFresh || m_transfer->response().status != 206)
+                co_return Error{Cause::Unreachable, Tr::tr("%1 sent only part of the file.").arg(m_resolved.host())};
+            m_transfer.reset(); // The server answers in ranges of its own size.
+            continue;
+        }
+        const qint64 unwanted = m_offset - m_transferOffset;
+        m_transferOffset += piece->size();
+        if (unwanted < piece->size()) {
+            m_offset = m_transferOffset;
+            co_return piece->sliced(unwanted);
+        }
+    }
+}
+
+Task<Result<>> MediaReader::reconnect()
+{
+    auto connected = co_await connect(m_resolved);
+    // The resolved address may have been signed for a short time only.
+    const bool lapsed = connected.failedWith(Cause::LoginRequired) || connected.failedWith(Cause::NotFound) ||
+                        connected.failedWith(Cause::Gone);
+    if (lapsed && m_resolved != m_request.url)
+        connected = co_await connect(m_request.url);
+    if (!connected)
+        co_return connected;
+    if (m_version.contradicts(Version::of(m_transfer->response()))) {
+        m_transfer.reset();
+        co_return changedError(m_resolved);
+    }
+    m_resolved = m_transfer->response().url;
+    co_return Done();
+}
+
+Task<Result<>> MediaReader::connect(QUrl url)
+{
+    http::Request request = m_request;
+    request.url = url;
+    request.headers.emplaceBack("Range", "bytes=" + QByteArray::number(m_offset) + '-');
+    const bool hasStrongTag = !m_version.etag.isEmpty() && !m_version.etag.startsWith("W/");
+    if (const QByteArray validator = hasStrongTag ? m_version.etag : m_version.lastModified; !validator.isEmpty())
+        request.headers.emplaceBack("If-Range", validator);
+
+    auto transfer = co_await m_client.open(request);
+    if (!transfer)
+        co_return transfer.error();
+    const http::Response& response = (*transfer)->response();
+    if (response.status == 416 && m_offset > 0)
+        co_return changedError(url);
+    if (!response.isSuccess())
+        co_return http::statusError(response);
+    m_transferOffset = response.status == 206 ? contentRange(response).captured(1).toLongLong() : 0;
+    if (m_transferOffset > m_offset)
+        co_return Error{Cause::Server, Tr::tr("%1 sent the wrong part of the file.").arg(url.host())};
+    m_transfer = std::move(*transfer);
+    co_return Done();
+}
+
+} // namespace latchkey::media

@@ -1,0 +1,221 @@
+#include "core/media/Player.h"
+
+#include "core/base/Tr.h"
+
+namespace latchkey::media {
+
+using library::ItemId;
+using library::Tables;
+
+namespace {
+
+/// A crash loses at most this much of the place, in seconds.
+constexpr double saveInterval = 2;
+
+const QString itemSetting = u"player/item"_s;
+const QString speedSetting = u"player/speed"_s;
+const QString volumeSetting = u"player/volume"_s;
+
+} // namespace
+
+Player::Player(library::Library& library, Episodes& episodes, const Clock& clock)
+    : m_library(library), m_episodes(episodes), m_clock(clock)
+{
+    const auto stored = [&](const QString& name) {
+        const QString text = library.setting(name);
+        return text.isEmpty() ? 1.0 : text.toDouble();
+    };
+    m_speed = stored(speedSetting);
+    m_volume = stored(volumeSetting);
+    select(library.setting(itemSetting).toLongLong());
+
+    connect(&m_engine, &Engine::positionChanged, this, &Player::takePosition);
+    connect(&m_engine, &Engine::durationChanged, this, &Player::takeDuration);
+    connect(&m_engine, &Engine::ended, this, &Player::finish);
+    connect(&m_engine, &Engine::failed, this, &Player::fail);
+    connect(&m_engine, &Engine::waitingChanged, this, [this](bool waiting) {
+        m_waiting = waiting;
+        emit stateChanged();
+    });
+    // The episode goes when its feed is removed, or when the login that brought it ends.
+    connect(&library, &library::Library::changed, this, [this](const library::Changes& changes) {
+        if (m_item != 0 && (changes.everything || !changes.itemLists.isEmpty()) && !m_library.item(m_item))
+            select(0);
+    });
+}
+
+Player::~Player()
+{
+    savePosition();
+}
+
+void Player::play(ItemId item)
+{
+    if (item != m_item) {
+        select(item);
+        m_library.setSetting(itemSetting, QString::number(m_item));
+    }
+    resume();
+}
+
+void Player::resume()
+{
+    if (m_item == 0 || m_playing)
+        return;
+    m_playing = true;
+    m_engine.setPaused(false);
+    if (!m_loaded && !m_loading.isRunning())
+        m_loading = load();
+    emit stateChanged();
+}
+
+void Player::pause()
+{
+    m_playing = false;
+    m_engine.setPaused(true);
+    savePosition();
+    emit stateChanged();
+}
+
+void Player::seek(double seconds)
+{
+    m_position = std::max(0.0, m_duration > 0 ? std::min(seconds, m_duration) : seconds);
+    if (m_loaded)
+        m_engine.seek(m_position);
+    savePosition();
+    emit positionChanged();
+}
+
+void Player::setSpeed(double speed)
+{
+    m_speed = std::clamp(speed, slowest, fastest);
+    m_engine.setSpeed(m_speed);
+    m_library.setSetting(speedSetting, QString::number(m_speed));
+    emit stateChanged();
+}
+
+void Player::setVolume(double fraction)
+{
+    m_volume = std::clamp(fraction, 0.0, 1.0);
+    m_engine.setVolume(m_volume);
+    m_library.setSetting(volumeSetting, QString::number(m_volume));
+    emit stateChanged();
+}
+
+void Player::select(ItemId item)
+{
+    savePosition();
+    m_loading = {};
+    unload();
+    const auto record = m_library.item(item);
+    m_item = record ? item : 0;
+    m_position = m_savedPosition = record ? record->state.position : 0;
+    m_duration = record ? record->duration.value_or(0) : 0;
+    m_playing = false;
+    m_mayUseRanges = true;
+    emit itemChanged();
+    emit positionChanged();
+    emit stateChanged();
+}
+
+Task<> Player::load()
+{
+    m_waiting = true;
+    const auto record = m_library.item(m_item);
+    const QString file = record ? m_episodes.localFile(*record) : QString();
+    Task<Result<std::unique_ptr<MediaReader>>> opening;
+    if (file.isEmpty())
+        opening = m_episodes.open(m_item);
+    const auto started = co_await m_engine.start();
+    if (!started)
+        co_return fail(started.error());
+
+    if (file.isEmpty()) {
+        auto reader = co_await opening;
+        if (!reader)
+            co_return fail(reader.error());
+        m_stream = std::make_unique<Stream>(std::move(*reader), m_library.folder().path(), m_mayUseRanges);
+        // Queued, since recovering destroys the stream that reports.
+        connect(
+            m_stream.get(), &Stream::failed, m_stream.get(), [this](const Error& error) { recoverStream(error); },
+            Qt::QueuedConnection);
+    }
+    m_engine.setSpeed(m_speed);
+    m_engine.setVolume(m_volume);
+    m_engine.setPaused(!m_playing);
+    if (m_stream)
+        m_engine.load(m_stream->spool(), m_position);
+    else
+        m_engine.load(file, m_position);
+    m_loaded = true;
+}
+
+void Player::unload()
+{
+    m_engine.stop();
+    m_stream.reset();
+    m_loaded = false;
+}
+
+void Player::fail(const Error& error)
+{
+    unload();
+    pause();
+    emit failed(error);
+}
+
+void Player::recoverStream(const Error& error)
+{
+    if (error.cause != Cause::FileChanged || !m_mayUseRanges) {
+        fail(error);
+        return;
+    }
+    // This host makes a new file for each request, so the next one is read in one piece.
+    m_mayUseRanges = false;
+    unload();
+    m_loading = load();
+}
+
+void Player::finish()
+{
+    unload();
+    m_position = 0;
+    pause();
+    emit positionChanged();
+    m_library.post([item = m_item](Tables& tables) { tables.states.setRead({item}, true); });
+}
+
+void Player::takePosition(double seconds)
+{
+    // libmpv reports many times a second, which is more than any display needs.
+    if (std::abs(seconds - m_position) < 0.2)
+        return;
+    m_position = std::max(0.0, seconds);
+    if (std::abs(m_position - m_savedPosition) >= saveInterval)
+        savePosition();
+    emit positionChanged();
+}
+
+void Player::takeDuration(double seconds)
+{
+    // Without a size, libmpv only knows how much it has read so far.
+    const bool isGuess = m_stream && !m_stream->spool()->size();
+    if (seconds <= 0 || (isGuess && seconds < m_duration))
+        return;
+    if (!isGuess && std::abs(seconds - m_duration) >= 1)
+        m_library.post([item = m_item, seconds](Tables& tables) { tables.states.setMeasuredDuration(item, seconds); });
+    m_duration = seconds;
+    emit positionChanged();
+}
+
+void Player::savePosition()
+{
+    if (m_item == 0 || m_position == m_savedPosition)
+        return;
+    m_savedPosition = m_position;
+    m_library.post([item = m_item, seconds = m_position, now = m_clock.now()](Tables& tables) {
+        tables.states.setPosition(item, seconds, now);
+    });
+}
+
+} // namespace latchkey::media

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/media/Engine.h"
+#include "core/media/Episodes.h"
+#include "core/media/Stream.h"
+
+namespace latchkey::media {
+
+/// Plays one episode, from its download or else streamed, and remembers the place in it.
+class Player : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr double slowest = 0.5;
+    static constexpr double fastest = 3;
+
+    /// Comes up paused at the episode that was last played. Nothing is loaded until it plays.
+    Player(library::Library& library, Episodes& episodes, const Clock& clock);
+    ~Player() override;
+
+    void play(library::ItemId item);
+    void resume();
+    void pause();
+    void seek(double seconds);
+    void setSpeed(double speed);
+    void setVolume(double fraction);
+
+    /// Zero when there is none.
+    library::ItemId item() const { return m_item; }
+    bool isPlaying() const { return m_playing; }
+    bool isWaiting() const { return m_playing && m_waiting; }
+    double position() const { return m_position; }
+    double duration() const { return m_duration; }
+    double speed() const { return m_speed; }
+    double volume() const { return m_volume; }
+
+signals:
+    void itemChanged();
+    void stateChanged();
+    void positionChanged();
+    /// Playback has paused, and keeps its place.
+    void failed(const latchkey::Error& error);
+
+private:
+    void select(library::ItemId item);
+    Task<> load();
+    void unload();
+    void fail(const Error& error);
+    void recoverStream(const Error& error);
+    void finish();
+    void takePosition(double seconds);
+    void takeDuration(double seconds);
+    void savePosition();
+
+    library::Library& m_library;
+    Episodes& m_episodes;
+    const Clock& m_clock;
+    library::ItemId m_item = 0;
+    bool m_playing = false;
+    bool m_waiting = false;
+    bool m_loaded = false;
+    bool m_mayUseRanges = true;
+    double m_position = 0;
+    double m_savedPosition = 0;
+    double m_duration = 0;
+    double m_speed = 1;
+    double m_volume = 1;
+    Engine m_engine;
+    std::unique_ptr<Stream> m_stream;
+    Task<> m_loading;
+};
+
+} // namespace latchkey::media

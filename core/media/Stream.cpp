@@ -1,0 +1,53 @@
+#include "core/media/Stream.h"
+
+#include "core/base/Tr.h"
+
+namespace latchkey::media {
+
+using DemandKind = Spool::Demand::Kind;
+
+Stream::Stream(std::unique_ptr<MediaReader> reader, const QString& spoolFolder, bool mayUseRanges)
+    : m_reader(std::move(reader)),
+      m_spool(std::make_shared<Spool>(spoolFolder, m_reader->size(), mayUseRanges && m_reader->supportsRanges()))
+{
+    m_spool->setListener([this] { QMetaObject::invokeMethod(this, &Stream::meetDemand, Qt::QueuedConnection); });
+}
+
+Stream::~Stream()
+{
+    m_spool->setListener({});
+    m_spool->close();
+}
+
+void Stream::meetDemand()
+{
+    const Spool::Demand demand = m_spool->demand();
+    if (demand.kind == DemandKind::Restart) {
+        m_feeding = {};
+        m_spool->restartAt(demand.offset);
+        m_reader->seek(demand.offset);
+    }
+    if (demand.kind != DemandKind::Nothing && !m_feeding.isRunning())
+        m_feeding = feed();
+}
+
+Task<> Stream::feed()
+{
+    while (m_spool->demand().kind == DemandKind::More) {
+        const auto piece = co_await m_reader->read();
+        std::optional<Error> failure;
+        if (!piece)
+            failure = piece.error();
+        else if (piece->isEmpty())
+            m_spool->markEnd();
+        else if (!m_spool->append(*piece))
+            failure = {Cause::Storage, Tr::tr("The episode cannot be buffered. The disk may be full.")};
+        if (failure) {
+            m_spool->setListener({});
+            emit failed(*failure);
+            co_return;
+        }
+    }
+}
+
+} // namespace latchkey::media

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/media/MediaReader.h"
+#include "core/media/Spool.h"
+
+namespace latchkey::media {
+
+/// Fills a spool from the network as the player reads and seeks. The player sees the spool alone, and so never an
+/// address or a credential.
+class Stream : public QObject {
+    Q_OBJECT
+
+public:
+    Stream(std::unique_ptr<MediaReader> reader, const QString& spoolFolder, bool mayUseRanges);
+    ~Stream() override;
+
+    const std::shared_ptr<Spool>& spool() const { return m_spool; }
+
+signals:
+    void failed(const latchkey::Error& error);
+
+private:
+    void meetDemand();
+    Task<> feed();
+
+    std::unique_ptr<MediaReader> m_reader;
+    std::shared_ptr<Spool> m_spool;
+    Task<> m_feeding;
+};
+
+} // namespace latchkey::media

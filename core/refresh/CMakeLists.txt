@@ -1,0 +1,4 @@
+latchkey_library(refresh
+    SOURCES FeedFinder.cpp FeedLoader.cpp FeedStore.cpp IncomingItems.cpp ItemMatcher.cpp Refresher.cpp Removal.cpp Subscriber.cpp
+            TypedAddress.cpp
+    PUBLIC latchkey_access)

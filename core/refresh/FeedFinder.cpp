@@ -1,0 +1,111 @@
+#include "core/refresh/FeedFinder.h"
+
+#include "core/access/PersonalAddress.h"
+#include "core/base/Tr.h"
+#include "core/http/Address.h"
+#include "core/refresh/TypedAddress.h"
+
+namespace latchkey::refresh {
+
+namespace {
+
+constexpr qsizetype linksToTry = 3;
+
+bool isPersonal(const Wish& wish)
+{
+    return wish.isPrivate.value_or(access::looksPersonal(wish.address));
+}
+
+Task<Result<http::Response>> fetchWish(FeedLoader& loader, const Wish& wish)
+{
+    http::Request request = *grantFor(wish).feedRequest();
+    request.source = wish.source;
+    return loader.fetch(request, {});
+}
+
+Task<Result<FoundFeed>> readFound(FeedLoader& loader, Wish wish, http::Response response)
+{
+    const library::Validators none;
+    auto loaded = co_await loader.parse(std::move(response), none);
+    if (!loaded)
+        co_return loaded.error();
+    // A PodPass feed is public by its own word, even if it keeps out of directories.
+    const bool onlyBlocked = !isPersonal(wish) && loaded->feed->blocked &&
+                             loaded->feed->podPass.identifyUrl.isEmpty() && loaded->feed->podPass.adoptUrl.isEmpty();
+    if (!wish.isPrivate && onlyBlocked && wish.user.isEmpty()) {
+        // It has just gone out as it is, and holds no token that we can see.
+        wish.allowsHttp = !http::isSecure(QUrl(wish.address.reveal()));
+        wish.isPrivate = true;
+    }
+    wish.isPrivate = isPersonal(wish);
+    co_return FoundFeed{wish, std::move(*loaded)};
+}
+
+Wish wishForLink(Wish wish, const QUrl& page, const QString& link)
+{
+    if (!http::isWithinOrigin(QUrl(wish.address.reveal()), QUrl(link))) {
+        wish.user.clear();
+        wish.password = {};
+    }
+    wish.address = Secret(link);
+    wish.source = page;
+    return wish;
+}
+
+} // namespace
+
+Task<Result<FoundFeed>> findFeed(FeedLoader& loader, Wish wish)
+{
+    const auto typed = parseTypedAddress(wish.address);
+    if (!typed)
+        co_return typed.error();
+    wish.address = typed->address;
+    if (wish.user.isEmpty()) {
+        wish.user = typed->user;
+        wish.password = typed->password;
+    }
+    if (wish.user.contains(u':'))
+        co_return Error{Cause::BadInput, Tr::tr("A user name cannot contain a colon.")};
+
+    const auto page = co_await fetchWish(loader, wish);
+    if (!page)
+        co_return page.error();
+    auto found = co_await readFound(loader, wish, *page);
+    if (found)
+        co_return found;
+
+    const QStringList links = co_await loader.findLinks(*page);
+    std::optional<Error> firstFailure;
+    for (const QString& link : links.mid(0, linksToTry)) {
+        const Wish linked = wishForLink(wish, page->url, link);
+        const auto response = co_await fetchWish(loader, linked);
+        if (response)
+            found = co_await readFound(loader, linked, *response);
+        if (found)
+            co_return found;
+        if (!firstFailure)
+            firstFailure = response ? found.error() : response.error();
+    }
+    co_return firstFailure.value_or(found.error());
+}
+
+access::Grant grantFor(const Wish& wish)
+{
+    library::FeedRecord record{
+        .url = wish.address.reveal(), .hasSecretAddress = isPersonal(wish), .allowsHttp = wish.allowsHttp};
+    const bool hasPassword = !wish.user.isEmpty() || !wish.password.isEmpty();
+    if (!record.hasSecretAddress && !hasPassword)
+        return {record, std::nullopt};
+
+    access::Credential credential{.method = hasPassword ? library::Method::HttpBasic : library::Method::UrlToken,
+                                  .user = wish.user,
+                                  .password = wish.password};
+    if (record.hasSecretAddress) {
+        credential.address = wish.address;
+        record.url = http::redact(QUrl(wish.address.reveal()));
+    }
+    record.access.method = credential.method;
+    return {record, credential};
+}
+
+} // namespace latchkey::refresh

@@ -1,0 +1,105 @@
+#include "core/refresh/FeedLoader.h"
+
+#include "core/base/Worker.h"
+#include "core/feed/FeedParser.h"
+#include "core/feed/html/FeedLinks.h"
+#include "core/http/Failures.h"
+#include "core/refresh/IncomingItems.h"
+
+namespace latchkey::refresh {
+
+using library::Validators;
+
+Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators known)
+{
+    request.sizeLimit = sizeLimit;
+    request.headers.emplaceBack("Accept", "application/rss+xml, application/atom+xml, application/feed+json, "
+                                          "application/xml;q=0.9, */*;q=0.8");
+    if (!known.etag.isEmpty())
+        request.headers.emplaceBack("If-None-Match", known.etag);
+    if (!known.lastModified.isEmpty())
+        request.headers.emplaceBack("If-Modified-Since", known.lastModified);
+    const bool isConditional = !known.etag.isEmpty() || !known.lastModified.isEmpty();
+
+    auto response = co_await m_client.fetch(std::move(request));
+    if (response && !response->isSuccess() && !(response->status == 304 && isConditional))
+        co_return http::statusError(*response);
+    co_return response;
+}
+
+Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators known)
+{
+    return runOn(m_workers, [response = std::move(response), known]() -> Result<LoadedFeed> {
+        LoadedFeed loaded{.validators = known, .movedTo = response.movedTo};
+        if (response.status == 304)
+            return loaded;
+        loaded.validators = {response.header("ETag"), response.header("Last-Modified"),
+                             qint64(qHash(response.body, 0) | 1)};
+        if (loaded.validators.bodyHash == known.bodyHash)
+            return loaded;
+        auto feed = feed::parseFeed(response.body,
+                                    {response.url.toString(QUrl::FullyEncoded), response.header("Content-Type")});
+        if (!feed)
+            return feed.error();
+        loaded.feed = std::move(*feed);
+        return loaded;
+    });
+}
+
+Task<QStringList> FeedLoader::findLinks(http::Response page)
+{
+    return runOn(m_workers, [page = std::move(page)] {
+        return feed::findFeedLinks(page.body, page.url.toString(QUrl::FullyEncoded));
+    });
+}
+
+Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
+{
+    const Validators none;
+    QSet<QString> visited;
+    QSet<qint64> bodies{loaded.validators.bodyHash};
+    QString next = loaded.feed->nextUrl;
+    while (!next.isEmpty() && !visited.contains(next) && visited.size() < pageLimit) {
+        visited.insert(next);
+        const http::Request request = grant.pageRequest(QUrl(next));
+        const auto page = co_await fetchAndParse(request, none);
+        if (!page || bodies.contains(page->validators.bodyHash))
+            break;
+        bodies.insert(page->validators.bodyHash);
+        loaded.feed->items += page->feed->items;
+        next = page->feed->nextUrl;
+    }
+    co_return loaded;
+}
+
+Task<LoadedFeed> FeedLoader::prepare(LoadedFeed loaded, access::Grant grant)
+{
+    return runOn(m_workers, [loaded = std::move(loaded), concealer = grant.concealer()]() mutable {
+        loaded.items = takeIncomingItems(*loaded.feed, concealer);
+        return std::move(loaded);
+    });
+}
+
+Task<Result<LoadedFeed>> FeedLoader::load(access::Grant grant, Validators known)
+{
+    const auto request = grant.feedRequest();
+    if (!request)
+        co_return request.error();
+    auto loaded = co_await fetchAndParse(*request, known);
+    if (!loaded || !loaded->feed)
+        co_return loaded;
+    // The archive is read once; after that, whatever is new is on the first page.
+    if (known.bodyHash == 0)
+        *loaded = co_await withArchive(std::move(*loaded), grant);
+    co_return co_await prepare(std::move(*loaded), grant);
+}
+
+Task<Result<LoadedFeed>> FeedLoader::fetchAndParse(http::Request request, Validators known)
+{
+    auto response = co_await fetch(std::move(request), known);
+    if (!response)
+        co_return response.error();
+    co_return co_await parse(std::move(*response), known);
+}
+
+} // namespace latchkey::refresh

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/access/Grant.h"
+#include "core/http/Client.h"
+
+namespace latchkey::refresh {
+
+/// What a fetch of a feed gave.
+struct LoadedFeed {
+    /// Empty when nothing has changed. Its items are in `items` once `prepare` has run.
+    std::optional<feed::Feed> feed;
+    QList<library::IncomingItem> items;
+    library::Validators validators;
+    QUrl movedTo;
+};
+
+/// Fetches feeds, and parses them on worker threads.
+class FeedLoader {
+public:
+    static constexpr qint64 sizeLimit = 256 * http::megabyte;
+    static constexpr int pageLimit = 50;
+
+    explicit FeedLoader(http::Client& client) : m_client(client) {}
+
+    /// A conditional GET, where `known` has validators. Any status but a success or a 304 is an error.
+    Task<Result<http::Response>> fetch(http::Request request, library::Validators known);
+    Task<Result<LoadedFeed>> parse(http::Response response, library::Validators known);
+    Task<Result<LoadedFeed>> fetchAndParse(http::Request request, library::Validators known);
+    Task<QStringList> findLinks(http::Response page);
+
+    /// Adds the items of the pages behind `rel="next"`. A page that fails ends the archive there.
+    Task<LoadedFeed> withArchive(LoadedFeed loaded, access::Grant grant);
+    Task<LoadedFeed> prepare(LoadedFeed loaded, access::Grant grant);
+
+    /// Fetches, parses and prepares the feed that `grant` leads to.
+    Task<Result<LoadedFeed>> load(access::Grant grant, library::Validators known);
+
+private:
+    http::Client& m_client;
+    QThreadPool m_workers;
+};
+
+} // namespace latchkey::refresh

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/Result.h"
+#include "core/library/Tables.h"
+#include "core/refresh/FeedLoader.h"
+
+namespace latchkey::refresh {
+
+// These run inside a transaction. Each updates `record` and stores it.
+
+/// Stores a successful fetch, and returns how many items are new. Items that left the feed stay.
+int storeFeed(library::Tables& tables, library::FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now);
+
+void storeFailure(library::Tables& tables, library::FeedRecord& record, const Error& error);
+
+/// The access state of a subscription that has no login.
+library::Access accessWithoutLogin(const library::FeedRecord& record);
+
+/// What a feed is looked up by. It is salted, so that it tells nothing of a secret address.
+qint64 addressKey(const QString& installationId, const Secret& address);
+
+} // namespace latchkey::refresh

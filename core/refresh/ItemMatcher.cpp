@@ -1,0 +1,109 @@
+#include "core/refresh/ItemMatcher.h"
+
+namespace latchkey::refresh {
+
+namespace {
+
+using library::ItemKeys;
+using KeyFunction = size_t (*)(const ItemKeys&);
+
+/// Zero, which matches nothing, unless both parts are there.
+size_t both(qint64 first, qint64 second)
+{
+    return first != 0 && second != 0 ? qHashMulti(0, first, second) : 0;
+}
+
+class Matching {
+public:
+    Matching(const QList<ItemKeys>& incoming, const QList<ItemKeys>& known)
+        : m_incoming(incoming), m_known(known), m_matches(incoming.size(), noMatch), m_taken(known.size(), false)
+    {}
+
+    /// Pairs items with equal keys in their order.
+    void pairInOrder(KeyFunction key)
+    {
+        if (isComplete())
+            return;
+        QMultiHash<size_t, qsizetype> candidates;
+        for (qsizetype index = m_known.size() - 1; index >= 0; --index) {
+            if (!m_taken[index])
+                candidates.insert(key(m_known[index]), index);
+        }
+        for (qsizetype index = 0; index < m_incoming.size(); ++index) {
+            const size_t value = key(m_incoming[index]);
+            if (value != 0 && m_matches[index] == noMatch && candidates.contains(value))
+                pair(index, candidates.take(value));
+        }
+    }
+
+    /// Pairs items whose key nothing else has on either side, provided that there are `fewest` such pairs.
+    void pairUnique(KeyFunction key, qsizetype fewest = 1)
+    {
+        if (isComplete())
+            return;
+        const auto known = uniqueIndex(m_known, key);
+        const auto incoming = uniqueIndex(m_incoming, key);
+        QList<std::pair<qsizetype, qsizetype>> pairs;
+        for (auto entry = incoming.begin(); entry != incoming.end(); ++entry) {
+            const qsizetype other = known.value(entry.key(), noMatch);
+            if (*entry != noMatch && other != noMatch && m_matches[*entry] == noMatch && !m_taken[other])
+                pairs.emplaceBack(*entry, other);
+        }
+        if (pairs.size() < fewest)
+            return;
+        for (const auto& [index, other] : pairs)
+            pair(index, other);
+    }
+
+    qsizetype count() const { return m_count; }
+    const QList<qsizetype>& matches() const { return m_matches; }
+
+private:
+    static QHash<size_t, qsizetype> uniqueIndex(const QList<ItemKeys>& items, KeyFunction key)
+    {
+        QHash<size_t, qsizetype> index;
+        for (qsizetype position = 0; position < items.size(); ++position) {
+            if (const size_t value = key(items[position]); value != 0)
+                index.insert(value, index.contains(value) ? noMatch : position);
+        }
+        return index;
+    }
+
+    bool isComplete() const { return m_count == std::min(m_incoming.size(), m_known.size()); }
+
+    void pair(qsizetype incoming, qsizetype known)
+    {
+        m_matches[incoming] = known;
+        m_taken[known] = true;
+        ++m_count;
+    }
+
+    const QList<ItemKeys>& m_incoming;
+    const QList<ItemKeys>& m_known;
+    QList<qsizetype> m_matches;
+    QList<bool> m_taken;
+    qsizetype m_count = 0;
+};
+
+} // namespace
+
+QList<qsizetype> matchItems(const QList<ItemKeys>& incoming, const QList<ItemKeys>& known)
+{
+    Matching matching(incoming, known);
+    matching.pairInOrder([](const ItemKeys& keys) { return qHashMulti(0, keys.guid, keys.title, keys.enclosure); });
+    matching.pairInOrder([](const ItemKeys& keys) { return both(keys.guid, keys.title); });
+    matching.pairUnique([](const ItemKeys& keys) { return size_t(keys.guid); });
+    matching.pairUnique([](const ItemKeys& keys) { return both(keys.guid, keys.enclosure); });
+    matching.pairUnique([](const ItemKeys& keys) { return both(keys.guid, keys.published); });
+    const bool everyGuidChanged = matching.count() == 0;
+
+    matching.pairUnique([](const ItemKeys& keys) { return both(keys.enclosure, keys.title); });
+    matching.pairUnique([](const ItemKeys& keys) { return both(keys.enclosure, keys.published); });
+    matching.pairUnique([](const ItemKeys& keys) { return size_t(keys.title); });
+    // A news bulletin puts each new episode at the same address, so the address alone counts only for a whole move.
+    if (everyGuidChanged)
+        matching.pairUnique([](const ItemKeys& keys) { return size_t(keys.enclosure); }, matching.count() > 0 ? 1 : 2);
+    return matching.matches();
+}
+
+} // namespace latchkey::refresh

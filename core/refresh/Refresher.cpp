@@ -1,0 +1,159 @@
+#include "core/refresh/Refresher.h"
+
+#include "core/access/PersonalAddress.h"
+#include "core/http/Address.h"
+#include "core/refresh/FeedStore.h"
+
+namespace latchkey::refresh {
+
+using library::FeedId;
+using library::FeedRecord;
+using library::Tables;
+
+namespace {
+
+constexpr int feedsAtOnce = 16;
+
+/// A feed moves only to an address that is as safe and as public, and that serves this very feed.
+bool mayMove(const FeedRecord& record, const QUrl& target)
+{
+    const QUrl current(record.url);
+    return !record.isPrivate() && target != current && http::mayLeadTo(current, target) &&
+           target.userInfo().isEmpty() && (http::isSecure(target) || current.scheme() == u"http") &&
+           !access::looksPersonal(Secret(target.toString()));
+}
+
+bool isSameFeed(const Tables& tables, const FeedRecord& record, const LoadedFeed& loaded)
+{
+    if (!loaded.feed || loaded.feed->title == record.title)
+        return true;
+    QSet<qint64> keys;
+    for (const library::KnownItem& item : tables.items.known(record.id))
+        keys += {item.keys.guid, item.keys.title};
+    keys.remove(0);
+    return std::any_of(loaded.items.begin(), loaded.items.end(), [&](const library::IncomingItem& item) {
+        return keys.contains(item.keys.guid) || keys.contains(item.keys.title);
+    });
+}
+
+void adoptMove(Tables& tables, FeedRecord& record, const LoadedFeed& loaded)
+{
+    if (loaded.movedTo.isEmpty() || !mayMove(record, loaded.movedTo) || !isSameFeed(tables, record, loaded))
+        return;
+    const QString address = loaded.movedTo.toString(QUrl::FullyEncoded);
+    const qint64 key = addressKey(tables.settings.installationId(), Secret(address));
+    if (const FeedId other = tables.feeds.withAddressKey(key); other == 0 || other == record.id) {
+        record.url = address;
+        record.addressKey = key;
+    }
+}
+
+} // namespace
+
+Task<Result<int>> Refresher::refresh(FeedId feed, Mode mode)
+{
+    const Gate::Permit counted = countAsPending();
+    const Gate::Permit turn = co_await m_turns[feed].enter();
+    const auto record = m_library.feed(feed);
+    if (!record)
+        co_return library::unknownFeedError(feed);
+    auto loaded = co_await load(*record, mode);
+    co_return co_await store(*record, std::move(loaded));
+}
+
+Task<QList<Refresher::Outcome>> Refresher::refreshAll()
+{
+    // A feed waits for its host first, so that one slow host cannot fill every place.
+    std::map<QString, Gate> hosts;
+    Gate all(feedsAtOnce);
+    std::vector<Task<Outcome>> running;
+    for (const FeedRecord& feed : m_library.feeds()) {
+        const bool awaitsLogin =
+            !feed.isLoggedIn() && (feed.hasSecretAddress || feed.access.method == library::Method::HttpBasic);
+        if (feed.gone || awaitsLogin)
+            continue;
+        Gate& host = hosts.try_emplace(QUrl(feed.url).authority(), http::Client::fetchesPerHost).first->second;
+        running.push_back(refreshInTurn(feed.id, host, all));
+    }
+    QList<Outcome> outcomes;
+    for (const Task<Outcome>& task : running)
+        outcomes.append(co_await task);
+    co_return outcomes;
+}
+
+Task<Refresher::Outcome> Refresher::refreshInTurn(FeedId feed, Gate& host, Gate& all)
+{
+    Gate::Permit waiting = countAsPending();
+    const Gate::Permit atHost = co_await host.enter();
+    const Gate::Permit atAll = co_await all.enter();
+    const Task<Result<int>> refreshing = refresh(feed);
+    waiting.reset();
+    const Result<int> added = co_await refreshing;
+    co_return Outcome{feed, added};
+}
+
+Task<Result<LoadedFeed>> Refresher::load(FeedRecord record, Mode mode)
+{
+    const auto grant = co_await m_credentials.grantFor(record);
+    if (!grant)
+        co_return grant.error();
+    library::Validators known = record.validators;
+    if (mode == Mode::Unconditional)
+        known = {.bodyHash = known.bodyHash};
+    auto loaded = co_await m_loader.load(*grant, known);
+    if (loaded && loaded->feed)
+        co_await followMove(record, *loaded);
+    co_return loaded;
+}
+
+Task<> Refresher::followMove(FeedRecord record, LoadedFeed& loaded)
+{
+    const QUrl target(loaded.feed->newUrl);
+    if (target.isEmpty() || !mayMove(record, target))
+        co_return;
+    const access::Grant current(record, std::nullopt);
+    const library::Validators none;
+    const http::Request request = current.pageRequest(target);
+    auto moved = co_await m_loader.fetchAndParse(request, none);
+    if (!moved)
+        co_return;
+    *moved = co_await m_loader.prepare(std::move(*moved), current);
+    if (!m_library.read([&](const Tables& tables) { return isSameFeed(tables, record, *moved); }))
+        co_return;
+    loaded = std::move(*moved);
+    loaded.movedTo = target;
+}
+
+Task<Result<int>> Refresher::store(FeedRecord fetched, Result<LoadedFeed> loaded)
+{
+    const std::optional<Error> failure = loaded ? std::nullopt : std::optional(loaded.error());
+    auto change = [fetched, loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {
+        // A login or logout may have overtaken this fetch, whose result then belongs to someone else.
+        auto record = tables.feeds.find(fetched.id);
+        if (!record || record->credential != fetched.credential)
+            return 0;
+        if (!loaded) {
+            storeFailure(tables, *record, loaded.error());
+            return 0;
+        }
+        adoptMove(tables, *record, *loaded);
+        return storeFeed(tables, *record, *loaded, now);
+    };
+    const auto added = co_await m_library.write(std::move(change));
+    if (failure)
+        co_return *failure;
+    co_return added;
+}
+
+Gate::Permit Refresher::countAsPending()
+{
+    // Queued, since the count also falls when a task is destroyed along with whoever is listening.
+    const auto count = [this](int step) {
+        m_pending += step;
+        QMetaObject::invokeMethod(this, &Refresher::pendingChanged, Qt::QueuedConnection);
+    };
+    count(1);
+    return {this, [count](void*) { count(-1); }};
+}
+
+} // namespace latchkey::refresh

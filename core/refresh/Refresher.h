@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/access/Credentials.h"
+#include "core/refresh/FeedLoader.h"
+
+#include <map>
+
+namespace latchkey::refresh {
+
+/// Keeps subscriptions up to date: fetch, parse, match, store. A failure is recorded on its feed, and returned.
+class Refresher : public QObject {
+    Q_OBJECT
+
+public:
+    enum class Mode { Conditional, Unconditional };
+
+    struct Outcome {
+        library::FeedId feed = 0;
+        /// How many items are new.
+        Result<int> added = 0;
+    };
+
+    Refresher(library::Library& library, access::Credentials& credentials, FeedLoader& loader, const Clock& clock)
+        : m_library(library), m_credentials(credentials), m_loader(loader), m_clock(clock)
+    {}
+
+    Task<Result<int>> refresh(library::FeedId feed, Mode mode = Mode::Conditional);
+
+    /// Every feed that is not gone or waiting for its address, several at a time.
+    Task<QList<Outcome>> refreshAll();
+
+    /// How many refreshes are waiting or under way.
+    int pending() const { return m_pending; }
+
+signals:
+    void pendingChanged();
+
+private:
+    Task<Outcome> refreshInTurn(library::FeedId feed, Gate& host, Gate& all);
+    Task<Result<LoadedFeed>> load(library::FeedRecord record, Mode mode);
+    Task<> followMove(library::FeedRecord record, LoadedFeed& loaded);
+    Task<Result<int>> store(library::FeedRecord fetched, Result<LoadedFeed> loaded);
+    Gate::Permit countAsPending();
+
+    library::Library& m_library;
+    access::Credentials& m_credentials;
+    FeedLoader& m_loader;
+    const Clock& m_clock;
+    std::map<library::FeedId, Gate> m_turns;
+    int m_pending = 0;
+};
+
+} // namespace latchkey::refresh

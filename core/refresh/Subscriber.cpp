@@ -1,0 +1,117 @@
+#include "core/refresh/Subscriber.h"
+
+#include "core/base/Tr.h"
+#include "core/refresh/FeedStore.h"
+
+namespace latchkey::refresh {
+
+using access::Credentials;
+using access::Grant;
+using library::FeedId;
+using library::FeedRecord;
+using library::Tables;
+
+Task<Result<Subscription>> Subscriber::subscribe(Wish wish)
+{
+    auto found = co_await findFeed(m_loader, wish);
+    if (!found)
+        co_return found.error();
+    co_return co_await subscribe(std::move(*found));
+}
+
+Task<Result<Subscription>> Subscriber::subscribe(FoundFeed found)
+{
+    const bool bringsLogin = grantFor(found.wish).credential().has_value();
+    FeedId existing = find(found.wish.address);
+    if (existing == 0 && !bringsLogin && !found.loaded.movedTo.isEmpty())
+        existing = find(Secret(found.loaded.movedTo.toString()));
+
+    // Asking again for a public address must not end the login that goes with it.
+    if (!bringsLogin && m_library.feed(existing))
+        co_return Subscription{existing, false};
+    co_return co_await store(std::move(found), existing);
+}
+
+Task<Result<Subscription>> Subscriber::reconnect(FeedId feed, Wish wish)
+{
+    const auto record = m_library.feed(feed);
+    if (!record)
+        co_return library::unknownFeedError(feed);
+    wish.allowsHttp = wish.allowsHttp || record->allowsHttp;
+    if (wish.address.isEmpty()) {
+        const auto grant = co_await m_credentials.grantFor(*record);
+        const auto request = grant ? grant->feedRequest() : grant.error();
+        if (record->hasSecretAddress && !request)
+            co_return request.error();
+        wish.address = Secret(record->hasSecretAddress ? request->url.toString(QUrl::FullyEncoded) : record->url);
+        wish.isPrivate = record->hasSecretAddress;
+    } else if (!wish.isPrivate && record->hasSecretAddress) {
+        wish.isPrivate = true;
+    }
+
+    auto found = co_await findFeed(m_loader, wish);
+    if (!found)
+        co_return found.error();
+    if (const FeedId other = find(found->wish.address); other != 0 && other != feed)
+        co_return Error{Cause::BadInput, Tr::tr("Another feed in the library already has this address.")};
+    co_return co_await store(std::move(*found), feed);
+}
+
+FeedId Subscriber::find(const Secret& address)
+{
+    return m_library.read([&](const Tables& tables) {
+        return tables.feeds.withAddressKey(addressKey(tables.settings.installationId(), address));
+    });
+}
+
+Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
+{
+    const auto before = m_library.feed(existing);
+    Grant grant = grantFor(found.wish);
+    if (before && grant.credential()) {
+        const auto credential = co_await m_credentials.keepingSeals(*before, *grant.credential());
+        grant = Grant(grant.feed(), credential);
+    }
+    LoadedFeed loaded = co_await m_loader.withArchive(std::move(found.loaded), grant);
+    loaded = co_await m_loader.prepare(std::move(loaded), grant);
+
+    Result<QString> entry = QString();
+    if (grant.credential())
+        entry = co_await m_credentials.add(*grant.credential());
+    if (!entry)
+        co_return entry.error();
+
+    auto change = [existing, address = found.wish.address, wanted = grant.feed(), name = *entry,
+                   loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {
+        const qint64 key = addressKey(tables.settings.installationId(), address);
+        FeedId id = existing != 0 ? existing : tables.feeds.withAddressKey(key);
+        // A feed whose removal could still be undone comes back with its history.
+        tables.feeds.setRemoved(id, {});
+        if (!tables.feeds.find(id))
+            id = tables.feeds.insert(key);
+
+        FeedRecord record = *tables.feeds.find(id);
+        record.url = wanted.url;
+        record.addressKey = key;
+        record.hasSecretAddress = wanted.hasSecretAddress;
+        record.allowsHttp = wanted.allowsHttp;
+        record.access = wanted.access;
+        Credentials::attach(tables, record, name);
+        tables.items.showPrivate(id);
+        storeFeed(tables, record, loaded, now);
+        if (record.hasSecretAddress)
+            tables.items.forgetPublicEnclosures(id);
+        return id;
+    };
+    const auto stored = co_await m_library.write(std::move(change));
+    if (!stored)
+        co_return stored.error();
+    if (before && !before->hasSecretAddress && grant.feed().hasSecretAddress)
+        co_await m_library.eraseHistory();
+    // What the keychain refuses to delete now is tried again later.
+    if (existing != 0)
+        std::ignore = co_await m_credentials.sweep();
+    co_return Subscription{*stored, !before};
+}
+
+} // namespace latchkey::refresh

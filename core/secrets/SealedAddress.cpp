@@ -1,0 +1,43 @@
+#include "core/secrets/SealedAddress.h"
+
+#include "core/base/Tr.h"
+#include "core/crypto/Bytes.h"
+#include "core/http/Address.h"
+
+#include <QRegularExpression>
+
+namespace latchkey::secrets {
+
+namespace {
+
+constexpr QLatin1StringView sealMark("/...#sealed=");
+
+} // namespace
+
+QString sealAddress(const crypto::SealKey& key, const QString& address)
+{
+    if (address.isEmpty())
+        return {};
+    const QByteArray ciphertext = crypto::toBase64Url(key.seal(address.toUtf8()));
+    return http::originOf(QUrl(address)) + sealMark + QLatin1StringView(ciphertext);
+}
+
+bool isSealed(const QString& stored)
+{
+    return stored.contains(sealMark);
+}
+
+std::optional<Secret> unsealAddress(const crypto::SealKey& key, const QString& stored)
+{
+    const auto ciphertext = crypto::fromBase64Url(stored.section(sealMark, 1).toLatin1());
+    const auto address = ciphertext ? key.open(*ciphertext) : std::nullopt;
+    return address ? std::optional(Secret(QString::fromUtf8(*address))) : std::nullopt;
+}
+
+QString withoutSeals(QString text)
+{
+    static const QRegularExpression seal(QRegularExpression::escape(sealMark) + u"[\\w-]*"_s);
+    return isSealed(text) ? text.replace(seal, u"/…"_s) : text;
+}
+
+} // namespace latchkey::secrets

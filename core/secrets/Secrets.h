@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/base/Gate.h"
+#include "core/secrets/Keychain.h"
+
+#include <QHash>
+#include <QSet>
+
+namespace latchkey::secrets {
+
+/// The keychain with a memory in front: it spares repeated reads, and holds what the keychain could not take once
+/// the user has agreed to that.
+class Secrets {
+public:
+    explicit Secrets(QString installationId) : m_keychain(std::move(installationId)) {}
+
+    Task<Result<Secret>> read(QString name);
+    Task<Result<>> write(QString name, Secret secret);
+    Task<Result<>> remove(QString name);
+
+    /// From now on, a secret that the keychain refuses is kept in memory until the process ends.
+    void allowMemoryOnly() { m_memoryOnlyAllowed = true; }
+    bool isMemoryOnly(const QString& name) const { return m_memoryOnly.contains(name); }
+
+    /// Tries the keychain again, and moves into it what is in memory only.
+    Task<Result<>> retry();
+
+private:
+    Keychain m_keychain;
+    Gate m_turn;
+    QHash<QString, Secret> m_known;
+    QSet<QString> m_memoryOnly;
+    bool m_memoryOnlyAllowed = false;
+    /// One refusal answers for every feed until `retry`, rather than a prompt for each.
+    std::optional<Error> m_refusal;
+};
+
+} // namespace latchkey::secrets

@@ -1,0 +1,74 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Latchkey
+import Latchkey.Models
+
+ApplicationWindow {
+    id: window
+
+    required property AppModel app
+
+    width: 1280
+    height: 800
+    minimumWidth: 380
+    minimumHeight: 460
+    visible: true
+    title: app.sidebar.hasFeeds ? qsTr("%1 – Latchkey").arg(app.feed.title) : qsTr("Latchkey")
+    color: Theme.surface
+    font.pixelSize: Theme.bodySize
+
+    Binding {
+        target: Theme
+        property: "dark"
+        value: window.app.appearance.dark
+    }
+
+    ColumnLayout {
+        anchors.fill: parent
+        spacing: 0
+
+        Item {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+
+            Panes {
+                anchors.fill: parent
+                visible: window.app.sidebar.hasFeeds
+                app: window.app
+            }
+
+            Loader {
+                anchors.fill: parent
+                active: !window.app.sidebar.hasFeeds
+                sourceComponent: Welcome {
+                    onAddRequested: window.app.addFeed.open()
+                }
+            }
+
+            Toast {
+                anchors.horizontalCenter: parent.horizontalCenter
+                anchors.bottom: parent.bottom
+                anchors.bottomMargin: Theme.margin
+                width: Math.min(implicitWidth, parent.width - 2 * Theme.margin, 620)
+                messages: window.app.messages
+            }
+        }
+
+        PlayerBar {
+            Layout.fillWidth: true
+            visible: window.app.player.itemId !== 0
+            player: window.app.player
+        }
+    }
+
+    Dialogs {
+        app: window.app
+    }
+
+    Shortcuts {
+        app: window.app
+    }
+}

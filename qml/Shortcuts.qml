@@ -1,0 +1,62 @@
+import QtQuick
+import Latchkey.Models
+
+Item {
+    id: root
+
+    required property AppModel app
+
+    Shortcut {
+        sequence: "Ctrl+N"
+        onActivated: root.app.addFeed.open()
+    }
+    Shortcut {
+        sequences: ["Ctrl+R", "F5"]
+        onActivated: root.app.upkeep.refreshAll()
+    }
+    Shortcut {
+        sequence: "Ctrl+Q"
+        onActivated: Qt.quit()
+    }
+    Shortcut {
+        sequence: "Ctrl+Z"
+        enabled: root.app.messages.canUndo
+        onActivated: root.app.messages.undo()
+    }
+    Shortcut {
+        sequence: "J"
+        onActivated: root.app.items.select(root.app.items.currentRow + 1)
+    }
+    Shortcut {
+        sequence: "K"
+        onActivated: root.app.items.select(root.app.items.currentRow - 1)
+    }
+    Shortcut {
+        sequence: "M"
+        onActivated: root.app.item.toggleRead()
+    }
+    Shortcut {
+        sequence: "S"
+        onActivated: root.app.item.toggleStarred()
+    }
+    Shortcut {
+        sequence: "O"
+        onActivated: root.app.item.openPage()
+    }
+    Shortcut {
+        sequence: "Shift+P"
+        onActivated: root.app.player.toggle(root.app.item.itemId)
+    }
+    Shortcut {
+        sequence: "P"
+        onActivated: root.app.player.toggle(root.app.player.itemId || root.app.item.itemId)
+    }
+    Shortcut {
+        sequence: "Ctrl+Left"
+        onActivated: root.app.player.skipBack()
+    }
+    Shortcut {
+        sequence: "Ctrl+Right"
+        onActivated: root.app.player.skipForward()
+    }
+}

@@ -1,0 +1,36 @@
+import QtQuick
+import QtQuick.Layouts
+import Latchkey
+
+Item {
+    id: root
+
+    property string iconName
+    property string title
+    property string text
+
+    ColumnLayout {
+        anchors.centerIn: parent
+        width: Math.min(parent.width - 3 * Theme.margin, 320)
+        spacing: 6
+
+        Icon {
+            Layout.alignment: Qt.AlignHCenter
+            Layout.bottomMargin: Theme.tight
+            name: root.iconName
+            color: Theme.outline
+            size: 40
+        }
+        Paragraph {
+            text: root.title
+            font.pixelSize: Theme.readingSize
+            font.weight: Font.DemiBold
+            horizontalAlignment: Text.AlignHCenter
+        }
+        Paragraph {
+            text: root.text
+            color: Theme.secondaryText
+            horizontalAlignment: Text.AlignHCenter
+        }
+    }
+}

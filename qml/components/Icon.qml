@@ -1,0 +1,12 @@
+import QtQuick
+import Latchkey
+
+Image {
+    property string name
+    property color color: Theme.secondaryText
+    property int size: 18
+
+    source: name === "" ? "" : "image://icon/" + name + "/" + String(color).slice(-6)
+    sourceSize: Qt.size(size, size)
+    fillMode: Image.PreserveAspectFit
+}

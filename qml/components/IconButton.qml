@@ -1,0 +1,51 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Controls.Basic
+import Latchkey
+
+// `text` is its name, for the tool tip and for screen readers.
+AbstractButton {
+    id: root
+
+    property string iconName
+    property color iconColor: Theme.secondaryText
+    property int iconSize: 18
+    property bool filled: false
+
+    implicitWidth: Theme.controlHeight
+    implicitHeight: Theme.controlHeight
+    focusPolicy: Qt.TabFocus
+    hoverEnabled: true
+    opacity: enabled ? 1 : 0.4
+    Accessible.role: Accessible.Button
+    Accessible.name: text
+
+    background: Rectangle {
+        radius: root.filled ? height / 2 : Theme.radius
+        color: root.filled ? Qt.darker(Theme.accent, root.down ? 1.2 : root.hovered ? 1.08 : 1)
+                           : root.down ? Theme.pressed : root.hovered ? Theme.hover : "transparent"
+
+        FocusRing {
+            visible: root.visualFocus
+        }
+    }
+
+    Icon {
+        anchors.centerIn: parent
+        name: root.iconName
+        color: root.filled ? Theme.accentText : root.iconColor
+        size: root.iconSize
+    }
+
+    Loader {
+        anchors.fill: parent
+        active: root.hovered && !root.down
+        sourceComponent: Item {
+            Hint {
+                visible: true
+                text: root.text
+            }
+        }
+    }
+}

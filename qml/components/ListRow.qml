@@ -1,0 +1,25 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import Latchkey
+
+AbstractButton {
+    id: root
+
+    property bool selected: false
+
+    width: ListView.view.width
+    implicitHeight: implicitContentHeight + topPadding + bottomPadding
+    focusPolicy: Qt.NoFocus
+    hoverEnabled: true
+    Accessible.role: Accessible.ListItem
+    Accessible.selected: selected
+
+    leftInset: Theme.gap
+    rightInset: Theme.gap
+    background: Rectangle {
+        radius: Theme.radius
+        color: root.selected ? Theme.selection : root.hovered ? Theme.hover : "transparent"
+        border.width: root.selected && root.ListView.view.activeFocus ? 1 : 0
+        border.color: Qt.alpha(Theme.accent, 0.6)
+    }
+}

@@ -1,0 +1,15 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import Latchkey
+
+Menu {
+    padding: Theme.tight
+    margins: Theme.gap
+
+    background: Rectangle {
+        implicitWidth: Theme.bodySize * 18
+        radius: Theme.radius + 2
+        color: Theme.raised
+        border.color: Qt.darker(Theme.line, Theme.dark ? 0.7 : 1.15)
+    }
+}

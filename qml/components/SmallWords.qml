@@ -1,0 +1,6 @@
+import Latchkey
+
+Words {
+    color: Theme.secondaryText
+    font.pixelSize: Theme.smallSize
+}

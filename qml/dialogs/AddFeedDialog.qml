@@ -1,0 +1,84 @@
+import QtQuick
+import QtQuick.Layouts
+import Latchkey
+import Latchkey.Models
+
+Sheet {
+    id: root
+
+    required property AddFeedFlow flow
+    readonly property bool isNew: flow.feedTitle === ""
+
+    function submit(): void {
+        if (canAccept)
+            flow.submit(address.text, user.text, password.text, allowHttp.checked);
+    }
+
+    title: isNew ? qsTr("Add a feed") : qsTr("Connect to %1").arg(flow.feedTitle)
+    acceptText: isNew ? qsTr("Subscribe") : qsTr("Connect")
+    canAccept: address.text.trim() !== "" || (!isNew && user.text !== "")
+    busy: flow.busy
+    onAccepted: submit()
+    onDismissed: flow.cancel()
+    onOpened: (flow.asksAddress ? address : user).forceActiveFocus()
+
+    Connections {
+        target: root.flow
+
+        function onAddressSuggested(suggested: string): void {
+            address.text = suggested;
+        }
+    }
+
+    Field {
+        id: address
+
+        objectName: "address"
+        visible: root.flow.asksAddress
+        placeholderText: root.isNew ? qsTr("Address of a feed or a website") : qsTr("Your personal feed address")
+        inputMethodHints: Qt.ImhUrlCharactersOnly | Qt.ImhSensitiveData
+        onAccepted: root.submit()
+    }
+    Tick {
+        objectName: "private"
+        Layout.fillWidth: true
+        visible: root.isNew
+        text: qsTr("This address is private")
+        explanation: qsTr("A personal address works like a password, so it goes into the keychain.")
+        checked: root.flow.privacy === AddFeedFlow.Detected ? root.flow.looksPersonal(address.text) : root.flow.privacy === AddFeedFlow.Private
+        onToggled: root.flow.privacy = checked ? AddFeedFlow.Private : AddFeedFlow.Public
+    }
+    Banner {
+        objectName: "problem"
+        text: root.flow.error
+    }
+    Field {
+        id: user
+
+        objectName: "user"
+        visible: root.flow.asksLogin
+        placeholderText: qsTr("User name")
+        onAccepted: password.forceActiveFocus()
+        onVisibleChanged: {
+            if (visible && root.opened)
+                forceActiveFocus();
+        }
+    }
+    Field {
+        id: password
+
+        objectName: "password"
+        visible: root.flow.asksLogin
+        placeholderText: qsTr("Password")
+        echoMode: TextInput.Password
+        onAccepted: root.submit()
+    }
+    Tick {
+        id: allowHttp
+
+        objectName: "allowHttp"
+        Layout.fillWidth: true
+        visible: root.flow.asksHttpConsent
+        text: qsTr("Send it unencrypted anyway, for this feed")
+    }
+}

@@ -1,0 +1,70 @@
+import QtQuick
+import QtQuick.Layouts
+import Latchkey
+import Latchkey.Models
+
+ColumnLayout {
+    id: root
+
+    required property AppModel app
+    readonly property FeedView feed: app.feed
+
+    spacing: 12
+
+    RowLayout {
+        spacing: 14
+
+        Artwork {
+            Layout.alignment: Qt.AlignTop
+            source: root.feed.artwork
+            title: root.feed.title
+            size: 84
+        }
+        ColumnLayout {
+            spacing: 2
+
+            Paragraph {
+                objectName: "feedTitle"
+                text: root.feed.title
+                font.pixelSize: Theme.headingSize
+                font.weight: Font.Bold
+                lineHeight: 1
+                maximumLineCount: 2
+                elide: Text.ElideRight
+            }
+            SmallWords {
+                Layout.fillWidth: true
+                text: root.feed.subtitle
+                font.weight: Font.DemiBold
+            }
+            Paragraph {
+                text: root.feed.description
+                color: Theme.secondaryText
+                font.pixelSize: Theme.smallSize
+                lineHeight: 1
+                maximumLineCount: 2
+                elide: Text.ElideRight
+            }
+        }
+    }
+
+    AccessCard {
+        Layout.fillWidth: true
+        visible: root.feed.accessState !== "public"
+        app: root.app
+    }
+
+    Banner {
+        objectName: "feedBanner"
+        text: root.feed.banner
+
+        ActionButton {
+            objectName: "tryAgain"
+            visible: root.feed.bannerOffersRetry
+            look: ActionButton.Quiet
+            compact: true
+            text: qsTr("Try again")
+            onClicked: root.feed.refresh()
+        }
+    }
+}

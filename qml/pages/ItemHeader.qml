@@ -1,0 +1,84 @@
+import QtQuick
+import QtQuick.Layouts
+import Latchkey
+import Latchkey.Models
+
+ColumnLayout {
+    id: root
+
+    required property ItemView item
+    required property PlayerView player
+    readonly property bool playing: player.playing && player.itemId === item.itemId
+    readonly property bool narrow: width < 420
+
+    spacing: Theme.margin
+
+    RowLayout {
+        spacing: 20
+
+        Artwork {
+            Layout.alignment: Qt.AlignTop
+            visible: root.item.playable && !root.narrow
+            source: root.item.playable ? root.item.artwork : ""
+            title: root.item.feedTitle
+            size: 112
+        }
+        ColumnLayout {
+            spacing: Theme.tight
+
+            Paragraph {
+                text: root.item.feedTitle
+                color: Theme.accent
+                font.weight: Font.DemiBold
+            }
+            Paragraph {
+                objectName: "itemTitle"
+                text: root.item.title
+                font.pixelSize: root.narrow ? Theme.headingSize + 2 : Theme.titleSize
+                font.weight: Font.Bold
+                lineHeight: 1
+                Accessible.role: Accessible.Heading
+            }
+            Paragraph {
+                text: root.item.details
+                color: Theme.secondaryText
+            }
+        }
+    }
+
+    Flow {
+        Layout.fillWidth: true
+        visible: root.item.playable
+        spacing: Theme.gap
+
+        ActionButton {
+            objectName: "playItem"
+            look: ActionButton.Primary
+            iconName: root.playing ? "pause" : "play"
+            text: root.playing ? qsTr("Pause") : root.item.started ? qsTr("Resume") : qsTr("Play")
+            onClicked: root.player.toggle(root.item.itemId)
+        }
+        ActionButton {
+            objectName: "download"
+            visible: !root.item.downloaded && root.item.downloadPercent < 0
+            iconName: "download"
+            text: qsTr("Download")
+            onClicked: root.item.download()
+        }
+        ActionButton {
+            visible: root.item.downloadPercent >= 0
+            iconName: "close"
+            text: qsTr("Cancel download (%1%)").arg(root.item.downloadPercent)
+            onClicked: root.item.cancelDownload()
+        }
+        ActionButton {
+            objectName: "removeDownload"
+            visible: root.item.downloaded
+            iconName: "check"
+            text: qsTr("Remove download")
+            onClicked: root.item.removeDownload()
+        }
+    }
+
+    Rule {}
+}

@@ -1,0 +1,113 @@
+import QtQuick
+import QtQuick.Layouts
+import Latchkey
+
+ListRow {
+    id: root
+
+    required property int itemId
+    required property string title
+    required property string excerpt
+    required property string details
+    required property string feedTitle
+    required property url artwork
+    required property bool read
+    required property bool starred
+    required property bool downloaded
+    required property bool playable
+    required property real progress
+    property bool showsFeed: false
+    property bool playing: false
+
+    signal playRequested
+
+    leftPadding: 28
+    rightPadding: Theme.margin
+    verticalPadding: 9
+    Accessible.name: title
+    Accessible.description: read ? details : qsTr("Unread. %1").arg(details)
+
+    Rectangle {
+        x: 15
+        y: root.topPadding + Theme.bodySize / 2
+        width: 7
+        height: 7
+        radius: 4
+        visible: !root.read
+        color: Theme.accent
+    }
+
+    contentItem: RowLayout {
+        spacing: 10
+
+        Artwork {
+            Layout.alignment: Qt.AlignTop
+            Layout.topMargin: 2
+            visible: root.showsFeed
+            source: root.showsFeed ? root.artwork : ""
+            title: root.feedTitle
+            size: 40
+        }
+
+        ColumnLayout {
+            spacing: 2
+
+            Paragraph {
+                text: root.title
+                font.weight: root.read ? Font.Normal : Font.DemiBold
+                lineHeight: 1
+                maximumLineCount: 2
+                elide: Text.ElideRight
+            }
+            SmallWords {
+                Layout.fillWidth: true
+                visible: text !== ""
+                text: root.excerpt
+            }
+            RowLayout {
+                spacing: 5
+
+                Icon {
+                    visible: root.starred
+                    name: "star-filled"
+                    color: Theme.accent
+                    size: 12
+                }
+                Icon {
+                    visible: root.downloaded
+                    name: "download"
+                    color: Theme.good
+                    size: 13
+                }
+                Rectangle {
+                    visible: root.progress > 0
+                    implicitWidth: 36
+                    implicitHeight: 4
+                    radius: 2
+                    color: Theme.pressed
+
+                    Rectangle {
+                        width: Math.max(4, Math.min(1, root.progress) * parent.width)
+                        height: 4
+                        radius: 2
+                        color: Theme.accent
+                    }
+                }
+                SmallWords {
+                    Layout.fillWidth: true
+                    text: root.showsFeed ? root.details + " · " + root.feedTitle : root.details
+                }
+            }
+        }
+
+        IconButton {
+            visible: root.playable
+            focusPolicy: Qt.NoFocus
+            text: root.playing ? qsTr("Pause") : qsTr("Play")
+            iconName: root.playing ? "pause" : "play"
+            iconColor: root.playing || root.hovered ? Theme.accent : Theme.outline
+            iconSize: 16
+            onClicked: root.playRequested()
+        }
+    }
+}

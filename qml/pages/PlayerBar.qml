@@ -1,0 +1,128 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Latchkey
+import Latchkey.Models
+
+Rectangle {
+    id: root
+
+    required property PlayerView player
+    readonly property bool narrow: width < Theme.twoPaneWidth
+
+    implicitHeight: grid.implicitHeight + 20
+    color: Theme.sidebar
+
+    Rule {
+        width: parent.width
+    }
+
+    GridLayout {
+        id: grid
+
+        x: 14
+        y: 10
+        width: parent.width - 28
+        columns: root.narrow ? 2 : 4
+        columnSpacing: root.narrow ? Theme.gap : 20
+        rowSpacing: 0
+
+        AbstractButton {
+            Layout.fillWidth: root.narrow
+            Layout.preferredWidth: Math.min(300, root.width * 0.24)
+            Layout.preferredHeight: 48
+            Accessible.role: Accessible.Button
+            Accessible.name: qsTr("Show the episode %1").arg(root.player.title)
+            onClicked: root.player.showEpisode()
+
+            contentItem: RowLayout {
+                spacing: 10
+
+                Artwork {
+                    source: root.player.artwork
+                    title: root.player.feedTitle
+                    size: 48
+                }
+                ColumnLayout {
+                    Layout.fillHeight: false
+                    spacing: 1
+
+                    Words {
+                        objectName: "nowPlaying"
+                        Layout.fillWidth: true
+                        text: root.player.title
+                        font.weight: Font.DemiBold
+                    }
+                    SmallWords {
+                        Layout.fillWidth: true
+                        text: root.player.feedTitle
+                    }
+                }
+            }
+        }
+
+        Transport {
+            player: root.player
+        }
+
+        RowLayout {
+            spacing: 10
+
+            SmallWords {
+                Layout.minimumWidth: total.implicitWidth
+                text: root.player.timeText(seekBar.value)
+                horizontalAlignment: Text.AlignRight
+            }
+            Track {
+                id: seekBar
+
+                objectName: "seekBar"
+                Layout.fillWidth: true
+                enabled: root.player.duration > 0
+                to: Math.max(1, root.player.duration)
+                Accessible.name: qsTr("Position")
+                Keys.onLeftPressed: root.player.skipBack()
+                Keys.onRightPressed: root.player.skipForward()
+                onPressedChanged: {
+                    if (!pressed)
+                        root.player.seek(valueAt(position));
+                }
+
+                Binding on value {
+                    when: !seekBar.pressed
+                    value: Math.min(root.player.position, seekBar.to)
+                    restoreMode: Binding.RestoreNone
+                    delayed: true
+                }
+            }
+            SmallWords {
+                id: total
+
+                text: root.player.duration > 0 ? root.player.timeText(root.player.duration) : "–:––"
+            }
+        }
+
+        RowLayout {
+            Layout.fillWidth: false
+            Layout.alignment: Qt.AlignRight
+            spacing: 6
+
+            SpeedButton {
+                player: root.player
+            }
+            Icon {
+                visible: volume.visible
+                name: "volume"
+            }
+            Track {
+                id: volume
+
+                Layout.preferredWidth: 76
+                visible: root.width >= Theme.threePaneWidth
+                value: root.player.volume
+                Accessible.name: qsTr("Volume")
+                onMoved: root.player.volume = value
+            }
+        }
+    }
+}

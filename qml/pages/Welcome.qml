@@ -1,0 +1,42 @@
+import QtQuick
+import QtQuick.Layouts
+import Latchkey
+
+Item {
+    id: root
+
+    signal addRequested
+
+    ColumnLayout {
+        anchors.centerIn: parent
+        width: Math.min(parent.width - 3 * Theme.margin, 420)
+        spacing: 12
+
+        Image {
+            Layout.alignment: Qt.AlignHCenter
+            source: "qrc:/resources/latchkey.svg"
+            sourceSize: Qt.size(96, 96)
+        }
+        Paragraph {
+            text: qsTr("Welcome to Latchkey")
+            font.pixelSize: Theme.titleSize
+            font.weight: Font.Bold
+            horizontalAlignment: Text.AlignHCenter
+        }
+        Paragraph {
+            text: qsTr("Follow podcasts and blogs, including the ones you pay for. Logins and personal addresses stay in your keychain.")
+            color: Theme.secondaryText
+            font.pixelSize: Theme.readingSize
+            horizontalAlignment: Text.AlignHCenter
+        }
+        ActionButton {
+            objectName: "addFirstFeed"
+            Layout.alignment: Qt.AlignHCenter
+            Layout.topMargin: Theme.gap
+            look: ActionButton.Primary
+            iconName: "plus"
+            text: qsTr("Add a feed")
+            onClicked: root.addRequested()
+        }
+    }
+}

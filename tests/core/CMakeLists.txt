@@ -1,0 +1,3 @@
+foreach(folder base crypto feed http secrets library access refresh login media)
+    add_subdirectory(${folder})
+endforeach()

@@ -1,0 +1,1 @@
+latchkey_tests(access SOURCES PersonalAddressTest.cpp PodPassMessageTest.cpp LIBRARIES latchkey_access)

@@ -1,0 +1,1 @@
+latchkey_tests(crypto SOURCES SealKeyTest.cpp LIBRARIES latchkey_crypto)

@@ -1,0 +1,3 @@
+latchkey_tests(feed
+    SOURCES DatesTest.cpp EncodingTest.cpp FeedParserTest.cpp FeedSamplesTest.cpp HtmlTest.cpp
+    LIBRARIES latchkey_feed)

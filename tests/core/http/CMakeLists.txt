@@ -1,0 +1,1 @@
+latchkey_tests(http SOURCES ClientTest.cpp LIBRARIES latchkey_http)

@@ -1,0 +1,184 @@
+#include "core/http/Client.h"
+#include "core/http/Address.h"
+#include "tests/sandbox/Server.h"
+#include "tests/support/FakeClock.h"
+#include "tests/support/Programs.h"
+#include "tests/support/Samples.h"
+#include "tests/support/Suite.h"
+
+#include <QSslKey>
+#include <QTemporaryDir>
+
+using namespace latchkey;
+using namespace latchkey::test;
+using sandbox::Reply;
+using sandbox::Server;
+
+namespace {
+
+QSslConfiguration selfSigned(const QString& name)
+{
+    const QTemporaryDir folder;
+    runProgram("openssl",
+               {"req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=Test", "-addext",
+                "subjectAltName=" + name, "-keyout", folder.filePath("key"), "-out", folder.filePath("certificate")});
+    QSslConfiguration tls = QSslConfiguration::defaultConfiguration();
+    tls.setLocalCertificate(QSslCertificate(readFile(folder.filePath("certificate"))));
+    tls.setPrivateKey(QSslKey(readFile(folder.filePath("key")), QSsl::Rsa));
+    tls.setPeerVerifyMode(QSslSocket::VerifyNone);
+    return tls;
+}
+
+void trust(const QSslConfiguration& server)
+{
+    QSslConfiguration client = QSslConfiguration::defaultConfiguration();
+    client.addCaCertificate(server.localCertificate());
+    QSslConfiguration::setDefaultConfiguration(client);
+}
+
+} // namespace
+
+class ClientTest : public QObject {
+    Q_OBJECT
+
+    Result<http::Response> get(const QString& address) { return await(m_client.fetch({.url = QUrl(address)})); }
+
+    FakeClock m_clock;
+    http::Client m_client{m_clock, nullptr};
+
+private slots:
+    void sendsTheAddressAsWrittenAndNoCookie()
+    {
+        Server server;
+        server.reply("/*", Reply().with("Set-Cookie", "who=you"));
+        const QByteArray target = "/a%2Fb+c%20d.mp3?x=%3A+%2F&y=a%3Db";
+        VERIFY_OK(get(server.url(target)));
+        VERIFY_OK(get(server.url(target)));
+        QCOMPARE(server.requests().last().target, target);
+        QVERIFY(!server.log().contains("who=you"));
+    }
+
+    void reportsOnlyAnUnbrokenRunOfPermanentRedirects()
+    {
+        Server server;
+        server.reply("/1", Reply::redirect("/2", 301));
+        server.reply("/2", Reply::redirect("/3", 302));
+        server.reply("/3", Reply::redirect("/4", 308));
+        server.serve("/4", "text/plain", "here");
+        const auto response = must(get(server.url("/1")));
+        QCOMPARE(response.body, "here");
+        QCOMPARE(response.movedTo, QUrl(server.url("/2")));
+    }
+
+    void namesEachFailureAndNeverTheAddress()
+    {
+        Server server;
+        server.reply("/loop", Reply::redirect("/loop?secret"));
+        server.reply("/file", Reply::redirect("file:///etc/passwd"));
+        server.reply("/cut", Reply::of("text/plain", "0123456789").with(Reply::Fault::CutOff));
+        server.reply("/zip", Reply::of("text/plain", "not gzip").with("Content-Encoding", "gzip"));
+        const QString dead = Server().url("/");
+        const QMap<QString, QString> expected{{server.url("/loop"), "redirects too many"},
+                                              {server.url("/file"), "only follows web"},
+                                              {server.url("/cut"), "closed the connection"},
+                                              {server.url("/zip"), "damaged"},
+                                              {dead, "refused"}};
+        for (auto each = expected.begin(); each != expected.end(); ++each) {
+            const QString error = errorOf(get(each.key() + "?secret"));
+            VERIFY_CONTAINS(error, each.value());
+            QVERIFY(!error.contains("secret"));
+        }
+    }
+
+    void givesUpOnASilentServer()
+    {
+        Server server;
+        server.reply("/", Reply().with(Reply::Fault::Hang));
+        http::Client impatient(m_clock, nullptr, std::chrono::milliseconds(200));
+        QVERIFY(await(impatient.fetch({.url = QUrl(server.url("/"))})).failedWith(Cause::Timeout));
+    }
+
+    void checksCertificates()
+    {
+        const QSslConfiguration right = selfSigned("IP:127.0.0.1");
+        const QSslConfiguration misnamed = selfSigned("DNS:other.invalid");
+        Server good(right);
+        Server other(misnamed);
+        good.serve("/", "text/plain", "secure");
+        QVERIFY(get(good.url("/")).failedWith(Cause::Certificate));
+        QVERIFY(good.requests().isEmpty());
+        trust(right);
+        trust(misnamed);
+        http::Client fresh(m_clock, nullptr);
+        QCOMPARE(must(await(fresh.fetch({.url = QUrl(good.url("/"))}))).body, "secure");
+        QVERIFY(await(fresh.fetch({.url = QUrl(other.url("/"))})).failedWith(Cause::Certificate));
+    }
+
+    void unpacksRepetitiveTextUpToTheLimit()
+    {
+        Server server;
+        const QByteArray text(19'000'000, 'a');
+        server.reply("/",
+                     Reply::of("text/plain", runProgram("gzip", {}, text).output).with("Content-Encoding", "gzip"));
+        QCOMPARE(must(await(m_client.fetch({.url = QUrl(server.url("/")), .sizeLimit = text.size()}))).body.size(),
+                 text.size());
+        QVERIFY(await(m_client.fetch({.url = QUrl(server.url("/")), .sizeLimit = text.size() - 1}))
+                    .failedWith(Cause::TooLarge));
+    }
+
+    void keepsPublicContentAwayFromThisMachine()
+    {
+        Server server;
+        for (const char* host :
+             {"127.0.0.1", "localhost", "LOCALHOST.", "0.0.0.0", "2130706433", "[::ffff:127.0.0.1]", "a.localhost"}) {
+            const QUrl target(server.url("/").replace("127.0.0.1", host));
+            QVERIFY2(await(m_client.fetch({.url = target, .source = QUrl("https://example.org/")}))
+                         .failedWith(Cause::Refused),
+                     host);
+        }
+        QVERIFY(server.requests().isEmpty());
+    }
+
+    void theWholeOriginWaitsAfterA429_data()
+    {
+        QTest::addColumn<QByteArray>("retryAfter");
+        QTest::addColumn<int>("least");
+        QTest::addColumn<int>("most");
+        QTest::newRow("seconds") << QByteArray("600") << 590 << 600;
+        QTest::newRow("date") << QByteArray("Fri, 05 Mar 2021 14:40:00 GMT") << 590 << 600;
+        QTest::newRow("absent") << QByteArray() << 50 << 75;
+        QTest::newRow("negative") << QByteArray("-5") << 50 << 75;
+        QTest::newRow("absurd") << QByteArray("99999999999999999999") << 86'000 << 86'400;
+    }
+
+    void theWholeOriginWaitsAfterA429()
+    {
+        QFETCH(QByteArray, retryAfter);
+        QFETCH(int, least);
+        QFETCH(int, most);
+        Server server;
+        server.reply("/a", Reply{429}.with("Retry-After", retryAfter).with("Date", "Fri, 05 Mar 2021 14:30:00 GMT"));
+        server.serve("/b", "text/plain", "b");
+        QVERIFY(get(server.url("/a")).failedWith(Cause::Throttled));
+        m_clock.advance(least);
+        QVERIFY(get(server.url("/b")).failedWith(Cause::Throttled));
+        QCOMPARE(server.requests().size(), 1);
+        m_clock.advance(most - least + 1);
+        VERIFY_OK(get(server.url("/b")));
+    }
+
+    void asksOneHostForAFewThingsAtATime()
+    {
+        Server server;
+        server.reply("/", Reply().with(Reply::Fault::Hang));
+        std::vector<Task<Result<http::Response>>> fetches(12);
+        for (auto& fetch : fetches)
+            fetch = m_client.fetch({.url = QUrl(server.url("/"))});
+        QTRY_COMPARE(server.requests().size(), http::Client::fetchesPerHost);
+        QTest::qWait(200);
+        QCOMPARE(server.requests().size(), http::Client::fetchesPerHost);
+    }
+};
+
+LATCHKEY_TEST(ClientTest)
+#include "ClientTest.moc"

@@ -1,0 +1,1 @@
+latchkey_tests(library SOURCES MigrationsTest.cpp LIBRARIES latchkey_library)

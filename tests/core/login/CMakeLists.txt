@@ -1,0 +1,1 @@
+latchkey_tests(login SOURCES PodPassTest.cpp LIBRARIES latchkey_test_installation)

@@ -1,0 +1,1 @@
+latchkey_tests(media SOURCES DownloadsTest.cpp PlayerTest.cpp LIBRARIES latchkey_test_installation)

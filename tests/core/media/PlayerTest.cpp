@@ -1,0 +1,122 @@
+#include "core/media/Player.h"
+#include "tests/core/media/OneEpisode.h"
+#include "tests/sandbox/Content.h"
+#include "tests/support/Samples.h"
+#include "tests/support/SoundSink.h"
+#include "tests/support/Suite.h"
+
+#include <QSignalSpy>
+
+using namespace latchkey;
+using namespace latchkey::test;
+using sandbox::Reply;
+
+namespace {
+
+struct Listening : OneEpisode {
+    media::Player player{app->library, app->episodes, app.clock};
+};
+
+} // namespace
+
+class PlayerTest : public QObject {
+    Q_OBJECT
+
+    SoundSink m_sink;
+    const QByteArray m_tones = sandbox::tones({{440, 300}, {660, 300}});
+
+private slots:
+    void cleanup() { EVENTUALLY(m_sink.hears(0)); }
+
+    void streamsAndSeeks_data()
+    {
+        QTest::addColumn<QString>("server");
+        for (const char* kind : {"ranges", "no ranges", "no length", "downloaded"})
+            QTest::newRow(kind) << kind;
+    }
+
+    void streamsAndSeeks()
+    {
+        QFETCH(QString, server);
+        Listening scene;
+        scene.server.serve("/audio", "audio/wav", m_tones);
+        if (server.startsWith("no"))
+            scene.server.reply("/audio",
+                               Reply::of("audio/wav", m_tones)
+                                   .with(server == "no length" ? Reply::Fault::OmitLength : Reply::Fault::None));
+        if (server == "downloaded") {
+            VERIFY_OK(await(scene.app->downloads.download(scene.id)));
+            scene.server.setDown(true);
+        }
+        scene.player.play(scene.id);
+        EVENTUALLY(m_sink.hears(440));
+        scene.player.seek(550);
+        EVENTUALLY(m_sink.hears(660));
+        scene.player.seek(10);
+        EVENTUALLY(m_sink.hears(440));
+    }
+
+    void aHigherSpeedKeepsThePitch()
+    {
+        Listening scene;
+        scene.server.serve("/audio", "audio/wav", sandbox::tones({{440, 6}, {660, 60}}));
+        scene.player.setSpeed(2);
+        m_sink.forget();
+        scene.player.play(scene.id);
+        EVENTUALLY(m_sink.hears(660));
+        const double heard = m_sink.secondsOf(440);
+        QVERIFY2(heard > 2 && heard < 3.5, qPrintable(QString::number(heard)));
+    }
+
+    void storesThePlaceWhileItPlays()
+    {
+        Listening scene;
+        scene.server.serve("/audio", "audio/wav", m_tones);
+        scene.player.setSpeed(3);
+        scene.player.play(scene.id);
+        EVENTUALLY(scene.player.position() > 8);
+        QVERIFY(scene.player.position() - scene.item().state.position < 5);
+        const media::Player afterCrash(scene.app->library, scene.app->episodes, scene.app.clock);
+        QCOMPARE(afterCrash.item(), scene.id);
+        QCOMPARE(afterCrash.speed(), 3);
+        QVERIFY(afterCrash.position() > 3);
+    }
+
+    void theEndMarksItPlayed()
+    {
+        Listening scene;
+        scene.server.serve("/audio", "audio/wav", sandbox::tones({{440, 1}}));
+        scene.player.play(scene.id);
+        EVENTUALLY(scene.item().state.read);
+        QCOMPARE(scene.item().state.position, 0);
+    }
+
+    void whatIsNoSoundFailsAndLeadsNowhere()
+    {
+        for (const QByteArray start : {"Just some text.\n", "#EXTM3U\n", "[playlist]\nFile1="}) {
+            Listening scene;
+            scene.server.serve("/audio", "audio/mpeg",
+                               start + scene.server.serve("/other", "audio/wav", m_tones).toUtf8());
+            const QSignalSpy failures(&scene.player, &media::Player::failed);
+            scene.player.play(scene.id);
+            EVENTUALLY(failures.count() == 1);
+            QVERIFY(!scene.item().state.read);
+            QVERIFY(scene.server.requests("/other").isEmpty());
+        }
+    }
+
+    void playsTheSampleFiles()
+    {
+        REQUIRE_SAMPLES("chapters");
+        for (const QFileInfo& file : sampleFolder("chapters").entryInfoList({"*.m4a", "*.mp3", "*.ogg", "*.opus"})) {
+            Listening scene;
+            scene.server.serve("/audio", "application/octet-stream", readFile(file.filePath()));
+            scene.player.play(scene.id);
+            EVENTUALLY(scene.player.position() > 0.5);
+            QVERIFY(scene.player.duration() > 1);
+        }
+    }
+};
+
+LATCHKEY_TEST(PlayerTest)
+#include "PlayerTest.moc"

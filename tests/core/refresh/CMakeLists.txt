@@ -1,0 +1,1 @@
+latchkey_tests(refresh SOURCES ItemIdentityTest.cpp PrivateFeedTest.cpp RefreshTest.cpp LIBRARIES latchkey_test_installation)

@@ -1,0 +1,87 @@
+#include "tests/sandbox/Server.h"
+#include "tests/support/Installation.h"
+#include "tests/support/Suite.h"
+
+using namespace latchkey;
+using namespace latchkey::test;
+
+namespace {
+
+/// Each item is "guid title day file"; a dash leaves that part out.
+QByteArray feedOf(const QStringList& items)
+{
+    QString xml = "<rss><channel><title>Show</title>";
+    for (const QString& item : items) {
+        const QStringList parts = item.split(' ');
+        const auto part = [&](int index, const QString& form) {
+            return parts[index] == "-" ? QString() : form.arg(parts[index]);
+        };
+        xml += "<item>" + part(0, "<guid>%1</guid>") + part(1, "<title>%1</title>") +
+               part(2, "<pubDate>%1 Mar 2021</pubDate>") +
+               part(3, "<enclosure url='https://media.example/%1' type='audio/mpeg'/>") + "</item>";
+    }
+    return (xml + "</channel></rss>").toUtf8();
+}
+
+} // namespace
+
+class ItemIdentityTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void knowsItemsAgain_data()
+    {
+        QTest::addColumn<QStringList>("before");
+        QTest::addColumn<QStringList>("after");
+        QTest::addColumn<int>("added");
+        const auto row = [](const char* name, const QStringList& before, const QStringList& after, int added) {
+            QTest::newRow(name) << before << after << added;
+        };
+        row("signed query", {"- A 1 a?s=1", "- B 2 b?s=1"}, {"- A 1 a?s=2", "- B 2 b?s=2"}, 0);
+        row("edited", {"a A 1 a"}, {"a Better 2 new"}, 0);
+        row("new host, same files", {"a A 1 a", "b B 2 b"}, {"x A2 3 a", "y B2 4 b"}, 0);
+        row("new host, new files", {"a A 1 a", "b B 2 b"}, {"z C 3 z", "x A 1 x", "y B 2 y"}, 1);
+        row("one guid for all", {"g A 1 a", "g B 2 b"}, {"g C 3 c", "g A 1 a", "g B 2 b"}, 1);
+        row("no guids", {"- A - -", "- B - -"}, {"- C - -", "- B - -", "- A - -"}, 1);
+        row("listed twice", {"a A 1 a"}, {"a A 1 a", "a A 1 a"}, 0);
+        row("same title and date", {"a A 1 a"}, {"a A 1 a", "b A 1 b"}, 1);
+        row("bulletin at one address", {"a A 1 news"}, {"b B 2 news"}, 1);
+        row("dropped off", {"a A 1 a", "b B 2 b"}, {"b B 2 b"}, 0);
+        row("came back empty", {"a A 1 a"}, {}, 0);
+    }
+
+    void knowsItemsAgain()
+    {
+        QFETCH(QStringList, before);
+        QFETCH(QStringList, after);
+        QFETCH(int, added);
+        sandbox::Server server;
+        Installation app;
+        const auto feed = app.subscribe(server.serve("/", "text/xml", feedOf(before)));
+        app.change(
+            [feed](library::Tables& tables) { tables.states.setRead(tables.items.matching({.feedId = feed}), true); });
+        for (const QByteArray padding : {"", " "}) {
+            server.serve("/", "text/xml", feedOf(after) + padding);
+            VERIFY_OK(await(app->refresher.refresh(feed)));
+            QCOMPARE(app.items(feed).size(), before.size() + added);
+            QCOMPARE(app.feed(feed).unread, added);
+        }
+    }
+
+    void anItemWithoutADateKeepsTheTimeFirstSeen()
+    {
+        sandbox::Server server;
+        Installation app;
+        const auto feed = app.subscribe(server.serve("/", "text/xml", feedOf({"a A nonsense a?1"})));
+        const QDateTime seen = app.items(feed).first().published;
+        QVERIFY(qAbs(seen.secsTo(app.clock.now())) < 60);
+        app.clock.advance(86'400);
+        server.serve("/", "text/xml", feedOf({"a A nonsense a?2"}));
+        VERIFY_OK(await(app->refresher.refresh(feed)));
+        QCOMPARE(app.items(feed).first().published, seen);
+        QCOMPARE(app.items(feed).first().enclosure->url, "https://media.example/a?2");
+    }
+};
+
+LATCHKEY_TEST(ItemIdentityTest)
+#include "ItemIdentityTest.moc"

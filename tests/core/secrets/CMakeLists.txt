@@ -1,0 +1,1 @@
+latchkey_tests(secrets SOURCES SecretsTest.cpp LIBRARIES latchkey_secrets)

@@ -1,0 +1,56 @@
+#include "tests/support/Keyring.h"
+
+#include "tests/support/Programs.h"
+
+#include <QTest>
+
+namespace latchkey::test {
+
+namespace {
+
+Run askSecretService(const QString& path, const QStringList& call)
+{
+    return runProgram("dbus-send",
+                      QStringList{"--session", "--print-reply", "--dest=org.freedesktop.secrets", path} + call);
+}
+
+} // namespace
+
+void Keyring::start()
+{
+    requirePrivateSession();
+    stop();
+    auto environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("XDG_DATA_HOME", m_home.path());
+    m_daemon.setProcessEnvironment(environment);
+    m_daemon.start("gnome-keyring-daemon", {"--foreground", "--unlock", "--components=secrets"});
+    m_daemon.write("test");
+    m_daemon.closeWriteChannel();
+    const auto isOpen = [] {
+        return askSecretService(
+                   "/org/freedesktop/secrets/aliases/default",
+                   {"org.freedesktop.DBus.Properties.Get", "string:org.freedesktop.Secret.Collection", "string:Locked"})
+            .output.contains("false");
+    };
+    if (!QTest::qWaitFor(isOpen, 20'000))
+        qFatal("gnome-keyring did not start: %s", m_daemon.readAllStandardError().constData());
+}
+
+void Keyring::stop()
+{
+    m_daemon.terminate();
+    m_daemon.waitForFinished();
+}
+
+void Keyring::lock()
+{
+    askSecretService("/org/freedesktop/secrets", {"org.freedesktop.Secret.Service.Lock",
+                                                  "array:objpath:/org/freedesktop/secrets/collection/login"});
+}
+
+QString Keyring::contents() const
+{
+    return QString::fromUtf8(runProgram("secret-tool", {"search", "--all", "server", "Latchkey"}).output);
+}
+
+} // namespace latchkey::test

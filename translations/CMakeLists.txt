@@ -1,0 +1,5 @@
+file(GLOB catalogues CONFIGURE_DEPENDS *.ts)
+add_library(latchkey_translations STATIC)
+qt_add_lrelease(latchkey_translations TS_FILES ${catalogues} OPTIONS -silent QM_FILES_OUTPUT_VARIABLE compiled)
+qt_add_resources(latchkey_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+target_link_libraries(latchkey_translations PRIVATE Qt6::Core)
