@@ -40,10 +40,11 @@ ApplicationWindow {
                 app: window.app
             }
 
-            Loader {
-                anchors.fill: parent
+            OnlyIf {
                 active: !window.app.sidebar.hasFeeds
-                sourceComponent: Welcome {
+
+                Welcome {
+                    anchors.fill: parent
                     onAddRequested: window.app.addFeed.open()
                 }
             }

@@ -6,6 +6,7 @@
 
 #include <QGuiApplication>
 #include <QIcon>
+#include <QLoggingCategory>
 #include <QQmlExtensionPlugin>
 #include <QQuickStyle>
 #include <QQuickWindow>
@@ -38,6 +39,10 @@ void prepareProcess()
         qputenv("QTWEBENGINE_DISABLE_SANDBOX", "1");
     // Chromium logs addresses and page messages, which may hold a token.
     qputenv("QTWEBENGINE_CHROMIUM_FLAGS", qgetenv("QTWEBENGINE_CHROMIUM_FLAGS") + " --disable-logging");
+    // WebEngine reports its settings and the registration of its own types, and PipeWire its own absence.
+    QLoggingCategory::setFilterRules(u"qt.webenginecontext.info=false\nqt.qml.typeregistration.warning=false"_s);
+    if (qEnvironmentVariableIsEmpty("PIPEWIRE_DEBUG"))
+        qputenv("PIPEWIRE_DEBUG", "0");
     QCoreApplication::setApplicationName(u"Latchkey"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(LATCHKEY_VERSION));
     QQuickStyle::setStyle(u"Basic"_s);

@@ -17,7 +17,10 @@ qsizetype loginEnd(const QString& afterScheme)
         return -1;
     static const QRegularExpression beforeHost(uR"(@(\[[^\]]*\]|[\w.-]+)(:\d+)?([/?]|$))"_s,
                                                QRegularExpression::UseUnicodePropertiesOption);
-    return afterScheme.indexOf(beforeHost);
+    static const QRegularExpression beforeDomain(uR"(@[\w-]+(\.[\w-]+)+(:\d+)?([/?]|$))"_s,
+                                                 QRegularExpression::UseUnicodePropertiesOption);
+    const qsizetype likeliest = afterScheme.indexOf(beforeDomain);
+    return likeliest >= 0 ? likeliest : afterScheme.indexOf(beforeHost);
 }
 
 } // namespace

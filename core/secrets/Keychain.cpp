@@ -4,6 +4,8 @@
 #include "core/base/Tr.h"
 #include "core/secrets/SecretService.h"
 
+#include <QLibrary>
+
 #include <qt6keychain/keychain.h>
 
 namespace latchkey::secrets {
@@ -24,7 +26,7 @@ Job* makeJob(const QString& installationId, const QString& name)
     return job;
 }
 
-Task<Outcome> run(QKeychain::Job* job)
+Task<Outcome> runOnce(QKeychain::Job* job)
 {
     const Completion<Outcome> finished;
     QObject::connect(job, &QKeychain::Job::finished, [finished](QKeychain::Job* done) {
@@ -33,6 +35,20 @@ Task<Outcome> run(QKeychain::Job* job)
     });
     job->start();
     co_return co_await finished.wait();
+}
+
+Task<Outcome> run(std::function<QKeychain::Job*()> make)
+{
+    const Outcome first = co_await runOnce(make());
+    if (first.error == QKeychain::NoError || first.error == QKeychain::EntryNotFound)
+        co_return first;
+    // libsecret holds on to its session with a keychain service that has since been restarted.
+    if (const auto disconnect = QLibrary::resolve(u"secret-1"_s, 0, "secret_service_disconnect"))
+        disconnect();
+    const KeychainState state = co_await secretServiceState();
+    if (state != KeychainState::Open)
+        co_return first;
+    co_return co_await runOnce(make());
 }
 
 Error unavailable(KeychainState state)
@@ -49,7 +65,10 @@ Error unavailable(KeychainState state)
 
 Task<Result<Secret>> Keychain::read(QString name) const
 {
-    const Outcome outcome = co_await run(makeJob<QKeychain::ReadPasswordJob>(m_installationId, name));
+    const std::function<QKeychain::Job*()> make = [&] {
+        return makeJob<QKeychain::ReadPasswordJob>(m_installationId, name);
+    };
+    const Outcome outcome = co_await run(make);
     if (outcome.error == QKeychain::NoError && !outcome.text.isEmpty())
         co_return Secret(outcome.text);
     const KeychainState state = co_await secretServiceState();
@@ -60,9 +79,12 @@ Task<Result<Secret>> Keychain::read(QString name) const
 
 Task<Result<>> Keychain::write(QString name, Secret secret) const
 {
-    auto* job = makeJob<QKeychain::WritePasswordJob>(m_installationId, name);
-    job->setTextData(secret.reveal());
-    const Outcome outcome = co_await run(job);
+    const std::function<QKeychain::Job*()> make = [&] {
+        auto* job = makeJob<QKeychain::WritePasswordJob>(m_installationId, name);
+        job->setTextData(secret.reveal());
+        return job;
+    };
+    const Outcome outcome = co_await run(make);
     if (outcome.error == QKeychain::NoError)
         co_return Done();
     co_return unavailable(co_await secretServiceState());
@@ -70,7 +92,10 @@ Task<Result<>> Keychain::write(QString name, Secret secret) const
 
 Task<Result<>> Keychain::remove(QString name) const
 {
-    const Outcome outcome = co_await run(makeJob<QKeychain::DeletePasswordJob>(m_installationId, name));
+    const std::function<QKeychain::Job*()> make = [&] {
+        return makeJob<QKeychain::DeletePasswordJob>(m_installationId, name);
+    };
+    const Outcome outcome = co_await run(make);
     const KeychainState state = co_await secretServiceState();
     const bool gone = outcome.error == QKeychain::NoError || outcome.error == QKeychain::EntryNotFound;
     if (gone && state != KeychainState::Locked)

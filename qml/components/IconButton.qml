@@ -38,10 +38,11 @@ AbstractButton {
         size: root.iconSize
     }
 
-    Loader {
-        anchors.fill: parent
+    OnlyIf {
         active: root.hovered && !root.down
-        sourceComponent: Item {
+
+        Item {
+            anchors.fill: parent
             Hint {
                 visible: true
                 text: root.text

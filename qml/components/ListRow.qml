@@ -6,6 +6,11 @@ AbstractButton {
     id: root
 
     property bool selected: false
+    property bool pooled: false
+
+    ListView.onPooled: pooled = true
+    ListView.onReused: pooled = false
+    Accessible.ignored: pooled
 
     width: ListView.view.width
     implicitHeight: implicitContentHeight + topPadding + bottomPadding

@@ -10,39 +10,53 @@ Item {
 
     required property AppModel app
 
-    Loader {
+    anchors.fill: parent
+
+    Instantiator {
         active: root.app.addFeed.active
-        sourceComponent: AddFeedDialog {
+
+        AddFeedDialog {
+            parent: root
             flow: root.app.addFeed
         }
     }
-    Loader {
+    Instantiator {
         active: root.app.podPass.stage !== PodPassFlow.Closed
-        sourceComponent: PodPassDialog {
+
+        PodPassDialog {
+            parent: root
             flow: root.app.podPass
         }
     }
-    Loader {
+    Instantiator {
         active: root.app.podPass.stage === PodPassFlow.Confirming || root.app.podPass.stage === PodPassFlow.Connecting
-        sourceComponent: ConfirmLoginDialog {
+
+        ConfirmLoginDialog {
+            parent: root
             flow: root.app.podPass
         }
     }
-    Loader {
+    Instantiator {
         active: root.app.adopt.active
-        sourceComponent: AdoptDialog {
+
+        AdoptDialog {
+            parent: root
             flow: root.app.adopt
         }
     }
-    Loader {
+    Instantiator {
         active: root.app.logins.disconnectTitle !== ""
-        sourceComponent: DisconnectDialog {
+
+        DisconnectDialog {
+            parent: root
             logins: root.app.logins
         }
     }
-    Loader {
+    Instantiator {
         active: root.app.keychain.problem !== ""
-        sourceComponent: KeychainDialog {
+
+        KeychainDialog {
+            parent: root
             prompt: root.app.keychain
         }
     }

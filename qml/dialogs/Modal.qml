@@ -1,5 +1,6 @@
 import QtQuick
 import QtQuick.Controls.Basic
+import QtQuick.Templates as T
 import Latchkey
 
 // Its flow closes it: Escape only asks.
@@ -8,14 +9,13 @@ Popup {
 
     signal dismissed
 
-    parent: Overlay.overlay
     anchors.centerIn: parent
     visible: true
     modal: true
     focus: true
     closePolicy: Popup.NoAutoClose
 
-    Overlay.modal: Rectangle {
+    T.Overlay.modal: Rectangle {
         color: Theme.scrim
     }
     background: Rectangle {

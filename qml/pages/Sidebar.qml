@@ -62,7 +62,7 @@ FocusScope {
             }
         }
 
-        RowList {
+        SectionedList {
             id: list
 
             objectName: "sidebar"
@@ -74,18 +74,6 @@ FocusScope {
             Accessible.name: qsTr("Feeds")
             onRowRequested: row => root.app.sidebar.select(row)
             onEntered: root.forward()
-
-            section.property: "section"
-            section.delegate: SmallWords {
-                required property string section
-
-                height: section === "" ? 0 : implicitHeight
-                text: section
-                topPadding: Theme.margin
-                bottomPadding: 6
-                leftPadding: 18
-                font.weight: Font.DemiBold
-            }
 
             delegate: SidebarRow {
                 required property int index

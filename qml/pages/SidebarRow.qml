@@ -66,11 +66,10 @@ ListRow {
                 }
             }
 
-            Loader {
-                Layout.fillWidth: true
-                visible: active
+            OnlyIf {
                 active: root.accessState !== "public"
-                sourceComponent: RowLayout {
+
+                RowLayout {
                     spacing: 5
 
                     AccessBadge {

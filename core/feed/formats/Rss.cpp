@@ -85,6 +85,8 @@ Feed readRss(const Element& root)
     draft.feed.format = root.is("rdf") ? Format::Rdf : Format::Rss;
     if (const auto channel = root.child("channel"))
         readChannel(*channel, draft);
+    if (const auto redirect = root.child("redirect"))
+        readChannel(*redirect, draft);
     // RSS 1.0 has its items and its image beside the channel.
     readChannel(root, draft);
     return draft.finish();

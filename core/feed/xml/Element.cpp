@@ -79,7 +79,7 @@ QByteArray serialiseAsHtml(pugi::xml_node parent)
         else
             node.print(writer, "", pugi::format_raw | pugi::format_no_empty_element_tags, pugi::encoding_utf8);
     }
-    static const QRegularExpression prefix(uR"((</?)[\w.-]+:)"_s);
+    static const QRegularExpression prefix(uR"((</?)[\w.-]+:| xmlns(?::[\w.-]+)?="[^"]*"(?=[^<>]*>))"_s);
     static const QRegularExpression htmlEntity(uR"(&amp;(?!(?:amp|lt|gt|quot|apos);)(?=[a-zA-Z]\w+;))"_s);
     return QString::fromUtf8(mendText(writer.bytes))
         .replace(prefix, u"\\1"_s)

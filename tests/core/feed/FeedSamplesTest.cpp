@@ -22,9 +22,9 @@ void addSampleRows(const QString& folder, const QStringList& patterns)
 
 void compareEpisode(const feed::Item& item, const QJsonValue& expected)
 {
-    // podcastparser makes a link of any id, and an id of the resolved link.
-    if (!expected["link"].toString().contains("::"))
-        QCOMPARE(item.link, expected["link"].toString());
+    // podcastparser makes a link of any id, even a bare word, and an id of the resolved link.
+    const QString link = expected["link"].toString();
+    QCOMPARE(item.link, link.contains("::") || link == "file://tests/data/" + item.guid ? QString() : link);
     QVERIFY2(expected["guid"].toString().endsWith(item.guid), qPrintable(item.guid));
     QCOMPARE(item.title, expected["title"].toString());
     QCOMPARE(item.published.isValid() ? item.published.toSecsSinceEpoch() : 0, expected["published"].toInteger());
@@ -59,15 +59,17 @@ private slots:
         const auto parsed = feed::parseFeed(readFile(path), {"file://tests/data/" + name + ".rss"});
         VERIFY_OK(parsed);
         QCOMPARE(parsed->title.isEmpty() ? name : parsed->title, expected["title"].toString());
-        QCOMPARE(parsed->link, expected["link"].toString());
+        // It misses an Atom link without a type.
+        if (parsed->format != feed::Format::Atom || expected["link"].isString())
+            QCOMPARE(parsed->link, expected["link"].toString());
         QCOMPARE(parsed->image, expected["cover_url"].toString());
         QCOMPARE(parsed->newUrl, expected["new_url"].toString());
         QCOMPARE(parsed->nextUrl, expected["paged_feed_next"].toString());
         if (expected["description"].isString())
             QCOMPARE(parsed->description, expected["description"].toString());
         const QJsonArray episodes = expected["episodes"].toArray();
-        // It drops items that Latchkey keeps: those past a limit, and those without a title.
-        if (name == "max_episodes" || name == "no_title_multi_enclosure") {
+        // It drops items that Latchkey keeps: those past a limit, and those without a title or an id.
+        if (name == "max_episodes" || name == "no_enclosure" || name == "no_title_multi_enclosure") {
             QVERIFY(parsed->items.size() > episodes.size());
             return;
         }

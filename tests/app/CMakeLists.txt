@@ -1,0 +1,3 @@
+latchkey_tests(cli SOURCES Cli.h CommandsTest.cpp)
+target_compile_definitions(test_cli PRIVATE LATCHKEY_CLI="$<TARGET_FILE:latchkey-cli>")
+add_dependencies(test_cli latchkey-cli)

@@ -1,0 +1,132 @@
+#include "tests/app/Cli.h"
+#include "tests/sandbox/PlainPublisher.h"
+#include "tests/sandbox/PodPassPublisher.h"
+#include "tests/support/Keyring.h"
+#include "tests/support/Samples.h"
+#include "tests/support/Suite.h"
+
+using namespace latchkey;
+using namespace latchkey::test;
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void followsAPodcast()
+    {
+        const sandbox::PlainPublisher publisher;
+        Cli cli;
+        const QJsonValue feed = cli.json({"add", publisher.openPodcast()});
+        const QJsonObject access{
+            {"method", "none"}, {"state", "public"}, {"label", QJsonValue()}, {"notice", QJsonValue()}};
+        QCOMPARE(feed["access"], access);
+        QCOMPARE(feed["url"], publisher.openPodcast());
+        QCOMPARE(feed["unread"], 5);
+
+        const QJsonValue item = cli.json({"items", idOf(feed)})[0];
+        QCOMPARE(item["title"], "The pilot's ladder");
+        QCOMPARE(item["duration"], 90);
+        QVERIFY(item["published"].toString().endsWith("T09:00:00Z"));
+        QVERIFY(item["file"].isNull());
+        VERIFY_CONTAINS(cli.json({"show", idOf(item)})["content"].toString(), "microphone.<br>");
+        QCOMPARE(cli.json({"mark", idOf(item), "read"})["read"], true);
+        QCOMPARE(cli.json({"mark", idOf(item), "starred"})["starred"], true);
+        QCOMPARE(cli.json({"refresh"})[0]["unread"], 4);
+        VERIFY_CONTAINS(cli.run({"list"}).output, "Harbour Lights");
+
+        const QString file = cli.json({"download", idOf(item)})["file"].toString();
+        QVERIFY(readFile(file).startsWith("RIFF"));
+        cli.json({"remove", idOf(feed)});
+        QCOMPARE(cli.json({"list"}), QJsonArray());
+        QVERIFY(!QFile::exists(file));
+    }
+
+    void inspectStoresNothing()
+    {
+        const sandbox::PlainPublisher publisher;
+        Cli cli;
+        QCOMPARE(cli.json({"inspect", publisher.blogPage()})["format"], "atom");
+        const QJsonValue item =
+            cli.json({"inspect", "-"},
+                     "<rss><channel><item><description>a&lt;script>b</description></item></channel></rss>")["items"][0];
+        QCOMPARE(item["content"], "a");
+        QVERIFY(item["published"].isNull());
+        QVERIFY(QDir(cli.folder()).isEmpty());
+    }
+
+    void tellsWrongUsageFromFailure()
+    {
+        Cli cli;
+        for (const QStringList& wrong : QList<QStringList>{{},
+                                                           {"dance"},
+                                                           {"items"},
+                                                           {"items", "one"},
+                                                           {"mark", "1", "loud"},
+                                                           {"list", "--private"},
+                                                           {"add", "x", "--user", "a"}})
+            QCOMPARE(cli.run(wrong).status, 2);
+        for (const QStringList& failing :
+             QList<QStringList>{{"items", "7"}, {"show", "7"}, {"remove", "7"}, {"inspect", "/no/such/file"}}) {
+            const Run run = cli.run(failing);
+            QCOMPARE(run.status, 1);
+            QVERIFY(run.output.isEmpty() && !run.errors.isEmpty());
+        }
+    }
+
+    void aWaitOutlivesTheProcess()
+    {
+        sandbox::PlainPublisher publisher;
+        Cli cli;
+        cli.json({"add", publisher.openPodcast()});
+        publisher.site.reply("/harbour/feed.xml", sandbox::Reply{429}.with("Retry-After", "3600"));
+        QCOMPARE(cli.run({"refresh"}).status, 1);
+        QCOMPARE(cli.run({"refresh", "1"}).status, 1);
+        QCOMPARE(publisher.site.requests().size(), 2);
+        QCOMPARE(cli.json({"list"})[0]["access"]["notice"]["kind"], "throttled");
+    }
+
+    void printsNoSecret()
+    {
+        const Keyring keyring;
+        sandbox::PlainPublisher publisher;
+        Cli cli;
+        cli.json({"inspect", publisher.personalFeed()});
+        const QJsonValue personal = cli.json({"add", "-"}, publisher.personalFeed().toUtf8() + '\n');
+        QCOMPARE(personal["private"], true);
+        const QString item = idOf(cli.json({"items", idOf(personal)})[0]);
+        cli.json({"show", item});
+        cli.json({"download", item});
+        VERIFY_CONTAINS(cli.run({"add", publisher.passwordFeed()}).errors, "asks for a login");
+        const QJsonValue basic =
+            cli.json({"add", publisher.passwordFeed(), "--user", "listener", "--password-file", "-"},
+                     sandbox::PlainPublisher::password.toUtf8() + "\r\n");
+        QCOMPARE(basic["access"]["method"], "http-basic");
+        publisher.site.setDown(true);
+        QCOMPARE(cli.run({"refresh"}).status, 1);
+        for (const QString& secret : {publisher.token, QString("sesame")}) {
+            QVERIFY(!cli.printed.contains(secret));
+            QCOMPARE(filesHolding(cli.folder(), secret), QStringList());
+        }
+    }
+
+    void logsInWithPodPass()
+    {
+        const Keyring keyring;
+        sandbox::PodPassPublisher publisher;
+        Cli cli;
+        const QString feed = idOf(cli.json({"add", publisher.publicFeed("shop-talk")}));
+        VERIFY_CONTAINS(cli.run({"login", feed, "--payload-file", "-"}, "{\"podPassID\": {}}").errors, "blank");
+        const QJsonValue connected = cli.json({"login", feed, "--payload-file", "-"},
+                                              QJsonDocument(publisher.issueMessage("shop-talk")).toJson());
+        QCOMPARE(connected["access"]["state"], "identified");
+        QCOMPARE(connected["access"]["label"], "Level 1 Supporter");
+        QCOMPARE(connected["url"], publisher.publicFeed("shop-talk"));
+        QCOMPARE(cli.json({"adopt", feed, publisher.publicFeed("night-garden")})["access"]["state"], "identified");
+        QCOMPARE(cli.json({"logout", feed})["access"]["state"], "disconnected");
+        QCOMPARE(keyring.count(), 1);
+        QVERIFY(!cli.printed.contains(publisher.token("shop-talk")));
+    }
+};
+
+LATCHKEY_TEST(CommandsTest)
+#include "CommandsTest.moc"

@@ -1,0 +1,10 @@
+add_library(latchkey_test_desk STATIC Desk.cpp)
+target_link_libraries(latchkey_test_desk PUBLIC latchkey_test_support latchkey_window)
+target_precompile_headers(latchkey_test_desk PRIVATE
+    <QJsonArray> <QJsonDocument> <QJsonObject> <QProcess> <QQmlApplicationEngine> <QQuickItem> <QQuickWindow>
+    <QSslConfiguration> <QTcpServer> <QTemporaryDir> <QTest> <QThreadPool> <QUrlQuery> <coroutine>)
+
+latchkey_tests(ui SCREEN
+    SOURCES LoginPageTest.cpp PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp main.cpp
+    LIBRARIES latchkey_test_desk)
+target_precompile_headers(test_ui REUSE_FROM latchkey_test_desk)

@@ -1,0 +1,188 @@
+#include "tests/ui/Desk.h"
+
+#include "tests/support/Suite.h"
+
+#include <QQmlContext>
+#include <QRegularExpression>
+#include <QTextDocumentFragment>
+
+namespace latchkey::test {
+
+namespace {
+
+constexpr int patience = 15'000;
+
+QString shownText(const QQuickItem* item)
+{
+    if (item->inherits("QQuickText") || item->inherits("QQuickTextEdit")) {
+        const QString text = item->property("text").toString();
+        return item->property("textFormat").toInt() == Qt::PlainText
+                   ? text
+                   : QTextDocumentFragment::fromHtml(text).toPlainText();
+    }
+    return {};
+}
+
+QQuickItem* findUnder(QQuickItem* root, const QString& name)
+{
+    const QList<QQuickItem*> items = visibleItems(root);
+    auto found =
+        std::find_if(items.rbegin(), items.rend(), [&](const QQuickItem* item) { return item->objectName() == name; });
+    if (found == items.rend())
+        found =
+            std::find_if(items.rbegin(), items.rend(), [&](const QQuickItem* item) { return shownText(item) == name; });
+    return found == items.rend() ? nullptr : *found;
+}
+
+/// The dialog or menu in front, or else the whole window.
+QQuickItem* frontLayer(QQuickWindow* window)
+{
+    const QList<QQuickItem*> items = visibleItems(window->contentItem());
+    const auto popup = std::find_if(items.rbegin(), items.rend(), [](const QQuickItem* item) {
+        return item->inherits("QQuickPopupItem") && !item->parent()->inherits("QQuickToolTip");
+    });
+    return popup == items.rend() ? window->contentItem() : *popup;
+}
+
+/// Scrolls whatever holds the item until its middle is in view.
+void scrollTo(QQuickItem* item)
+{
+    for (QQuickItem* view = item->parentItem(); view; view = view->parentItem()) {
+        const double y = item->mapToItem(view, item->boundingRect().center()).y();
+        if (view->inherits("QQuickFlickable") && (y < 0 || y > view->height()))
+            view->setProperty("contentY",
+                              view->property("contentY").toDouble() + (y < 0 ? y - 20 : y - view->height() + 20));
+    }
+}
+
+} // namespace
+
+QList<QQuickItem*> visibleItems(QQuickItem* root)
+{
+    // A list keeps the rows that it no longer shows for reuse, and marks them so.
+    if (!root || !root->isVisible() || root->property("pooled").toBool())
+        return {};
+    QList<QQuickItem*> children = root->childItems();
+    std::stable_sort(children.begin(), children.end(),
+                     [](const QQuickItem* a, const QQuickItem* b) { return a->z() < b->z(); });
+    QList<QQuickItem*> items{root};
+    for (QQuickItem* child : std::as_const(children))
+        items += visibleItems(child);
+    return items;
+}
+
+Desk::Desk()
+{
+    QTest::failOnWarning(QRegularExpression(u"\\.qml|\\.js|QObject::|QML "_s));
+    restart();
+}
+
+Desk::~Desk() = default;
+
+void Desk::restart()
+{
+    m_window.reset();
+    m_library.reset();
+    m_library = must(library::Library::open(folder()));
+    m_window = std::make_unique<gui::Window>(*m_library, clock);
+    if (!window())
+        qFatal("The interface did not load");
+    window()->requestActivate();
+    if (!QTest::qWaitForWindowActive(window(), patience))
+        qFatal("The window did not open");
+}
+
+QQuickItem* Desk::find(const QString& name) const
+{
+    return findUnder(window()->contentItem(), name);
+}
+
+QQuickItem* Desk::waitFor(const QString& name) const
+{
+    if (!QTest::qWaitFor([&] { return find(name) != nullptr; }, patience))
+        qFatal("“%s” did not appear. The window shows: %s", qPrintable(name), qPrintable(text().simplified()));
+    return find(name);
+}
+
+QString Desk::text(const QString& name) const
+{
+    QStringList parts;
+    for (const QQuickItem* item : visibleItems(name.isEmpty() ? window()->contentItem() : find(name)))
+        parts.append(shownText(item));
+    parts.removeAll(QString());
+    return parts.join(u'\n');
+}
+
+void Desk::click(const QString& name, double across, Qt::KeyboardModifiers modifiers)
+{
+    clickAt([&] { return findUnder(frontLayer(window()), name); }, name, across, modifiers);
+}
+
+void Desk::clickIn(const QString& name, const QString& text, Qt::KeyboardModifiers modifiers)
+{
+    clickAt([&] { return findUnder(findUnder(frontLayer(window()), name), text); }, text, 0.5, modifiers);
+}
+
+void Desk::clickAt(const std::function<QQuickItem*()>& locate, const QString& name, double across,
+                   Qt::KeyboardModifiers modifiers)
+{
+    // A control is clicked once the layout around it has come to rest.
+    QPoint point(-1, -1);
+    const auto isSettled = [&] {
+        QTest::qWait(30);
+        window()->grabWindow();
+        QQuickItem* item = locate();
+        if (!item || !item->isEnabled())
+            return false;
+        scrollTo(item);
+        return std::exchange(point, item->mapToScene({item->width() * across, item->height() / 2}).toPoint()) == point;
+    };
+    if (!QTest::qWaitFor(isSettled, patience))
+        qFatal("“%s” cannot be clicked. The window shows: %s", qPrintable(name), qPrintable(text().simplified()));
+    QTest::mouseClick(window(), Qt::LeftButton, modifiers, point);
+}
+
+void Desk::type(const QString& text)
+{
+    for (const QChar c : text)
+        QTest::sendKeyEvent(QTest::Click, window(),
+                            c.unicode() < 0x80 ? QTest::asciiToKey(c.toLatin1()) : Qt::Key_unknown, QString(c), {});
+}
+
+void Desk::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
+{
+    QTest::keyClick(window(), key, modifiers);
+}
+
+void Desk::add(const QString& address)
+{
+    press(Qt::Key_N, Qt::ControlModifier);
+    click("address");
+    type(address);
+    click("accept");
+}
+
+void Desk::waitForPage(const QString& title) const
+{
+    const auto isLoaded = [&] {
+        const QList<QQuickItem*> items = visibleItems(window()->contentItem());
+        const auto view = std::find_if(items.rbegin(), items.rend(),
+                                       [](const QQuickItem* item) { return item->inherits("QQuickWebEngineView"); });
+        return view != items.rend() && (*view)->property("title") == title && !(*view)->property("loading").toBool();
+    };
+    if (!QTest::qWaitFor(isLoaded, 2 * patience))
+        qFatal("The page “%s” did not load. The window shows: %s", qPrintable(title), qPrintable(text().simplified()));
+    // The engine takes input only once the page has been painted, which it does not report.
+    QTest::qWait(1000);
+}
+
+void Desk::photograph(const QString& name) const
+{
+    if (!qEnvironmentVariableIsSet("LATCHKEY_SCREENSHOTS"))
+        return;
+    QTest::mouseMove(window(), {1, 1});
+    QTest::qWait(600);
+    window()->grabWindow().save(qEnvironmentVariable("LATCHKEY_SCREENSHOTS") + u'/' + name + u".png"_s);
+}
+
+} // namespace latchkey::test

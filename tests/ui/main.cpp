@@ -1,0 +1,14 @@
+#include "app/gui/Window.h"
+#include "tests/support/Programs.h"
+#include "tests/support/Suite.h"
+
+#include <QGuiApplication>
+
+int main(int argc, char** argv)
+{
+    latchkey::test::requirePrivateSession();
+    latchkey::gui::prepareProcess();
+    const QGuiApplication application(argc, argv);
+    latchkey::app::installTranslations();
+    return latchkey::test::runSuites(QCoreApplication::arguments());
+}
