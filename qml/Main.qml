@@ -34,10 +34,13 @@ ApplicationWindow {
             Layout.fillWidth: true
             Layout.fillHeight: true
 
-            Panes {
-                anchors.fill: parent
-                visible: window.app.sidebar.hasFeeds
-                app: window.app
+            OnlyIf {
+                active: window.app.sidebar.hasFeeds
+
+                Panes {
+                    anchors.fill: parent
+                    app: window.app
+                }
             }
 
             OnlyIf {

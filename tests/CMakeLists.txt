@@ -2,6 +2,9 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 # Without its per-folder definitions, one precompiled header serves every test program.
 set_target_properties(Qt6::Test PROPERTIES INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
+# Optimising the tests themselves would only lengthen the build.
+add_compile_options(-O0)
+
 set(LATCHKEY_SAMPLES ${PROJECT_SOURCE_DIR}/../shared/samples CACHE PATH "Public sample files; optional")
 
 # One program per folder, and one CTest entry for each <Name>Test.cpp in it.
@@ -29,3 +32,4 @@ add_subdirectory(support)
 add_subdirectory(core)
 add_subdirectory(app)
 add_subdirectory(ui)
+add_subdirectory(bench)

@@ -20,6 +20,19 @@ namespace latchkey::gui {
 
 namespace {
 
+/// WebEngine reports its settings and complains of its own QML types, and PipeWire reports its own absence.
+void silenceLibraryChatter()
+{
+    QLoggingCategory::setFilterRules(u"qt.webenginecontext.info=false"_s);
+    static const QtMessageHandler next =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.startsWith(u"QWebEngine") || !text.endsWith(u"as a QML type."))
+                next(type, context, text);
+        });
+    if (qEnvironmentVariableIsEmpty("PIPEWIRE_DEBUG"))
+        qputenv("PIPEWIRE_DEBUG", "0");
+}
+
 void loadInterface(QQmlApplicationEngine& engine, const QString& file, const QVariantMap& properties)
 {
     engine.addImportPath(u"qrc:/qt/qml"_s);
@@ -39,10 +52,7 @@ void prepareProcess()
         qputenv("QTWEBENGINE_DISABLE_SANDBOX", "1");
     // Chromium logs addresses and page messages, which may hold a token.
     qputenv("QTWEBENGINE_CHROMIUM_FLAGS", qgetenv("QTWEBENGINE_CHROMIUM_FLAGS") + " --disable-logging");
-    // WebEngine reports its settings and the registration of its own types, and PipeWire its own absence.
-    QLoggingCategory::setFilterRules(u"qt.webenginecontext.info=false\nqt.qml.typeregistration.warning=false"_s);
-    if (qEnvironmentVariableIsEmpty("PIPEWIRE_DEBUG"))
-        qputenv("PIPEWIRE_DEBUG", "0");
+    silenceLibraryChatter();
     QCoreApplication::setApplicationName(u"Latchkey"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(LATCHKEY_VERSION));
     QQuickStyle::setStyle(u"Basic"_s);

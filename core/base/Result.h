@@ -44,8 +44,9 @@ template <typename T = Done>
 class [[nodiscard]] Result {
 public:
     template <typename U = T>
+    // NOLINTNEXTLINE(bugprone-forwarding-reference-overload): the constraint rules that out.
     Result(U&& value) requires(!std::is_same_v<std::remove_cvref_t<U>, Result> && std::is_convertible_v<U, T>)
-        : m_outcome(std::in_place_index<0>, std::forward<U>(value)) // NOLINT(bugprone-forwarding-reference-overload)
+        : m_outcome(std::in_place_index<0>, std::forward<U>(value))
     {}
     Result(Error error) : m_outcome(std::in_place_index<1>, std::move(error)) {}
 

@@ -33,6 +33,7 @@ Item {
 
         anchors.fill: parent
         source: root.source
-        sourceSize: Qt.size(root.size, root.size)
+        sourceSize.width: root.size
+        sourceSize.height: root.size
     }
 }

@@ -7,6 +7,7 @@ Image {
     property int size: 18
 
     source: name === "" ? "" : "image://icon/" + name + "/" + String(color).slice(-6)
-    sourceSize: Qt.size(size, size)
+    sourceSize.width: size
+    sourceSize.height: size
     fillMode: Image.PreserveAspectFit
 }

@@ -20,7 +20,8 @@ Modal {
     height: Math.min(implicitHeight, parent.height - 2 * Theme.margin)
     padding: 22
 
-    contentItem: ColumnLayout {
+    ColumnLayout {
+        anchors.fill: parent
         spacing: Theme.margin
         Accessible.role: Accessible.Dialog
         Accessible.name: root.title

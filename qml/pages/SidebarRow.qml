@@ -60,8 +60,7 @@ ListRow {
                     size: 15
                 }
                 SmallWords {
-                    visible: root.unread > 0
-                    text: root.unread.toLocaleString(Qt.locale(), "f", 0)
+                    text: root.unread > 0 ? root.unread.toLocaleString(Qt.locale(), "f", 0) : ""
                     font.weight: Font.DemiBold
                 }
             }

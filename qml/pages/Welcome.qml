@@ -15,7 +15,8 @@ Item {
         Image {
             Layout.alignment: Qt.AlignHCenter
             source: "qrc:/resources/latchkey.svg"
-            sourceSize: Qt.size(96, 96)
+            sourceSize.width: 96
+            sourceSize.height: 96
         }
         Paragraph {
             text: qsTr("Welcome to Latchkey")

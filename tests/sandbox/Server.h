@@ -20,7 +20,7 @@ public:
     QString url(const QString& path = {}) const;
 
     /// A path that ends in `*` stands for all that start so. A later route replaces an earlier one.
-    void route(const QString& path, Handler handler) { m_routes.insert(path, std::move(handler)); }
+    void route(const QString& path, const Handler& handler) { m_routes.insert(path, handler); }
     void reply(const QString& path, const Reply& reply);
     /// Serves a file, and returns its address.
     QString serve(const QString& path, const QByteArray& type, const QByteArray& bytes);

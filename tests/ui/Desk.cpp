@@ -73,7 +73,7 @@ QList<QQuickItem*> visibleItems(QQuickItem* root)
 
 Desk::Desk()
 {
-    QTest::failOnWarning(QRegularExpression(u"\\.qml|\\.js|QObject::|QML "_s));
+    QTest::failOnWarning(QRegularExpression(u"\\.qml|\\.js|QObject::|QML [A-Z]"_s));
     restart();
 }
 

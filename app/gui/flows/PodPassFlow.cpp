@@ -4,8 +4,6 @@
 #include "core/http/Address.h"
 #include "core/http/Failures.h"
 
-#include <QLibrary>
-
 namespace latchkey::gui {
 
 using access::podpass::Identity;
@@ -41,8 +39,6 @@ void PodPassFlow::showPage(const FeedRecord& feed, const Result<QUrl>& page, boo
     }
     if (m_stage != Closed)
         return;
-    // QML would load it on another thread, where its start-up code must not run.
-    QLibrary(u"Qt6WebEngineQuick"_s, QT_VERSION_MAJOR).load();
     m_feed = feed;
     m_page = *page;
     m_managing = managing;

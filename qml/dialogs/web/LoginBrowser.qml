@@ -90,7 +90,8 @@ ColumnLayout {
             flow: root.flow
             profile: throwAway
             webChannel: channel
-            webChannelWorld: WebEngineScript.ApplicationWorld
+            // Qt 6.4 describes this property with a type that is unknown to the linter.
+            webChannelWorld: WebEngineScript.ApplicationWorld // qmllint disable type unqualified
             onNewWindowRequested: request => request.openIn(popUp.createObject(views) as WebEngineView)
             onWindowCloseRequested: root.flow.pageClosed()
         }

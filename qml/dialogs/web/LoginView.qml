@@ -1,6 +1,5 @@
 import QtQuick
 import QtWebEngine
-import Latchkey
 import Latchkey.Models
 
 // A web view that gets no permission, no file and no exception for a certificate.
