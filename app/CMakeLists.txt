@@ -1,5 +1,6 @@
 latchkey_library(services
-    SOURCES ItemContent.cpp Services.cpp
+    SOURCES
+        BrowserCommand.cpp InputFile.cpp ItemContent.cpp Services.cpp
     PUBLIC latchkey_login latchkey_media latchkey_translations)
 
 add_subdirectory(cli)

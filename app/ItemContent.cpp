@@ -1,5 +1,6 @@
 #include "app/ItemContent.h"
 
+#include "core/base/Tr.h"
 #include "core/feed/html/Sanitiser.h"
 #include "core/secrets/SealedAddress.h"
 
@@ -12,7 +13,14 @@ QString sanitisedContent(const feed::Item& item, const QString& feedAddress)
         if (!candidate.isEmpty() && !secrets::isSealed(candidate))
             base = candidate;
     }
-    return feed::sanitiseHtml(item.content, base);
+    QString content = feed::sanitiseHtml(item.content, base);
+    if (item.gating.preview.isEmpty() || item.gating.hasFullText)
+        return content;
+    // The preview comes first, and the item's own teaser after it if that says something else.
+    const QString preview = feed::sanitiseHtml(item.gating.preview.toUtf8(), base);
+    if (preview.contains(content) || content.contains(preview))
+        return preview.size() > content.size() ? preview : content;
+    return u"<div>%1</div><br><div>%2</div>"_s.arg(preview, content);
 }
 
 } // namespace latchkey::app

@@ -9,11 +9,15 @@ namespace latchkey::app {
 
 Services::Services(library::Library& library, const Clock& clock, std::chrono::milliseconds timeout)
     : library(library), clock(clock), waits(library), client(clock, &waits, timeout), secrets(library.installationId()),
-      credentials(library, secrets, clock), loader(client), refresher(library, credentials, loader, clock),
+      sessions(library, secrets, client, clock), credentials(library, secrets, sessions, clock),
+      wallet(library, secrets, credentials), loader(client), refresher(library, credentials, loader, clock),
       subscriber(library, credentials, loader, clock), removal(library, credentials, clock),
-      logins(library, credentials, loader, refresher, clock),
+      unlocker(library, credentials, sessions, client, refresher, clock),
+      logins(library, credentials, sessions, loader, refresher, clock),
       podPass(library, credentials, client, loader, subscriber, logins),
-      episodes(library, credentials, client, refresher), downloads(library, episodes)
+      members(library, credentials, sessions, wallet, client, logins, clock),
+      checkout(library, credentials, sessions, wallet, client, members, clock),
+      episodes(library, credentials, client, refresher, unlocker, clock), downloads(library, episodes)
 {}
 
 QString defaultDataFolder()

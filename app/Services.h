@@ -1,9 +1,11 @@
 #pragma once
 
 #include "core/library/StoredWaits.h"
+#include "core/login/Checkout.h"
 #include "core/login/PodPassLogin.h"
 #include "core/media/Downloads.h"
 #include "core/refresh/Removal.h"
+#include "core/refresh/Unlocker.h"
 
 namespace latchkey::app {
 
@@ -16,13 +18,18 @@ struct Services {
     library::StoredWaits waits;
     http::Client client;
     secrets::Secrets secrets;
+    access::Sessions sessions;
     access::Credentials credentials;
+    access::Wallet wallet;
     refresh::FeedLoader loader;
     refresh::Refresher refresher;
     refresh::Subscriber subscriber;
     refresh::Removal removal;
+    refresh::Unlocker unlocker;
     login::Logins logins;
     login::PodPassLogin podPass;
+    login::MemberLogin members;
+    login::Checkout checkout;
     media::Episodes episodes;
     media::Downloads downloads;
 };

@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
+    <name>Tr</name>
+    <message numerus="yes">
+        <source>%1 seems to be at its limit of %n device(s), and is slowing this one down. You can remove a device that you no longer use, or carry on at this pace. Next try at %2.</source>
+        <translation>
+            <numerusform>%1 seems to be at its limit of %n device, and is slowing this one down. You can remove a device that you no longer use, or carry on at this pace. Next try at %2.</numerusform>
+            <numerusform>%1 seems to be at its limit of %n devices, and is slowing this one down. You can remove a device that you no longer use, or carry on at this pace. Next try at %2.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Transport</name>
     <message numerus="yes">
         <source>Back %n second(s)</source>
@@ -25,6 +35,48 @@
         <translation>
             <numerusform>Marked %n item as read.</numerusform>
             <numerusform>Marked %n items as read.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 every %n day(s)</source>
+        <translation>
+            <numerusform>%1 every %n day</numerusform>
+            <numerusform>%1 every %n days</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Free for the first %n day(s).</source>
+        <translation>
+            <numerusform>Free for the first %n day.</numerusform>
+            <numerusform>Free for the first %n days.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Access lasts %n hour(s) past the end of a membership.</source>
+        <translation>
+            <numerusform>Access lasts %n hour past the end of a membership.</numerusform>
+            <numerusform>Access lasts %n hours past the end of a membership.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, with %n seat(s)</source>
+        <translation>
+            <numerusform>%1, with %n seat</numerusform>
+            <numerusform>%1, with %n seats</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Up to %n device(s).</source>
+        <translation>
+            <numerusform>Up to %n device.</numerusform>
+            <numerusform>Up to %n devices.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A new one counts after %n hour(s).</source>
+        <translation>
+            <numerusform>A new one counts after %n hour.</numerusform>
+            <numerusform>A new one counts after %n hours.</numerusform>
         </translation>
     </message>
 </context>

@@ -51,14 +51,15 @@ QList<Command> commands()
         {"mark", {"ITEM", "read|unread|starred|unstarred"}, {}, Tr::tr("Mark an item."), markItem},
         {"login",
          {"FEED"},
-         {"payload-file", "token-file", "user", "password-file", "allow-http"},
-         Tr::tr("Log in to a feed."),
+         {"payload-file", "token-file", "shared", "user", "password-file", "allow-http"},
+         Tr::tr("Log in to a feed: without an option, in the browser."),
          logIn},
         {"adopt",
          {"FEED", "URL"},
          {},
          Tr::tr("Connect the compatible show at URL with the PodPass login of FEED."),
          adopt},
+        {"rotate", {"FEED"}, {}, Tr::tr("Swap this device's key for a new one at the publisher."), rotateKey},
         {"logout", {"FEED"}, {}, Tr::tr("Delete a feed's login."), logOut},
     };
 }
@@ -74,7 +75,8 @@ QList<QCommandLineOption> options()
         {"password-file", Tr::tr("The file that holds the password."), "FILE"},
         {"allow-http", Tr::tr("Send this feed's password or personal address over plain HTTP.")},
         {"payload-file", Tr::tr("The file that holds a PodPass message."), "FILE"},
-        {"token-file", Tr::tr("The file that holds a token or a personal address."), "FILE"},
+        {"token-file", Tr::tr("The file that holds a token, a personal address or a credential."), "FILE"},
+        {"shared", Tr::tr("Use the login of another feed of this publisher, or a bundle.")},
         {{"h", "help"}, Tr::tr("Show this help.")},
         {"version", Tr::tr("Show the version.")},
     };

@@ -35,6 +35,7 @@ Task<Exit> markItem(Context& context);
 
 Task<Exit> logIn(Context& context);
 Task<Exit> adopt(Context& context);
+Task<Exit> rotateKey(Context& context);
 Task<Exit> logOut(Context& context);
 
 } // namespace latchkey::cli

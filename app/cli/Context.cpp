@@ -1,15 +1,16 @@
 #include "app/cli/Context.h"
 
+#include "app/InputFile.h"
 #include "app/cli/Json.h"
 #include "core/base/Tr.h"
-
-#include <QStringDecoder>
 
 namespace latchkey::cli {
 
 Exit fail(const Error& error)
 {
     Output::note(error.message);
+    if (!error.link.isEmpty())
+        Output::note(Tr::tr("Review your devices at %1").arg(error.link));
     if (error.cause == Cause::InsecureTransport)
         Output::note(Tr::tr("To send it over plain HTTP anyway, add the feed with --allow-http."));
     return Exit::Failed;
@@ -41,7 +42,7 @@ Result<refresh::Wish> Context::wishFor(const Secret& address) const
     if (has("private") || has("public"))
         wish.isPrivate = has("private");
     if (has("password-file")) {
-        const auto password = readSecret(option("password-file"));
+        const auto password = app::readSecret(option("password-file"));
         if (!password)
             return password.error();
         wish.password = *password;
@@ -54,7 +55,7 @@ Exit Context::printFeeds(const QList<library::FeedRecord>& feeds, bool asList) c
     QJsonArray json;
     Rows table{{Tr::tr("ID"), Tr::tr("Unread"), Tr::tr("Access"), Tr::tr("Title"), Tr::tr("Note")}};
     for (const library::FeedRecord& feed : feeds) {
-        json.append(feedJson(feed));
+        json.append(feedJson(feed, m_services->sessions.keys().thumbprint(feed.publisher)));
         const QString note = feed.access.notice ? feed.access.notice->text : feed.error;
         table.append({QString::number(feed.id), QString::number(feed.unread), nameOf(feed.access.state), feed.title,
                       note.isEmpty() ? feed.access.label : note});
@@ -67,35 +68,6 @@ Exit Context::printFeed(library::FeedId id)
 {
     const auto feed = m_library->feed(id);
     return feed ? printFeeds({*feed}, false) : fail(library::unknownFeedError(id));
-}
-
-Result<QByteArray> readInput(const QString& path, qint64 limit)
-{
-    // The name stays out of the message, as it may be a secret that was passed by mistake.
-    QFile file(path);
-    if (!(path == u"-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
-        return Error{Cause::BadInput, Tr::tr("The file cannot be read: %1.").arg(file.errorString())};
-    QByteArray bytes;
-    for (QByteArray piece; !(piece = file.read(http::megabyte)).isEmpty();) {
-        bytes += piece;
-        if (bytes.size() > limit)
-            return Error{Cause::TooLarge, Tr::tr("The file is larger than %1 MB.").arg(limit / http::megabyte)};
-    }
-    return bytes;
-}
-
-Result<Secret> readSecret(const QString& path)
-{
-    const auto bytes = readInput(path, 4 * http::megabyte);
-    if (!bytes)
-        return bytes.error();
-    QStringDecoder decoder(QStringConverter::encodingForData(*bytes).value_or(QStringConverter::Utf8));
-    QString text = decoder.decode(*bytes);
-    if (decoder.hasError())
-        text = QString::fromLatin1(*bytes);
-    if (text.endsWith(u'\n'))
-        text.chop(text.endsWith(u"\r\n") ? 2 : 1);
-    return Secret(text);
 }
 
 } // namespace latchkey::cli

@@ -1,3 +1,4 @@
+#include "app/InputFile.h"
 #include "app/cli/Commands.h"
 #include "core/base/Tr.h"
 
@@ -8,7 +9,7 @@ using library::FeedRecord;
 Task<Exit> addFeed(Context& context)
 {
     const QString given = context.argument(0);
-    const Result<Secret> address = given == u"-" ? readSecret(given) : Secret(given);
+    const Result<Secret> address = given == u"-" ? app::readSecret(given) : Secret(given);
     const auto wish = address ? context.wishFor(*address) : address.error();
     if (!wish)
         co_return fail(wish.error());

@@ -1,3 +1,4 @@
+#include "app/InputFile.h"
 #include "app/ItemContent.h"
 #include "app/cli/Commands.h"
 #include "app/cli/Json.h"
@@ -12,7 +13,7 @@ namespace {
 
 Result<feed::Feed> readFeedFile(const QString& path)
 {
-    const auto bytes = readInput(path, refresh::FeedLoader::sizeLimit);
+    const auto bytes = app::readInput(path, refresh::FeedLoader::sizeLimit);
     if (!bytes)
         return bytes.error();
     return feed::parseFeed(*bytes);
@@ -57,7 +58,7 @@ Task<Exit> inspect(Context& context)
         table.append({Tr::tr("Warning"), warning});
     table.emplaceBack();
     for (const feed::Item& item : std::as_const(feed->items)) {
-        QJsonObject json = publishedJson(item);
+        QJsonObject json = publishedJson(item, context.clock().now());
         json["content"] = secrets::withoutSeals(app::sanitisedContent(item, link));
         json["chapters"] = chaptersJson(item.chapters);
         items.append(json);

@@ -37,7 +37,7 @@ Exit printItem(Context& context, ItemId id)
     if (!item)
         return fail(library::unknownItemError(id));
     const QString file = context.services().episodes.localFile(*item);
-    context.output().result(itemJson(*item, file), {itemHeadings(), itemRow(*item)}, file);
+    context.output().result(itemJson(*item, file, context.clock().now()), {itemHeadings(), itemRow(*item)}, file);
     return Exit::Done;
 }
 
@@ -55,7 +55,7 @@ Task<Exit> listItems(Context& context)
     Rows table{itemHeadings()};
     for (const ItemId id : *ids) {
         if (const auto item = context.library().item(id)) {
-            json.append(itemJson(*item, context.services().episodes.localFile(*item)));
+            json.append(itemJson(*item, context.services().episodes.localFile(*item), context.clock().now()));
             table.append(itemRow(*item));
         }
     }
@@ -65,12 +65,15 @@ Task<Exit> listItems(Context& context)
 
 Task<Exit> showItem(Context& context)
 {
+    // What there is of the item is printed either way.
+    if (const auto unlocked = co_await context.services().unlocker.unlock(context.id(0)); !unlocked)
+        fail(unlocked.error());
     const auto item = context.library().itemWithText(context.id(0));
     const auto feed = item ? context.library().feed(item->feedId) : std::nullopt;
     if (!feed)
         co_return fail(library::unknownItemError(context.id(0)));
     const QString content = secrets::withoutSeals(app::sanitisedContent(*item, feed->url));
-    QJsonObject json = itemJson(*item, context.services().episodes.localFile(*item));
+    QJsonObject json = itemJson(*item, context.services().episodes.localFile(*item), context.clock().now());
     json["content"] = content;
     json["chapters"] = chaptersJson(item->chapters);
     json["transcript"] = QJsonArray();

@@ -1,5 +1,7 @@
 #include "app/cli/Json.h"
 
+#include "core/access/membership/Terms.h"
+#include "core/refresh/Unlocker.h"
 #include "core/secrets/SealedAddress.h"
 
 namespace latchkey::cli {
@@ -32,6 +34,21 @@ QJsonObject accessJson(const library::Access& access)
             {"notice", notice}};
 }
 
+QJsonValue membershipJson(const library::FeedRecord& feed, const QString& thumbprint)
+{
+    if (!feed.membership.exists())
+        return {};
+    const access::Terms terms = access::Terms::of(feed.membership);
+    return QJsonObject{{"provider", orNull(terms.provider)},
+                       {"privacy", nameOf(terms.privacy)},
+                       {"tiers", QJsonArray::fromStringList(feed.membership.standing.tiers)},
+                       {"valid_until", timeJson(feed.membership.standing.validUntil)},
+                       {"enforcement", orNull(terms.sharing.enforcement)},
+                       {"max_devices", numberJson(terms.sharing.maxDevices)},
+                       {"thumbprint", orNull(thumbprint)},
+                       {"problem", orNull(feed.membership.problem)}};
+}
+
 } // namespace
 
 QJsonValue orNull(const QString& text)
@@ -44,7 +61,7 @@ QJsonValue timeJson(const QDateTime& time)
     return orNull(time.toUTC().toString(Qt::ISODate));
 }
 
-QJsonObject feedJson(const library::FeedRecord& feed)
+QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint)
 {
     return {{"id", feed.id},
             {"title", feed.title},
@@ -53,10 +70,11 @@ QJsonObject feedJson(const library::FeedRecord& feed)
             {"folder", QJsonValue()},
             {"unread", feed.unread},
             {"error", orNull(feed.error)},
-            {"access", accessJson(feed.access)}};
+            {"access", accessJson(feed.access)},
+            {"membership", membershipJson(feed, thumbprint)}};
 }
 
-QJsonObject publishedJson(const feed::Item& item)
+QJsonObject publishedJson(const feed::Item& item, const QDateTime& now)
 {
     QJsonValue enclosure;
     if (item.enclosure) {
@@ -70,15 +88,16 @@ QJsonObject publishedJson(const feed::Item& item)
             {"published", timeJson(item.published)},
             {"duration", numberJson(item.duration)},
             {"enclosure", enclosure},
-            {"access", "open"}};
+            {"access", nameOf(item.gating.levelAt(now))},
+            {"tiers", QJsonArray::fromStringList(item.gating.tiers)}};
 }
 
-QJsonObject itemJson(const library::ItemRecord& item, const QString& file)
+QJsonObject itemJson(const library::ItemRecord& item, const QString& file, const QDateTime& now)
 {
-    QJsonObject json = publishedJson(item);
+    QJsonObject json = publishedJson(item, now);
     json["id"] = item.id;
     json["feed"] = item.feedId;
-    json["unlocked"] = true;
+    json["unlocked"] = refresh::isUnlocked(item, now);
     json["read"] = item.state.read;
     json["starred"] = item.state.starred;
     json["position"] = item.state.position;

@@ -11,11 +11,12 @@ namespace latchkey::cli {
 QJsonValue orNull(const QString& text);
 QJsonValue timeJson(const QDateTime& time);
 
-QJsonObject feedJson(const library::FeedRecord& feed);
+/// `thumbprint` is that of this device's key for the feed's publisher, if any.
+QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint);
 /// What the publisher says of an item.
-QJsonObject publishedJson(const feed::Item& item);
+QJsonObject publishedJson(const feed::Item& item, const QDateTime& now);
 /// `file` is the path of its download, if any.
-QJsonObject itemJson(const library::ItemRecord& item, const QString& file);
+QJsonObject itemJson(const library::ItemRecord& item, const QString& file, const QDateTime& now);
 QJsonArray chaptersJson(const QList<feed::Chapter>& chapters);
 
 } // namespace latchkey::cli

@@ -1,15 +1,18 @@
+#include "app/BrowserCommand.h"
+#include "app/InputFile.h"
 #include "app/cli/Commands.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::cli {
 
 using library::FeedRecord;
+using library::Method;
 
 namespace {
 
 Task<Result<>> logInWithPayload(Context& context, FeedRecord feed)
 {
-    const auto message = readSecret(context.option("payload-file"));
+    const auto message = app::readSecret(context.option("payload-file"));
     const auto identity =
         message ? access::podpass::parseMessage(message->reveal().toUtf8(), QUrl(feed.url)) : message.error();
     if (!identity)
@@ -19,11 +22,20 @@ Task<Result<>> logInWithPayload(Context& context, FeedRecord feed)
     co_return co_await context.services().podPass.identify(feed.id, **identity);
 }
 
+/// Open Membership keeps the public feed and the login together, except where the feed's own address is the login.
+bool logsInAsMember(const FeedRecord& feed)
+{
+    return feed.membership.exists() && feed.access.method != Method::PodPass;
+}
+
 Task<Result<>> reconnect(Context& context, FeedRecord feed, Secret address)
 {
     const auto wish = context.wishFor(address);
     if (!wish)
         co_return wish.error();
+    if (address.isEmpty() && logsInAsMember(feed))
+        co_return co_await context.services().members.withPassword(feed.id, wish->user, wish->password,
+                                                                   wish->allowsHttp);
     const auto connected = co_await context.services().subscriber.reconnect(feed.id, *wish);
     if (!connected)
         co_return connected.error();
@@ -32,10 +44,12 @@ Task<Result<>> reconnect(Context& context, FeedRecord feed, Secret address)
 
 Task<Result<>> logInWithToken(Context& context, FeedRecord feed)
 {
-    const auto token = readSecret(context.option("token-file"));
+    const auto token = app::readSecret(context.option("token-file"));
     if (!token)
         co_return token.error();
-    if (feed.access.method != library::Method::PodPass)
+    if (logsInAsMember(feed) && !(feed.hasSecretAddress && token->reveal().contains(u"://")))
+        co_return co_await context.services().members.withSecret(feed.id, *token);
+    if (feed.access.method != Method::PodPass)
         co_return co_await reconnect(context, feed, *token);
     const auto identity = access::podpass::parsePayload({{"auth", token->reveal()}, {"url", feed.url}}, QUrl(feed.url));
     if (!identity)
@@ -43,16 +57,27 @@ Task<Result<>> logInWithToken(Context& context, FeedRecord feed)
     co_return co_await context.services().podPass.identify(feed.id, *identity);
 }
 
+Result<> showLoginPage(const QUrl& page)
+{
+    Output::note(Tr::tr("Log in at %1").arg(page.toString(QUrl::FullyEncoded)));
+    // Without a browser here, the address can still be opened by hand.
+    if (const auto started = app::startBrowser(page); !started)
+        Output::note(started.error().message);
+    return Done();
+}
+
 Error howToLogIn(const FeedRecord& feed)
 {
     switch (feed.access.method) {
-    case library::Method::PodPass:
+    case Method::PodPass:
         return {Cause::BadInput,
                 Tr::tr("A PodPass login needs its page: connect in the window, or give --payload-file.")};
-    case library::Method::HttpBasic:
+    case Method::HttpBasic:
         return {Cause::BadInput, Tr::tr("Give this feed's login with --user and --password-file.")};
-    case library::Method::UrlToken:
+    case Method::UrlToken:
         return {Cause::BadInput, Tr::tr("Give a file with this feed's personal address as --token-file.")};
+    case Method::VcPresentation:
+        return {Cause::BadInput, Tr::tr("Give a file with your credential and its holder key as --token-file.")};
     default:
         return {Cause::BadInput, Tr::tr("This feed offers no login.")};
     }
@@ -62,11 +87,13 @@ Error howToLogIn(const FeedRecord& feed)
 
 Task<Exit> logIn(Context& context)
 {
-    if (context.has("payload-file") && (context.has("token-file") || context.has("user")))
-        co_return wrongUsage(Tr::tr("--payload-file is a whole login, and goes with no other."));
+    if (int(context.has("payload-file")) + int(context.has("token-file")) + int(context.has("shared")) > 1)
+        co_return wrongUsage(Tr::tr("--payload-file, --token-file and --shared exclude each other."));
     const auto feed = context.library().feed(context.id(0));
     if (!feed)
         co_return fail(library::unknownFeedError(context.id(0)));
+    const access::Terms terms = access::Terms::of(feed->membership);
+    const access::OpenBrowser openBrowser = showLoginPage;
     Result<> connected = howToLogIn(*feed);
     if (context.has("payload-file"))
         connected = co_await logInWithPayload(context, *feed);
@@ -74,17 +101,33 @@ Task<Exit> logIn(Context& context)
         connected = co_await logInWithToken(context, *feed);
     else if (context.has("user"))
         connected = co_await reconnect(context, *feed, Secret());
+    else if (context.has("shared"))
+        connected = co_await context.services().members.withShortcut(feed->id);
+    else if (terms.offersMethod(Method::Bearer) || terms.offersMethod(Method::Dpop))
+        connected = co_await context.services().members.inBrowser(feed->id, openBrowser);
     if (!connected)
         co_return fail(connected.error());
     for (const library::CompatibleFeed& other : context.services().podPass.adoptable(feed->id))
         Output::note(Tr::tr("This login can be adopted for “%1”: %2").arg(other.title, other.url));
-    co_return context.printFeed(feed->id);
+    context.printFeed(feed->id);
+    // The login is stored, but the members' feed has not come.
+    const FeedRecord after = context.library().feed(feed->id).value_or(FeedRecord());
+    if (after.access.state != library::AccessState::Identified)
+        co_return fail(
+            {Cause::Refused, after.error, {}, after.access.notice ? after.access.notice->reviewUrl : QString()});
+    co_return Exit::Done;
 }
 
 Task<Exit> adopt(Context& context)
 {
     const auto adopted = co_await context.services().podPass.adopt(context.id(0), context.argument(1));
     co_return adopted ? context.printFeed(*adopted) : fail(adopted.error());
+}
+
+Task<Exit> rotateKey(Context& context)
+{
+    const auto rotated = co_await context.services().members.rotateKey(context.id(0));
+    co_return rotated ? context.printFeed(context.id(0)) : fail(rotated.error());
 }
 
 Task<Exit> logOut(Context& context)

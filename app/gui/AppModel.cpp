@@ -8,7 +8,9 @@ AppModel::AppModel(app::Services& services)
       m_items(services, m_selection), m_item(services, m_selection, m_messages),
       m_player(services, m_selection, m_messages), m_addFeed(services, m_selection, m_messages, m_keychain),
       m_adopt(services, m_keychain), m_podPass(services, m_messages, m_keychain, m_adopt),
-      m_logins(services, m_messages, m_addFeed, m_podPass, m_adopt)
+      m_member(services, m_keychain), m_checkout(services, m_messages, m_keychain, m_member),
+      m_logins(services, m_messages, {m_addFeed, m_podPass, m_adopt, m_member, m_keychain, m_question}),
+      m_memberships(services, m_selection, m_messages)
 {
     connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);
 }

@@ -2,10 +2,14 @@
 
 #include "app/gui/Upkeep.h"
 #include "app/gui/desktop/Appearance.h"
+#include "app/gui/flows/CheckoutFlow.h"
 #include "app/gui/flows/LoginActions.h"
+#include "app/gui/flows/MemberFlow.h"
+#include "app/gui/flows/Question.h"
 #include "app/gui/models/FeedView.h"
 #include "app/gui/models/ItemListModel.h"
 #include "app/gui/models/ItemView.h"
+#include "app/gui/models/MembershipsView.h"
 #include "app/gui/models/PlayerView.h"
 #include "app/gui/models/SidebarModel.h"
 
@@ -30,6 +34,10 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::AdoptFlow* adopt READ adopt CONSTANT)
     Q_PROPERTY(latchkey::gui::PodPassFlow* podPass READ podPass CONSTANT)
     Q_PROPERTY(latchkey::gui::LoginActions* logins READ logins CONSTANT)
+    Q_PROPERTY(latchkey::gui::Question* question READ question CONSTANT)
+    Q_PROPERTY(latchkey::gui::MemberFlow* member READ member CONSTANT)
+    Q_PROPERTY(latchkey::gui::CheckoutFlow* checkout READ checkout CONSTANT)
+    Q_PROPERTY(latchkey::gui::MembershipsView* memberships READ memberships CONSTANT)
 
 public:
     explicit AppModel(app::Services& services);
@@ -48,12 +56,17 @@ public:
     AdoptFlow* adopt() { return &m_adopt; }
     PodPassFlow* podPass() { return &m_podPass; }
     LoginActions* logins() { return &m_logins; }
+    Question* question() { return &m_question; }
+    MemberFlow* member() { return &m_member; }
+    CheckoutFlow* checkout() { return &m_checkout; }
+    MembershipsView* memberships() { return &m_memberships; }
 
 private:
     Appearance m_appearance;
     Messages m_messages;
     Selection m_selection;
     KeychainPrompt m_keychain;
+    Question m_question;
     Upkeep m_upkeep;
     SidebarModel m_sidebar;
     FeedView m_feed;
@@ -63,7 +76,10 @@ private:
     AddFeedFlow m_addFeed;
     AdoptFlow m_adopt;
     PodPassFlow m_podPass;
+    MemberFlow m_member;
+    CheckoutFlow m_checkout;
     LoginActions m_logins;
+    MembershipsView m_memberships;
 };
 
 } // namespace latchkey::gui

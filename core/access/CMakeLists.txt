@@ -1,4 +1,8 @@
 latchkey_library(access
-    SOURCES Credential.cpp Credentials.cpp Grant.cpp HeaderAuthoriser.cpp PersonalAddress.cpp
-            podpass/Adoption.cpp podpass/Identity.cpp
-    PUBLIC latchkey_library latchkey_secrets)
+    SOURCES
+        Credential.cpp Credentials.cpp Grant.cpp HeaderAuthoriser.cpp PersonalAddress.cpp Wallet.cpp
+        membership/DeviceKeys.cpp membership/Discovery.cpp membership/HeldCredential.cpp membership/Issuing.cpp
+        membership/MemberAuthoriser.cpp membership/Notices.cpp membership/Prover.cpp membership/Sessions.cpp
+        membership/Terms.cpp oauth/AuthorisationServer.cpp oauth/BrowserConsent.cpp podpass/Adoption.cpp
+        podpass/Identity.cpp
+    PUBLIC latchkey_library latchkey_secrets PRIVATE Qt6::Network)

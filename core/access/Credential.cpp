@@ -1,33 +1,74 @@
 #include "core/access/Credential.h"
 
-#include <QJsonDocument>
+#include "core/base/Json.h"
 
 namespace latchkey::access {
 
+namespace {
+
+constexpr std::pair<const char*, Secret Credential::*> secretFields[] = {
+    {"address", &Credential::address},
+    {"token", &Credential::token},
+    {"password", &Credential::password},
+    {"refresh_token", &Credential::refreshToken},
+    {"feed_token", &Credential::feedToken},
+    {"client_secret", &Credential::clientSecret},
+    {"held", &Credential::held},
+    {"imported", &Credential::imported},
+};
+
+constexpr std::pair<const char*, QString Credential::*> plainFields[] = {
+    {"user", &Credential::user},
+    {"thumbprint", &Credential::thumbprint},
+    {"token_endpoint", &Credential::tokenEndpoint},
+    {"revocation_endpoint", &Credential::revocationEndpoint},
+    {"resource", &Credential::resource},
+    {"client_id", &Credential::clientId},
+    {"bundle", &Credential::bundle},
+};
+
+} // namespace
+
+QJsonObject Credential::revealJson() const
+{
+    QJsonObject json{{"version", 1},
+                     {"method", nameOf(method)},
+                     {"seal_key", sealKey.toSecret().reveal()},
+                     {"key_bound", isKeyBound},
+                     {"issued_at", json::fromTime(issuedAt)},
+                     {"expires_at", json::fromTime(expiresAt)}};
+    for (const auto& [name, field] : secretFields)
+        json[name] = (this->*field).reveal();
+    for (const auto& [name, field] : plainFields)
+        json[name] = this->*field;
+    return json::withoutEmpty(json);
+}
+
+std::optional<Credential> Credential::fromJson(const QJsonObject& json)
+{
+    const auto key = crypto::SealKey::fromSecret(Secret(json["seal_key"].toString()));
+    if (!key)
+        return std::nullopt;
+    Credential credential{.method = library::methodNamed(json["method"].toString()),
+                          .sealKey = *key,
+                          .isKeyBound = json["key_bound"].toBool(),
+                          .issuedAt = json::time(json, {"issued_at"}),
+                          .expiresAt = json::time(json, {"expires_at"})};
+    for (const auto& [name, field] : secretFields)
+        credential.*field = Secret(json[name].toString());
+    for (const auto& [name, field] : plainFields)
+        credential.*field = json[name].toString();
+    return credential;
+}
+
 Secret Credential::serialise() const
 {
-    const QJsonObject json{{"version", 1},
-                           {"method", nameOf(method)},
-                           {"address", address.reveal()},
-                           {"token", token.reveal()},
-                           {"user", user},
-                           {"password", password.reveal()},
-                           {"seal_key", sealKey.toSecret().reveal()}};
-    return Secret(QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact)));
+    return Secret(QString::fromUtf8(json::compact(revealJson())));
 }
 
 std::optional<Credential> Credential::parse(const Secret& serialised)
 {
-    const QJsonObject json = QJsonDocument::fromJson(serialised.reveal().toUtf8()).object();
-    const auto key = crypto::SealKey::fromSecret(Secret(json["seal_key"].toString()));
-    if (!key)
-        return std::nullopt;
-    return Credential{.method = library::methodNamed(json["method"].toString()),
-                      .address = Secret(json["address"].toString()),
-                      .token = Secret(json["token"].toString()),
-                      .user = json["user"].toString(),
-                      .password = Secret(json["password"].toString()),
-                      .sealKey = *key};
+    return fromJson(json::parse(serialised.reveal().toUtf8()));
 }
 
 bool isUsableToken(const Secret& token)

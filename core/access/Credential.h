@@ -7,7 +7,7 @@ namespace latchkey::access {
 
 using library::Method;
 
-/// One subscription's keychain entry.
+/// One login's keychain entry.
 struct Credential {
     Method method = Method::None;
     /// The feed to fetch, where that is not the public address.
@@ -18,6 +18,30 @@ struct Credential {
     /// Seals this subscription's addresses in the library. Deleting the entry makes them unreadable, in backups too.
     crypto::SealKey sealKey = crypto::SealKey::generate();
 
+    // The rest is for Open Membership.
+    /// The token goes out under the DPoP scheme.
+    bool isKeyBound = false;
+    /// Of the device key that the token was issued to.
+    QString thumbprint;
+    QDateTime issuedAt;
+    QDateTime expiresAt;
+    Secret refreshToken;
+    /// Buys access tokens at the publisher's token endpoint.
+    Secret feedToken;
+    QString tokenEndpoint;
+    QString revocationEndpoint;
+    QString resource;
+    QString clientId;
+    Secret clientSecret;
+    /// A verifiable credential with its holder's key, as JSON.
+    Secret held;
+    /// The wallet entry of a bundle that stands in for `held`.
+    QString bundle;
+    /// The portability record that this came from, whose unknown members go into the next export.
+    Secret imported;
+
+    QJsonObject revealJson() const;
+    static std::optional<Credential> fromJson(const QJsonObject& json);
     Secret serialise() const;
     static std::optional<Credential> parse(const Secret& serialised);
 };

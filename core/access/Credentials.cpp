@@ -24,7 +24,13 @@ Task<Result<Grant>> Credentials::grantFor(FeedRecord feed)
     co_await recordKeychainState(feed, failure);
     if (failure)
         co_return *failure;
-    co_return Grant(feed, credential);
+    co_return Grant(feed, credential, &m_sessions);
+}
+
+Grant Credentials::trialGrant(FeedRecord feed, Credential credential)
+{
+    feed.credential.clear();
+    return {std::move(feed), std::move(credential), &m_sessions};
 }
 
 Task<> Credentials::recordKeychainState(FeedRecord feed, std::optional<Error> failure)
@@ -71,7 +77,18 @@ Task<Credential> Credentials::keepingSeals(FeedRecord feed, Credential successor
     co_return successor;
 }
 
-Task<Result<QString>> Credentials::add(Credential credential)
+Task<Result<>> Credentials::checkWritable()
+{
+    const auto entry = co_await addEntry(Secret(u"-"_s));
+    if (!entry)
+        co_return entry.error();
+    const auto removed = co_await m_secrets.remove(*entry);
+    if (removed)
+        m_library.post([name = *entry](Tables& tables) { tables.staleSecrets.remove(name); });
+    co_return removed;
+}
+
+Task<Result<QString>> Credentials::addEntry(Secret content)
 {
     const QString name = u"login-"_s + QString::fromLatin1(crypto::randomBytes(8).toHex());
     // Not due at once, or another process could sweep the entry away before it is attached.
@@ -82,7 +99,7 @@ Task<Result<QString>> Credentials::add(Credential credential)
     const auto announced = co_await m_library.write(announce);
     if (!announced)
         co_return announced.error();
-    const auto written = co_await m_secrets.write(name, credential.serialise());
+    const auto written = co_await m_secrets.write(name, content);
     if (written)
         co_return name;
     m_library.post([name](Tables& tables) { tables.staleSecrets.remove(name); });

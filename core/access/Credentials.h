@@ -13,12 +13,15 @@ namespace latchkey::access {
 /// the old one, so a crash at any point leaves a login that works and no entry that is forgotten.
 class Credentials {
 public:
-    Credentials(library::Library& library, secrets::Secrets& secrets, const Clock& clock)
-        : m_library(library), m_secrets(secrets), m_clock(clock)
+    Credentials(library::Library& library, secrets::Secrets& secrets, Sessions& sessions, const Clock& clock)
+        : m_library(library), m_secrets(secrets), m_sessions(sessions), m_clock(clock)
     {}
 
     /// Also records in the feed's access state whether the keychain could be read.
     Task<Result<Grant>> grantFor(library::FeedRecord feed);
+
+    /// For a credential that is not stored yet.
+    Grant trialGrant(library::FeedRecord feed, Credential credential);
 
     /// The real address behind one that may be sealed. The keychain is asked only if it is.
     Task<Result<QUrl>> reveal(library::FeedId feed, QString stored);
@@ -27,7 +30,10 @@ public:
     Task<Credential> keepingSeals(library::FeedRecord feed, Credential successor);
 
     /// Writes a new entry and returns its name. It is deleted again unless `attach` follows.
-    Task<Result<QString>> add(Credential credential);
+    Task<Result<QString>> add(const Credential& credential) { return addEntry(credential.serialise()); }
+    Task<Result<QString>> addEntry(Secret content);
+    /// For a flow that cannot be repeated, to ask before it starts.
+    Task<Result<>> checkWritable();
 
     /// Within a transaction, points `feed` at the entry `name`, or at none, and marks its former entry for `sweep`.
     static void attach(library::Tables& tables, library::FeedRecord& feed, const QString& name);
@@ -40,6 +46,7 @@ private:
 
     library::Library& m_library;
     secrets::Secrets& m_secrets;
+    Sessions& m_sessions;
     const Clock& m_clock;
 };
 

@@ -2,6 +2,8 @@
 
 #include "core/access/HeaderAuthoriser.h"
 #include "core/access/PersonalAddress.h"
+#include "core/access/membership/Discovery.h"
+#include "core/access/membership/MemberAuthoriser.h"
 #include "core/base/Tr.h"
 #include "core/secrets/SealedAddress.h"
 
@@ -19,7 +21,16 @@ Result<http::Request> Grant::feedRequest() const
 
 http::Request Grant::pageRequest(const QUrl& url) const
 {
-    return {.url = url, .source = QUrl(m_feed.url), .authoriser = authoriser({})};
+    http::Request request = publicRequest(m_feed, url);
+    request.authoriser = authoriser({});
+    return request;
+}
+
+http::Request Grant::endpointRequest(const QUrl& url) const
+{
+    http::Request request = publicRequest(m_feed, url);
+    request.authoriser = authoriser({}, true);
+    return request;
 }
 
 Result<http::Request> Grant::mediaRequest(const QString& stored) const
@@ -28,8 +39,10 @@ Result<http::Request> Grant::mediaRequest(const QString& stored) const
     if (!url)
         return url.error();
     // Only what the private feed listed is sealed, and nothing else has a claim on the credential.
-    return http::Request{
-        .url = *url, .source = QUrl(m_feed.url), .authoriser = secrets::isSealed(stored) ? authoriser(*url) : nullptr};
+    http::Request request = publicRequest(m_feed, *url);
+    if (secrets::isSealed(stored))
+        request.authoriser = authoriser(*url);
+    return request;
 }
 
 Result<QUrl> Grant::reveal(const QString& stored) const
@@ -49,7 +62,7 @@ std::optional<secrets::Concealer> Grant::concealer() const
     if (!m_credential)
         return std::nullopt;
     QList<Secret> secrets = addressSecrets();
-    secrets.append(m_credential->token);
+    secrets << m_credential->token << m_credential->feedToken;
     // A password may well be an ordinary word, so it is looked for only where it could be in use.
     if (const QString& password = m_credential->password.reveal(); !password.isEmpty()) {
         const QString prefix = m_credential->user.section(u'@', -1) + u':';
@@ -71,7 +84,7 @@ QList<Secret> Grant::addressSecrets() const
     return parts;
 }
 
-std::shared_ptr<http::Authoriser> Grant::authoriser(const QUrl& listedEnclosure) const
+std::shared_ptr<http::Authoriser> Grant::authoriser(const QUrl& listedEnclosure, bool isForEndpoint) const
 {
     if (!m_credential)
         return nullptr;
@@ -86,7 +99,11 @@ std::shared_ptr<http::Authoriser> Grant::authoriser(const QUrl& listedEnclosure)
         const QByteArray basic = http::basicAuthorisation(m_credential->user, m_credential->password.reveal());
         rules.authorisation = Secret(QString::fromLatin1(basic));
     }
-    return std::make_shared<HeaderAuthoriser>(std::move(rules));
+    auto plain = std::make_shared<HeaderAuthoriser>(std::move(rules));
+    if (!m_sessions || m_feed.publisher.isEmpty())
+        return plain;
+    const auto mode = isForEndpoint ? MemberAuthoriser::Mode::ForEndpoint : MemberAuthoriser::Mode::Usual;
+    return std::make_shared<MemberAuthoriser>(*m_sessions, Login{m_feed, *m_credential}, mode, plain);
 }
 
 } // namespace latchkey::access

@@ -8,12 +8,14 @@
 
 namespace latchkey::access {
 
+class Sessions;
+
 /// A subscription together with its credential, if it has one. It makes the requests that reach the publisher, so
 /// that nothing above this folder knows which method is in use.
 class Grant {
 public:
-    Grant(library::FeedRecord feed, std::optional<Credential> credential)
-        : m_feed(std::move(feed)), m_credential(std::move(credential))
+    Grant(library::FeedRecord feed, std::optional<Credential> credential, Sessions* sessions = nullptr)
+        : m_feed(std::move(feed)), m_credential(std::move(credential)), m_sessions(sessions)
     {}
 
     const library::FeedRecord& feed() const { return m_feed; }
@@ -22,6 +24,8 @@ public:
     Result<http::Request> feedRequest() const;
     /// For a further page of the feed.
     http::Request pageRequest(const QUrl& url) const;
+    /// For one of the publisher's Open Membership endpoints.
+    http::Request endpointRequest(const QUrl& url) const;
     /// For an enclosure's address as the library holds it.
     Result<http::Request> mediaRequest(const QString& stored) const;
 
@@ -32,10 +36,11 @@ public:
 private:
     QUrl feedAddress() const;
     QList<Secret> addressSecrets() const;
-    std::shared_ptr<http::Authoriser> authoriser(const QUrl& listedEnclosure) const;
+    std::shared_ptr<http::Authoriser> authoriser(const QUrl& listedEnclosure, bool isForEndpoint = false) const;
 
     library::FeedRecord m_feed;
     std::optional<Credential> m_credential;
+    Sessions* m_sessions;
 };
 
 } // namespace latchkey::access

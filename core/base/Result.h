@@ -12,6 +12,7 @@ enum class Cause {
     BadInput,
     Cancelled,
     Certificate,
+    DeviceLimit,
     FileChanged,
     Gone,
     InsecureTransport,
@@ -36,6 +37,8 @@ struct Error {
     QString message;
     /// When the server allows another try, for `Cause::Throttled`.
     QDateTime retryAt;
+    /// The publisher's page for reviewing devices, for `Cause::DeviceLimit`.
+    QString link;
 };
 
 struct Done {};

@@ -1,4 +1,5 @@
 latchkey_library(crypto
-    SOURCES Bytes.cpp SealKey.cpp
+    SOURCES
+        Bytes.cpp Jose.cpp SealKey.cpp
     PUBLIC latchkey_base
     PRIVATE OpenSSL::Crypto)

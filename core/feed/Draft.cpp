@@ -30,6 +30,32 @@ std::optional<Enclosure> chooseEnclosure(ItemDraft& draft)
     return std::nullopt;
 }
 
+/// A teaser is short, or is what the preview or the summary says.
+bool hasMoreThanTeaser(const ItemDraft& draft, const QString& preview)
+{
+    constexpr qsizetype compared = 4000;
+    constexpr qsizetype longestTeaser = 600;
+    const QString teaser = skimText(preview.toUtf8(), compared);
+    const QString summary = skimText(draft.summary.value().html, compared);
+    const QString content = skimText(draft.content.value().html, compared);
+    if (!content.isEmpty() && content != summary)
+        return !teaser.startsWith(content);
+    const bool continuesTeaser =
+        !teaser.isEmpty() && summary.size() > 2 * teaser.size() && summary.startsWith(teaser.left(40));
+    return continuesTeaser || summary.size() > std::max(longestTeaser, 2 * teaser.size());
+}
+
+void takeGating(ItemDraft& draft)
+{
+    Item& item = draft.item;
+    item.gating = Gating::fromJson(draft.membership);
+    item.gating.hasFullText = item.gating.isEverGated() && hasMoreThanTeaser(draft, item.gating.preview);
+    // What a `preview` item carries is by definition the preview, unless a login has brought it.
+    item.gating.admitted = item.gating.hasFullText && item.gating.level != Level::Preview;
+    if (item.excerpt.isEmpty())
+        item.excerpt = excerptOf(item.gating.preview.toUtf8());
+}
+
 } // namespace
 
 void FeedDraft::add(ItemDraft draft)
@@ -50,6 +76,8 @@ void FeedDraft::add(ItemDraft draft)
     item.excerpt = excerptOf(summary.html);
     if (item.excerpt.isEmpty())
         item.excerpt = excerptOf(content.html);
+    if (!draft.membership.isEmpty())
+        takeGating(draft);
     if (item.guid.isEmpty())
         item.guid = item.link.isEmpty() && item.enclosure ? item.enclosure->url : item.link;
     if (item.title.isEmpty() && item.enclosure && item.enclosure->isPlayable() && item.excerpt.isEmpty())

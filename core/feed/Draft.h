@@ -46,6 +46,8 @@ struct ItemDraft {
     QList<Enclosure> enclosures;
     /// From Media RSS, which lists pictures and other renditions too.
     QList<Enclosure> renditions;
+    /// Open Membership's elements, in the shape of JSON Feed's `_om`.
+    QJsonObject membership;
 };
 
 struct FeedDraft {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/feed/Gating.h"
+
 #include <QDateTime>
 #include <QList>
 #include <QString>
@@ -50,6 +52,7 @@ struct Item {
     std::optional<Enclosure> enclosure;
     /// Podlove chapters listed in the feed itself.
     QList<Chapter> chapters;
+    Gating gating;
 };
 
 /// The PodPass tags as found. Which of them count depends on whether the feed was the public or the private one.
@@ -75,6 +78,8 @@ struct Feed {
     /// `itunes:block`, which hosts set on personal feeds.
     bool blocked = false;
     PodPassTags podPass;
+    /// The channel's Open Membership elements, in the shape of JSON Feed's `_om`.
+    QJsonObject membership;
     /// In document order.
     QList<Item> items;
     /// Translated notes on what had to be repaired or left out.

@@ -1,4 +1,5 @@
 latchkey_library(http
-    SOURCES Address.cpp Authoriser.h Backoff.cpp Client.cpp Failures.cpp Gzip.cpp Message.cpp Transfer.cpp
+    SOURCES
+        Address.cpp Authoriser.h Backoff.cpp Challenge.cpp Client.cpp Failures.cpp Gzip.cpp Message.cpp Transfer.cpp
     PUBLIC latchkey_base
     PRIVATE latchkey_feed Qt6::Network ZLIB::ZLIB)

@@ -73,8 +73,9 @@ Task<Result<Response>> Client::fetch(Request request)
 {
     Gate& host = m_hosts.try_emplace(originOf(request.url), fetchesPerHost).first->second;
     // A POST may be renewing the token that the fetches which hold every place are waiting for.
+    // So may a fetch that is part of a login.
     Gate::Permit place;
-    if (request.method == "GET")
+    if (request.method == "GET" && request.obeysBackoff)
         place = co_await host.enter();
 
     // Naming an encoding keeps Qt from unpacking on this thread.

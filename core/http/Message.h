@@ -13,6 +13,12 @@ class Authoriser;
 
 using Headers = QList<std::pair<QByteArray, QByteArray>>;
 
+/// Fields with an empty value are left out.
+using Form = QList<std::pair<QByteArray, QString>>;
+
+/// The address with these fields after those that it has.
+QUrl withQuery(const QUrl& url, const Form& fields);
+
 constexpr qint64 megabyte = 1024 * 1024;
 
 /// The value of an `Authorization` header, in UTF-8 as RFC 7617 has it.
@@ -35,6 +41,7 @@ struct Request {
     /// Turns this into a POST, which follows no redirect since its body may hold a credential.
     void post(const QByteArray& contentType, const QByteArray& content);
     void post(const QJsonObject& json);
+    void post(const Form& form);
 };
 
 struct Response {

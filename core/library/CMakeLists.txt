@@ -1,5 +1,7 @@
 latchkey_library(library
-    SOURCES Access.cpp CompatibleTable.cpp Database.cpp FeedTable.cpp HousekeepingTables.cpp ItemTable.cpp Library.cpp
-            Migrations.cpp Records.h Schema.cpp StateTable.cpp StoredWaits.cpp Tables.h
+    SOURCES
+        Access.cpp CompatibleTable.cpp Database.cpp FeedTable.cpp HousekeepingTables.cpp ItemTable.cpp
+        KeyringTables.cpp Library.cpp Membership.cpp Migrations.cpp ProcessLock.cpp Records.h Schema.cpp
+        StateTable.cpp StoredWaits.cpp Tables.h
     PUBLIC latchkey_feed latchkey_http
     PRIVATE SQLite::SQLite3)

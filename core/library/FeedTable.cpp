@@ -1,3 +1,4 @@
+#include "core/base/Json.h"
 #include "core/library/Database.h"
 #include "core/library/Tables.h"
 
@@ -7,7 +8,7 @@
 #define SELECT_FEEDS                                                                                                   \
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
-    " refreshed_at, error, gone, unread, access FROM feeds WHERE removed_at IS NULL"
+    " refreshed_at, error, gone, unread, publisher, access, membership FROM feeds WHERE removed_at IS NULL"
 
 namespace latchkey::library {
 
@@ -20,8 +21,9 @@ FeedRecord readFeed(Rows& rows)
               feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
               feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
               feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt, feed.error, feed.gone,
-              feed.unread);
-    feed.access = Access::fromJson(QJsonDocument::fromJson(rows.value<QByteArray>()).object());
+              feed.unread, feed.publisher);
+    feed.access = Access::fromJson(json::parse(rows.value<QByteArray>()));
+    feed.membership = Membership::fromJson(json::parse(rows.value<QByteArray>()));
     return feed;
 }
 
@@ -54,6 +56,21 @@ std::optional<FeedRecord> FeedTable::find(FeedId id) const
     return rows.next() ? std::optional(readFeed(rows)) : std::nullopt;
 }
 
+QList<FeedRecord> FeedTable::withLogin() const
+{
+    QList<FeedRecord> feeds;
+    for (Rows rows = m_database.query(SELECT_FEEDS " AND credential != '' ORDER BY title"); rows.next();)
+        feeds.append(readFeed(rows));
+    return feeds;
+}
+
+QList<FeedRecord> FeedTable::ofPublisher(const QString& publisher) const
+{
+    QList<FeedRecord> feeds = withLogin();
+    feeds.removeIf([&](const FeedRecord& feed) { return feed.publisher != publisher; });
+    return feeds;
+}
+
 FeedId FeedTable::withAddressKey(qint64 key) const
 {
     return m_database.column<FeedId>("SELECT id FROM feeds WHERE address_key = ?", key).value(0);
@@ -67,15 +84,17 @@ FeedId FeedTable::insert(qint64 addressKey)
 
 void FeedTable::update(const FeedRecord& feed)
 {
-    m_database.run("UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
-                   " description, author, image, identify_url, adopt_url, manage_url, public_label,"
-                   " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, access)"
-                   " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
-                   feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title,
-                   feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl,
-                   feed.podPass.adoptUrl, feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage,
-                   feed.validators.etag, feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt,
-                   feed.error, feed.gone, QJsonDocument(feed.access.toJson()).toJson(QJsonDocument::Compact), feed.id);
+    m_database.run(
+        "UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
+        " description, author, image, identify_url, adopt_url, manage_url, public_label,"
+        " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access, membership)"
+        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+        feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title, feed.link,
+        feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
+        feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
+        feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt, feed.error, feed.gone, feed.publisher,
+        json::compact(feed.access.toJson()),
+        feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(), feed.id);
     m_changes.feeds.insert(feed.id);
 }
 
@@ -91,9 +110,13 @@ QList<FeedId> FeedTable::removedBefore(const QDateTime& time) const
     return m_database.column<FeedId>("SELECT id FROM feeds WHERE removed_at <= ?", time);
 }
 
-QString FeedTable::purge(FeedId id)
+void FeedTable::purge(FeedId id)
 {
-    return m_database.column<QString>("DELETE FROM feeds WHERE id = ? RETURNING credential", id).value(0);
+    m_database.run(
+        "INSERT OR REPLACE INTO stale_secrets SELECT credential, 0 FROM feeds WHERE id = ? AND credential != ''", id);
+    const QString publisher =
+        m_database.column<QString>("DELETE FROM feeds WHERE id = ? RETURNING publisher", id).value(0);
+    DeviceKeyTable(m_database, m_changes).release(publisher);
 }
 
 } // namespace latchkey::library

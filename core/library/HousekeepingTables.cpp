@@ -15,7 +15,8 @@ void SettingTable::set(const QString& name, const QString& value)
 
 QStringList StaleSecretTable::dueAt(const QDateTime& time) const
 {
-    return m_database.column<QString>("SELECT name FROM stale_secrets WHERE due <= ?", time);
+    return m_database.column<QString>(
+        "SELECT name FROM stale_secrets WHERE due <= ? AND name NOT IN (SELECT credential FROM feeds)", time);
 }
 
 void StaleSecretTable::add(const QString& name, const QDateTime& due)

@@ -1,3 +1,4 @@
+#include "core/base/Json.h"
 #include "core/library/Database.h"
 #include "core/library/Tables.h"
 
@@ -9,8 +10,8 @@
 #define NEWEST_FIRST " ORDER BY published DESC, id DESC"
 #define PUBLISHED_COLUMNS                                                                                              \
     "guid_key, enclosure_key, title_key, fingerprint, guid, title, link, author, image, excerpt, duration, season,"    \
-    " episode, enclosure_url, enclosure_type, enclosure_length"
-#define PUBLISHED_VALUES "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16"
+    " episode, enclosure_url, enclosure_type, enclosure_length, gating"
+#define PUBLISHED_VALUES "?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13, ?14, ?15, ?16, ?17"
 
 namespace latchkey::library {
 
@@ -23,7 +24,8 @@ void runWithItem(Database& database, const auto& sql, const IncomingItem& incomi
     const feed::Enclosure enclosure = item.enclosure.value_or(feed::Enclosure());
     database.run(sql, incoming.keys.guid, incoming.keys.enclosure, incoming.keys.title, incoming.fingerprint, item.guid,
                  item.title, item.link, item.author, item.image, item.excerpt, item.duration, item.season, item.episode,
-                 enclosure.url, enclosure.type, enclosure.length, more...);
+                 enclosure.url, enclosure.type, enclosure.length,
+                 item.gating.isEverGated() ? json::compact(item.gating.toJson()) : QByteArray(), more...);
 }
 
 void storeText(Database& database, ItemId id, const feed::Item& item)
@@ -60,8 +62,10 @@ std::optional<ItemRecord> ItemTable::find(ItemId id) const
 {
     Rows rows = m_database.query(
         "SELECT id, feed_id, guid, title, link, author, image, excerpt, published, ifnull(measured_duration, duration),"
-        " season, episode, enclosure_url, enclosure_type, enclosure_length, read, starred, position, file"
-        " FROM items LEFT JOIN item_state ON item_id = id WHERE id = ? AND hidden = 0"
+        " season, episode, ifnull(full_url, enclosure_url), ifnull(full_type, enclosure_type), enclosure_length, read,"
+        " starred, position, file, unlocked_items.item_id NOT NULL, gating FROM items"
+        " LEFT JOIN item_state ON item_state.item_id = id LEFT JOIN unlocked_items ON unlocked_items.item_id = id"
+        " WHERE id = ? AND hidden = 0"
         " AND (SELECT removed_at FROM feeds WHERE feeds.id = feed_id) IS NULL",
         id);
     if (!rows.next())
@@ -71,6 +75,11 @@ std::optional<ItemRecord> ItemTable::find(ItemId id) const
     rows.read(item.id, item.feedId, item.guid, item.title, item.link, item.author, item.image, item.excerpt,
               item.published, item.duration, item.season, item.episode, enclosure.url, enclosure.type, enclosure.length,
               item.state.read, item.state.starred, item.state.position, item.state.file);
+    const bool wasUnlocked = rows.value<bool>();
+    if (const QJsonObject gating = json::parse(rows.value<QByteArray>()); !gating.isEmpty())
+        item.gating = feed::Gating::fromJson(gating);
+    if (wasUnlocked)
+        item.gating.hasFullText = item.gating.admitted = true;
     if (!enclosure.url.isEmpty())
         item.enclosure = enclosure;
     return item;
@@ -79,7 +88,9 @@ std::optional<ItemRecord> ItemTable::find(ItemId id) const
 std::optional<ItemRecord> ItemTable::findWithText(ItemId id) const
 {
     auto item = find(id);
-    Rows rows = m_database.query("SELECT content, content_base, chapters FROM item_text WHERE item_id = ?", id);
+    Rows rows = m_database.query("SELECT ifnull(full_content, content), content_base, chapters FROM item_text"
+                                 " LEFT JOIN unlocked_items USING (item_id) WHERE item_id = ?",
+                                 id);
     if (!item || !rows.next())
         return item;
     rows.read(item->content, item->contentBase);
@@ -106,7 +117,7 @@ void ItemTable::insert(FeedId feed, const IncomingItem& incoming, bool fromLogin
 {
     runWithItem(m_database,
                 "INSERT INTO items (" PUBLISHED_COLUMNS ", published, private_only, feed_id)"
-                " VALUES (" PUBLISHED_VALUES ", ifnull(?17, ?18), ?19, ?20)",
+                " VALUES (" PUBLISHED_VALUES ", ifnull(?18, ?19), ?20, ?21)",
                 incoming, incoming.item.published, now, fromLogin, feed);
     storeText(m_database, m_database.lastInsertedId(), incoming.item);
 }
@@ -115,12 +126,21 @@ void ItemTable::update(ItemId id, const IncomingItem& incoming, bool fromLogin)
 {
     runWithItem(
         m_database,
-        "UPDATE items SET (" PUBLISHED_COLUMNS ") = (" PUBLISHED_VALUES "), published = ifnull(?17, published),"
-        " hidden = 0, private_only = private_only AND ?18,"
-        " public_enclosure_url = iif(?18 AND NOT private_only, ifnull(public_enclosure_url, enclosure_url), NULL)"
-        " WHERE id = ?19",
+        "UPDATE items SET (" PUBLISHED_COLUMNS ") = (" PUBLISHED_VALUES "), published = ifnull(?18, published),"
+        " hidden = 0, private_only = private_only AND ?19,"
+        " public_enclosure_url = iif(?19 AND NOT private_only, ifnull(public_enclosure_url, enclosure_url), NULL)"
+        " WHERE id = ?20",
         incoming, incoming.item.published, fromLogin, id);
     storeText(m_database, id, incoming.item);
+}
+
+void ItemTable::storeUnlocked(ItemId id, FeedId feed, const feed::Item& full)
+{
+    const feed::Enclosure enclosure = full.enclosure.value_or(feed::Enclosure());
+    m_database.run("INSERT OR REPLACE INTO unlocked_items SELECT id, nullif(?, ''), nullif(?, ''), nullif(?, '') FROM "
+                   "items WHERE id = ?",
+                   enclosure.url, enclosure.type, full.content, id);
+    m_changes.itemLists.insert(feed);
 }
 
 void ItemTable::finishStoring(FeedId feed)
@@ -131,6 +151,7 @@ void ItemTable::finishStoring(FeedId feed)
 
 void ItemTable::hidePrivate(FeedId feed)
 {
+    m_database.run("DELETE FROM unlocked_items WHERE item_id IN (SELECT id FROM items WHERE feed_id = ?)", feed);
     m_database.run("UPDATE items SET fingerprint = 0, enclosure_url = ifnull(public_enclosure_url, enclosure_url),"
                    " public_enclosure_url = NULL,"
                    " hidden = private_only AND NOT EXISTS (SELECT 1 FROM item_state WHERE item_id = id AND file != '')"

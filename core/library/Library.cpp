@@ -64,6 +64,16 @@ Result<> Library::commit(const std::function<void(Tables&)>& change)
     return Done();
 }
 
+Task<Result<>> Library::changeFeed(FeedId id, std::function<void(FeedRecord&)> change)
+{
+    return write([id, change = std::move(change)](Tables& tables) {
+        if (auto feed = tables.feeds.find(id)) {
+            change(*feed);
+            tables.feeds.update(*feed);
+        }
+    });
+}
+
 void Library::post(std::function<void(Tables&)> change)
 {
     m_writing.start([this, change = std::move(change)] {

@@ -35,18 +35,25 @@ public:
         }
     }
 
-    /// Runs `change` in a transaction, even if the task is dropped. It returns a value, or `Done`.
+    /// Runs `change` in a transaction, even if the task is dropped. It may return a value.
     template <typename Change, typename T = std::invoke_result_t<Change&, Tables&>>
-    Task<Result<T>> write(Change change)
+    auto write(Change change)
     {
-        return runOn(m_writing, [this, change = std::move(change)]() mutable -> Result<T> {
-            std::optional<T> value;
-            const auto committed = commit([&](Tables& tables) { value.emplace(change(tables)); });
-            if (!committed)
-                return committed.error();
-            return std::move(*value);
-        });
+        if constexpr (std::is_void_v<T>) {
+            return runOn(m_writing, [this, change = std::move(change)]() mutable { return commit(std::ref(change)); });
+        } else {
+            return runOn(m_writing, [this, change = std::move(change)]() mutable -> Result<T> {
+                std::optional<T> value;
+                const auto committed = commit([&](Tables& tables) { value.emplace(change(tables)); });
+                if (!committed)
+                    return committed.error();
+                return std::move(*value);
+            });
+        }
     }
+
+    /// Changes one feed's record, if it is still there.
+    Task<Result<>> changeFeed(FeedId id, std::function<void(FeedRecord&)> change);
 
     /// A write that nobody waits for. If it fails, `failed` is emitted.
     void post(std::function<void(Tables&)> change);
@@ -71,7 +78,7 @@ signals:
 
 private:
     struct Connection {
-        explicit Connection(const QString& path) : database(path), tables(database, changes) {}
+        explicit Connection(const QString& path) : database(path), tables{database, changes} {}
 
         Database database;
         Changes changes;

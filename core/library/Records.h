@@ -2,6 +2,7 @@
 
 #include "core/feed/Feed.h"
 #include "core/library/Access.h"
+#include "core/library/Membership.h"
 
 #include <QSet>
 
@@ -27,6 +28,9 @@ struct FeedRecord {
     /// The name of its keychain entry; empty without a login.
     QString credential;
     Access access;
+    /// Whom the Open Membership login is with. It is fixed at login, whatever the feed says later.
+    QString publisher;
+    Membership membership;
 
     QString title;
     QString link;
@@ -101,6 +105,18 @@ struct CompatibleFeed {
     QString image;
 };
 
+/// What may be said openly about a secret that belongs to no one feed.
+struct WalletRecord {
+    /// The numbers are stored.
+    enum class Kind { Bundle, Gift, Payment, PendingMembership };
+
+    /// The name of its keychain entry.
+    QString entry;
+    Kind kind = Kind::Bundle;
+    QString publisher;
+    QJsonObject details;
+};
+
 /// What a transaction changed, so that views read only that again.
 struct Changes {
     QSet<FeedId> feeds;
@@ -109,6 +125,8 @@ struct Changes {
     QSet<ItemId> items;
     /// Whether an item was read, starred or downloaded, or the reverse.
     bool marks = false;
+    /// The wallet, or a device key.
+    bool wallet = false;
     /// Another process wrote, so anything may differ.
     bool everything = false;
 };

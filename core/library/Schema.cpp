@@ -21,6 +21,8 @@ CREATE TABLE feeds (
     allows_http INTEGER NOT NULL DEFAULT 0,
     credential TEXT NOT NULL DEFAULT '',     -- the name of the keychain entry
     access TEXT NOT NULL DEFAULT '{}',
+        publisher TEXT NOT NULL DEFAULT '',
+        membership TEXT NOT NULL DEFAULT '',
     title TEXT NOT NULL DEFAULT '',
     link TEXT NOT NULL DEFAULT '',
     description TEXT NOT NULL DEFAULT '',
@@ -64,6 +66,7 @@ CREATE TABLE items (
     enclosure_url TEXT NOT NULL,
     enclosure_type TEXT NOT NULL,
     enclosure_length INTEGER,
+        gating TEXT NOT NULL,
     public_enclosure_url TEXT                -- what a login replaced, to go back to
 );
 CREATE INDEX items_by_feed ON items (feed_id, hidden, published);
@@ -75,7 +78,15 @@ CREATE TABLE item_text (
     chapters TEXT NOT NULL
 );
 
-CREATE TABLE item_state (
+-- What om:unlock gave, which no refresh overwrites with the teaser.
+    CREATE TABLE unlocked_items (
+        item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
+        full_url TEXT,
+        full_type TEXT,
+        full_content TEXT
+    );
+
+    CREATE TABLE item_state (
     item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
     read INTEGER NOT NULL DEFAULT 0,
     starred INTEGER NOT NULL DEFAULT 0,
@@ -96,7 +107,10 @@ CREATE TABLE compatible_feeds (
 -- Keychain entries to delete, once they are due and the keychain is open.
 CREATE TABLE stale_secrets (name TEXT PRIMARY KEY, due INTEGER NOT NULL) WITHOUT ROWID;
 
-CREATE TABLE waits (origin TEXT PRIMARY KEY, until INTEGER, strikes INTEGER NOT NULL) WITHOUT ROWID;
+CREATE TABLE device_keys (publisher TEXT PRIMARY KEY, entry TEXT NOT NULL, thumbprint TEXT NOT NULL) WITHOUT ROWID;
+    CREATE TABLE wallet (entry TEXT NOT NULL UNIQUE, kind INTEGER NOT NULL, publisher TEXT NOT NULL, details TEXT NOT NULL);
+
+    CREATE TABLE waits (origin TEXT PRIMARY KEY, until INTEGER, strikes INTEGER NOT NULL) WITHOUT ROWID;
 )sql",
 };
 

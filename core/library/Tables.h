@@ -27,6 +27,9 @@ public:
     /// By title.
     QList<FeedRecord> all() const;
     std::optional<FeedRecord> find(FeedId id) const;
+    QList<FeedRecord> withLogin() const;
+    /// Those with a login to this publisher.
+    QList<FeedRecord> ofPublisher(const QString& publisher) const;
     /// Removed ones too. Zero if there is none.
     FeedId withAddressKey(qint64 key) const;
 
@@ -37,8 +40,8 @@ public:
     /// An invalid time undoes the removal.
     void setRemoved(FeedId id, const QDateTime& time);
     QList<FeedId> removedBefore(const QDateTime& time) const;
-    /// Deletes a feed with its items, and returns the name of its keychain entry.
-    QString purge(FeedId id);
+    /// Deletes a feed with its items, and marks its keychain entries as stale.
+    void purge(FeedId id);
 };
 
 /// What publishers wrote.
@@ -54,6 +57,7 @@ public:
 
     void insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now);
     void update(ItemId id, const IncomingItem& incoming, bool fromLogin);
+    void storeUnlocked(ItemId id, FeedId feed, const feed::Item& full);
     /// To be called after inserting or updating a feed's items.
     void finishStoring(FeedId feed);
 
@@ -109,6 +113,27 @@ public:
     void remove(const QString& name);
 };
 
+/// Which device keys are in the keychain.
+class DeviceKeyTable : public Table {
+public:
+    using Table::Table;
+
+    QString thumbprint(const QString& publisher) const;
+    void set(const QString& publisher, const QString& entry, const QString& thumbprint);
+    /// Marks the key as stale, unless a login to the publisher is left.
+    void release(const QString& publisher);
+};
+
+class WalletTable : public Table {
+public:
+    using Table::Table;
+
+    QList<WalletRecord> all() const;
+    void add(const WalletRecord& record);
+    /// Also marks its keychain entry as stale.
+    void remove(const QString& entry);
+};
+
 class WaitTable : public Table {
 public:
     using Table::Table;
@@ -119,18 +144,18 @@ public:
 
 /// Everything that can be asked of the library, on one connection.
 struct Tables {
-    Tables(Database& database, Changes& changes)
-        : feeds(database, changes), items(database, changes), states(database, changes), compatible(database, changes),
-          settings(database, changes), staleSecrets(database, changes), waits(database, changes)
-    {}
+    Database& database;
+    Changes& changes;
 
-    FeedTable feeds;
-    ItemTable items;
-    StateTable states;
-    CompatibleTable compatible;
-    SettingTable settings;
-    StaleSecretTable staleSecrets;
-    WaitTable waits;
+    FeedTable feeds{database, changes};
+    ItemTable items{database, changes};
+    StateTable states{database, changes};
+    CompatibleTable compatible{database, changes};
+    SettingTable settings{database, changes};
+    StaleSecretTable staleSecrets{database, changes};
+    DeviceKeyTable deviceKeys{database, changes};
+    WalletTable wallet{database, changes};
+    WaitTable waits{database, changes};
 };
 
 } // namespace latchkey::library

@@ -1,3 +1,4 @@
 latchkey_library(login
-    SOURCES Logins.cpp PodPassLogin.cpp
+    SOURCES
+        Checkout.cpp Logins.cpp MemberLogin.cpp PodPassLogin.cpp
     PUBLIC latchkey_refresh)

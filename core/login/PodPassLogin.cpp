@@ -1,5 +1,6 @@
 #include "core/login/PodPassLogin.h"
 
+#include "core/access/membership/Discovery.h"
 #include "core/access/podpass/Adoption.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
@@ -20,7 +21,7 @@ Result<QUrl> PodPassLogin::identifyPage(FeedId feed)
         return library::unknownFeedError(feed);
     if (record->podPass.identifyUrl.isEmpty())
         return Error{Cause::BadInput, Tr::tr("This feed offers no PodPass login.")};
-    return access::podpass::checkedEndpoint(QUrl(record->podPass.identifyUrl), QUrl(record->url));
+    return access::checkedEndpoint(QUrl(record->podPass.identifyUrl), QUrl(record->url));
 }
 
 Task<Result<QUrl>> PodPassLogin::managePage(FeedId feed)
@@ -31,7 +32,7 @@ Task<Result<QUrl>> PodPassLogin::managePage(FeedId feed)
     const auto page = co_await m_credentials.reveal(feed, record->podPass.manageUrl);
     if (!page)
         co_return page;
-    co_return access::podpass::checkedEndpoint(*page, QUrl(record->url));
+    co_return access::checkedEndpoint(*page, QUrl(record->url));
 }
 
 Task<Result<>> PodPassLogin::identify(FeedId feed, Identity identity)
@@ -48,9 +49,10 @@ Task<Result<>> PodPassLogin::update(FeedId feed, Identity identity)
 
 Task<Result<>> PodPassLogin::connect(FeedId feed, Identity identity, Logins::OnFailure onFailure)
 {
-    const access::Credential credential{
-        .method = Method::PodPass, .address = identity.feedAddress, .token = identity.token};
-    const auto connected = co_await m_logins.connect(feed, credential, onFailure);
+    access::Login login{m_library.feed(feed).value_or(library::FeedRecord{.id = feed}),
+                        {.method = Method::PodPass, .address = identity.feedAddress, .token = identity.token}};
+    login.feed.publisher.clear();
+    const auto connected = co_await m_logins.connect(login, onFailure);
     if (!connected || identity.compatible.isEmpty())
         co_return connected;
     const auto remember = [feed, compatible = identity.compatible](Tables& tables) {
@@ -100,7 +102,7 @@ Task<Result<FeedId>> PodPassLogin::adopt(FeedId source, QString address)
     if (connected)
         co_return subscription->feed;
     if (subscription->isNew) {
-        const auto withdraw = [feed = subscription->feed](Tables& tables) { return tables.feeds.purge(feed); };
+        const auto withdraw = [feed = subscription->feed](Tables& tables) { tables.feeds.purge(feed); };
         std::ignore = co_await m_library.write(withdraw);
     }
     co_return connected.error();

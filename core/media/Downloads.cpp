@@ -48,6 +48,8 @@ Task<Result<>> Downloads::download(ItemId item)
     auto fetched = co_await fetch(item);
     if (fetched.failedWith(Cause::FileChanged))
         fetched = co_await fetch(item);
+    if (!fetched)
+        m_episodes.noteFailure(item, fetched.error());
     co_return fetched;
 }
 

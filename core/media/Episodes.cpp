@@ -1,12 +1,20 @@
 #include "core/media/Episodes.h"
 
+#include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
+#include "core/refresh/FeedStore.h"
+#include "core/refresh/Unlocker.h"
 #include "core/secrets/SealedAddress.h"
 
 namespace latchkey::media {
 
 Task<Result<std::unique_ptr<MediaReader>>> Episodes::open(library::ItemId item)
 {
+    if (const auto gated = m_library.item(item); gated && !gated->enclosure) {
+        const auto unlocked = co_await m_unlocker.unlock(item);
+        if (!unlocked)
+            co_return unlocked.error();
+    }
     auto reader = co_await openStored(item);
     const auto record = m_library.item(item);
     const bool mayHaveLapsed = reader.failedWith(Cause::LoginRequired) || reader.failedWith(Cause::Gone);
@@ -16,6 +24,12 @@ Task<Result<std::unique_ptr<MediaReader>>> Episodes::open(library::ItemId item)
     if (!refreshed)
         co_return reader;
     co_return co_await openStored(item);
+}
+
+void Episodes::noteFailure(library::ItemId item, const Error& error)
+{
+    if (const auto record = m_library.item(item))
+        refresh::noteRefusal(m_library, record->feedId, error, m_clock.now());
 }
 
 QString Episodes::localFile(const library::ItemRecord& item) const
@@ -30,6 +44,8 @@ Task<Result<std::unique_ptr<MediaReader>>> Episodes::openStored(library::ItemId 
     const auto feed = record ? m_library.feed(record->feedId) : std::nullopt;
     if (!feed)
         co_return library::unknownItemError(item);
+    if (!record->enclosure && !refresh::isUnlocked(*record, m_clock.now()))
+        co_return Error{Cause::Refused, Tr::tr("This is for members. Connect to the show first.")};
     if (!record->enclosure)
         co_return Error{Cause::BadInput, Tr::tr("This item has no enclosure to play or download.")};
 
@@ -45,6 +61,9 @@ Task<Result<std::unique_ptr<MediaReader>>> Episodes::openStored(library::ItemId 
     const auto opened = co_await reader->open();
     if (!opened)
         co_return opened.error();
+    if (const auto notice = access::advisoryNotice(*feed, reader->advisory()); notice && !feed->access.notice)
+        std::ignore =
+            m_library.changeFeed(feed->id, [notice](library::FeedRecord& record) { record.access.notice = notice; });
     co_return reader;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/media/MediaReader.h"
 #include "core/refresh/Refresher.h"
+#include "core/refresh/Unlocker.h"
 
 namespace latchkey::media {
 
@@ -9,12 +10,16 @@ namespace latchkey::media {
 class Episodes {
 public:
     Episodes(library::Library& library, access::Credentials& credentials, http::Client& client,
-             refresh::Refresher& refresher)
-        : m_library(library), m_credentials(credentials), m_client(client), m_refresher(refresher)
+             refresh::Refresher& refresher, refresh::Unlocker& unlocker, const Clock& clock)
+        : m_library(library), m_credentials(credentials), m_client(client), m_refresher(refresher),
+          m_unlocker(unlocker), m_clock(clock)
     {}
 
     /// A stored address that is refused may only have lapsed, so the feed is fetched for one more try.
     Task<Result<std::unique_ptr<MediaReader>>> open(library::ItemId item);
+
+    /// Shows a throttle or a device limit on the item's feed.
+    void noteFailure(library::ItemId item, const Error& error);
 
     /// The path of the download, if there is one and it is still on disk.
     QString localFile(const library::ItemRecord& item) const;
@@ -26,6 +31,8 @@ private:
     access::Credentials& m_credentials;
     http::Client& m_client;
     refresh::Refresher& m_refresher;
+    refresh::Unlocker& m_unlocker;
+    const Clock& m_clock;
 };
 
 } // namespace latchkey::media

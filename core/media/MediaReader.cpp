@@ -1,5 +1,6 @@
 #include "core/media/MediaReader.h"
 
+#include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
 #include "core/http/Failures.h"
 
@@ -61,6 +62,7 @@ Task<Result<>> MediaReader::open()
     m_resolved = response.url;
     m_version = Version::of(response);
     m_mediaType = response.mediaType();
+    m_advisory = access::advisoryIn(response);
     m_supportsRanges = response.status == 206;
 
     const auto piece = co_await read();

@@ -21,6 +21,8 @@ public:
 
     std::optional<qint64> size() const { return m_version.size; }
     const QByteArray& mediaType() const { return m_mediaType; }
+    /// What the publisher remarked beside the file.
+    const QString& advisory() const { return m_advisory; }
     bool supportsRanges() const { return m_supportsRanges; }
 
 private:
@@ -42,6 +44,7 @@ private:
     QUrl m_resolved;
     Version m_version;
     QByteArray m_mediaType;
+    QString m_advisory;
     bool m_supportsRanges = false;
     std::unique_ptr<http::Transfer> m_transfer;
     QByteArray m_firstPiece;

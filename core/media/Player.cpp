@@ -161,6 +161,7 @@ void Player::fail(const Error& error)
 {
     unload();
     pause();
+    m_episodes.noteFailure(m_item, error);
     emit failed(error);
 }
 

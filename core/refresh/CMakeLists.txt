@@ -1,4 +1,5 @@
 latchkey_library(refresh
-    SOURCES FeedFinder.cpp FeedLoader.cpp FeedStore.cpp IncomingItems.cpp ItemMatcher.cpp Refresher.cpp Removal.cpp Subscriber.cpp
-            TypedAddress.cpp
+    SOURCES
+        FeedFinder.cpp FeedLoader.cpp FeedStore.cpp IncomingItems.cpp ItemMatcher.cpp MembershipUpdate.cpp
+        Refresher.cpp Removal.cpp Subscriber.cpp TypedAddress.cpp Unlocker.cpp
     PUBLIC latchkey_access)

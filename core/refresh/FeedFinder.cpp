@@ -1,8 +1,12 @@
 #include "core/refresh/FeedFinder.h"
 
 #include "core/access/PersonalAddress.h"
+#include "core/access/membership/Discovery.h"
+#include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
+#include "core/http/Challenge.h"
+#include "core/http/Failures.h"
 #include "core/refresh/TypedAddress.h"
 
 namespace latchkey::refresh {
@@ -29,9 +33,10 @@ Task<Result<FoundFeed>> readFound(FeedLoader& loader, Wish wish, http::Response 
     auto loaded = co_await loader.parse(std::move(response), none);
     if (!loaded)
         co_return loaded.error();
-    // A PodPass feed is public by its own word, even if it keeps out of directories.
+    // A PodPass or Open Membership feed is public by its own word, even if it keeps out of directories.
     const bool onlyBlocked = !isPersonal(wish) && loaded->feed->blocked &&
-                             loaded->feed->podPass.identifyUrl.isEmpty() && loaded->feed->podPass.adoptUrl.isEmpty();
+                             loaded->feed->podPass.identifyUrl.isEmpty() && loaded->feed->podPass.adoptUrl.isEmpty() &&
+                             loaded->feed->membership.isEmpty();
     if (!wish.isPrivate && onlyBlocked && wish.user.isEmpty()) {
         // It has just gone out as it is, and holds no token that we can see.
         wish.allowsHttp = !http::isSecure(QUrl(wish.address.reveal()));
@@ -39,6 +44,20 @@ Task<Result<FoundFeed>> readFound(FeedLoader& loader, Wish wish, http::Response 
     }
     wish.isPrivate = isPersonal(wish);
     co_return FoundFeed{wish, std::move(*loaded)};
+}
+
+/// A feed with no public face, from a publisher that can be logged in to. It starts out empty.
+Task<Result<FoundFeed>> findGatedFeed(FeedLoader& loader, Wish wish, http::Response refusal)
+{
+    library::FeedRecord record{.url = wish.address.reveal()};
+    record.membership.declared = {{"provider", http::originOf(refusal.url)}};
+    const auto found = co_await access::discover(loader.client(), record);
+    if (!found)
+        co_return http::statusError(refusal);
+    wish.isPrivate = false;
+    const feed::Feed empty{.title = json::text(found->document, {"name", "provider.name"}),
+                           .membership = record.membership.declared};
+    co_return FoundFeed{wish, {.feed = empty}};
 }
 
 Wish wishForLink(Wish wish, const QUrl& page, const QString& link)
@@ -71,9 +90,13 @@ Task<Result<FoundFeed>> findFeed(FeedLoader& loader, Wish wish)
     if (!page)
         co_return page.error();
     auto found = co_await readFound(loader, wish, *page);
-    if (found)
+    const bool bringsLogin = grantFor(wish).credential().has_value();
+    if (found && found->loaded.isRefusal && bringsLogin)
+        co_return http::statusError(*page);
+    if (!found && !bringsLogin && (http::hasChallenge(*page, u"Bearer"_s) || http::hasChallenge(*page, u"DPoP"_s)))
+        co_return co_await findGatedFeed(loader, wish, *page);
+    if (found || found.failedWith(Cause::LoginRequired))
         co_return found;
-
     const QStringList links = co_await loader.findLinks(*page);
     std::optional<Error> firstFailure;
     for (const QString& link : links.mid(0, linksToTry)) {

@@ -1,5 +1,6 @@
 #include "core/refresh/FeedLoader.h"
 
+#include "core/access/membership/Notices.h"
 #include "core/base/Worker.h"
 #include "core/feed/FeedParser.h"
 #include "core/feed/html/FeedLinks.h"
@@ -22,7 +23,8 @@ Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators
     const bool isConditional = !known.etag.isEmpty() || !known.lastModified.isEmpty();
 
     auto response = co_await m_client.fetch(std::move(request));
-    if (response && !response->isSuccess() && !(response->status == 304 && isConditional))
+    const bool isRefusal = response && (response->status == 401 || response->status == 403);
+    if (response && !response->isSuccess() && !isRefusal && !(response->status == 304 && isConditional))
         co_return http::statusError(*response);
     co_return response;
 }
@@ -30,15 +32,20 @@ Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators
 Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators known)
 {
     return runOn(m_workers, [response = std::move(response), known]() -> Result<LoadedFeed> {
-        LoadedFeed loaded{.validators = known, .movedTo = response.movedTo};
+        LoadedFeed loaded{.validators = known,
+                          .movedTo = response.movedTo,
+                          .advisory = access::advisoryIn(response),
+                          .isRefusal = response.status >= 400};
         if (response.status == 304)
             return loaded;
         loaded.validators = {response.header("ETag"), response.header("Last-Modified"),
                              qint64(qHash(response.body, 0) | 1)};
-        if (loaded.validators.bodyHash == known.bodyHash)
+        if (loaded.validators.bodyHash == known.bodyHash && !loaded.isRefusal)
             return loaded;
         auto feed = feed::parseFeed(response.body,
                                     {response.url.toString(QUrl::FullyEncoded), response.header("Content-Type")});
+        if (loaded.isRefusal && (!feed || feed->membership.isEmpty()))
+            return http::statusError(response);
         if (!feed)
             return feed.error();
         loaded.feed = std::move(*feed);
@@ -89,7 +96,7 @@ Task<Result<LoadedFeed>> FeedLoader::load(access::Grant grant, Validators known)
     if (!loaded || !loaded->feed)
         co_return loaded;
     // The archive is read once; after that, whatever is new is on the first page.
-    if (known.bodyHash == 0)
+    if (known.bodyHash == 0 && !loaded->isRefusal)
         *loaded = co_await withArchive(std::move(*loaded), grant);
     co_return co_await prepare(std::move(*loaded), grant);
 }

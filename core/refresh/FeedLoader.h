@@ -12,6 +12,10 @@ struct LoadedFeed {
     QList<library::IncomingItem> items;
     library::Validators validators;
     QUrl movedTo;
+    /// What the publisher remarked beside the feed.
+    QString advisory;
+    /// It came with a refusal, so it is what anyone may see.
+    bool isRefusal = false;
 };
 
 /// Fetches feeds, and parses them on worker threads.
@@ -22,7 +26,8 @@ public:
 
     explicit FeedLoader(http::Client& client) : m_client(client) {}
 
-    /// A conditional GET, where `known` has validators. Any status but a success or a 304 is an error.
+    /// A conditional GET, where `known` has validators. Any status but a success or a 304 is an error,
+    /// except for a refusal that brings the public feed or an OAuth challenge along.
     Task<Result<http::Response>> fetch(http::Request request, library::Validators known);
     Task<Result<LoadedFeed>> parse(http::Response response, library::Validators known);
     Task<Result<LoadedFeed>> fetchAndParse(http::Request request, library::Validators known);
@@ -31,6 +36,8 @@ public:
     /// Adds the items of the pages behind `rel="next"`. A page that fails ends the archive there.
     Task<LoadedFeed> withArchive(LoadedFeed loaded, access::Grant grant);
     Task<LoadedFeed> prepare(LoadedFeed loaded, access::Grant grant);
+
+    http::Client& client() { return m_client; }
 
     /// Fetches, parses and prepares the feed that `grant` leads to.
     Task<Result<LoadedFeed>> load(access::Grant grant, library::Validators known);

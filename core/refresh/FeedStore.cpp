@@ -1,5 +1,8 @@
 #include "core/refresh/FeedStore.h"
 
+#include "core/access/membership/Discovery.h"
+#include "core/access/membership/Notices.h"
+#include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 #include "core/refresh/ItemMatcher.h"
 
@@ -21,19 +24,21 @@ QList<library::ItemKeys> keyList(const auto& items)
     return keys;
 }
 
-int storeItems(Tables& tables, const FeedRecord& record, const QList<library::IncomingItem>& items,
-               const QDateTime& now)
+int storeItems(Tables& tables, const FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now)
 {
+    const QList<library::IncomingItem>& items = loaded.items;
+    // What a lapsed member already has is not replaced by its teaser.
+    const bool isLapsed = loaded.isRefusal && record.isLoggedIn();
     const QList<library::KnownItem> known = tables.items.known(record.id);
     const QList<qsizetype> matches = matchItems(keyList(items), keyList(known));
     int added = 0;
     int updated = 0;
     for (qsizetype index = items.size() - 1; index >= 0; --index) {
         if (matches[index] == noMatch) {
-            tables.items.insert(record.id, items[index], record.isLoggedIn(), now);
+            tables.items.insert(record.id, items[index], record.isLoggedIn() && !isLapsed, now);
             ++added;
         } else if (const library::KnownItem& match = known[matches[index]];
-                   match.fingerprint != items[index].fingerprint) {
+                   match.fingerprint != items[index].fingerprint && !isLapsed) {
             tables.items.update(match.id, items[index], record.isLoggedIn());
             ++updated;
         }
@@ -52,6 +57,12 @@ void takeDetails(FeedRecord& record, const feed::Feed& feed)
     record.link = feed.link;
     record.description = feed.description;
     record.author = feed.author;
+    // A members' feed may leave out what the public one declared.
+    if (!record.isLoggedIn() || !feed.membership.isEmpty()) {
+        if (access::providerIn(feed.membership) != access::providerIn(record.membership.declared))
+            record.membership = {.standing = record.membership.standing, .since = record.membership.since};
+        record.membership.declared = feed.membership;
+    }
 
     if (!record.isLoggedIn()) {
         record.podPass = feed.podPass;
@@ -76,27 +87,53 @@ int storeFeed(Tables& tables, FeedRecord& record, const LoadedFeed& loaded, cons
         record.access.state = AccessState::Identified;
     else
         record.access = accessWithoutLogin(record);
-    record.access.notice.reset();
-    record.validators = loaded.validators;
+    if (record.isLoggedIn() && record.membership.exists() && record.access.method != Method::PodPass) {
+        record.access.label =
+            access::Terms::of(record.membership).labelsOf(record.membership.standing.tiers).join(u", "_s);
+        if (!record.membership.since.isValid())
+            record.membership.since = now;
+    }
+    record.access.notice = record.isLoggedIn() ? access::advisoryNotice(record, loaded.advisory) : std::nullopt;
+    record.validators = loaded.isRefusal ? library::Validators() : loaded.validators;
     record.refreshedAt = now;
     record.error.clear();
     record.gone = false;
+    if (loaded.isRefusal && record.isLoggedIn()) {
+        record.access.state = AccessState::Expired;
+        record.error = lapsedError().message;
+    }
     tables.feeds.update(record);
-    return loaded.feed ? storeItems(tables, record, loaded.items, now) : 0;
+    return loaded.feed ? storeItems(tables, record, loaded, now) : 0;
 }
 
-void storeFailure(Tables& tables, FeedRecord& record, const Error& error)
+void storeFailure(Tables& tables, FeedRecord& record, const Error& error, const QDateTime& now)
 {
-    record.error = error.message;
+    const bool isRefused = error.cause == Cause::LoginRequired || error.cause == Cause::SecretMissing;
+    // A feed with no public face refuses everyone until they log in, which its badge says.
+    const bool isExpected = isRefused && !record.isLoggedIn() && record.access.state == AccessState::Disconnected &&
+                            record.membership.exists();
+    record.error = isExpected ? QString() : error.message;
     record.gone = record.gone || error.cause == Cause::Gone;
-    if (error.cause == Cause::LoginRequired && record.isLoggedIn())
+    if (isRefused && record.isLoggedIn())
         record.access.state = AccessState::Expired;
-    if (error.cause == Cause::Throttled)
-        record.access.notice = {
-            .kind = library::NoticeKind::Throttled, .text = error.message, .retryAt = error.retryAt};
-    else
+    else if (error.cause == Cause::KeychainLocked && record.isLoggedIn())
+        record.access.state = AccessState::KeychainLocked;
+    if (!access::takeRefusal(record, error, now) && record.access.state != AccessState::DeviceLimit)
         record.access.notice.reset();
     tables.feeds.update(record);
+}
+
+void noteRefusal(library::Library& library, library::FeedId feed, const Error& error, const QDateTime& now)
+{
+    library.post([feed, error, now](Tables& tables) {
+        if (auto record = tables.feeds.find(feed); record && access::takeRefusal(*record, error, now))
+            tables.feeds.update(*record);
+    });
+}
+
+Error lapsedError()
+{
+    return {Cause::LoginRequired, Tr::tr("The membership has lapsed, so the publisher sends only what is public.")};
 }
 
 library::Access accessWithoutLogin(const FeedRecord& record)
@@ -106,6 +143,8 @@ library::Access accessWithoutLogin(const FeedRecord& record)
         return {record.access.method, AccessState::Disconnected};
     if (!tags.identifyUrl.isEmpty() || !tags.adoptUrl.isEmpty())
         return {Method::PodPass, AccessState::Disconnected, tags.label, tags.labelImage};
+    if (const QList<Method> methods = access::Terms::of(record.membership).methods; !methods.isEmpty())
+        return {methods.first(), AccessState::Disconnected};
     if (record.access.method == Method::HttpBasic)
         return {Method::HttpBasic, AccessState::Disconnected};
     return {};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Result.h"
+#include "core/library/Library.h"
 #include "core/library/Tables.h"
 #include "core/refresh/FeedLoader.h"
 
@@ -11,7 +12,13 @@ namespace latchkey::refresh {
 /// Stores a successful fetch, and returns how many items are new. Items that left the feed stay.
 int storeFeed(library::Tables& tables, library::FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now);
 
-void storeFailure(library::Tables& tables, library::FeedRecord& record, const Error& error);
+void storeFailure(library::Tables& tables, library::FeedRecord& record, const Error& error, const QDateTime& now);
+
+/// Shows on the feed a throttle or a device limit that something other than a refresh ran into.
+void noteRefusal(library::Library& library, library::FeedId feed, const Error& error, const QDateTime& now);
+
+/// For a member whose feed came with a refusal.
+Error lapsedError();
 
 /// The access state of a subscription that has no login.
 library::Access accessWithoutLogin(const library::FeedRecord& record);

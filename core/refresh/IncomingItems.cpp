@@ -1,5 +1,6 @@
 #include "core/refresh/IncomingItems.h"
 
+#include "core/base/Json.h"
 #include "core/crypto/Bytes.h"
 
 #include <QMimeDatabase>
@@ -44,15 +45,15 @@ qint64 fingerprintOf(const feed::Item& item, bool fromLogin)
                    item.episode.value_or(-1), enclosure.url, enclosure.type, enclosure.length.value_or(-1));
     for (const feed::Chapter& chapter : item.chapters)
         hash = qHashMulti(0, hash, chapter.start, chapter.title);
-    return qint64(hash);
+    return qint64(item.gating.isEverGated() ? qHash(json::compact(item.gating.toJson()), hash) : hash);
 }
 
 void conceal(feed::Item& item, const secrets::Concealer& forFeed)
 {
     const auto concealer = forFeed.including(Secret(withoutQuery(enclosureAddress(item)).toString()));
-    for (QString* text : {&item.guid, &item.title, &item.author, &item.excerpt})
+    for (QString* text : {&item.guid, &item.title, &item.author, &item.excerpt, &item.gating.preview})
         *text = concealer.text(*text);
-    for (QString* address : {&item.link, &item.image, &item.contentBase})
+    for (QString* address : {&item.link, &item.image, &item.contentBase, &item.gating.unlockUrl})
         *address = concealer.address(*address);
     for (feed::Chapter& chapter : item.chapters)
         chapter.title = concealer.text(chapter.title);
@@ -72,6 +73,7 @@ void conceal(feed::Feed& feed, const secrets::Concealer& concealer)
         *text = concealer.text(*text);
     for (QString* address : {&feed.link, &feed.image, &feed.podPass.labelImage})
         *address = concealer.address(*address);
+    feed.membership = concealer.json(feed.membership).toObject();
     feed.podPass.manageUrl = concealer.seal(feed.podPass.manageUrl);
 }
 
@@ -87,8 +89,10 @@ QList<library::IncomingItem> takeIncomingItems(feed::Feed& feed, const std::opti
         seen.insert({{keys.guid, keys.title}, enclosureAddress(item)});
         if (seen.size() == incoming.size())
             continue;
-        if (concealer)
+        if (concealer) {
+            item.gating.admitted = item.gating.hasFullText || item.enclosure;
             conceal(item, *concealer);
+        }
         const qint64 fingerprint = fingerprintOf(item, concealer.has_value());
         incoming.append({std::move(item), keys, fingerprint});
     }

@@ -3,6 +3,7 @@
 #include "core/access/PersonalAddress.h"
 #include "core/http/Address.h"
 #include "core/refresh/FeedStore.h"
+#include "core/refresh/MembershipUpdate.h"
 
 namespace latchkey::refresh {
 
@@ -58,7 +59,18 @@ Task<Result<int>> Refresher::refresh(FeedId feed, Mode mode)
     if (!record)
         co_return library::unknownFeedError(feed);
     auto loaded = co_await load(*record, mode);
-    co_return co_await store(*record, std::move(loaded));
+    const bool isLapsed = loaded && loaded->isRefusal && record->isLoggedIn();
+    const auto added = co_await store(*record, std::move(loaded));
+    if (added)
+        co_await refreshMembership(feed);
+    co_return isLapsed ? lapsedError() : added;
+}
+
+Task<> Refresher::refreshMembership(FeedId feed, bool evenIfFresh)
+{
+    const auto record = m_library.feed(feed);
+    if (record && record->membership.exists())
+        co_await updateMembership(m_library, m_credentials, m_loader.client(), *record, m_clock.now(), evenIfFresh);
 }
 
 Task<QList<Refresher::Outcome>> Refresher::refreshAll()
@@ -69,7 +81,8 @@ Task<QList<Refresher::Outcome>> Refresher::refreshAll()
     std::vector<Task<Outcome>> running;
     for (const FeedRecord& feed : m_library.feeds()) {
         const bool awaitsLogin =
-            !feed.isLoggedIn() && (feed.hasSecretAddress || feed.access.method == library::Method::HttpBasic);
+            !feed.isLoggedIn() &&
+            (feed.hasSecretAddress || (feed.access.method == library::Method::HttpBasic && !feed.membership.exists()));
         if (feed.gone || awaitsLogin)
             continue;
         Gate& host = hosts.try_emplace(QUrl(feed.url).authority(), http::Client::fetchesPerHost).first->second;
@@ -133,7 +146,7 @@ Task<Result<int>> Refresher::store(FeedRecord fetched, Result<LoadedFeed> loaded
         if (!record || record->credential != fetched.credential)
             return 0;
         if (!loaded) {
-            storeFailure(tables, *record, loaded.error());
+            storeFailure(tables, *record, loaded.error(), now);
             return 0;
         }
         adoptMove(tables, *record, *loaded);

@@ -29,6 +29,9 @@ public:
     /// Every feed that is not gone or waiting for its address, several at a time.
     Task<QList<Outcome>> refreshAll();
 
+    /// Fetches the feed's discovery document and the member's entitlement, if they are due.
+    Task<> refreshMembership(library::FeedId feed, bool evenIfFresh = false);
+
     /// How many refreshes are waiting or under way.
     int pending() const { return m_pending; }
 

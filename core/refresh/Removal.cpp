@@ -31,7 +31,7 @@ Task<Result<>> Removal::purge(int seconds)
         QStringList files;
         for (const FeedId feed : tables.feeds.removedBefore(cutoff)) {
             files += tables.states.files(feed);
-            tables.staleSecrets.add(tables.feeds.purge(feed), cutoff);
+            tables.feeds.purge(feed);
         }
         return files;
     };

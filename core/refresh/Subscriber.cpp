@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/refresh/FeedStore.h"
+#include "core/refresh/MembershipUpdate.h"
 
 namespace latchkey::refresh {
 
@@ -111,6 +112,8 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
     // What the keychain refuses to delete now is tried again later.
     if (existing != 0)
         std::ignore = co_await m_credentials.sweep();
+    if (const auto record = m_library.feed(*stored); record && record->membership.exists())
+        co_await updateMembership(m_library, m_credentials, m_loader.client(), *record, m_clock.now(), false);
     co_return Subscription{*stored, !before};
 }
 

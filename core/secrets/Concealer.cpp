@@ -4,6 +4,8 @@
 #include "core/http/Address.h"
 #include "core/secrets/SealedAddress.h"
 
+#include <QJsonArray>
+#include <QJsonObject>
 #include <QRegularExpression>
 
 namespace latchkey::secrets {
@@ -57,6 +59,18 @@ QByteArray Concealer::html(const QByteArray& html) const
 {
     const QString text = QString::fromUtf8(html);
     return holdsSecret(text) ? concealAddresses(text, true).toUtf8() : html;
+}
+
+QJsonValue Concealer::json(const QJsonValue& value) const
+{
+    const auto concealEach = [this](auto container) {
+        for (auto member : container)
+            member = json(member);
+        return container;
+    };
+    if (value.isString())
+        return http::isWebAddress(QUrl(value.toString())) ? address(value.toString()) : text(value.toString());
+    return value.isObject() ? concealEach(value.toObject()) : value.isArray() ? concealEach(value.toArray()) : value;
 }
 
 bool Concealer::holdsSecret(const QString& text) const

@@ -2,6 +2,7 @@
 
 #include "core/crypto/SealKey.h"
 
+#include <QJsonValue>
 #include <QStringList>
 
 namespace latchkey::secrets {
@@ -19,6 +20,8 @@ public:
     QString address(const QString& address) const;
     QString text(QString text) const;
     QByteArray html(const QByteArray& html) const;
+    /// Every string in it, as an address or as text.
+    QJsonValue json(const QJsonValue& value) const;
 
 private:
     void add(const Secret& secret);

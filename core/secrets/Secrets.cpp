@@ -35,6 +35,22 @@ Task<Result<>> Secrets::write(QString name, Secret secret)
     co_return Done();
 }
 
+Task<Result<>> Secrets::update(QString name, Secret secret)
+{
+    const auto written = co_await write(name, secret);
+    if (!written) {
+        m_known.insert(name, secret);
+        m_memoryOnly.insert(name);
+    }
+    co_return written;
+}
+
+void Secrets::forget(const QString& name)
+{
+    if (!m_memoryOnly.contains(name))
+        m_known.remove(name);
+}
+
 Task<Result<>> Secrets::remove(QString name)
 {
     const Gate::Permit turn = co_await m_turn.enter();

@@ -16,10 +16,15 @@ public:
 
     Task<Result<Secret>> read(QString name);
     Task<Result<>> write(QString name, Secret secret);
+    /// A write of something that cannot be had again. If the keychain refuses, it waits in memory for `retry`.
+    Task<Result<>> update(QString name, Secret secret);
     Task<Result<>> remove(QString name);
+    /// Makes the next read ask the keychain, which another process may have written to.
+    void forget(const QString& name);
 
     /// From now on, a secret that the keychain refuses is kept in memory until the process ends.
     void allowMemoryOnly() { m_memoryOnlyAllowed = true; }
+    bool allowsMemoryOnly() const { return m_memoryOnlyAllowed; }
     bool isMemoryOnly(const QString& name) const { return m_memoryOnly.contains(name); }
 
     /// Tries the keychain again, and moves into it what is in memory only.

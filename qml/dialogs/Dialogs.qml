@@ -1,5 +1,3 @@
-pragma ComponentBehavior: Bound
-
 import QtQuick
 import Latchkey
 import Latchkey.Models
@@ -10,54 +8,61 @@ Item {
 
     required property AppModel app
 
+    component FlowDialog: Lazy {
+        required property string name
+        required property QtObject flow
+
+        file: Qt.resolvedUrl(name + "Dialog.qml")
+        initialProperties: ({flow: flow, parent: parent})
+    }
+
     anchors.fill: parent
 
-    Instantiator {
-        active: root.app.addFeed.active
-
-        AddFeedDialog {
-            parent: root
-            flow: root.app.addFeed
-        }
+    FlowDialog {
+        name: "AddFeed"
+        flow: root.app.addFeed
+        wanted: root.app.addFeed.active
     }
-    Instantiator {
-        active: root.app.podPass.stage !== PodPassFlow.Closed
 
-        PodPassDialog {
-            parent: root
-            flow: root.app.podPass
-        }
+    FlowDialog {
+        name: "PodPass"
+        flow: root.app.podPass
+        wanted: root.app.podPass.stage !== PodPassFlow.Closed
     }
-    Instantiator {
-        active: root.app.podPass.stage === PodPassFlow.Confirming || root.app.podPass.stage === PodPassFlow.Connecting
 
-        ConfirmLoginDialog {
-            parent: root
-            flow: root.app.podPass
-        }
+    FlowDialog {
+        name: "ConfirmLogin"
+        flow: root.app.podPass
+        wanted: root.app.podPass.stage === PodPassFlow.Confirming || root.app.podPass.stage === PodPassFlow.Connecting
     }
-    Instantiator {
-        active: root.app.adopt.active
 
-        AdoptDialog {
-            parent: root
-            flow: root.app.adopt
-        }
+    FlowDialog {
+        name: "Adopt"
+        flow: root.app.adopt
+        wanted: root.app.adopt.active
     }
-    Instantiator {
-        active: root.app.logins.disconnectTitle !== ""
 
-        DisconnectDialog {
-            parent: root
-            logins: root.app.logins
-        }
+    FlowDialog {
+        name: "Member"
+        flow: root.app.member
+        wanted: root.app.member.active
     }
-    Instantiator {
-        active: root.app.keychain.problem !== ""
 
-        KeychainDialog {
-            parent: root
-            prompt: root.app.keychain
-        }
+    FlowDialog {
+        name: "Checkout"
+        flow: root.app.checkout
+        wanted: root.app.checkout.active
+    }
+
+    FlowDialog {
+        name: "Question"
+        flow: root.app.question
+        wanted: root.app.question.active
+    }
+
+    FlowDialog {
+        name: "Keychain"
+        flow: root.app.keychain
+        wanted: root.app.keychain.problem !== ""
     }
 }

@@ -4,17 +4,17 @@ import Latchkey.Models
 Sheet {
     id: root
 
-    required property KeychainPrompt prompt
+    required property KeychainPrompt flow
 
     z: 1
     title: qsTr("The login cannot be stored")
     acceptText: qsTr("Try again")
-    onAccepted: prompt.tryAgain()
-    onDismissed: prompt.cancel()
+    onAccepted: flow.tryAgain()
+    onDismissed: flow.cancel()
 
     Paragraph {
         objectName: "keychainProblem"
-        text: root.prompt.problem
+        text: root.flow.problem
     }
     Paragraph {
         text: qsTr("Latchkey can also hold logins in memory until you close it. The subscription stays, and asks you to connect again next time.")
@@ -24,6 +24,6 @@ Sheet {
         objectName: "useUntilClosed"
         iconName: "clock"
         text: qsTr("Use until Latchkey closes")
-        onClicked: root.prompt.useUntilClosed()
+        onClicked: root.flow.useUntilClosed()
     }
 }

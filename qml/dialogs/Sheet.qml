@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Controls.Basic
 import QtQuick.Layouts
 import Latchkey
 
@@ -34,16 +33,13 @@ Modal {
             elide: Text.ElideRight
         }
 
-        Flickable {
+        Scroller {
             Layout.fillWidth: true
             Layout.fillHeight: true
             Layout.margins: -Theme.tight
             implicitHeight: contentHeight
             contentHeight: body.implicitHeight + 2 * Theme.tight
             interactive: contentHeight > height + 1
-            clip: true
-            boundsBehavior: Flickable.StopAtBounds
-            ScrollBar.vertical: ThinScrollBar {}
 
             ColumnLayout {
                 id: body

@@ -49,6 +49,13 @@ Rectangle {
                 text: root.feed.loggedIn ? qsTr("Reconnect") : qsTr("Connect")
                 onClicked: root.app.logins.logIn(root.feed.feedId)
             }
+            SmallButton {
+                objectName: "join"
+                visible: root.feed.canJoin
+                text: qsTr("Join")
+                onClicked: root.app.checkout.open(root.feed.feedId)
+            }
+
             ActionButton {
                 objectName: "quickConnect"
                 width: Math.min(implicitWidth, content.width)
@@ -62,7 +69,7 @@ Rectangle {
                 visible: root.feed.canManage
                 compact: true
                 text: qsTr("Manage")
-                onClicked: root.app.podPass.manage(root.feed.feedId)
+                onClicked: root.app.logins.manage(root.feed.feedId)
             }
             ActionButton {
                 objectName: "disconnect"

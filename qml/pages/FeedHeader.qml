@@ -58,6 +58,22 @@ ColumnLayout {
         objectName: "feedBanner"
         text: root.feed.banner
 
+        SmallButton {
+            objectName: "reviewDevices"
+            visible: root.feed.bannerOffersReview
+            look: ActionButton.Quiet
+            text: qsTr("Review devices")
+            onClicked: root.app.logins.reviewDevices(root.feed.feedId)
+        }
+
+        SmallButton {
+            objectName: "dismissNotice"
+            visible: root.feed.bannerIsAdvisory
+            look: ActionButton.Quiet
+            text: qsTr("Dismiss")
+            onClicked: root.app.logins.dismissNotice(root.feed.feedId)
+        }
+
         ActionButton {
             objectName: "tryAgain"
             visible: root.feed.bannerOffersRetry

@@ -17,6 +17,12 @@ PopupMenu {
         onTriggered: root.app.adopt.offer(root.app.feed.feedId)
     }
     MenuEntry {
+        visible: root.app.feed.hasTerms
+        text: qsTr("Plans, gifts and licence…")
+        onTriggered: root.app.checkout.open(root.app.feed.feedId)
+    }
+
+    MenuEntry {
         objectName: "unsubscribe"
         text: qsTr("Unsubscribe")
         destructive: true

@@ -1,7 +1,6 @@
 pragma ComponentBehavior: Bound
 
 import QtQuick
-import QtQuick.Controls.Basic
 import QtQuick.Layouts
 import Latchkey
 import Latchkey.Models
@@ -9,8 +8,9 @@ import Latchkey.Models
 FocusScope {
     id: root
 
-    required property ItemView item
-    required property PlayerView player
+    required property AppModel app
+    readonly property ItemView item: app.item
+    readonly property PlayerView player: app.player
     property bool offersBack: false
 
     signal back
@@ -66,22 +66,13 @@ FocusScope {
             }
         }
 
-        Flickable {
+        Scroller {
             id: page
 
             Layout.fillWidth: true
             Layout.fillHeight: true
             focus: true
-            clip: true
             contentHeight: column.height + 3 * Theme.margin
-            boundsBehavior: Flickable.StopAtBounds
-            ScrollBar.vertical: ThinScrollBar {
-                id: bar
-
-                stepSize: 60 / page.contentHeight
-            }
-            Keys.onUpPressed: bar.decrease()
-            Keys.onDownPressed: bar.increase()
 
             Column {
                 id: column
@@ -104,6 +95,11 @@ FocusScope {
                         width: column.width
                         onLinkActivated: link => root.item.followLink(link)
                     }
+                }
+
+                GateCard {
+                    width: column.width
+                    app: root.app
                 }
             }
         }

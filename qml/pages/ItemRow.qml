@@ -15,6 +15,7 @@ ListRow {
     required property bool starred
     required property bool downloaded
     required property bool playable
+    required property bool locked
     required property real progress
     property bool showsFeed: false
     property bool playing: false
@@ -66,6 +67,12 @@ ListRow {
             }
             RowLayout {
                 spacing: 5
+
+                Icon {
+                    visible: root.locked
+                    name: "lock"
+                    size: 12
+                }
 
                 Icon {
                     visible: root.starred

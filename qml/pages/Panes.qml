@@ -3,17 +3,19 @@ import QtQuick.Controls.Basic
 import Latchkey
 import Latchkey.Models
 
-// Three panes side by side; as the window narrows, two, then one.
+// Three panes side by side; as the window narrows, two, then one. A page takes the place of the last two.
 SplitView {
     id: root
 
     required property AppModel app
+    readonly property bool onPage: app.selection.page !== Selection.ListsPage
     readonly property int room: width >= Theme.threePaneWidth ? 3 : width >= Theme.twoPaneWidth ? 2 : 1
-    readonly property int first: Math.max(0, app.selection.pane - room + 1)
+    readonly property int first: Math.max(0, (onPage ? Math.min(app.selection.pane, 1) : app.selection.pane) - room + 1)
+    readonly property bool showsSecond: first <= 1 && first + room > 1
 
     function goTo(pane: int): void {
         app.selection.pane = pane;
-        [sidebar, list, item][pane].forceActiveFocus();
+        (pane === Selection.FeedsPane ? sidebar : onPage ? page : pane === Selection.ListPane ? list : item).forceActiveFocus();
     }
 
     handle: Rectangle {
@@ -31,7 +33,7 @@ SplitView {
 
         SplitView.preferredWidth: 276
         SplitView.minimumWidth: 220
-        SplitView.fillWidth: !list.visible
+        SplitView.fillWidth: !root.showsSecond
         visible: root.first === 0
         focus: true
         app: root.app
@@ -44,7 +46,7 @@ SplitView {
         SplitView.preferredWidth: root.room === 3 ? 390 : 320
         SplitView.minimumWidth: 300
         SplitView.fillWidth: visible && !item.visible
-        visible: root.first <= 1 && root.first + root.room > 1
+        visible: root.showsSecond && !root.onPage
         app: root.app
         offersBack: !sidebar.visible
         onBack: root.goTo(Selection.FeedsPane)
@@ -56,10 +58,21 @@ SplitView {
 
         SplitView.minimumWidth: 340
         SplitView.fillWidth: visible
-        visible: root.first + root.room > 2
-        item: root.app.item
-        player: root.app.player
+        visible: root.first + root.room > 2 && !root.onPage
+        app: root.app
         offersBack: !list.visible
         onBack: root.goTo(Selection.ListPane)
+    }
+
+    Lazy {
+        id: page
+
+        SplitView.fillWidth: visible
+        visible: root.showsSecond && root.onPage
+        wanted: root.onPage
+        file: Qt.resolvedUrl(root.app.selection.pageName + "Page.qml")
+        initialProperties: ({app: root.app, focus: true})
+        onFileChanged: Qt.callLater(follow)
+        Keys.onLeftPressed: root.goTo(Selection.FeedsPane)
     }
 }

@@ -1,6 +1,8 @@
 #include "tests/app/Cli.h"
+#include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/PodPassPublisher.h"
+#include "tests/support/Browsers.h"
 #include "tests/support/Keyring.h"
 #include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
@@ -107,6 +109,33 @@ private slots:
             QVERIFY(!cli.printed.contains(secret));
             QCOMPARE(filesHolding(cli.folder(), secret), QStringList());
         }
+    }
+
+    void logsInWithOpenMembership()
+    {
+        const Keyring keyring;
+        sandbox::MemberPublisher publisher({.policy = {"hard", 1}});
+        useDecidingBrowser();
+        Cli cli;
+        const QString feed = idOf(cli.json({"add", publisher.feed()}));
+        const QJsonValue essay = cli.json({"items", feed})[1];
+        QCOMPARE(essay["access"], "preview");
+        QCOMPARE(essay["unlocked"], false);
+        QCOMPARE(cli.json({"login", feed})["access"]["method"], "dpop");
+        const QJsonValue shown = cli.json({"show", idOf(essay)});
+        QCOMPARE(shown["unlocked"], true);
+        VERIFY_CONTAINS(shown["content"].toString(), "drew it");
+        const QJsonValue rotated = cli.json({"rotate", feed});
+        QCOMPARE(rotated["membership"]["thumbprint"], publisher.devices.thumbprints().first());
+
+        Cli second;
+        const Run refused =
+            second.run({"--json", "login", idOf(second.json({"add", publisher.feed()})), "--token-file", "-"},
+                       publisher.secret().toUtf8());
+        QCOMPARE(refused.status, 1);
+        QCOMPARE(refused.json()["access"]["state"], "device-limit");
+        QCOMPARE(refused.json()["access"]["notice"]["review_url"], publisher.site.url("/om/devices"));
+        QVERIFY(!second.printed.contains(publisher.secret()));
     }
 
     void logsInWithPodPass()

@@ -1,7 +1,8 @@
 # The publishers share no code with Latchkey, so that the two can disagree.
 add_library(latchkey_sandbox STATIC
-    Content.cpp Message.cpp Pages.cpp PlainPublisher.cpp PodPassPublisher.cpp Server.cpp Show.cpp)
-target_link_libraries(latchkey_sandbox PUBLIC Qt6::Network PRIVATE Qt6::Gui OpenSSL::Crypto)
+        Content.cpp Devices.cpp Jws.cpp MemberPublisher.cpp Message.cpp Pages.cpp PlainPublisher.cpp
+        PodPassPublisher.cpp Server.cpp Shop.cpp Show.cpp TokenOffice.cpp)
+target_link_libraries(latchkey_sandbox PUBLIC Qt6::Network PRIVATE Qt6::Gui OpenSSL::Crypto ZLIB::ZLIB)
 target_precompile_headers(latchkey_sandbox PRIVATE <QDateTime> <QJsonArray> <QJsonDocument> <QJsonObject> <QTcpServer> <QUrlQuery>)
 
 add_executable(latchkey-sandbox main.cpp)

@@ -5,6 +5,8 @@ target_precompile_headers(latchkey_test_desk PRIVATE
     <QSslConfiguration> <QTcpServer> <QTemporaryDir> <QTest> <QThreadPool> <QUrlQuery> <coroutine>)
 
 latchkey_tests(ui SCREEN
-    SOURCES LoginPageTest.cpp PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp main.cpp
+    SOURCES
+        LoginPageTest.cpp MembershipStoryTest.cpp PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp
+        main.cpp
     LIBRARIES latchkey_test_desk)
 target_precompile_headers(test_ui REUSE_FROM latchkey_test_desk)

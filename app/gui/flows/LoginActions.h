@@ -1,49 +1,56 @@
 #pragma once
 
 #include "app/gui/flows/AddFeedFlow.h"
+#include "app/gui/flows/MemberFlow.h"
 #include "app/gui/flows/PodPassFlow.h"
+#include "app/gui/flows/Question.h"
 
 namespace latchkey::gui {
 
-/// What the buttons beside a badge do, whatever the method of login.
+/// What the buttons beside a badge or a notice do, whatever the method of login.
 class LoginActions : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
-    /// Empty unless a disconnect is waiting to be confirmed.
-    Q_PROPERTY(QString disconnectTitle READ disconnectTitle NOTIFY changed)
-    Q_PROPERTY(QString disconnectEffect READ disconnectEffect NOTIFY changed)
 
 public:
-    LoginActions(app::Services& services, Messages& messages, AddFeedFlow& addFeed, PodPassFlow& podPass,
-                 AdoptFlow& adopt)
-        : m_services(services), m_messages(messages), m_addFeed(addFeed), m_podPass(podPass), m_adopt(adopt)
+    struct Flows {
+        AddFeedFlow& addFeed;
+        PodPassFlow& podPass;
+        AdoptFlow& adopt;
+        MemberFlow& member;
+        KeychainPrompt& keychain;
+        Question& question;
+    };
+
+    LoginActions(app::Services& services, Messages& messages, Flows flows)
+        : m_services(services), m_messages(messages), m_flows(flows)
     {}
 
-    QString disconnectTitle() const { return m_leaving.title; }
-    QString disconnectEffect() const;
-
     Q_INVOKABLE void logIn(int feed);
-    /// Adopts the login of a compatible show.
+    /// With the login of another show, or with a bundle.
     Q_INVOKABLE void quickConnect(int feed);
+    Q_INVOKABLE void manage(int feed);
+    Q_INVOKABLE void reviewDevices(int feed);
+    Q_INVOKABLE void dismissNotice(int feed);
+    Q_INVOKABLE void askToRotateKey(int feed);
     Q_INVOKABLE void askToDisconnect(int feed);
-    Q_INVOKABLE void confirmDisconnect();
-    Q_INVOKABLE void cancelDisconnect() { askToDisconnect(0); }
-
-signals:
-    void changed();
 
 private:
-    Task<> adopt(library::FeedRecord feed);
+    library::FeedRecord find(int feed) const { return m_services.library.feed(feed).value_or(library::FeedRecord()); }
+    Task<> connectQuickly(library::FeedRecord feed);
+    Task<> openPortal(library::FeedId feed);
+    Task<> rotateKey(library::FeedId feed);
     Task<> logOut(library::FeedId feed);
 
     app::Services& m_services;
     Messages& m_messages;
-    AddFeedFlow& m_addFeed;
-    PodPassFlow& m_podPass;
-    AdoptFlow& m_adopt;
-    library::FeedRecord m_leaving;
+    Flows m_flows;
     Scope m_scope;
 };
+
+bool canManage(const library::FeedRecord& feed);
+/// Empty if the publisher has none that may be opened.
+QString reviewPage(const library::FeedRecord& feed);
 
 } // namespace latchkey::gui

@@ -2,6 +2,8 @@
 
 #include "app/gui/Formats.h"
 #include "app/gui/desktop/Browser.h"
+#include "app/gui/flows/CheckoutFlow.h"
+#include "app/gui/flows/LoginActions.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::gui {
@@ -15,8 +17,9 @@ FeedView::FeedView(app::Services& services, Selection& selection, Messages& mess
     connect(&selection, &Selection::filterChanged, this, &FeedView::reload);
     connect(&upkeep, &Upkeep::keychainRetried, this, &FeedView::changed);
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        // What a PodPass show offers also depends on the other shows of its network.
-        const bool othersMatter = m_feed.access.method == library::Method::PodPass && !changes.feeds.isEmpty();
+        // The ways in to a show also depend on the other logins.
+        const bool othersMatter =
+            m_feed.access.state != AccessState::Public && (!changes.feeds.isEmpty() || changes.wallet);
         if (changes.everything || changes.feeds.contains(m_feed.id) || othersMatter)
             reload();
     });
@@ -50,13 +53,19 @@ QUrl FeedView::labelImage() const
 bool FeedView::canConnect() const
 {
     const bool hasWayIn = m_feed.access.method != library::Method::PodPass || !m_feed.podPass.identifyUrl.isEmpty();
-    const bool isOpen = m_feed.access.state == AccessState::Public || m_feed.access.state == AccessState::Identified;
+    const bool isOpen = m_feed.access.state == AccessState::Public || m_feed.access.state == AccessState::Identified ||
+                        m_feed.access.state == AccessState::DeviceLimit;
     return hasWayIn && !isOpen;
 }
 
 bool FeedView::canManage() const
 {
-    return m_feed.access.state == AccessState::Identified && !m_feed.podPass.manageUrl.isEmpty();
+    return gui::canManage(m_feed);
+}
+
+bool FeedView::canJoin() const
+{
+    return canConnect() && hasWayToJoin(m_feed);
 }
 
 bool FeedView::hasCompatibleShows() const
@@ -68,6 +77,8 @@ QString FeedView::quickConnectSource() const
 {
     if (m_feed.access.state != AccessState::Disconnected && m_feed.access.state != AccessState::Expired)
         return {};
+    if (const auto shortcut = m_services.members.shortcutFor(m_feed))
+        return shortcut->title;
     const auto source = m_services.library.feed(m_services.podPass.adoptionSource(m_feed.id));
     return source ? source->title : QString();
 }
@@ -80,6 +91,8 @@ QString FeedView::banner() const
         return Tr::tr("This login no longer works. Your episodes and progress are kept. %1").arg(m_feed.error);
     if (!m_feed.error.isEmpty())
         return m_feed.error;
+    if (!m_feed.membership.problem.isEmpty())
+        return m_feed.membership.problem;
     if (m_services.secrets.isMemoryOnly(m_feed.credential))
         return Tr::tr("The keychain could not take this login, so it lasts only until Latchkey closes.");
     if (m_feed.access.state == AccessState::Disconnected && !canConnect() && quickConnectSource().isEmpty())
@@ -89,7 +102,9 @@ QString FeedView::banner() const
 
 bool FeedView::bannerOffersRetry() const
 {
-    return !m_feed.access.notice && (!m_feed.error.isEmpty() || m_services.secrets.isMemoryOnly(m_feed.credential));
+    if (m_feed.access.notice)
+        return m_feed.access.notice->kind == library::NoticeKind::DeviceLimit;
+    return (!m_feed.error.isEmpty() || m_services.secrets.isMemoryOnly(m_feed.credential));
 }
 
 void FeedView::refresh()

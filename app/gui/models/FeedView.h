@@ -29,6 +29,11 @@ class FeedView : public QObject {
     Q_PROPERTY(QString banner READ banner NOTIFY changed)
     Q_PROPERTY(bool bannerOffersRetry READ bannerOffersRetry NOTIFY changed)
 
+    Q_PROPERTY(bool bannerOffersReview READ bannerOffersReview NOTIFY changed)
+    Q_PROPERTY(bool bannerIsAdvisory READ bannerIsAdvisory NOTIFY changed)
+    Q_PROPERTY(bool canJoin READ canJoin NOTIFY changed)
+    Q_PROPERTY(bool hasTerms READ hasTerms NOTIFY changed)
+
 public:
     FeedView(app::Services& services, Selection& selection, Messages& messages, Upkeep& upkeep);
 
@@ -50,6 +55,13 @@ public:
     QString quickConnectSource() const;
     QString banner() const;
     bool bannerOffersRetry() const;
+    bool bannerOffersReview() const { return m_feed.access.notice && !m_feed.access.notice->reviewUrl.isEmpty(); }
+    bool bannerIsAdvisory() const
+    {
+        return m_feed.access.notice && m_feed.access.notice->kind == library::NoticeKind::Advisory;
+    }
+    bool canJoin() const;
+    bool hasTerms() const { return m_feed.membership.exists(); }
 
     Q_INVOKABLE void refresh();
     Q_INVOKABLE void openWebsite();

@@ -1,6 +1,7 @@
 #include "app/gui/models/ItemListModel.h"
 
 #include "app/gui/Formats.h"
+#include "app/gui/MembershipWords.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::gui {
@@ -43,6 +44,8 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
         return !item.state.file.isEmpty();
     case Playable:
         return isPlayable(item);
+    case Locked:
+        return !refresh::isUnlocked(item, m_services.clock.now());
     case Progress:
         return item.duration > 0 ? item.state.position / *item.duration : 0.0;
     }
@@ -51,9 +54,9 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
 
 QHash<int, QByteArray> ItemListModel::roleNames() const
 {
-    return {{ItemIdRole, "itemId"},     {Title, "title"},       {Excerpt, "excerpt"},  {Details, "details"},
-            {FeedTitle, "feedTitle"},   {Artwork, "artwork"},   {Read, "read"},        {Starred, "starred"},
-            {Downloaded, "downloaded"}, {Playable, "playable"}, {Progress, "progress"}};
+    return {{ItemIdRole, "itemId"},     {Title, "title"},       {Excerpt, "excerpt"}, {Details, "details"},
+            {FeedTitle, "feedTitle"},   {Artwork, "artwork"},   {Read, "read"},       {Starred, "starred"},
+            {Downloaded, "downloaded"}, {Playable, "playable"}, {Locked, "locked"},   {Progress, "progress"}};
 }
 
 QString ItemListModel::emptyIcon() const
@@ -95,6 +98,8 @@ QString ItemListModel::details(const library::ItemRecord& item) const
         parts.append(Tr::tr("%1 left").arg(roughDuration(std::max(0.0, *item.duration - item.state.position))));
     else if (item.duration > 0)
         parts.append(roughDuration(*item.duration));
+    parts << levelWords(item.gating, m_services.clock.now()) << windowWords(item.gating, m_services.clock.now());
+    parts.removeAll(QString());
     if (const auto progress = m_services.downloads.progress(item.id))
         parts.append(Tr::tr("Downloading %1%").arg(qRound(100 * *progress)));
     return parts.join(u" · "_s);

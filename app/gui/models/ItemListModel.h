@@ -32,6 +32,7 @@ public:
         Starred,
         Downloaded,
         Playable,
+        Locked,
         Progress
     };
 

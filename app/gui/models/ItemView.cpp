@@ -2,6 +2,7 @@
 
 #include "app/ItemContent.h"
 #include "app/gui/Formats.h"
+#include "app/gui/MembershipWords.h"
 #include "app/gui/desktop/Browser.h"
 #include "core/base/Tr.h"
 
@@ -22,7 +23,7 @@ ItemView::ItemView(app::Services& services, Selection& selection, Messages& mess
     });
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
         const bool textMayDiffer = changes.everything || changes.itemLists.contains(m_item.feedId);
-        if (textMayDiffer || changes.items.contains(m_item.id))
+        if (textMayDiffer || changes.items.contains(m_item.id) || changes.feeds.contains(m_item.feedId))
             reload(textMayDiffer);
     });
     connect(&services.downloads, &media::Downloads::progressChanged, this, [this](ItemId item) {
@@ -40,6 +41,10 @@ QString ItemView::details() const
         parts.append(Tr::tr("Episode %1").arg(*m_item.episode));
     if (m_item.duration > 0)
         parts.append(roughDuration(*m_item.duration));
+    parts << levelWords(m_item.gating, m_services.clock.now());
+    if (refresh::isUnlocked(m_item, m_services.clock.now()))
+        parts << windowWords(m_item.gating, m_services.clock.now());
+    parts.removeAll(QString());
     if (!m_item.author.isEmpty() && m_item.author != m_feed.title && !canPlay())
         parts.append(m_item.author);
     return parts.join(u" · "_s);
@@ -104,9 +109,10 @@ void ItemView::reload(bool withText)
     const ItemId id = m_selection.item();
     m_item = (withText ? library.itemWithText(id) : library.item(id)).value_or(library::ItemRecord());
     m_feed = library.feed(m_item.feedId).value_or(library::FeedRecord());
+    m_gate.show(m_item, m_feed);
     // The same text is not laid out again, so that a refresh leaves the reader's place alone.
-    if (withText && m_item.content != m_shownContent) {
-        m_shownContent = m_item.content;
+    if (const QByteArray text = m_item.content + m_item.gating.preview.toUtf8(); withText && text != m_shownContent) {
+        m_shownContent = text;
         m_loadingArticle = loadArticle(m_item);
     }
     emit changed();

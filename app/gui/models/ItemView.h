@@ -2,6 +2,7 @@
 
 #include "app/Services.h"
 #include "app/gui/models/ArticleModel.h"
+#include "app/gui/models/GateView.h"
 #include "app/gui/models/Messages.h"
 #include "app/gui/models/Selection.h"
 #include "core/base/Scope.h"
@@ -27,6 +28,8 @@ class ItemView : public QObject {
     Q_PROPERTY(int downloadPercent READ downloadPercent NOTIFY changed)
     Q_PROPERTY(latchkey::gui::ArticleModel* article READ article CONSTANT)
 
+    Q_PROPERTY(latchkey::gui::GateView* gate READ gate CONSTANT)
+
 public:
     ItemView(app::Services& services, Selection& selection, Messages& messages);
 
@@ -44,6 +47,8 @@ public:
     /// Negative unless a download is under way.
     int downloadPercent() const;
     ArticleModel* article() { return &m_article; }
+
+    GateView* gate() { return &m_gate; }
 
     Q_INVOKABLE void toggleRead();
     Q_INVOKABLE void toggleStarred();
@@ -71,6 +76,7 @@ private:
     library::FeedRecord m_feed;
     QByteArray m_shownContent;
     ArticleModel m_article;
+    GateView m_gate{m_services};
     QThreadPool m_sanitising;
     Task<> m_loadingArticle;
     std::map<library::ItemId, Task<>> m_downloads;

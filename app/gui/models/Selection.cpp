@@ -2,6 +2,8 @@
 
 #include "app/gui/Formats.h"
 
+#include <QMetaEnum>
+
 namespace latchkey::gui {
 
 using library::ItemFilter;
@@ -11,8 +13,20 @@ Selection::Selection(library::Library& library) : m_library(library)
     connect(&library, &library::Library::changed, this, &Selection::dropWhatIsGone);
 }
 
+QString Selection::pageName() const
+{
+    return QString::fromLatin1(QMetaEnum::fromType<Page>().valueToKey(m_page)).chopped(4);
+}
+
+void Selection::showPage(Page page)
+{
+    if (std::exchange(m_page, page) != page)
+        emit pageChanged();
+}
+
 void Selection::showList(const ItemFilter& filter)
 {
+    showPage(ListsPage);
     if (filter == m_filter)
         return;
     m_filter = filter;

@@ -13,7 +13,13 @@ class Selection : public QObject {
     QML_UNCREATABLE("")
     Q_PROPERTY(Pane pane MEMBER m_pane NOTIFY paneChanged)
 
+    Q_PROPERTY(Page page READ page WRITE showPage NOTIFY pageChanged)
+    /// The name of its QML file, without the ending.
+    Q_PROPERTY(QString pageName READ pageName NOTIFY pageChanged)
+
 public:
+    enum Page { ListsPage, MembershipsPage };
+    Q_ENUM(Page)
     enum Pane { FeedsPane, ListPane, ItemPane };
     Q_ENUM(Pane)
 
@@ -24,6 +30,10 @@ public:
     library::FeedId feed() const { return m_filter.feedId; }
     library::ItemId item() const { return m_item; }
 
+    Page page() const { return m_page; }
+    QString pageName() const;
+
+    void showPage(Page page);
     void showList(const library::ItemFilter& filter);
     void showFeed(library::FeedId feed);
     /// Also marks an article as read. An episode stays new until it is played to its end.
@@ -34,6 +44,7 @@ signals:
     void filterChanged();
     void itemChanged();
     void paneChanged();
+    void pageChanged();
 
 private:
     void dropWhatIsGone(const library::Changes& changes);
@@ -41,6 +52,7 @@ private:
     library::Library& m_library;
     library::ItemFilter m_filter{.kind = library::ItemFilter::Kind::Unread};
     library::ItemId m_item = 0;
+    Page m_page = ListsPage;
     Pane m_pane = FeedsPane;
 };
 

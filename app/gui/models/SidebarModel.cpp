@@ -10,8 +10,16 @@ using ListKind = library::ItemFilter::Kind;
 
 namespace {
 
-constexpr std::array spanningViews{ListKind::Unread, ListKind::Starred, ListKind::Downloaded};
-constexpr int firstFeedRow = spanningViews.size();
+struct Place {
+    Selection::Page page = Selection::ListsPage;
+    ListKind list = ListKind::Feed;
+};
+
+constexpr std::array<Place, 4> places{{{.list = ListKind::Unread},
+                                       {.list = ListKind::Starred},
+                                       {.list = ListKind::Downloaded},
+                                       {Selection::MembershipsPage}}};
+constexpr int firstFeedRow = places.size();
 
 } // namespace
 
@@ -23,6 +31,7 @@ SidebarModel::SidebarModel(library::Library& library, Selection& selection)
     m_updateSoon.setInterval(30);
     connect(&m_updateSoon, &QTimer::timeout, this, &SidebarModel::update);
     connect(&library, &library::Library::changed, this, &SidebarModel::noteChanges);
+    connect(&selection, &Selection::pageChanged, this, &SidebarModel::currentRowChanged);
     connect(&selection, &Selection::filterChanged, this, &SidebarModel::currentRowChanged);
 }
 
@@ -66,11 +75,13 @@ QVariant SidebarModel::data(const QModelIndex& index, int role) const
 
 QVariant SidebarModel::viewData(int row, int role) const
 {
-    const ListKind kind = spanningViews.at(row);
+    const auto [page, kind] = places.at(row);
+    const ListWords words =
+        page == Selection::MembershipsPage ? ListWords{u"key"_s, Tr::tr("Memberships")} : listWords(kind);
     if (role == Title)
-        return listWords(kind).title;
+        return words.title;
     if (role == IconName)
-        return listWords(kind).icon;
+        return words.icon;
     if (role == Unread && kind == ListKind::Unread)
         return std::accumulate(m_feeds.begin(), m_feeds.end(), 0,
                                [](int sum, const FeedRecord& feed) { return sum + feed.unread; });
@@ -88,7 +99,8 @@ QHash<int, QByteArray> SidebarModel::roleNames() const
 int SidebarModel::currentRow() const
 {
     for (int row = 0; row < firstFeedRow; ++row) {
-        if (spanningViews.at(row) == m_selection.filter().kind)
+        const auto [page, kind] = places.at(row);
+        if (page == m_selection.page() && (page != Selection::ListsPage || kind == m_selection.filter().kind))
             return row;
     }
     const qsizetype position = indexOf(m_selection.feed());
@@ -99,8 +111,10 @@ void SidebarModel::select(int row)
 {
     if (row >= firstFeedRow && row < rowCount())
         m_selection.showList({.feedId = m_feeds.at(row - firstFeedRow).id});
+    else if (row >= 0 && row < firstFeedRow && places.at(row).page != Selection::ListsPage)
+        m_selection.showPage(places.at(row).page);
     else if (row >= 0 && row < firstFeedRow)
-        m_selection.showList({.kind = spanningViews.at(row)});
+        m_selection.showList({.kind = places.at(row).list});
 }
 
 void SidebarModel::noteChanges(const library::Changes& changes)

@@ -1,5 +1,6 @@
 #include "core/access/podpass/Adoption.h"
 
+#include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
 #include "core/http/Failures.h"
 
@@ -13,7 +14,7 @@ Task<Result<Identity>> requestAdoption(http::Client& client, QString sourceFeed,
     if (const auto checked = checkedEndpoint(endpoint, destinationFeed); !checked)
         co_return checked.error();
     http::Request request{.url = endpoint, .source = destinationFeed, .sizeLimit = messageSizeLimit};
-    request.post({{"sourceUrl", sourceFeed}, {"auth", token.reveal()}});
+    request.post(QJsonObject{{"sourceUrl", sourceFeed}, {"auth", token.reveal()}});
     const auto response = co_await client.fetch(request);
     if (!response)
         co_return response.error();

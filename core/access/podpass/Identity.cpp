@@ -2,6 +2,7 @@
 
 #include "core/access/Credential.h"
 #include "core/access/HeaderAuthoriser.h"
+#include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
 
@@ -71,16 +72,6 @@ Result<Identity> parsePayload(const QJsonObject& payload, const QUrl& source)
         return checked.error();
     return Identity{Secret(token.reveal().trimmed()), Secret(address),
                     readCompatible(payload["compatible"].toArray(), source, token)};
-}
-
-Result<QUrl> checkedEndpoint(const QUrl& url, const QUrl& source)
-{
-    if (!http::mayLeadTo(source, url))
-        return Error{Cause::Refused,
-                     Tr::tr("The publisher points to an address that is not on the web, which is not allowed.")};
-    if (!http::isSecure(url))
-        return Error{Cause::Refused, insecureTransportError(url).message};
-    return url;
 }
 
 } // namespace latchkey::access::podpass

@@ -22,7 +22,4 @@ Result<std::optional<Identity>> parseMessage(const QByteArray& message, const QU
 /// Reads the payload itself, as an adopt endpoint returns it.
 Result<Identity> parsePayload(const QJsonObject& payload, const QUrl& source);
 
-/// Checks the address of a login page, a manage page or an adopt endpoint that `source` names.
-Result<QUrl> checkedEndpoint(const QUrl& url, const QUrl& source);
-
 } // namespace latchkey::access::podpass

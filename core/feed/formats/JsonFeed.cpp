@@ -51,6 +51,7 @@ ItemDraft readJsonItem(const QJsonObject& item, const QString& base)
     const auto address = [&](const QJsonValue& value) { return resolveAddress(base, value.toString()); };
     ItemDraft draft;
     draft.item.guid = scalar(item["id"]);
+    draft.membership = item["_om"].toObject();
     draft.title.offer(Rank::Best, decodeEntities(scalar(item["title"])).simplified());
     draft.link.offer(Rank::Best, address(item["url"]));
     draft.link.offer(Rank::Fallback, address(item["external_url"]));
@@ -89,6 +90,7 @@ Result<Feed> readJsonFeed(const QByteArray& utf8, const QString& address)
         return Error{Cause::NotAFeed, Tr::tr("This is JSON, but not a JSON Feed.")};
 
     draft.feed.format = Format::Json;
+    draft.feed.membership = root["_om"].toObject();
     draft.feed.nextUrl = resolveAddress(address, root["next_url"].toString());
     draft.title.offer(Rank::Best, decodeEntities(scalar(root["title"])).simplified());
     draft.link.offer(Rank::Best, resolveAddress(address, root["home_page_url"].toString()));

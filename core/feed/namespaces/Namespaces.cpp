@@ -15,6 +15,8 @@ void readExtension(const Element& element, FeedDraft& draft)
         return readItunes(element, draft);
     case Namespace::MediaRss:
         return readMediaRss(element, draft);
+    case Namespace::OpenMembership:
+        return readOpenMembership(element, draft);
     case Namespace::PodPass:
         return readPodPass(element, draft);
     default:
@@ -37,6 +39,8 @@ void readExtension(const Element& element, ItemDraft& draft)
         return readItunes(element, draft);
     case Namespace::MediaRss:
         return readMediaRss(element, draft);
+    case Namespace::OpenMembership:
+        return readOpenMembership(element, draft);
     case Namespace::Podlove:
         return readPodlove(element, draft);
     default:

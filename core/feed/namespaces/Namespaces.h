@@ -14,6 +14,8 @@ void readItunes(const Element& element, FeedDraft& draft);
 void readItunes(const Element& element, ItemDraft& draft);
 void readMediaRss(const Element& element, FeedDraft& draft);
 void readMediaRss(const Element& element, ItemDraft& draft);
+void readOpenMembership(const Element& element, FeedDraft& draft);
+void readOpenMembership(const Element& element, ItemDraft& draft);
 void readPodlove(const Element& element, ItemDraft& draft);
 void readPodPass(const Element& element, FeedDraft& draft);
 

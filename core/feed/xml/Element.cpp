@@ -27,6 +27,7 @@ constexpr KnownNamespace knownNamespaces[] = {
     {Namespace::DublinCore, "dc", "purl.org/dc/elements"},
     {Namespace::DublinCore, "dcterms", "purl.org/dc/terms"},
     {Namespace::MediaRss, "media", "search.yahoo.com/mrss"},
+    {Namespace::OpenMembership, "om", "purl.org/rss/modules/membership"},
     {Namespace::Podlove, "psc", "podlove.org/simple-chapters"},
     {Namespace::PodPass, "pass", "podpass"},
 };
@@ -172,6 +173,19 @@ QString Element::attribute(const char* name) const
 {
     const QString value = QString::fromUtf8(mendText(findAttribute(name).value()));
     return decodeEntities(value, Entities::HtmlOnly).trimmed();
+}
+
+QList<std::pair<QString, QString>> Element::attributes() const
+{
+    constexpr qsizetype attributeLimit = 50;
+    QList<std::pair<QString, QString>> found;
+    for (const pugi::xml_attribute each : m_node.attributes()) {
+        const QByteArray name = QByteArray(each.name()).toLower();
+        const QByteArray local = name.mid(name.indexOf(':') + 1);
+        if (!name.startsWith("xml") && found.size() < attributeLimit)
+            found.emplaceBack(QString::fromUtf8(local), attribute(local.constData()));
+    }
+    return found;
 }
 
 QString Element::resolve(const QString& reference) const

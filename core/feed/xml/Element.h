@@ -8,7 +8,7 @@
 
 namespace latchkey::feed {
 
-enum class Namespace { Plain, Other, Atom, Content, DublinCore, Itunes, MediaRss, Podlove, PodPass };
+enum class Namespace { Plain, Other, Atom, Content, DublinCore, Itunes, MediaRss, OpenMembership, Podlove, PodPass };
 
 /// An XML element with its namespace resolved. Names are compared without regard to case, and a well-known prefix
 /// that is undeclared stands for its usual namespace.
@@ -23,11 +23,16 @@ public:
         return m_name.size() == name.size() && qstrnicmp(m_name.data(), name.data(), name.size()) == 0;
     }
 
+    /// The local name, in lower case.
+    QString name() const { return QString::fromUtf8(m_name).toLower(); }
+
     QList<Element> children() const;
     std::optional<Element> child(QByteArrayView name) const;
 
     bool hasAttribute(const char* name) const { return findAttribute(name) != nullptr; }
     QString attribute(const char* name) const;
+    /// By their local names in lower case, without the declarations of namespaces.
+    QList<std::pair<QString, QString>> attributes() const;
     /// An attribute as an absolute address.
     QString address(const char* attributeName) const { return resolve(attribute(attributeName)); }
     QString resolve(const QString& reference) const;

@@ -1,1 +1,4 @@
-latchkey_tests(access SOURCES PersonalAddressTest.cpp PodPassMessageTest.cpp LIBRARIES latchkey_access)
+latchkey_tests(access
+    SOURCES
+        PersonalAddressTest.cpp PodPassMessageTest.cpp TermsTest.cpp
+    LIBRARIES latchkey_access)

@@ -1,1 +1,4 @@
-latchkey_tests(crypto SOURCES SealKeyTest.cpp LIBRARIES latchkey_crypto)
+latchkey_tests(crypto
+    SOURCES
+        JoseTest.cpp SealKeyTest.cpp
+    LIBRARIES latchkey_crypto)

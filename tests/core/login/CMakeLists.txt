@@ -1,1 +1,6 @@
-latchkey_tests(login SOURCES PodPassTest.cpp LIBRARIES latchkey_test_installation)
+latchkey_tests(login
+    SOURCES
+        CheckoutTest.cpp IndependentServerTest.cpp MemberLoginTest.cpp PodPassTest.cpp SharingPolicyTest.cpp
+    LIBRARIES latchkey_test_installation)
+set_source_files_properties(IndependentServerTest.cpp PROPERTIES
+    COMPILE_DEFINITIONS LATCHKEY_OIDC_SERVER="${PROJECT_SOURCE_DIR}/tests/oidc/server.js")

@@ -1,0 +1,130 @@
+#include "core/access/membership/Discovery.h"
+
+#include "core/access/HeaderAuthoriser.h"
+#include "core/base/Tr.h"
+#include "core/http/Address.h"
+#include "core/http/Failures.h"
+
+#include <QJsonDocument>
+
+namespace latchkey::access {
+
+namespace {
+
+QList<QUrl> discoveryAddresses(const Terms& terms)
+{
+    const QString wellKnown = u"/.well-known/open-membership"_s;
+    const QUrl provider(terms.provider);
+    const QUrl named(terms.discoveryUrl);
+    QList<QUrl> addresses{QUrl(http::originOf(provider) + wellKnown)};
+    if (!provider.path().isEmpty())
+        addresses << QUrl(addresses.first().toString() + provider.path()) << QUrl(terms.provider + wellKnown);
+    // Only the provider's own origin can vouch for it, so a document elsewhere is the last resort.
+    if (!named.isEmpty()) {
+        addresses.removeAll(named);
+        addresses.insert(http::isWithinOrigin(provider, named) ? 0 : addresses.size(), named);
+    }
+    return addresses;
+}
+
+bool isLasting(const Error& error)
+{
+    return error.cause == Cause::Refused || error.cause == Cause::BadInput || error.cause == Cause::NotFound;
+}
+
+} // namespace
+
+http::Request publicRequest(const library::FeedRecord& feed, const QUrl& url)
+{
+    http::Request request{.url = url, .source = QUrl(feed.url)};
+    if (Terms::of(feed.membership).isPseudonymous())
+        request.headers.emplaceBack("User-Agent", "Mozilla/5.0");
+    return request;
+}
+
+Result<QUrl> checkedEndpoint(const QUrl& url, const QUrl& source)
+{
+    if (!http::mayLeadTo(source, url))
+        return Error{Cause::Refused,
+                     Tr::tr("The publisher points to an address that is not on the web, which is not allowed.")};
+    if (!http::isSecure(url))
+        return Error{Cause::Refused, insecureTransportError(url).message};
+    return url;
+}
+
+Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request request, QString what)
+{
+    if (const auto checked = checkedEndpoint(request.url, request.source); !checked)
+        co_return checked.error();
+    if (request.method == "GET")
+        request.headers.emplaceBack("Accept", "application/json");
+    request.obeysBackoff = false;
+    const auto response = co_await client.fetch(request);
+    if (!response)
+        co_return response.error();
+    if (!response->isSuccess())
+        co_return http::statusError(*response);
+    if (!http::isSecure(response->url))
+        co_return Error{Cause::Refused, insecureTransportError(response->url).message};
+    const QJsonDocument document = QJsonDocument::fromJson(response->body);
+    if (!document.isObject())
+        co_return Error{Cause::BadInput,
+                        Tr::tr("The %1 from %2 is malformed: it is not a JSON object.").arg(what, request.url.host())};
+    co_return document.object();
+}
+
+Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed)
+{
+    const Terms terms = Terms::of(feed.membership);
+    if (!http::isWebAddress(QUrl(terms.provider)))
+        co_return Error{Cause::NotFound, Tr::tr("This feed names no Open Membership provider.")};
+    std::optional<Error> failure;
+    for (const QUrl& address : discoveryAddresses(terms)) {
+        const auto document = co_await fetchObject(client, publicRequest(feed, address), Tr::tr("discovery document"));
+        const QString named = document ? providerIn(*document) : QString();
+        if (named == terms.provider)
+            co_return Discovered{*document, http::isWithinOrigin(QUrl(terms.provider), address)};
+        const Error error =
+            !document ? document.error()
+            : named.isEmpty()
+                ? Error{Cause::BadInput, Tr::tr("The discovery document from %1 is malformed: it names no provider.")
+                                             .arg(address.host())}
+                : Error{Cause::Refused, Tr::tr("Provider mismatch: the feed names %1, but its discovery document names "
+                                               "%2. Latchkey will not log in to it.")
+                                            .arg(terms.provider, named)};
+        if (!failure || failure->cause == Cause::NotFound)
+            failure = error;
+    }
+    co_return *failure;
+}
+
+bool isDiscoveryDue(const library::Membership& membership, const QDateTime& now)
+{
+    const qint64 age = membership.discoveredAt.secsTo(now);
+    const qint64 lifetime = membership.problem.isEmpty() ? 24 * 3600 : 3600;
+    return membership.exists() && (!membership.discoveredAt.isValid() || age < 0 || age > lifetime);
+}
+
+void takeDiscovery(library::FeedRecord& feed, const Result<Discovered>& found, const QDateTime& now)
+{
+    library::Membership& membership = feed.membership;
+    membership.discoveredAt = now;
+    if (found || isLasting(found.error())) {
+        membership.discovery = found ? found->document : QJsonObject();
+        membership.isVerified = found && found->isVerified;
+    }
+    // A publisher that needs no endpoints need not have the document.
+    membership.problem =
+        !membership.discovery.isEmpty() || found.failedWith(Cause::NotFound) ? QString() : found.error().message;
+    if (feed.isLoggedIn() && feed.publisher.isEmpty() && feed.access.method != library::Method::PodPass)
+        feed.publisher = publisherOf(feed);
+}
+
+QString publisherOf(const library::FeedRecord& feed)
+{
+    const QString provider = providerIn(feed.membership.declared);
+    const bool isTrusted = feed.membership.isVerified || http::isWithinOrigin(QUrl(feed.url), QUrl(provider));
+    return isTrusted ? provider : http::originOf(QUrl(feed.url));
+}
+
+} // namespace latchkey::access

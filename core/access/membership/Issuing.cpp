@@ -1,0 +1,212 @@
+#include "core/access/membership/Issuing.h"
+
+#include "core/access/PersonalAddress.h"
+#include "core/access/membership/Discovery.h"
+#include "core/access/membership/HeldCredential.h"
+#include "core/access/membership/Notices.h"
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
+#include "core/http/Address.h"
+#include "core/http/Failures.h"
+
+#include <QRegularExpression>
+
+namespace latchkey::access {
+
+namespace {
+
+http::Form withClient(http::Form form, const Credential& credential)
+{
+    form.emplaceBack("client_id", credential.clientId);
+    form.emplaceBack("client_secret", credential.clientSecret.reveal());
+    return form;
+}
+
+} // namespace
+
+bool Login::covers(const QUrl& url) const
+{
+    const QUrl address(credential.address.isEmpty() ? feed.url : credential.address.reveal());
+    return http::isWithinOrigin(address, url) || http::isWithinOrigin(QUrl(feed.publisher), url);
+}
+
+Secret Login::feedToken() const
+{
+    if (!credential.feedToken.isEmpty())
+        return credential.feedToken;
+    const QList<Secret> parts = secretPartsOf(credential.address);
+    if (parts.size() > 1)
+        return Secret(QUrl::fromPercentEncoding(parts.first().reveal().toUtf8()));
+    return Secret(QUrl(credential.address.reveal()).path().section(u"/feed/om/"_s, 1).section(u'/', 0, 0));
+}
+
+Task<Result<std::optional<crypto::SigningKey>>> Issuing::keyFor(Login login)
+{
+    const bool needsProof = login.credential.method == Method::Dpop || login.credential.isKeyBound ||
+                            Terms::of(login.feed.membership).sharing.countsKeys();
+    if (!needsProof || login.feed.publisher.isEmpty())
+        co_return std::optional<crypto::SigningKey>();
+    const auto key = co_await m_keys.obtain(login.feed.publisher);
+    if (!key)
+        co_return key.error();
+    co_return key->next && key->next->thumbprint() == login.credential.thumbprint ? *key->next : key->current;
+}
+
+Task<Result<>> Issuing::grant(Login& login, http::Form form)
+{
+    http::Request asking = publicRequest(login.feed, QUrl(login.credential.tokenEndpoint));
+    form.emplaceBack("resource", login.credential.resource);
+    asking.post(withClient(form, login.credential));
+    return request(login, asking);
+}
+
+Task<Result<>> Issuing::exchange(Login& login, QJsonObject body)
+{
+    // The simple endpoint, where a publisher has that beside an OAuth one.
+    const QString simple = json::text(login.feed.membership.discovery, {"endpoints.token"});
+    const QString endpoint = simple.isEmpty() ? Terms::of(login.feed.membership).tokenEndpoint : simple;
+    if (endpoint.isEmpty())
+        co_return Error{Cause::LoginRequired, Tr::tr("The publisher names no token endpoint.")};
+    http::Request asking = publicRequest(login.feed, QUrl(endpoint));
+    if (!login.covers(asking.url))
+        co_return Error{Cause::Refused,
+                        Tr::tr("The token endpoint is on %1, which is neither the feed's host nor its provider's.")
+                            .arg(asking.url.host())};
+    asking.post(body);
+    co_return co_await request(login, asking);
+}
+
+Task<Result<>> Issuing::renew(Login& login)
+{
+    Credential& credential = login.credential;
+    if (!credential.refreshToken.isEmpty()) {
+        if (credential.tokenEndpoint.isEmpty())
+            credential.tokenEndpoint = Terms::of(login.feed.membership).tokenEndpoint;
+        return grant(login, {{"grant_type", "refresh_token"}, {"refresh_token", credential.refreshToken.reveal()}});
+    }
+    if (credential.method == Method::VcPresentation)
+        return present(login);
+    return exchange(login, {{"feed_token", login.feedToken().reveal()}});
+}
+
+bool Issuing::canRenew(const Login& login)
+{
+    return !login.credential.refreshToken.isEmpty() || login.credential.method == Method::VcPresentation ||
+           (!login.feedToken().isEmpty() && !Terms::of(login.feed.membership).tokenEndpoint.isEmpty());
+}
+
+Task<> Issuing::revoke(Login login)
+{
+    const Credential& credential = login.credential;
+    const QUrl endpoint(credential.revocationEndpoint);
+    if (!checkedEndpoint(endpoint, QUrl(login.feed.url)))
+        co_return;
+    const bool hasRefresh = !credential.refreshToken.isEmpty();
+    http::Request revoking = publicRequest(login.feed, endpoint);
+    revoking.post(withClient({{"token", (hasRefresh ? credential.refreshToken : credential.token).reveal()},
+                              {"token_type_hint", hasRefresh ? "refresh_token" : "access_token"}},
+                             credential));
+    std::ignore = co_await m_client.fetch(revoking);
+}
+
+Task<Result<>> Issuing::request(Login& login, http::Request request)
+{
+    if (const auto checked = checkedEndpoint(request.url, request.source); !checked)
+        co_return checked.error();
+    const auto key = co_await keyFor(login);
+    if (!key)
+        co_return key.error();
+    if (*key && !request.authoriser)
+        request.authoriser = m_prover.authoriser(**key);
+    const auto response = co_await m_client.fetch(request);
+    if (!response)
+        co_return response.error();
+    if (!response->isSuccess())
+        co_return refusalError(*response, login.feed);
+    if (!takeReply(login, json::parse(response->body)))
+        co_return Error{Cause::Server,
+                        Tr::tr("The answer from %1 holds no token that can be used.").arg(request.url.host())};
+    login.credential.thumbprint = *key ? (*key)->thumbprint() : QString();
+    co_return Done();
+}
+
+bool Issuing::takeReply(Login& login, const QJsonObject& reply) const
+{
+    Credential& credential = login.credential;
+    const Secret token(json::text(reply, {"access_token", "token", "jwt"}));
+    if (!isUsableToken(token))
+        return false;
+    const QJsonObject claims = crypto::unverifiedClaims(token);
+    credential.token = token;
+    const QString type = json::text(reply, {"token_type"});
+    credential.isKeyBound =
+        type.isEmpty() ? credential.method == Method::Dpop : type.compare(u"DPoP", Qt::CaseInsensitive) == 0;
+    if (const QString rotated = json::text(reply, {"refresh_token"}); !rotated.isEmpty())
+        credential.refreshToken = Secret(rotated);
+    const auto lifetime = json::number(reply, {"expires_in"});
+    const QDateTime stated = json::time(reply, {"expires_at"});
+    credential.expiresAt = lifetime           ? m_clock.now().addSecs(std::clamp<qint64>(*lifetime, 0, 1'000'000'000))
+                           : stated.isValid() ? stated
+                                              : json::time(claims, {"exp"});
+    credential.issuedAt = m_clock.now();
+    login.feed.membership.standing.takeFrom(claims);
+    login.feed.membership.standing.takeFrom(reply);
+    return true;
+}
+
+Task<Result<Secret>> Issuing::presentation(Login login)
+{
+    QJsonObject record = json::parse(login.credential.held.reveal().toUtf8());
+    if (!login.credential.bundle.isEmpty()) {
+        const auto bundle = co_await m_secrets.read(login.credential.bundle);
+        if (!bundle)
+            co_return bundle.failedWith(Cause::SecretMissing)
+                ? Error{Cause::LoginRequired, Tr::tr("The bundle behind this login has been removed.")}
+                : bundle.error();
+        record = json::parse(bundle->reveal().toUtf8());
+    }
+    const Terms terms = Terms::of(login.feed.membership);
+    const auto held = HeldCredential::fromFile(record);
+    const auto usable =
+        held ? held->checkFor(terms, canonicalProvider(record["aggregator"].toString()), m_clock.now()) : held.error();
+    if (!usable)
+        co_return usable.error();
+    if (login.feed.publisher != terms.provider)
+        co_return Error{Cause::Refused,
+                        Tr::tr("The feed's provider could not be verified, so the credential was not sent.")};
+    const auto standing = co_await held->checkStatus(m_client, login.feed);
+    if (!standing)
+        co_return standing.error();
+    co_return held->presentation(terms.provider, m_clock.now());
+}
+
+Task<Result<>> Issuing::present(Login& login)
+{
+    const auto shown = co_await presentation(login);
+    if (!shown)
+        co_return shown.error();
+    http::Request asking = publicRequest(login.feed, QUrl(Terms::of(login.feed.membership).verificationEndpoint));
+    if (!http::isWithinOrigin(QUrl(login.feed.publisher), asking.url))
+        co_return Error{Cause::Refused,
+                        Tr::tr("The publisher names no endpoint of its own to present a credential to.")};
+    asking.post(QJsonObject{{"presentation", shown->reveal()}});
+    co_return co_await request(login, asking);
+}
+
+Error refusalError(const http::Response& response, const library::FeedRecord& feed)
+{
+    if (const auto limit = deviceLimitIn(response, feed))
+        return *limit;
+    static const QRegularExpression plainCode(u"^[a-z_ ]{1,40}$"_s);
+    const QString code = json::text(json::parse(response.body), {"error", "error.code"});
+    const bool isRefusal = response.status == 400 || response.status == 401 || response.status == 403 ||
+                           (response.status == 404 && !code.isEmpty());
+    if (!isRefusal)
+        return http::statusError(response);
+    return {
+        Cause::LoginRequired,
+        Tr::tr("%1 refused the request (%2).")
+            .arg(response.url.host(), code.contains(plainCode) ? code : u"HTTP "_s + QString::number(response.status))};
+}
+
+} // namespace latchkey::access

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/access/Credential.h"
+#include "core/access/membership/DeviceKeys.h"
+#include "core/access/membership/Prover.h"
+#include "core/access/membership/Terms.h"
+#include "core/http/Client.h"
+
+namespace latchkey::access {
+
+class HeldCredential;
+
+/// A credential together with the feed that it is for. The feed names no keychain entry while the login is on trial.
+struct Login {
+    library::FeedRecord feed;
+    Credential credential;
+
+    /// Whether the credential may go to this address.
+    bool covers(const QUrl& url) const;
+    /// The token in a personal address, or the one that was pasted.
+    Secret feedToken() const;
+};
+
+/// The ways of asking a publisher for a token. Each puts the answer into the login, and stores nothing.
+class Issuing {
+public:
+    Issuing(http::Client& client, secrets::Secrets& secrets, DeviceKeys& keys, Prover& prover, const Clock& clock)
+        : m_client(client), m_secrets(secrets), m_keys(keys), m_prover(prover), m_clock(clock)
+    {}
+
+    /// The key that this login's requests carry a proof of, if any.
+    Task<Result<std::optional<crypto::SigningKey>>> keyFor(Login login);
+
+    /// An OAuth request to the login's token endpoint. The client's own fields are added.
+    Task<Result<>> grant(Login& login, http::Form form);
+    /// A JSON request, such as `{"feed_token"}`, to the publisher's token endpoint.
+    Task<Result<>> exchange(Login& login, QJsonObject body);
+    /// With whatever the login has: a refresh token, a verifiable credential or a feed token.
+    Task<Result<>> renew(Login& login);
+    static bool canRenew(const Login& login);
+    /// Tells the publisher that the tokens are no longer wanted, if it listens.
+    Task<> revoke(Login login);
+
+    /// Sends a request that is ready but for its proof, and takes the token from the answer.
+    Task<Result<>> request(Login& login, http::Request request);
+    /// Takes a token reply, in any dialect. False if it holds no token.
+    bool takeReply(Login& login, const QJsonObject& reply) const;
+    /// A checked presentation of the login's verifiable credential.
+    Task<Result<Secret>> presentation(Login login);
+
+private:
+    Task<Result<>> present(Login& login);
+
+    http::Client& m_client;
+    secrets::Secrets& m_secrets;
+    DeviceKeys& m_keys;
+    Prover& m_prover;
+    const Clock& m_clock;
+};
+
+/// Words a refusal by a token or checkout endpoint. Its code is shown, but not its description, which may echo a
+/// secret.
+Error refusalError(const http::Response& response, const library::FeedRecord& feed);
+
+} // namespace latchkey::access

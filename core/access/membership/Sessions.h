@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/access/membership/Issuing.h"
+#include "core/base/Scope.h"
+
+namespace latchkey::access {
+
+/// Keeps stored logins alive. Whatever changes a token runs once at a time across processes, and runs to its end even
+/// if the request that needed it is dropped, since the publisher may already have retired the old token.
+class Sessions {
+public:
+    Sessions(library::Library& library, secrets::Secrets& secrets, http::Client& client, const Clock& clock)
+        : m_library(library), m_secrets(secrets), m_clock(clock), m_keys(library, secrets), m_prover(clock),
+          m_issuing(client, secrets, m_keys, m_prover, clock)
+    {}
+
+    DeviceKeys& keys() { return m_keys; }
+    Prover& prover() { return m_prover; }
+    Issuing& issuing() { return m_issuing; }
+
+    /// The login with a token that is not about to expire, and with an interrupted rotation finished.
+    Task<Result<Login>> ready(Login login);
+    /// The login with another token than the one that it has.
+    Task<Result<Login>> renewed(Login login);
+    /// Swaps the device key for a new one at the publisher. The old key loses its place there.
+    Task<Result<Login>> rotated(Login login);
+
+private:
+    enum class Step { Renew, Rotate, FinishRotation };
+
+    Task<Result<Login>> run(Login login, Step step);
+    Task<> runDetached(Login login, Step step, Completion<Result<Login>> finished);
+    Task<Result<>> runLocked(Login& login, Step step);
+    Task<Result<>> rotate(Login& login, bool isResumed);
+    Task<Result<>> askToRotate(Login& login, QString newThumbprint);
+    Task<Result<>> store(Login login);
+
+    library::Library& m_library;
+    secrets::Secrets& m_secrets;
+    const Clock& m_clock;
+    DeviceKeys m_keys;
+    Prover m_prover;
+    Issuing m_issuing;
+    Scope m_scope;
+};
+
+} // namespace latchkey::access

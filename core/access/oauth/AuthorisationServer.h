@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/access/membership/Terms.h"
+#include "core/crypto/Jose.h"
+#include "core/http/Client.h"
+
+namespace latchkey::access {
+
+struct AuthorisationServer {
+    QString issuer;
+    QString authorisationEndpoint;
+    QString tokenEndpoint;
+    QString registrationEndpoint;
+    QString revocationEndpoint;
+    /// The resource indicator (RFC 8707), where the publisher has one.
+    QString resource;
+    QStringList scopes;
+    crypto::SigningKey::Algorithm keyAlgorithm = crypto::SigningKey::Algorithm::EdDsa;
+};
+
+/// By the publisher's own word, else by RFC 9728 and then RFC 8414.
+Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, library::FeedRecord feed);
+
+struct OAuthClient {
+    QString id;
+    Secret secret;
+};
+
+/// Registers anew (RFC 7591) where that is offered, so that no id links one login to another.
+Task<Result<OAuthClient>> registerClient(http::Client& client, library::FeedRecord feed, AuthorisationServer server,
+                                         QString redirectUri);
+
+} // namespace latchkey::access

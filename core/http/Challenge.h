@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/http/Message.h"
+
+namespace latchkey::http {
+
+/// A parameter of the `WWW-Authenticate` header, of whichever challenge has it.
+QString challengeParameter(const Response& response, const QString& name);
+
+/// Whether the header has a challenge of this scheme.
+bool hasChallenge(const Response& response, const QString& scheme);
+
+/// The target of the `Link` header's entry with this relation, made absolute. Empty if there is none.
+QUrl linkTarget(const Response& response, const QString& relation);
+
+} // namespace latchkey::http

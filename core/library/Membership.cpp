@@ -1,0 +1,55 @@
+#include "core/library/Membership.h"
+
+#include "core/base/Json.h"
+
+namespace latchkey::library {
+
+void Standing::takeFrom(const QJsonObject& statement)
+{
+    const QJsonObject nested = json::list(statement, {"entitlement", "entitlements"}).value(0).toObject();
+    for (const QJsonObject& part : {statement, nested}) {
+        if (const QStringList named = json::words(part, {"tiers", "tier", "tier_id"}); !named.isEmpty())
+            tiers = named;
+        if (const QStringList named = json::words(part, {"features", "feature"}); !named.isEmpty())
+            features = named;
+        if (const QDateTime end = json::time(part, {"valid_until", "validUntil", "renews_at", "current_period_end"});
+            end.isValid())
+            validUntil = end;
+    }
+}
+
+QJsonObject Standing::toJson() const
+{
+    return json::withoutEmpty({{"tiers", QJsonArray::fromStringList(tiers)},
+                               {"features", QJsonArray::fromStringList(features)},
+                               {"valid_until", json::fromTime(validUntil)}});
+}
+
+QJsonObject Membership::toJson() const
+{
+    return json::withoutEmpty({{"declared", declared},
+                               {"discovery", discovery},
+                               {"verified", isVerified ? QJsonValue(true) : QJsonValue()},
+                               {"discovered_at", json::fromTime(discoveredAt)},
+                               {"problem", problem},
+                               {"standing", standing.toJson()},
+                               {"since", json::fromTime(since)},
+                               {"dismissed_notice", dismissedNotice}});
+}
+
+Membership Membership::fromJson(const QJsonObject& json)
+{
+    if (json.isEmpty())
+        return {};
+    Membership membership{.declared = json["declared"].toObject(),
+                          .discovery = json["discovery"].toObject(),
+                          .isVerified = json["verified"].toBool(),
+                          .discoveredAt = json::time(json, {"discovered_at"}),
+                          .problem = json["problem"].toString(),
+                          .since = json::time(json, {"since"}),
+                          .dismissedNotice = json["dismissed_notice"].toString()};
+    membership.standing.takeFrom(json["standing"].toObject());
+    return membership;
+}
+
+} // namespace latchkey::library

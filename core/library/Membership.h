@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QDateTime>
+#include <QJsonObject>
+#include <QStringList>
+
+namespace latchkey::library {
+
+/// What a publisher last said of the listener's membership. It is for showing, and never decides access.
+struct Standing {
+    QStringList tiers;
+    QStringList features;
+    QDateTime validUntil;
+
+    /// Takes over what a token reply, an entitlement, a token's claims or a credential's subject says.
+    void takeFrom(const QJsonObject& statement);
+    QJsonObject toJson() const;
+};
+
+/// What is kept about a feed that speaks Open Membership.
+struct Membership {
+    /// The feed's own elements, in the shape of JSON Feed's `_om`.
+    QJsonObject declared;
+    /// Empty unless it names the feed's provider.
+    QJsonObject discovery;
+    /// The discovery document came from the provider's own origin.
+    bool isVerified = false;
+    QDateTime discoveredAt;
+    /// Why there is no discovery document to go by.
+    QString problem;
+    Standing standing;
+    /// Since when this device has used the login.
+    QDateTime since;
+    QString dismissedNotice;
+
+    bool exists() const { return !declared.isEmpty(); }
+
+    QJsonObject toJson() const;
+    static Membership fromJson(const QJsonObject& json);
+};
+
+} // namespace latchkey::library

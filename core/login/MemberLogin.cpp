@@ -1,0 +1,304 @@
+#include "core/login/MemberLogin.h"
+
+#include "core/access/membership/Discovery.h"
+#include "core/access/membership/HeldCredential.h"
+#include "core/access/oauth/AuthorisationServer.h"
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
+#include "core/http/Address.h"
+
+namespace latchkey::login {
+
+using access::Login;
+using access::Terms;
+using library::FeedId;
+using library::Method;
+
+namespace {
+
+Method tokenMethodOf(const Terms& terms)
+{
+    return terms.offersMethod(Method::Dpop) ? Method::Dpop : Method::Bearer;
+}
+
+bool takesTokens(const Terms& terms)
+{
+    return terms.offersMethod(Method::Dpop) || terms.offersMethod(Method::Bearer) ||
+           !terms.offersMethod(Method::UrlToken);
+}
+
+} // namespace
+
+Task<Result<Login>> MemberLogin::begin(FeedId feed)
+{
+    auto record = m_library.feed(feed);
+    if (!record)
+        co_return library::unknownFeedError(feed);
+    if (!record->membership.exists())
+        co_return Error{Cause::BadInput, Tr::tr("This feed offers no Open Membership login.")};
+    const auto found = co_await access::discover(m_client, *record);
+    const auto take = [feed, found, now = m_clock.now()](library::Tables& tables) {
+        auto current = tables.feeds.find(feed).value_or(library::FeedRecord());
+        access::takeDiscovery(current, found, now);
+        tables.feeds.update(current);
+        return current;
+    };
+    const auto taken = co_await m_library.write(take);
+    if (!taken)
+        co_return taken.error();
+    if (!taken->membership.problem.isEmpty())
+        co_return found.error();
+    Login login{*taken};
+    login.feed.credential.clear();
+    login.feed.publisher = access::publisherOf(login.feed);
+    login.feed.membership.standing = {};
+    const Terms terms = Terms::of(login.feed.membership);
+    login.credential.method = tokenMethodOf(terms);
+    login.credential.revocationEndpoint = terms.revocationEndpoint;
+    if (record->hasSecretAddress) {
+        const auto grant = co_await m_credentials.grantFor(*record);
+        if (grant && grant->credential())
+            login.credential.address = grant->credential()->address;
+    }
+    co_return login;
+}
+
+Task<Result<>> MemberLogin::inBrowser(FeedId feed, access::OpenBrowser openBrowser)
+{
+    auto login = co_await begin(feed);
+    if (!login)
+        co_return login.error();
+    const auto server = co_await access::findAuthorisationServer(m_client, login->feed);
+    const auto page =
+        server ? access::checkedEndpoint(QUrl(server->authorisationEndpoint), QUrl(login->feed.url)) : server.error();
+    if (!page)
+        co_return page.error();
+    // The keychain is asked first, so that nobody logs in for nothing.
+    const auto writable = co_await m_credentials.checkWritable();
+    if (!writable)
+        co_return writable;
+    access::BrowserConsent consent;
+    const auto client = co_await access::registerClient(m_client, login->feed, *server, consent.redirectUri());
+    if (!client)
+        co_return client.error();
+    // OpenID servers give a refresh token only after asking the user.
+    const http::Form fields{{"client_id", client->id},
+                            {"scope", server->scopes.join(u' ')},
+                            {"resource", server->resource},
+                            {"prompt", server->scopes.contains(u"offline_access") ? "consent" : ""}};
+    const auto code = co_await consent.ask(*page, fields, server->issuer, openBrowser);
+    if (!code)
+        co_return code.error();
+
+    access::Credential& credential = login->credential;
+    credential.clientId = client->id;
+    credential.clientSecret = client->secret;
+    credential.tokenEndpoint = server->tokenEndpoint;
+    credential.revocationEndpoint = server->revocationEndpoint;
+    credential.resource = server->resource;
+    if (credential.method == Method::Dpop || Terms::of(login->feed.membership).sharing.countsKeys()) {
+        const auto key = co_await m_sessions.keys().obtain(login->feed.publisher, server->keyAlgorithm);
+        if (!key)
+            co_return key.error();
+    }
+    const auto issued = co_await m_sessions.issuing().grant(*login, *code);
+    if (!issued)
+        co_return issued;
+    co_return co_await m_logins.connect(*login, Logins::OnFailure::KeepCredential);
+}
+
+Task<Result<>> MemberLogin::withSecret(FeedId feed, Secret secret)
+{
+    const Secret text(secret.reveal().trimmed());
+    const QJsonObject object = json::parse(text.reveal().toUtf8());
+    if (object.isEmpty() && (text.reveal().startsWith(u'{') || !access::isUsableToken(text)))
+        co_return Error{
+            Cause::BadInput,
+            Tr::tr(
+                "This is not a token, an address or a credential: it is blank, has several lines, or is broken JSON.")};
+    const auto login = co_await begin(feed);
+    if (!login)
+        co_return login.error();
+    if (http::isWebAddress(QUrl(text.reveal())))
+        co_return co_await withAddress(*login, text);
+    if (object.isEmpty())
+        co_return co_await withToken(*login, text);
+    const auto connected = co_await withReply(*login, object);
+    if (connected.failedWith(Cause::NotFound))
+        co_return co_await withCredential(*login, object);
+    co_return connected;
+}
+
+Task<Result<>> MemberLogin::withPassword(FeedId feed, QString user, Secret password, bool allowsHttp)
+{
+    auto login = co_await begin(feed);
+    if (!login)
+        co_return login.error();
+    login->feed.allowsHttp = login->feed.allowsHttp || allowsHttp;
+    login->credential.method = Method::HttpBasic;
+    login->credential.user = user;
+    login->credential.password = password;
+    co_return co_await m_logins.connect(*login, Logins::OnFailure::ChangeNothing);
+}
+
+Task<Result<>> MemberLogin::withReply(Login login, QJsonObject reply)
+{
+    login.feed.membership.standing.takeFrom(reply);
+    if (!json::value(reply, {"credential_jsonld", "credential.credential_jsonld"}).isNull())
+        co_return co_await withCredential(login, reply);
+    const Secret address(json::text(reply, {"feed_url"}));
+    const Secret feedToken(json::text(reply, {"feed_token"}));
+    if (!address.isEmpty()) {
+        if (const auto checked = access::checkedEndpoint(QUrl(address.reveal()), QUrl(login.feed.url)); !checked)
+            co_return checked.error();
+        if (address.reveal() != login.feed.url)
+            login.credential.address = address;
+    }
+    login.credential.feedToken = feedToken;
+    if (m_sessions.issuing().takeReply(login, reply)) {
+        if (!takesTokens(Terms::of(login.feed.membership)) && !address.isEmpty())
+            login.credential.method = Method::UrlToken;
+        co_return co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+    }
+    if (!address.isEmpty()) {
+        login.credential.method = Method::UrlToken;
+        co_return co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+    }
+    if (!feedToken.isEmpty())
+        co_return co_await withToken(login, feedToken);
+    co_return Error{Cause::NotFound,
+                    Tr::tr("The publisher sent no login along. Log in, or paste your personal address.")};
+}
+
+Task<Result<>> MemberLogin::withToken(Login login, Secret token)
+{
+    const Terms terms = Terms::of(login.feed.membership);
+    if (!takesTokens(terms)) {
+        // The reference publishers keep personal feeds here.
+        const QString address =
+            login.feed.publisher + u"/feed/om/"_s + QString::fromLatin1(QUrl::toPercentEncoding(token.reveal())) + u'/';
+        login.credential.feedToken = token;
+        const auto connected = co_await withAddress(login, Secret(address));
+        if (connected.failedWith(Cause::NotFound))
+            co_return Error{Cause::NotFound,
+                            Tr::tr("The publisher has no feed for this token. Use your whole personal address.")};
+        co_return connected;
+    }
+    // Nothing tells a feed token from an access token, except that the publisher exchanges the first.
+    if (crypto::unverifiedClaims(token).isEmpty() && !terms.tokenEndpoint.isEmpty()) {
+        const QJsonObject body{{"feed_token", token.reveal()}};
+        const auto exchanged = co_await m_sessions.issuing().exchange(login, body);
+        if (exchanged.failedWith(Cause::DeviceLimit) || exchanged.failedWith(Cause::KeychainLocked))
+            co_return exchanged;
+        if (exchanged)
+            login.credential.feedToken = token;
+    }
+    if (login.credential.token.isEmpty())
+        m_sessions.issuing().takeReply(login, {{"access_token", token.reveal()}});
+    co_return co_await m_logins.connect(login, Logins::OnFailure::ChangeNothing);
+}
+
+Task<Result<>> MemberLogin::withAddress(Login login, Secret address)
+{
+    login.credential.method = Method::UrlToken;
+    login.credential.address = address;
+    return m_logins.connect(login, Logins::OnFailure::ChangeNothing);
+}
+
+Task<Result<>> MemberLogin::withCredential(Login login, QJsonObject file)
+{
+    const auto held = access::HeldCredential::fromFile(file);
+    if (!held)
+        co_return held.error();
+    login.credential.method = Method::VcPresentation;
+    login.feed.membership.standing.takeFrom(held->subject());
+    login.feed.membership.standing.validUntil = held->validUntil();
+    if (held->audience().isEmpty()) {
+        login.credential.held = Secret(QString::fromUtf8(json::compact(held->reveal())));
+        if (!held->isSelective())
+            co_return co_await presentAndConnect(login);
+        // It cannot be presented, but it is the listener's, and an export must carry it on.
+        const auto kept = co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+        co_return kept ? held->checkFor({}, {}, {}) : kept;
+    }
+    const QString issuer =
+        held->issuer().startsWith(u"did:web:") ? u"https://"_s + held->issuer().section(u':', 2, 2) : held->issuer();
+    const QJsonValue now = json::fromTime(m_clock.now());
+    const QJsonObject made{{"aggregator", http::originOf(QUrl(issuer))},
+                           {"bundle_id", held->subject()["bundleId"].toString()},
+                           {"credential", held->reveal()},
+                           {"audience", QJsonArray::fromStringList(held->audience())},
+                           {"added_at", now},
+                           {"updated_at", now}};
+    const auto entry = co_await m_wallet.putBundle(file.contains(u"aggregator") ? file : made);
+    if (!entry)
+        co_return entry.error();
+    // An aggregator that sold the bundle need not be in it.
+    const Terms terms = Terms::of(login.feed.membership);
+    if (!m_wallet.bundleFor(login.feed) && http::isWithinOrigin(QUrl(terms.provider), QUrl(issuer)))
+        co_return Done();
+    login.credential.bundle = *entry;
+    co_return co_await presentAndConnect(login);
+}
+
+Task<Result<>> MemberLogin::presentAndConnect(Login login)
+{
+    const auto issued = co_await m_sessions.issuing().renew(login);
+    if (!issued && !issued.failedWith(Cause::DeviceLimit))
+        co_return issued;
+    co_return co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+}
+
+std::optional<MemberLogin::Shortcut> MemberLogin::shortcutFor(const library::FeedRecord& feed)
+{
+    const QString provider = access::providerIn(feed.membership.declared);
+    if (feed.hasSecretAddress || !http::isWithinOrigin(QUrl(provider), QUrl(feed.url)))
+        return std::nullopt;
+    for (const library::FeedRecord& other :
+         m_library.read([&](const library::Tables& tables) { return tables.feeds.ofPublisher(provider); })) {
+        const bool isShareable = !other.hasSecretAddress && other.access.method != Method::UrlToken;
+        if (other.id != feed.id && isShareable && other.access.state == library::AccessState::Identified)
+            return Shortcut{other.title, other.id};
+    }
+    if (const auto bundle = m_wallet.bundleFor(feed))
+        return Shortcut{.title = QUrl(bundle->publisher).host(), .bundle = bundle->entry};
+    return std::nullopt;
+}
+
+Task<Result<>> MemberLogin::withShortcut(FeedId feed)
+{
+    auto login = co_await begin(feed);
+    if (!login)
+        co_return login.error();
+    const auto shortcut = shortcutFor(login->feed);
+    if (!shortcut)
+        co_return Error{Cause::NotFound, Tr::tr("No login or bundle in the library opens this feed.")};
+    if (shortcut->feed != 0)
+        co_return co_await m_logins.share(shortcut->feed, feed);
+    login->credential.method = Method::VcPresentation;
+    login->credential.bundle = shortcut->bundle;
+    co_return co_await presentAndConnect(*login);
+}
+
+Task<Result<>> MemberLogin::rotateKey(FeedId feed)
+{
+    const auto record = m_library.feed(feed);
+    if (!record || !record->isLoggedIn() || m_sessions.keys().thumbprint(record->publisher).isEmpty())
+        co_return Error{Cause::BadInput, Tr::tr("This feed has no device key.")};
+    const auto grant = co_await m_credentials.grantFor(*record);
+    if (!grant)
+        co_return grant.error();
+    const access::HeldCredential held(json::parse(grant->credential()->held.reveal().toUtf8()));
+    if (held.isSelective())
+        co_return Error{
+            Cause::Refused,
+            Tr::tr(
+                "A new key beside the old pseudonym would protect nothing, and Latchkey cannot make a new pseudonym.")};
+    const Login login{*record, *grant->credential()};
+    const auto rotated = co_await m_sessions.rotated(login);
+    if (!rotated)
+        co_return rotated.error();
+    co_return Done();
+}
+
+} // namespace latchkey::login

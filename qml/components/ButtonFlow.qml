@@ -1,0 +1,7 @@
+import QtQuick
+import QtQuick.Layouts
+
+Flow {
+    Layout.fillWidth: true
+    spacing: 6
+}

@@ -1,0 +1,9 @@
+import QtQuick
+import Latchkey
+
+Paragraph {
+    font.pixelSize: Theme.readingSize
+    font.weight: Font.DemiBold
+    Accessible.role: Accessible.Heading
+    Accessible.name: text
+}

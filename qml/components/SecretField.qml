@@ -1,0 +1,6 @@
+import QtQuick
+import Latchkey
+
+Field {
+    echoMode: TextInput.Password
+}

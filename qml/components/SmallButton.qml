@@ -1,0 +1,5 @@
+import Latchkey
+
+ActionButton {
+    compact: true
+}
