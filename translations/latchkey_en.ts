@@ -10,33 +10,6 @@
             <numerusform>%1 seems to be at its limit of %n devices, and is slowing this one down. You can remove a device that you no longer use, or carry on at this pace. Next try at %2.</numerusform>
         </translation>
     </message>
-</context>
-<context>
-    <name>Transport</name>
-    <message numerus="yes">
-        <source>Back %n second(s)</source>
-        <translation>
-            <numerusform>Back %n second</numerusform>
-            <numerusform>Back %n seconds</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Forward %n second(s)</source>
-        <translation>
-            <numerusform>Forward %n second</numerusform>
-            <numerusform>Forward %n seconds</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>latchkey</name>
-    <message numerus="yes">
-        <source>Marked %n item(s) as read.</source>
-        <translation>
-            <numerusform>Marked %n item as read.</numerusform>
-            <numerusform>Marked %n items as read.</numerusform>
-        </translation>
-    </message>
     <message numerus="yes">
         <source>%1 every %n day(s)</source>
         <translation>
@@ -77,6 +50,30 @@
         <translation>
             <numerusform>A new one counts after %n hour.</numerusform>
             <numerusform>A new one counts after %n hours.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Marked %n item(s) as read.</source>
+        <translation>
+            <numerusform>Marked %n item as read.</numerusform>
+            <numerusform>Marked %n items as read.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Transport</name>
+    <message numerus="yes">
+        <source>Back %n second(s)</source>
+        <translation>
+            <numerusform>Back %n second</numerusform>
+            <numerusform>Back %n seconds</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Forward %n second(s)</source>
+        <translation>
+            <numerusform>Forward %n second</numerusform>
+            <numerusform>Forward %n seconds</numerusform>
         </translation>
     </message>
 </context>

@@ -72,7 +72,7 @@ QString priceWords(const access::Price& price)
 {
     bool isNumber = false;
     const double number = price.amount.toDouble(&isNumber);
-    const QLocale locale = QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale();
+    const QLocale locale = QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale();
     const QString symbol = price.currency == locale.currencySymbol(QLocale::CurrencyIsoCode)
                                ? locale.currencySymbol()
                                : u'\u00a0' + price.currency + u'\u00a0';

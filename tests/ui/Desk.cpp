@@ -100,7 +100,8 @@ QQuickItem* Desk::find(const QString& name) const
 QQuickItem* Desk::waitFor(const QString& name) const
 {
     if (!QTest::qWaitFor([&] { return find(name) != nullptr; }, patience))
-        qFatal("“%s” did not appear. The window shows: %s", qPrintable(name), qPrintable(text().simplified()));
+        qFatal("“%s” did not appear. The window shows: %s", qPrintable(name),
+               qPrintable(text().simplified().right(450)));
     return find(name);
 }
 
@@ -138,7 +139,8 @@ void Desk::clickAt(const std::function<QQuickItem*()>& locate, const QString& na
         return std::exchange(point, item->mapToScene({item->width() * across, item->height() / 2}).toPoint()) == point;
     };
     if (!QTest::qWaitFor(isSettled, patience))
-        qFatal("“%s” cannot be clicked. The window shows: %s", qPrintable(name), qPrintable(text().simplified()));
+        qFatal("“%s” cannot be clicked. The window shows: %s", qPrintable(name),
+               qPrintable(text().simplified().right(450)));
     QTest::mouseClick(window(), Qt::LeftButton, modifiers, point);
 }
 
@@ -171,7 +173,8 @@ void Desk::waitForPage(const QString& title) const
         return view != items.rend() && (*view)->property("title") == title && !(*view)->property("loading").toBool();
     };
     if (!QTest::qWaitFor(isLoaded, 2 * patience))
-        qFatal("The page “%s” did not load. The window shows: %s", qPrintable(title), qPrintable(text().simplified()));
+        qFatal("The page “%s” did not load. The window shows: %s", qPrintable(title),
+               qPrintable(text().simplified().right(450)));
     // The engine takes input only once the page has been painted, which it does not report.
     QTest::qWait(1000);
 }

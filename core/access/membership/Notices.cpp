@@ -9,11 +9,13 @@
 
 namespace latchkey::access {
 
+using library::FeedRecord;
+using library::Notice;
 using library::NoticeKind;
 
 namespace {
 
-library::Notice throttleNotice(const library::FeedRecord& feed, const Error& error, const QDateTime& now)
+Notice throttleNotice(const FeedRecord& feed, const Error& error, const QDateTime& now)
 {
     const SharingPolicy policy = Terms::of(feed.membership).sharing;
     const bool isPastGrace = feed.isLoggedIn() && feed.membership.since.addSecs(3600 * policy.graceHours) <= now;
