@@ -8,11 +8,11 @@
 namespace latchkey::app {
 
 Services::Services(library::Library& library, const Clock& clock, std::chrono::milliseconds timeout)
-    : library(library), clock(clock), waits(library), client(clock, &waits, timeout), secrets(library.installationId()),
-      sessions(library, secrets, client, clock), credentials(library, secrets, sessions, clock),
-      wallet(library, secrets, credentials), loader(client), refresher(library, credentials, loader, clock),
-      subscriber(library, credentials, loader, clock), removal(library, credentials, clock),
-      unlocker(library, credentials, sessions, client, refresher, clock),
+    : library(library), clock(clock), waits(library), client(clock, &waits, timeout),
+      secrets(library.installationId(), library.folder()), sessions(library, secrets, client, clock),
+      credentials(library, secrets, sessions, clock), wallet(library, secrets, credentials), loader(client),
+      refresher(library, credentials, loader, clock), subscriber(library, credentials, loader, clock),
+      removal(library, credentials, clock), unlocker(library, credentials, sessions, client, refresher, clock),
       logins(library, credentials, sessions, loader, refresher, clock),
       podPass(library, credentials, client, loader, subscriber, logins),
       members(library, credentials, sessions, wallet, client, logins, clock),

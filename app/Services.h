@@ -6,6 +6,8 @@
 #include "core/media/Downloads.h"
 #include "core/refresh/Removal.h"
 #include "core/refresh/Unlocker.h"
+#include "core/transfer/Exporter.h"
+#include "core/transfer/sync/Sync.h"
 
 namespace latchkey::app {
 
@@ -32,6 +34,10 @@ struct Services {
     login::Checkout checkout;
     media::Episodes episodes;
     media::Downloads downloads;
+    transfer::Parts parts{library, clock,     client,     sessions, credentials, wallet,
+                          loader,  refresher, subscriber, removal,  logins,      members};
+    transfer::Exporter exporter{parts};
+    transfer::Sync sync{parts};
 };
 
 /// `$XDG_DATA_HOME/latchkey`.

@@ -10,6 +10,7 @@ ApplicationWindow {
     id: window
 
     required property AppModel app
+    readonly property bool welcomes: !app.sidebar.hasFeeds && app.selection.page === Selection.ListsPage
 
     width: 1280
     height: 800
@@ -35,7 +36,7 @@ ApplicationWindow {
             Layout.fillHeight: true
 
             OnlyIf {
-                active: window.app.sidebar.hasFeeds
+                active: !window.welcomes
 
                 Panes {
                     anchors.fill: parent
@@ -44,11 +45,11 @@ ApplicationWindow {
             }
 
             OnlyIf {
-                active: !window.app.sidebar.hasFeeds
+                active: window.welcomes
 
                 Welcome {
                     anchors.fill: parent
-                    onAddRequested: window.app.addFeed.open()
+                    app: window.app
                 }
             }
 

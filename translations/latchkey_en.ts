@@ -59,6 +59,27 @@
             <numerusform>Marked %n items as read.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>This publisher allows %n device(s), and may slow down or refuse one more.</source>
+        <translation>
+            <numerusform>This publisher allows %n device, and may slow down or refuse one more.</numerusform>
+            <numerusform>This publisher allows %n devices, and may slow down or refuse one more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n record(s) to %1.</source>
+        <translation>
+            <numerusform>Wrote %n record to %1.</numerusform>
+            <numerusform>Wrote %n records to %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The file has %n record(s). Nothing changes until you import.</source>
+        <translation>
+            <numerusform>The file has %n record. Nothing changes until you import.</numerusform>
+            <numerusform>The file has %n records. Nothing changes until you import.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

@@ -6,7 +6,7 @@ namespace latchkey::cli {
 
 namespace {
 
-const QStringList commonOptions{"data-dir", "json"};
+const QStringList commonOptions{"data-dir", "json", "vault-passphrase-file"};
 
 QString synopsis(const Command& command)
 {
@@ -61,6 +61,23 @@ QList<Command> commands()
          adopt},
         {"rotate", {"FEED"}, {}, Tr::tr("Swap this device's key for a new one at the publisher."), rotateKey},
         {"logout", {"FEED"}, {}, Tr::tr("Delete a feed's login."), logOut},
+        {"export",
+         {"FILE"},
+         {"passphrase-file", "include-private", "exclude", "sign"},
+         Tr::tr("Write a .opml, .ommem, .ommem.age, .ommem.jwe or .latchkey file."),
+         exportFile},
+        {"import",
+         {"FILE"},
+         {"passphrase-file", "device", "replace"},
+         Tr::tr("Merge such a file into the library, and fetch what it adds."),
+         importFile},
+        {"sync login",
+         {"URL"},
+         {"user", "password-file"},
+         Tr::tr("Set up a gPodder or Nextcloud server."),
+         logInToSync},
+        {"sync logout", {}, {}, Tr::tr("Forget the sync server."), logOutOfSync},
+        {"sync", {}, {}, Tr::tr("Exchange subscriptions and positions with the sync server."), runSync},
     };
 }
 
@@ -77,6 +94,14 @@ QList<QCommandLineOption> options()
         {"payload-file", Tr::tr("The file that holds a PodPass message."), "FILE"},
         {"token-file", Tr::tr("The file that holds a token, a personal address or a credential."), "FILE"},
         {"shared", Tr::tr("Use the login of another feed of this publisher, or a bundle.")},
+        {"passphrase-file", Tr::tr("The file that holds an export's passphrase."), "FILE"},
+        {"include-private", Tr::tr("Write personal addresses into the OPML file, in the clear.")},
+        {"exclude", Tr::tr("Leave out the memberships of these feeds."), "FEED,..."},
+        {"sign", Tr::tr("Sign the membership file.")},
+        {"device", Tr::tr("Where a publisher limits devices: keep-key or rotate."), "CHOICE"},
+        {"replace", Tr::tr("Let a newer imported login replace the one in the library.")},
+        {"vault-passphrase-file", Tr::tr("Keep logins in a vault with this file's passphrase, making it if need be."),
+         "FILE"},
         {{"h", "help"}, Tr::tr("Show this help.")},
         {"version", Tr::tr("Show the version.")},
     };
@@ -84,7 +109,7 @@ QList<QCommandLineOption> options()
 
 QString usageProblem(const Command& command, const QCommandLineParser& parser)
 {
-    const QStringList given = parser.positionalArguments().mid(1);
+    const QStringList given = parser.positionalArguments().mid(command.words());
     const auto required = std::count_if(command.arguments.begin(), command.arguments.end(),
                                         [](const QString& argument) { return !argument.startsWith(u'['); });
     if (given.size() < required || given.size() > command.arguments.size())
@@ -116,7 +141,7 @@ QString helpText()
     }
     text += u"\n\n"_s + Tr::tr("Options:");
     for (const QCommandLineOption& option : options())
-        text += u"\n  --"_s + QString(option.names().last() + u' ' + option.valueName()).leftJustified(22) +
+        text += u"\n  --"_s + QString(option.names().last() + u' ' + option.valueName()).leftJustified(28) +
                 option.description();
     return text + u"\n\n"_s + Tr::tr("A file named - is standard input.") + u'\n';
 }

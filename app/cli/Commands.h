@@ -5,6 +5,7 @@
 namespace latchkey::cli {
 
 struct Command {
+    /// One word or two. In the list, `sync login` comes before `sync`.
     QString name;
     /// `FEED` and `ITEM` are ids; one in square brackets may be left out.
     QStringList arguments;
@@ -12,6 +13,8 @@ struct Command {
     QString summary;
     Task<Exit> (*run)(Context&) = nullptr;
     bool usesLibrary = true;
+
+    qsizetype words() const { return name.count(u' ') + 1; }
 };
 
 QList<Command> commands();
@@ -37,5 +40,11 @@ Task<Exit> logIn(Context& context);
 Task<Exit> adopt(Context& context);
 Task<Exit> rotateKey(Context& context);
 Task<Exit> logOut(Context& context);
+
+Task<Exit> exportFile(Context& context);
+Task<Exit> importFile(Context& context);
+Task<Exit> logInToSync(Context& context);
+Task<Exit> logOutOfSync(Context& context);
+Task<Exit> runSync(Context& context);
 
 } // namespace latchkey::cli

@@ -11,6 +11,9 @@ Exit fail(const Error& error)
     Output::note(error.message);
     if (!error.link.isEmpty())
         Output::note(Tr::tr("Review your devices at %1").arg(error.link));
+    if (error.cause == Cause::KeychainLocked)
+        Output::note(
+            Tr::tr("With --vault-passphrase-file, logins are kept in an encrypted file instead of a keychain."));
     if (error.cause == Cause::InsecureTransport)
         Output::note(Tr::tr("To send it over plain HTTP anyway, add the feed with --allow-http."));
     return Exit::Failed;
@@ -24,7 +27,7 @@ Exit wrongUsage(const QString& message)
 
 Result<> Context::openLibrary()
 {
-    auto opened = library::Library::open(has("data-dir") ? option("data-dir") : app::defaultDataFolder());
+    auto opened = library::Library::open(has("data-dir") ? option("data-dir") : app::defaultDataFolder(), m_clock);
     if (!opened)
         return opened.error();
     m_library = std::move(*opened);

@@ -15,8 +15,8 @@ Exit wrongUsage(const QString& message);
 /// What a command has to work with.
 class Context {
 public:
-    explicit Context(const QCommandLineParser& parser)
-        : m_parser(parser), m_output(parser.isSet(QStringLiteral("json")))
+    Context(const QCommandLineParser& parser, qsizetype commandWords)
+        : m_parser(parser), m_commandWords(commandWords), m_output(parser.isSet(QStringLiteral("json")))
     {}
 
     Result<> openLibrary();
@@ -27,7 +27,7 @@ public:
     bool hadTrouble() const { return m_hadTrouble; }
 
     /// Counted from the first one after the command.
-    QString argument(int index) const { return m_parser.positionalArguments().value(index + 1); }
+    QString argument(int index) const { return m_parser.positionalArguments().value(index + m_commandWords); }
     qint64 id(int index) const { return argument(index).toLongLong(); }
     bool has(const char* option) const { return m_parser.isSet(QString::fromLatin1(option)); }
     QString option(const char* name) const { return m_parser.value(QString::fromLatin1(name)); }
@@ -41,6 +41,7 @@ public:
 
 private:
     const QCommandLineParser& m_parser;
+    qsizetype m_commandWords;
     Output m_output;
     Clock m_clock;
     std::unique_ptr<library::Library> m_library;

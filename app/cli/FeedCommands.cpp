@@ -1,6 +1,7 @@
 #include "app/InputFile.h"
 #include "app/cli/Commands.h"
 #include "core/base/Tr.h"
+#include "core/transfer/Import.h"
 
 namespace latchkey::cli {
 
@@ -52,6 +53,7 @@ Task<Exit> refreshFeeds(Context& context)
     refresh::Refresher& refresher = context.services().refresher;
     QList<refresh::Refresher::Outcome> outcomes;
     if (context.argument(0).isEmpty()) {
+        co_await transfer::retryPending(context.services().parts);
         outcomes = co_await refresher.refreshAll();
     } else {
         const auto added = co_await refresher.refresh(context.id(0));

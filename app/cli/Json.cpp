@@ -67,7 +67,7 @@ QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint)
             {"title", feed.title},
             {"url", feed.url},
             {"private", feed.isPrivate()},
-            {"folder", QJsonValue()},
+            {"folder", orNull(feed.folder.join(u'/'))},
             {"unread", feed.unread},
             {"error", orNull(feed.error)},
             {"access", accessJson(feed.access)},

@@ -7,6 +7,8 @@
 #include <QJsonObject>
 #include <QRegularExpression>
 
+#include <unistd.h>
+
 namespace latchkey::cli {
 
 namespace {
@@ -49,6 +51,12 @@ void Output::result(const QJsonValue& json, const Rows& table, const QString& te
     }
     const QByteArray bytes = (json.isArray() ? QJsonDocument(json.toArray()) : QJsonDocument(json.toObject())).toJson();
     std::fwrite(bytes.constData(), 1, bytes.size(), stdout);
+}
+
+void Output::progress(qsizetype done, qsizetype total)
+{
+    if (isatty(STDERR_FILENO) != 0)
+        std::fprintf(stderr, done < total ? "\r%lld / %lld" : "\r%lld / %lld\n", qint64(done), qint64(total));
 }
 
 void Output::note(const QString& message)

@@ -15,6 +15,8 @@ public:
     /// `table` is printed in aligned columns, and `text` after it.
     void result(const QJsonValue& json, const Rows& table, const QString& text = {}) const;
     static void note(const QString& message);
+    /// Shown on a terminal only.
+    static void progress(qsizetype done, qsizetype total);
 
 private:
     bool m_asJson;

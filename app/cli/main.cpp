@@ -1,3 +1,4 @@
+#include "app/InputFile.h"
 #include "app/cli/Commands.h"
 #include "core/base/Tr.h"
 
@@ -6,9 +7,21 @@ using namespace latchkey::cli;
 
 namespace {
 
+Task<Exit> runWithVault(const Command& command, Context& context)
+{
+    if (command.usesLibrary && context.has("vault-passphrase-file")) {
+        const auto passphrase = app::readSecret(context.option("vault-passphrase-file"));
+        if (!passphrase)
+            co_return fail(passphrase.error());
+        if (const auto opened = co_await context.services().secrets.vault().open(*passphrase); !opened)
+            co_return fail(opened.error());
+    }
+    co_return co_await command.run(context);
+}
+
 Task<> runAndQuit(const Command& command, Context& context)
 {
-    const Exit outcome = co_await command.run(context);
+    const Exit outcome = co_await runWithVault(command, context);
     const int status = int(outcome == Exit::Done && context.hadTrouble() ? Exit::Failed : outcome);
     QTimer::singleShot(0, [status] { QCoreApplication::exit(status); });
 }
@@ -16,15 +29,15 @@ Task<> runAndQuit(const Command& command, Context& context)
 Exit run(const QCommandLineParser& parser)
 {
     const QList<Command> known = commands();
-    const QString name = parser.positionalArguments().value(0);
-    const auto command =
-        std::find_if(known.begin(), known.end(), [&](const Command& each) { return each.name == name; });
+    const auto command = std::find_if(known.begin(), known.end(), [&](const Command& each) {
+        return each.name == parser.positionalArguments().mid(0, each.words()).join(u' ');
+    });
     if (command == known.end())
         return wrongUsage(Tr::tr("Expected a command. “latchkey-cli --help” lists them."));
     if (const QString problem = usageProblem(*command, parser); !problem.isEmpty())
         return wrongUsage(problem);
 
-    Context context(parser);
+    Context context(parser, command->words());
     if (command->usesLibrary) {
         if (const auto opened = context.openLibrary(); !opened)
             return fail(opened.error());

@@ -3,9 +3,12 @@
 #include "app/gui/Upkeep.h"
 #include "app/gui/desktop/Appearance.h"
 #include "app/gui/flows/CheckoutFlow.h"
+#include "app/gui/flows/ExportFlow.h"
+#include "app/gui/flows/ImportFlow.h"
 #include "app/gui/flows/LoginActions.h"
 #include "app/gui/flows/MemberFlow.h"
 #include "app/gui/flows/Question.h"
+#include "app/gui/flows/SyncFlow.h"
 #include "app/gui/models/FeedView.h"
 #include "app/gui/models/ItemListModel.h"
 #include "app/gui/models/ItemView.h"
@@ -38,6 +41,9 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::MemberFlow* member READ member CONSTANT)
     Q_PROPERTY(latchkey::gui::CheckoutFlow* checkout READ checkout CONSTANT)
     Q_PROPERTY(latchkey::gui::MembershipsView* memberships READ memberships CONSTANT)
+    Q_PROPERTY(latchkey::gui::SyncFlow* sync READ sync CONSTANT)
+    Q_PROPERTY(latchkey::gui::ImportFlow* importing READ importing CONSTANT)
+    Q_PROPERTY(latchkey::gui::ExportFlow* exporting READ exporting CONSTANT)
 
 public:
     explicit AppModel(app::Services& services);
@@ -60,6 +66,9 @@ public:
     MemberFlow* member() { return &m_member; }
     CheckoutFlow* checkout() { return &m_checkout; }
     MembershipsView* memberships() { return &m_memberships; }
+    SyncFlow* sync() { return &m_sync; }
+    ImportFlow* importing() { return &m_importing; }
+    ExportFlow* exporting() { return &m_exporting; }
 
 private:
     Appearance m_appearance;
@@ -67,6 +76,7 @@ private:
     Selection m_selection;
     KeychainPrompt m_keychain;
     Question m_question;
+    SyncFlow m_sync;
     Upkeep m_upkeep;
     SidebarModel m_sidebar;
     FeedView m_feed;
@@ -80,6 +90,8 @@ private:
     CheckoutFlow m_checkout;
     LoginActions m_logins;
     MembershipsView m_memberships;
+    ImportFlow m_importing;
+    ExportFlow m_exporting;
 };
 
 } // namespace latchkey::gui

@@ -1,6 +1,7 @@
 #include "app/gui/Upkeep.h"
 
 #include "core/secrets/SecretService.h"
+#include "core/transfer/Import.h"
 
 namespace latchkey::gui {
 
@@ -43,6 +44,8 @@ Task<> Upkeep::refreshEverything(bool retriesKeychain)
         emit keychainRetried();
     }
     std::ignore = co_await m_services.refresher.refreshAll();
+    co_await transfer::retryPending(m_services.parts);
+    emit refreshedEverything();
     if (!m_awaitingUnlock.isRunning())
         m_awaitingUnlock = awaitUnlock();
 }

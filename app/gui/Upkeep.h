@@ -23,7 +23,10 @@ public:
     /// Asks the keychain again too, which may prompt.
     void refresh(library::FeedId feed);
 
+    void refreshBehindKeychain() { m_scope.start(retryKeychainThenRefresh(feedsBehindKeychain())); }
+
 signals:
+    void refreshedEverything();
     void pendingRefreshesChanged();
     void keychainRetried();
 

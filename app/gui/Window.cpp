@@ -85,7 +85,9 @@ void Window::present(const Secret& address)
 {
     quickWindow()->raise();
     quickWindow()->requestActivate();
-    if (!address.isEmpty())
+    if (const QUrl file(address.reveal()); file.isLocalFile())
+        m_model.importing()->open(file);
+    else if (!address.isEmpty())
         m_model.addFeed()->openWith(address);
 }
 

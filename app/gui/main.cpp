@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 
 #include <QCommandLineParser>
+#include <QFileInfo>
 #include <QGuiApplication>
 
 using namespace latchkey;
@@ -18,11 +19,14 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({u"data-dir"_s, Tr::tr("Use the library in this folder."), u"DIR"_s, app::defaultDataFolder()});
-    parser.addPositionalArgument(u"ADDRESS"_s, Tr::tr("A feed to subscribe to."), u"[ADDRESS]"_s);
+    parser.addPositionalArgument(u"ADDRESS"_s, Tr::tr("A feed to subscribe to, or a file to import."), u"[ADDRESS]"_s);
     parser.process(application);
-    const Secret address(parser.positionalArguments().value(0));
+    const QFileInfo given(parser.positionalArguments().value(0));
+    const Secret address(given.isFile() ? QUrl::fromLocalFile(given.absoluteFilePath()).toString()
+                                        : parser.positionalArguments().value(0));
 
-    const auto library = library::Library::open(parser.value(u"data-dir"_s));
+    const Clock clock;
+    const auto library = library::Library::open(parser.value(u"data-dir"_s), clock);
     if (!library)
         return gui::showFatalError(library.error());
 
@@ -30,7 +34,6 @@ int main(int argc, char** argv)
     if (!instance.isFirst())
         return instance.handOver(address) ? 0 : 1;
 
-    const Clock clock;
     gui::Window window(**library, clock);
     if (!window.quickWindow())
         return 1;

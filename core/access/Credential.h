@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/crypto/Jose.h"
 #include "core/crypto/SealKey.h"
 #include "core/library/Access.h"
 
@@ -39,6 +40,8 @@ struct Credential {
     QString bundle;
     /// The portability record that this came from, whose unknown members go into the next export.
     Secret imported;
+    /// Stands in for the device key while an imported login is on trial. It is not stored.
+    std::optional<crypto::SigningKey> trialKey;
 
     QJsonObject revealJson() const;
     static std::optional<Credential> fromJson(const QJsonObject& json);

@@ -40,6 +40,22 @@ Task<Result<QString>> Wallet::put(WalletRecord record, QJsonObject secret)
     co_return co_await m_library.write(add);
 }
 
+Task<Result<QString>> Wallet::putOnly(Kind kind, WalletRecord record, QJsonObject secret)
+{
+    record.kind = kind;
+    record.entry = of(kind).value(0).entry;
+    return put(record, secret);
+}
+
+QString Wallet::entryOf(Kind kind, const QString& id)
+{
+    for (const WalletRecord& known : of(kind)) {
+        if (known.details["id"] == id)
+            return known.entry;
+    }
+    return {};
+}
+
 Task<Result<QString>> Wallet::putBundle(QJsonObject record)
 {
     const HeldCredential held(record["credential"].toObject());
@@ -65,10 +81,7 @@ Task<Result<QString>> Wallet::putGift(QJsonObject record)
                      .details = json::withoutEmpty({{"id", QString::number(crypto::shortDigest(salted))},
                                                     {"offer", record["offer_reference"].toString()},
                                                     {"valid_until", record["expires_at"].toString()}})};
-    for (const WalletRecord& known : of(Kind::Gift)) {
-        if (known.details["id"] == std::as_const(row.details)["id"])
-            row.entry = known.entry;
-    }
+    row.entry = entryOf(Kind::Gift, row.details.value(u"id").toString());
     return put(row, record);
 }
 

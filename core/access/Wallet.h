@@ -19,6 +19,10 @@ public:
 
     /// With the entry of a record that is there, this replaces it. Returns the entry.
     Task<Result<QString>> put(library::WalletRecord record, QJsonObject secret);
+    /// For a kind of which there is one at most.
+    Task<Result<QString>> putOnly(Kind kind, library::WalletRecord record, QJsonObject secret);
+    /// The entry whose details have this id, or an empty string.
+    QString entryOf(Kind kind, const QString& id);
     /// `record` is a bundle record of the portability format.
     Task<Result<QString>> putBundle(QJsonObject record);
     /// `record` is a pending gift of the portability format.

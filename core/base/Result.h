@@ -51,6 +51,7 @@ public:
     Result(U&& value) requires(!std::is_same_v<std::remove_cvref_t<U>, Result> && std::is_convertible_v<U, T>)
         : m_outcome(std::in_place_index<0>, std::forward<U>(value))
     {}
+    Result(std::in_place_t /*tag*/, T value) : m_outcome(std::in_place_index<0>, std::move(value)) {}
     Result(Error error) : m_outcome(std::in_place_index<1>, std::move(error)) {}
 
     explicit operator bool() const { return m_outcome.index() == 0; }

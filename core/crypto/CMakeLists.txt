@@ -1,5 +1,5 @@
 latchkey_library(crypto
     SOURCES
-        Bytes.cpp Jose.cpp SealKey.cpp
+        Age.cpp Bytes.cpp Jcs.cpp Jose.cpp Jwe.cpp Primitives.cpp SealKey.cpp
     PUBLIC latchkey_base
     PRIVATE OpenSSL::Crypto)

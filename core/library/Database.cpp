@@ -144,9 +144,9 @@ int Database::changedRows() const
     return sqlite3_changes(m_connection);
 }
 
-Transaction::Transaction(Database& database) : m_database(database)
+Transaction::Transaction(Database& database, Kind kind) : m_database(database)
 {
-    m_database.run("BEGIN IMMEDIATE");
+    kind == Kind::Writing ? m_database.run("BEGIN IMMEDIATE") : m_database.run("BEGIN");
 }
 
 Transaction::~Transaction()

@@ -127,7 +127,9 @@ private:
 /// Rolls back unless committed.
 class Transaction {
 public:
-    explicit Transaction(Database& database);
+    enum class Kind { Writing, Reading };
+
+    explicit Transaction(Database& database, Kind kind = Kind::Writing);
     ~Transaction();
     Q_DISABLE_COPY_MOVE(Transaction)
 

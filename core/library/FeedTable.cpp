@@ -8,7 +8,8 @@
 #define SELECT_FEEDS                                                                                                   \
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
-    " refreshed_at, error, gone, unread, publisher, access, membership FROM feeds WHERE removed_at IS NULL"
+    " refreshed_at, error, gone, unread, publisher, access, membership, folder, preferences FROM feeds WHERE "         \
+    "removed_at IS NULL"
 
 namespace latchkey::library {
 
@@ -24,12 +25,14 @@ FeedRecord readFeed(Rows& rows)
               feed.unread, feed.publisher);
     feed.access = Access::fromJson(json::parse(rows.value<QByteArray>()));
     feed.membership = Membership::fromJson(json::parse(rows.value<QByteArray>()));
+    feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
+    feed.preferences = json::parse(rows.value<QByteArray>());
     return feed;
 }
 
 } // namespace
 
-void Table::recount(FeedId feed)
+void FeedTable::recount(FeedId feed)
 {
     m_database.run("UPDATE feeds SET unread = (SELECT count(*) FROM items LEFT JOIN item_state ON item_id = id"
                    " WHERE feed_id = ?1 AND hidden = 0 AND read IS NOT 1) WHERE id = ?1",
@@ -82,24 +85,48 @@ FeedId FeedTable::insert(qint64 addressKey)
     return m_database.lastInsertedId();
 }
 
+void FeedTable::noteForSync(FeedId id, const QString& publicUrl)
+{
+    const QString before =
+        m_database
+            .column<QString>("SELECT url FROM feeds WHERE id = ? AND removed_at IS NULL AND NOT secret_address", id)
+            .value(0);
+    if (before == publicUrl)
+        return;
+    SyncTable sync(m_database, m_changes);
+    sync.noteSubscription(before, false);
+    sync.noteSubscription(publicUrl, true);
+}
+
 void FeedTable::update(const FeedRecord& feed)
 {
-    m_database.run(
-        "UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
-        " description, author, image, identify_url, adopt_url, manage_url, public_label,"
-        " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access, membership)"
-        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
-        feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title, feed.link,
-        feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
-        feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
-        feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt, feed.error, feed.gone, feed.publisher,
-        json::compact(feed.access.toJson()),
-        feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(), feed.id);
+    // An address that turns out to be a secret is not even reported as removed.
+    if (feed.hasSecretAddress)
+        m_database.run("DELETE FROM subscription_changes WHERE url = (SELECT url FROM feeds WHERE id = ?)", feed.id);
+    else if (feed.id != 0)
+        noteForSync(feed.id, feed.url);
+    m_database.run("UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
+                   " description, author, image, identify_url, adopt_url, manage_url, public_label,"
+                   " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access, "
+                   "membership, folder, preferences)"
+                   " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+                   feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title,
+                   feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl,
+                   feed.podPass.adoptUrl, feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage,
+                   feed.validators.etag, feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt,
+                   feed.error, feed.gone, feed.publisher, json::compact(feed.access.toJson()),
+                   feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(),
+                   feed.folder.join(u'\n'), feed.preferences.isEmpty() ? QByteArray() : json::compact(feed.preferences),
+                   feed.id);
     m_changes.feeds.insert(feed.id);
 }
 
 void FeedTable::setRemoved(FeedId id, const QDateTime& time)
 {
+    noteForSync(
+        id, m_database
+                .column<QString>("SELECT url FROM feeds WHERE id = ? AND NOT secret_address AND ?", id, !time.isValid())
+                .value(0));
     m_database.run("UPDATE feeds SET removed_at = ? WHERE id = ?", time, id);
     m_changes.feeds.insert(id);
     m_changes.itemLists.insert(id);
@@ -112,6 +139,7 @@ QList<FeedId> FeedTable::removedBefore(const QDateTime& time) const
 
 void FeedTable::purge(FeedId id)
 {
+    noteForSync(id, {});
     m_database.run(
         "INSERT OR REPLACE INTO stale_secrets SELECT credential, 0 FROM feeds WHERE id = ? AND credential != ''", id);
     const QString publisher =

@@ -8,8 +8,19 @@ QString SettingTable::value(const QString& name) const
     return m_database.column<QString>("SELECT value FROM settings WHERE name = ?", name).value(0);
 }
 
+QList<std::pair<QString, QString>> SettingTable::all() const
+{
+    QList<std::pair<QString, QString>> settings;
+    for (Rows rows = m_database.query("SELECT name, value FROM settings"); rows.next();) {
+        auto& [name, value] = settings.emplaceBack();
+        rows.read(name, value);
+    }
+    return settings;
+}
+
 void SettingTable::set(const QString& name, const QString& value)
 {
+    m_changes.settings = true;
     m_database.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
 }
 

@@ -63,7 +63,8 @@ std::optional<ItemRecord> ItemTable::find(ItemId id) const
     Rows rows = m_database.query(
         "SELECT id, feed_id, guid, title, link, author, image, excerpt, published, ifnull(measured_duration, duration),"
         " season, episode, ifnull(full_url, enclosure_url), ifnull(full_type, enclosure_type), enclosure_length, read,"
-        " starred, position, file, unlocked_items.item_id NOT NULL, gating FROM items"
+        " starred, position, file, EXISTS (SELECT 1 FROM queue WHERE queue.item_id = id), unlocked_items.item_id NOT "
+        "NULL, gating FROM items"
         " LEFT JOIN item_state ON item_state.item_id = id LEFT JOIN unlocked_items ON unlocked_items.item_id = id"
         " WHERE id = ? AND hidden = 0"
         " AND (SELECT removed_at FROM feeds WHERE feeds.id = feed_id) IS NULL",
@@ -74,7 +75,7 @@ std::optional<ItemRecord> ItemTable::find(ItemId id) const
     feed::Enclosure enclosure;
     rows.read(item.id, item.feedId, item.guid, item.title, item.link, item.author, item.image, item.excerpt,
               item.published, item.duration, item.season, item.episode, enclosure.url, enclosure.type, enclosure.length,
-              item.state.read, item.state.starred, item.state.position, item.state.file);
+              item.state.read, item.state.starred, item.state.position, item.state.file, item.state.queued);
     const bool wasUnlocked = rows.value<bool>();
     if (const QJsonObject gating = json::parse(rows.value<QByteArray>()); !gating.isEmpty())
         item.gating = feed::Gating::fromJson(gating);
@@ -113,13 +114,39 @@ QList<KnownItem> ItemTable::known(FeedId feed) const
     return items;
 }
 
-void ItemTable::insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now)
+void ItemTable::forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const
+{
+    Rows rows =
+        m_database.query("SELECT id, guid_key, enclosure_key, title_key, private_only, guid, title, link, published, "
+                         "duration, enclosure_url, enclosure_type,"
+                         " read, starred, position, changed_at, place NOT NULL, iif(starred OR position > 0 OR place "
+                         "NOT NULL, (SELECT content FROM item_text WHERE item_text.item_id = id), ''), gating"
+                         " FROM items LEFT JOIN item_state ON item_state.item_id = id LEFT JOIN queue ON queue.item_id "
+                         "= id WHERE feed_id = ? ORDER BY id DESC",
+                         feed);
+    while (rows.next()) {
+        StoredItem stored;
+        ItemRecord& item = stored.record;
+        feed::Enclosure enclosure;
+        rows.read(item.id, stored.keys.guid, stored.keys.enclosure, stored.keys.title, stored.isPrivateOnly, item.guid,
+                  item.title, item.link, item.published, item.duration, enclosure.url, enclosure.type, item.state.read,
+                  item.state.starred, item.state.position, item.state.changedAt, item.state.queued, item.content);
+        item.enclosure = enclosure;
+        if (const QJsonObject gating = json::parse(rows.value<QByteArray>()); !gating.isEmpty())
+            item.gating = feed::Gating::fromJson(gating);
+        visit(stored);
+    }
+}
+
+ItemId ItemTable::insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now)
 {
     runWithItem(m_database,
                 "INSERT INTO items (" PUBLISHED_COLUMNS ", published, private_only, feed_id)"
                 " VALUES (" PUBLISHED_VALUES ", ifnull(?18, ?19), ?20, ?21)",
                 incoming, incoming.item.published, now, fromLogin, feed);
-    storeText(m_database, m_database.lastInsertedId(), incoming.item);
+    const ItemId id = m_database.lastInsertedId();
+    storeText(m_database, id, incoming.item);
+    return id;
 }
 
 void ItemTable::update(ItemId id, const IncomingItem& incoming, bool fromLogin)
@@ -145,7 +172,7 @@ void ItemTable::storeUnlocked(ItemId id, FeedId feed, const feed::Item& full)
 
 void ItemTable::finishStoring(FeedId feed)
 {
-    recount(feed);
+    m_changes.staleCounts.insert(feed);
     m_changes.itemLists.insert(feed);
 }
 

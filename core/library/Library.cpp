@@ -17,7 +17,7 @@ QString databasePath(const QDir& folder)
 
 } // namespace
 
-Result<std::unique_ptr<Library>> Library::open(const QString& folder)
+Result<std::unique_ptr<Library>> Library::open(const QString& folder, const Clock& clock)
 {
     const QDir directory(QDir(folder).absolutePath());
     if (!directory.exists()) {
@@ -30,14 +30,14 @@ Result<std::unique_ptr<Library>> Library::open(const QString& folder)
     opening.setStaleLockTime(0);
     opening.lock();
     try {
-        return std::unique_ptr<Library>(new Library(directory));
+        return std::unique_ptr<Library>(new Library(directory, clock));
     } catch (const DatabaseError& error) {
         return Error{Cause::Storage, error.message};
     }
 }
 
-Library::Library(const QDir& folder)
-    : m_folder(folder), m_writer(databasePath(folder)), m_reader(databasePath(folder)),
+Library::Library(const QDir& folder, const Clock& clock)
+    : m_folder(folder), m_clock(clock), m_writer(databasePath(folder)), m_reader(databasePath(folder)),
       m_listReader(databasePath(folder))
 {
     migrate(m_writer.database, schemaMigrations(), folder.filePath(u"backups"_s));
@@ -52,10 +52,12 @@ Library::~Library() = default;
 
 Result<> Library::commit(const std::function<void(Tables&)>& change)
 {
-    m_writer.changes = {};
+    m_writer.changes = {m_clock.now()};
     try {
         Transaction transaction(m_writer.database);
         change(m_writer.tables);
+        for (const FeedId feed : std::as_const(m_writer.changes.staleCounts))
+            m_writer.tables.feeds.recount(feed);
         transaction.commit();
     } catch (const DatabaseError& error) {
         return Error{Cause::Storage, error.message};
@@ -128,13 +130,7 @@ std::optional<ItemRecord> Library::itemWithText(ItemId id)
 
 Task<Result<QList<ItemId>>> Library::itemIds(ItemFilter filter)
 {
-    return runOn(m_listing, [this, filter]() -> Result<QList<ItemId>> {
-        try {
-            return m_listReader.tables.items.matching(filter);
-        } catch (const DatabaseError& error) {
-            return Error{Cause::Storage, error.message};
-        }
-    });
+    return readAtLength([filter](const Tables& tables) { return tables.items.matching(filter); });
 }
 
 QString Library::setting(const QString& name)

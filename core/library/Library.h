@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Clock.h"
 #include "core/base/Worker.h"
 #include "core/library/Database.h"
 #include "core/library/Tables.h"
@@ -15,7 +16,7 @@ class Library : public QObject {
 
 public:
     /// Creates or migrates the library as needed.
-    static Result<std::unique_ptr<Library>> open(const QString& folder);
+    static Result<std::unique_ptr<Library>> open(const QString& folder, const Clock& clock);
     ~Library() override;
 
     const QDir& folder() const { return m_folder; }
@@ -33,6 +34,20 @@ public:
             emit failed({Cause::Storage, error.message});
             return {};
         }
+    }
+
+    /// Runs `query` on the reader thread, on the library as it is at that moment.
+    template <typename Query, typename T = std::invoke_result_t<Query&, const Tables&>>
+    Task<Result<T>> readAtLength(Query query)
+    {
+        return runOn(m_listing, [this, query = std::move(query)]() -> Result<T> {
+            try {
+                const Transaction snapshot(m_listReader.database, Transaction::Kind::Reading);
+                return Result<T>(std::in_place, query(std::as_const(m_listReader.tables)));
+            } catch (const DatabaseError& error) {
+                return Error{Cause::Storage, error.message};
+            }
+        });
     }
 
     /// Runs `change` in a transaction, even if the task is dropped. It may return a value.
@@ -85,11 +100,12 @@ private:
         Tables tables;
     };
 
-    explicit Library(const QDir& folder);
+    Library(const QDir& folder, const Clock& clock);
     Result<> commit(const std::function<void(Tables&)>& change);
     void checkForOtherWriters();
 
     QDir m_folder;
+    const Clock& m_clock;
     Connection m_writer;
     Connection m_reader;
     Connection m_listReader;

@@ -31,6 +31,10 @@ struct FeedRecord {
     /// Whom the Open Membership login is with. It is fixed at login, whatever the feed says later.
     QString publisher;
     Membership membership;
+    /// From the outermost folder in.
+    QStringList folder;
+    /// What the listener has chosen for this feed.
+    QJsonObject preferences;
 
     QString title;
     QString link;
@@ -56,6 +60,9 @@ struct ItemState {
     double position = 0;
     /// Relative to the data folder; empty unless downloaded.
     QString file;
+    /// When it was last played, or marked as read or unread.
+    QDateTime changedAt;
+    bool queued = false;
 };
 
 /// Its content and chapters are there only where they were asked for.
@@ -80,6 +87,34 @@ struct KnownItem {
     ItemId id = 0;
     ItemKeys keys;
     qint64 fingerprint = 0;
+};
+
+/// An item with all that it takes to store it in another library.
+struct StoredItem {
+    ItemRecord record;
+    ItemKeys keys;
+    bool isPrivateOnly = false;
+};
+
+struct SubscriptionChange {
+    QString url;
+    bool added = false;
+    QDateTime time;
+};
+
+/// How far an episode has been played.
+struct Progress {
+    ItemId item = 0;
+    QString feedUrl;
+    QString enclosureUrl;
+    QString guid;
+    qint64 guidKey = 0;
+    double position = 0;
+    double duration = 0;
+    bool read = false;
+    QDateTime time;
+    /// Tells whether it has changed again since it was read.
+    qint64 revision = 0;
 };
 
 /// An item as it is about to be stored.
@@ -108,7 +143,7 @@ struct CompatibleFeed {
 /// What may be said openly about a secret that belongs to no one feed.
 struct WalletRecord {
     /// The numbers are stored.
-    enum class Kind { Bundle, Gift, Payment, PendingMembership };
+    enum class Kind { Bundle, Gift, Payment, PendingMembership, UnknownMembers, SyncAccount, FediverseAccount };
 
     /// The name of its keychain entry.
     QString entry;
@@ -119,12 +154,18 @@ struct WalletRecord {
 
 /// What a transaction changed, so that views read only that again.
 struct Changes {
+    /// When it began.
+    QDateTime time;
+    /// The feeds whose unread count is worked out again before it commits.
+    QSet<FeedId> staleCounts;
     QSet<FeedId> feeds;
     /// The feeds whose items came, went or changed in bulk.
     QSet<FeedId> itemLists;
     QSet<ItemId> items;
     /// Whether an item was read, starred or downloaded, or the reverse.
     bool marks = false;
+    bool queue = false;
+    bool settings = false;
     /// The wallet, or a device key.
     bool wallet = false;
     /// Another process wrote, so anything may differ.

@@ -23,6 +23,8 @@ CREATE TABLE feeds (
     access TEXT NOT NULL DEFAULT '{}',
         publisher TEXT NOT NULL DEFAULT '',
         membership TEXT NOT NULL DEFAULT '',
+        folder TEXT NOT NULL DEFAULT '',         -- a line for each level
+        preferences TEXT NOT NULL DEFAULT '',
     title TEXT NOT NULL DEFAULT '',
     link TEXT NOT NULL DEFAULT '',
     description TEXT NOT NULL DEFAULT '',
@@ -91,12 +93,18 @@ CREATE TABLE item_text (
     read INTEGER NOT NULL DEFAULT 0,
     starred INTEGER NOT NULL DEFAULT 0,
     position REAL NOT NULL DEFAULT 0,
-    position_at INTEGER,
+    changed_at INTEGER,
+        unsent INTEGER NOT NULL DEFAULT 0,       -- changes that no sync server has had
     measured_duration REAL,
     file TEXT NOT NULL DEFAULT ''            -- relative to the data folder
 );
 
-CREATE TABLE compatible_feeds (
+CREATE TABLE queue (item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE, place INTEGER NOT NULL);
+
+    -- Public addresses only, until a sync server has had them.
+    CREATE TABLE subscription_changes (url TEXT PRIMARY KEY, added INTEGER NOT NULL, changed_at INTEGER) WITHOUT ROWID;
+
+    CREATE TABLE compatible_feeds (
     source_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
     url TEXT NOT NULL,
     title TEXT NOT NULL,

@@ -16,14 +16,14 @@ void ensureState(Database& database, Changes& changes, ItemId id)
 
 void StateTable::setRead(const QList<ItemId>& ids, bool read)
 {
-    QSet<FeedId> feeds;
     for (const ItemId id : ids) {
         ensureState(m_database, m_changes, id);
-        if (m_database.run("UPDATE item_state SET read = ?1 WHERE item_id = ?2 AND read != ?1", read, id) > 0)
-            feeds.insert(m_database.column<FeedId>("SELECT feed_id FROM items WHERE id = ?", id).first());
+        if (m_database.run("UPDATE item_state SET read = ?1, changed_at = ?3, unsent = unsent + 1 WHERE item_id = ?2 "
+                           "AND read != ?1",
+                           read, id, m_changes.time) > 0)
+            m_changes.staleCounts.insert(
+                m_database.column<FeedId>("SELECT feed_id FROM items WHERE id = ?", id).first());
     }
-    for (const FeedId feed : std::as_const(feeds))
-        recount(feed);
     m_changes.marks = true;
 }
 
@@ -34,10 +34,24 @@ void StateTable::setStarred(ItemId id, bool starred)
     m_changes.marks = true;
 }
 
-void StateTable::setPosition(ItemId id, double seconds, const QDateTime& now)
+void StateTable::setPosition(ItemId id, double seconds)
 {
     ensureState(m_database, m_changes, id);
-    m_database.run("UPDATE item_state SET position = ?, position_at = ? WHERE item_id = ?", seconds, now, id);
+    m_database.run("UPDATE item_state SET position = ?, changed_at = ?, unsent = unsent + 1 WHERE item_id = ?", seconds,
+                   m_changes.time, id);
+}
+
+void StateTable::merge(ItemId id, const ItemState& other)
+{
+    if (!other.read && !other.starred && other.position == 0)
+        return;
+    m_database.run("INSERT INTO item_state (item_id, read, starred, position, changed_at, unsent) VALUES (?1, ?2, ?3, "
+                   "?4, ?5, 1) ON CONFLICT DO UPDATE SET"
+                   " starred = starred OR ?3, read = iif(changed_at > ?5, read, read OR ?2), position = iif(changed_at "
+                   ">= ?5, position, ?4),"
+                   " changed_at = max(ifnull(changed_at, ?5), ifnull(?5, changed_at))",
+                   id, other.read, other.starred, other.position, other.changedAt);
+    m_changes.marks = true;
 }
 
 void StateTable::setMeasuredDuration(ItemId id, double seconds)

@@ -3,6 +3,8 @@
 #include "core/http/Backoff.h"
 #include "core/library/Records.h"
 
+#include <functional>
+
 namespace latchkey::library {
 
 class Database;
@@ -12,9 +14,6 @@ public:
     Table(Database& database, Changes& changes) : m_database(database), m_changes(changes) {}
 
 protected:
-    /// Brings a feed's unread count up to date. It is stored, since the sidebar shows hundreds at once.
-    void recount(FeedId feed);
-
     Database& m_database;
     Changes& m_changes;
 };
@@ -37,11 +36,16 @@ public:
     /// Stores everything but the unread count.
     void update(const FeedRecord& feed);
 
+    /// The unread count is stored, since the sidebar shows hundreds at once.
+    void recount(FeedId id);
     /// An invalid time undoes the removal.
     void setRemoved(FeedId id, const QDateTime& time);
     QList<FeedId> removedBefore(const QDateTime& time) const;
     /// Deletes a feed with its items, and marks its keychain entries as stale.
     void purge(FeedId id);
+
+private:
+    void noteForSync(FeedId id, const QString& publicUrl);
 };
 
 /// What publishers wrote.
@@ -55,7 +59,9 @@ public:
     std::optional<ItemRecord> findWithText(ItemId id) const;
     QList<KnownItem> known(FeedId feed) const;
 
-    void insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now);
+    /// Hidden ones too, newest first. Only those that the listener has kept or begun come with their text.
+    void forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const;
+    ItemId insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now);
     void update(ItemId id, const IncomingItem& incoming, bool fromLogin);
     void storeUnlocked(ItemId id, FeedId feed, const feed::Item& full);
     /// To be called after inserting or updating a feed's items.
@@ -75,12 +81,48 @@ public:
 
     void setRead(const QList<ItemId>& ids, bool read);
     void setStarred(ItemId id, bool starred);
-    void setPosition(ItemId id, double seconds, const QDateTime& now);
+    void setPosition(ItemId id, double seconds);
+    /// Adds another library's marks, and takes its position if that is the later one.
+    void merge(ItemId id, const ItemState& other);
     void setMeasuredDuration(ItemId id, double seconds);
     void setFile(ItemId id, const QString& file);
 
     QList<ItemId> unreadAmong(const QList<ItemId>& ids) const;
     QStringList files(FeedId feed) const;
+};
+
+class QueueTable : public Table {
+public:
+    using Table::Table;
+
+    QList<ItemId> all() const;
+    /// An item that is in the queue keeps its place.
+    void append(ItemId id);
+    /// Adds the item at this row, or moves it there.
+    void place(ItemId id, qsizetype row);
+    void remove(ItemId id);
+
+private:
+    void noteChange(ItemId id);
+};
+
+/// What a sync server has not had yet.
+class SyncTable : public Table {
+public:
+    using Table::Table;
+
+    QList<SubscriptionChange> subscriptionChanges() const;
+    void noteSubscription(const QString& url, bool added);
+    /// Forgets the change, unless it has since been reversed.
+    void settleSubscription(const QString& url, std::optional<bool> ifAdded);
+
+    QList<Progress> unsentProgress(int limit) const;
+    void markSent(const Progress& progress);
+    /// False if it is older than what the library has, or the same.
+    bool takeProgress(FeedId feed, const Progress& progress);
+
+    /// For a new server, which has had nothing.
+    void startOver();
 };
 
 /// The shows that each PodPass login named.
@@ -100,6 +142,7 @@ public:
     /// Random, and made with the library.
     QString installationId() const { return value(QStringLiteral("installation")); }
     QString value(const QString& name) const;
+    QList<std::pair<QString, QString>> all() const;
     void set(const QString& name, const QString& value);
 };
 
@@ -150,6 +193,8 @@ struct Tables {
     FeedTable feeds{database, changes};
     ItemTable items{database, changes};
     StateTable states{database, changes};
+    QueueTable queue{database, changes};
+    SyncTable sync{database, changes};
     CompatibleTable compatible{database, changes};
     SettingTable settings{database, changes};
     StaleSecretTable staleSecrets{database, changes};

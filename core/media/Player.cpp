@@ -12,14 +12,13 @@ namespace {
 /// A crash loses at most this much of the place, in seconds.
 constexpr double saveInterval = 2;
 
-const QString itemSetting = u"player/item"_s;
+const QString itemSetting = u"local/player/item"_s;
 const QString speedSetting = u"player/speed"_s;
 const QString volumeSetting = u"player/volume"_s;
 
 } // namespace
 
-Player::Player(library::Library& library, Episodes& episodes, const Clock& clock)
-    : m_library(library), m_episodes(episodes), m_clock(clock)
+Player::Player(library::Library& library, Episodes& episodes) : m_library(library), m_episodes(episodes)
 {
     const auto stored = [&](const QString& name) {
         const QString text = library.setting(name);
@@ -37,11 +36,7 @@ Player::Player(library::Library& library, Episodes& episodes, const Clock& clock
         m_waiting = waiting;
         emit stateChanged();
     });
-    // The episode goes when its feed is removed, or when the login that brought it ends.
-    connect(&library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        if (m_item != 0 && (changes.everything || !changes.itemLists.isEmpty()) && !m_library.item(m_item))
-            select(0);
-    });
+    connect(&library, &library::Library::changed, this, &Player::followLibrary);
 }
 
 Player::~Player()
@@ -100,6 +95,21 @@ void Player::setVolume(double fraction)
     m_engine.setVolume(m_volume);
     m_library.setSetting(volumeSetting, QString::number(m_volume));
     emit stateChanged();
+}
+
+void Player::followLibrary(const library::Changes& changes)
+{
+    const bool mayHaveMoved = !m_playing && (changes.everything || (changes.marks && changes.items.contains(m_item)));
+    if (m_item == 0 || (!mayHaveMoved && !changes.everything && changes.itemLists.isEmpty()))
+        return;
+    // The episode goes when its feed is removed or its login ends, and a sync may bring a later place.
+    const auto record = m_library.item(m_item);
+    if (!record) {
+        select(0);
+    } else if (mayHaveMoved && std::abs(record->state.position - m_savedPosition) >= 1) {
+        m_savedPosition = record->state.position;
+        seek(m_savedPosition);
+    }
 }
 
 void Player::select(ItemId item)
@@ -214,9 +224,7 @@ void Player::savePosition()
     if (m_item == 0 || m_position == m_savedPosition)
         return;
     m_savedPosition = m_position;
-    m_library.post([item = m_item, seconds = m_position, now = m_clock.now()](Tables& tables) {
-        tables.states.setPosition(item, seconds, now);
-    });
+    m_library.post([item = m_item, seconds = m_position](Tables& tables) { tables.states.setPosition(item, seconds); });
 }
 
 } // namespace latchkey::media

@@ -15,7 +15,7 @@ public:
     static constexpr double fastest = 3;
 
     /// Comes up paused at the episode that was last played. Nothing is loaded until it plays.
-    Player(library::Library& library, Episodes& episodes, const Clock& clock);
+    Player(library::Library& library, Episodes& episodes);
     ~Player() override;
 
     void play(library::ItemId item);
@@ -42,6 +42,7 @@ signals:
     void failed(const latchkey::Error& error);
 
 private:
+    void followLibrary(const library::Changes& changes);
     void select(library::ItemId item);
     Task<> load();
     void unload();
@@ -54,7 +55,6 @@ private:
 
     library::Library& m_library;
     Episodes& m_episodes;
-    const Clock& m_clock;
     library::ItemId m_item = 0;
     bool m_playing = false;
     bool m_waiting = false;

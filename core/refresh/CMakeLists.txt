@@ -1,5 +1,5 @@
 latchkey_library(refresh
     SOURCES
-        FeedFinder.cpp FeedLoader.cpp FeedStore.cpp IncomingItems.cpp ItemMatcher.cpp MembershipUpdate.cpp
-        Refresher.cpp Removal.cpp Subscriber.cpp TypedAddress.cpp Unlocker.cpp
+        FeedFinder.cpp FeedLoader.cpp FeedStore.cpp HostTurns.cpp IncomingItems.cpp ItemMatcher.cpp
+        MembershipUpdate.cpp Refresher.cpp Removal.cpp Subscriber.cpp TypedAddress.cpp Unlocker.cpp
     PUBLIC latchkey_access)

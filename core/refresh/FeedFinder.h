@@ -15,6 +15,7 @@ struct Wish {
     bool allowsHttp = false;
     /// The document that named the address, if the listener did not.
     QUrl source;
+    QStringList folder;
 };
 
 struct FoundFeed {

@@ -77,6 +77,14 @@ void takeDetails(FeedRecord& record, const feed::Feed& feed)
 
 } // namespace
 
+FeedRecord makeFeed(Tables& tables, qint64 addressKey)
+{
+    const library::FeedId id = tables.feeds.withAddressKey(addressKey);
+    if (id != 0)
+        tables.feeds.setRemoved(id, {});
+    return *tables.feeds.find(id != 0 ? id : tables.feeds.insert(addressKey));
+}
+
 int storeFeed(Tables& tables, FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now)
 {
     if (loaded.feed)

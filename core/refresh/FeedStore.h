@@ -9,6 +9,9 @@ namespace latchkey::refresh {
 
 // These run inside a transaction. Each updates `record` and stores it.
 
+/// The feed with this address key, which is blank if it is new. One whose removal could still be undone comes back.
+library::FeedRecord makeFeed(library::Tables& tables, qint64 addressKey);
+
 /// Stores a successful fetch, and returns how many items are new. Items that left the feed stay.
 int storeFeed(library::Tables& tables, library::FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now);
 

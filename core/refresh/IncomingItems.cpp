@@ -24,17 +24,6 @@ qint64 keyOf(QStringView text)
     return text.isEmpty() ? 0 : crypto::shortDigest(text.toUtf8());
 }
 
-library::ItemKeys keysOf(const feed::Item& item)
-{
-    const QString enclosure = enclosureAddress(item);
-    const qint64 published = item.published.isValid() ? item.published.toSecsSinceEpoch() : 0;
-    const QString& name = item.title.isEmpty() ? item.excerpt : item.title;
-    return {.guid = keyOf(item.guid == enclosure ? withoutQuery(enclosure) : item.guid),
-            .enclosure = keyOf(withoutQuery(enclosure)),
-            .title = keyOf(QString(name + u'\n' + QString::number(published))),
-            .published = published};
-}
-
 /// Qt's hash may change between versions, which costs one needless write of each item and nothing else.
 qint64 fingerprintOf(const feed::Item& item, bool fromLogin)
 {
@@ -78,6 +67,17 @@ void conceal(feed::Feed& feed, const secrets::Concealer& concealer)
 }
 
 } // namespace
+
+library::ItemKeys keysOf(const feed::Item& item)
+{
+    const QString enclosure = enclosureAddress(item);
+    const qint64 published = item.published.isValid() ? item.published.toSecsSinceEpoch() : 0;
+    const QString& name = item.title.isEmpty() ? item.excerpt : item.title;
+    return {.guid = keyOf(item.guid == enclosure ? withoutQuery(enclosure) : item.guid),
+            .enclosure = keyOf(withoutQuery(enclosure)),
+            .title = keyOf(QString(name + u'\n' + QString::number(published))),
+            .published = published};
+}
 
 QList<library::IncomingItem> takeIncomingItems(feed::Feed& feed, const std::optional<secrets::Concealer>& concealer)
 {

@@ -13,8 +13,6 @@ using library::Tables;
 
 namespace {
 
-constexpr int feedsAtOnce = 16;
-
 /// A feed moves only to an address that is as safe and as public, and that serves this very feed.
 bool mayMove(const FeedRecord& record, const QUrl& target)
 {
@@ -75,18 +73,30 @@ Task<> Refresher::refreshMembership(FeedId feed, bool evenIfFresh)
 
 Task<QList<Refresher::Outcome>> Refresher::refreshAll()
 {
-    // A feed waits for its host first, so that one slow host cannot fill every place.
-    std::map<QString, Gate> hosts;
-    Gate all(feedsAtOnce);
+    QList<FeedRecord> feeds = m_library.feeds();
+    feeds.removeIf(std::mem_fn(&FeedRecord::gone));
+    return refreshInTurns(feeds);
+}
+
+Task<QList<Refresher::Outcome>> Refresher::refreshEach(QList<FeedId> feeds)
+{
+    QList<FeedRecord> records;
+    for (const FeedId feed : feeds) {
+        if (const auto record = m_library.feed(feed))
+            records.append(*record);
+    }
+    return refreshInTurns(records);
+}
+
+Task<QList<Refresher::Outcome>> Refresher::refreshInTurns(QList<FeedRecord> feeds)
+{
+    HostTurns turns;
     std::vector<Task<Outcome>> running;
-    for (const FeedRecord& feed : m_library.feeds()) {
-        const bool awaitsLogin =
-            !feed.isLoggedIn() &&
-            (feed.hasSecretAddress || (feed.access.method == library::Method::HttpBasic && !feed.membership.exists()));
-        if (feed.gone || awaitsLogin)
-            continue;
-        Gate& host = hosts.try_emplace(QUrl(feed.url).authority(), http::Client::fetchesPerHost).first->second;
-        running.push_back(refreshInTurn(feed.id, host, all));
+    for (const FeedRecord& feed : std::as_const(feeds)) {
+        const bool needsLogin =
+            feed.hasSecretAddress || (feed.access.method == library::Method::HttpBasic && !feed.membership.exists());
+        if (feed.isLoggedIn() || !needsLogin)
+            running.push_back(refreshInTurn(feed.id, QUrl(feed.url), turns));
     }
     QList<Outcome> outcomes;
     for (const Task<Outcome>& task : running)
@@ -94,11 +104,10 @@ Task<QList<Refresher::Outcome>> Refresher::refreshAll()
     co_return outcomes;
 }
 
-Task<Refresher::Outcome> Refresher::refreshInTurn(FeedId feed, Gate& host, Gate& all)
+Task<Refresher::Outcome> Refresher::refreshInTurn(FeedId feed, QUrl address, HostTurns& turns)
 {
     Gate::Permit waiting = countAsPending();
-    const Gate::Permit atHost = co_await host.enter();
-    const Gate::Permit atAll = co_await all.enter();
+    const Gate::Permit turn = co_await turns.enter(address);
     const Task<Result<int>> refreshing = refresh(feed);
     waiting.reset();
     const Result<int> added = co_await refreshing;

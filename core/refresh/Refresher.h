@@ -2,6 +2,7 @@
 
 #include "core/access/Credentials.h"
 #include "core/refresh/FeedLoader.h"
+#include "core/refresh/HostTurns.h"
 
 #include <map>
 
@@ -28,6 +29,7 @@ public:
 
     /// Every feed that is not gone or waiting for its address, several at a time.
     Task<QList<Outcome>> refreshAll();
+    Task<QList<Outcome>> refreshEach(QList<library::FeedId> feeds);
 
     /// Fetches the feed's discovery document and the member's entitlement, if they are due.
     Task<> refreshMembership(library::FeedId feed, bool evenIfFresh = false);
@@ -39,7 +41,8 @@ signals:
     void pendingChanged();
 
 private:
-    Task<Outcome> refreshInTurn(library::FeedId feed, Gate& host, Gate& all);
+    Task<QList<Outcome>> refreshInTurns(QList<library::FeedRecord> feeds);
+    Task<Outcome> refreshInTurn(library::FeedId feed, QUrl address, HostTurns& turns);
     Task<Result<LoadedFeed>> load(library::FeedRecord record, Mode mode);
     Task<> followMove(library::FeedRecord record, LoadedFeed& loaded);
     Task<Result<int>> store(library::FeedRecord fetched, Result<LoadedFeed> loaded);

@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/MembershipUpdate.h"
+#include "core/refresh/TypedAddress.h"
 
 namespace latchkey::refresh {
 
@@ -31,6 +32,28 @@ Task<Result<Subscription>> Subscriber::subscribe(FoundFeed found)
     if (!bringsLogin && m_library.feed(existing))
         co_return Subscription{existing, false};
     co_return co_await store(std::move(found), existing);
+}
+
+Task<Result<Subscription>> Subscriber::subscribeOrKeep(Wish wish, QString title)
+{
+    auto found = co_await findFeed(m_loader, wish);
+    if (found)
+        co_return co_await subscribe(std::move(*found));
+    const auto typed = parseTypedAddress(wish.address);
+    if (!typed || found.failedWith(Cause::Refused))
+        co_return found.error();
+    wish.address = typed->address;
+    wish.user = typed->user;
+    wish.password = typed->password;
+    const FoundFeed unread{wish, {.feed = feed::Feed{.title = title}}};
+    const auto kept = co_await subscribe(unread);
+    const auto explain = [id = kept ? kept->feed : 0, error = found.error(), now = m_clock.now()](Tables& tables) {
+        if (auto record = tables.feeds.find(id))
+            storeFailure(tables, *record, error, now);
+    };
+    if (kept && kept->isNew)
+        std::ignore = co_await m_library.write(explain);
+    co_return kept;
 }
 
 Task<Result<Subscription>> Subscriber::reconnect(FeedId feed, Wish wish)
@@ -82,16 +105,13 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
     if (!entry)
         co_return entry.error();
 
-    auto change = [existing, address = found.wish.address, wanted = grant.feed(), name = *entry,
-                   loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {
+    auto change = [existing, address = found.wish.address, folder = found.wish.folder, wanted = grant.feed(),
+                   name = *entry, loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {
         const qint64 key = addressKey(tables.settings.installationId(), address);
-        FeedId id = existing != 0 ? existing : tables.feeds.withAddressKey(key);
-        // A feed whose removal could still be undone comes back with its history.
-        tables.feeds.setRemoved(id, {});
-        if (!tables.feeds.find(id))
-            id = tables.feeds.insert(key);
-
-        FeedRecord record = *tables.feeds.find(id);
+        const auto present = tables.feeds.find(existing);
+        FeedRecord record = present ? *present : makeFeed(tables, key);
+        const FeedId id = record.id;
+        record.folder = folder.isEmpty() ? record.folder : folder;
         record.url = wanted.url;
         record.addressKey = key;
         record.hasSecretAddress = wanted.hasSecretAddress;

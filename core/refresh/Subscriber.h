@@ -21,6 +21,9 @@ public:
     Task<Result<Subscription>> subscribe(Wish wish);
     Task<Result<Subscription>> subscribe(FoundFeed found);
 
+    /// For a list of feeds from elsewhere: one that cannot be fetched is kept all the same, with its error.
+    Task<Result<Subscription>> subscribeOrKeep(Wish wish, QString title);
+
     /// Keeps the feed's history. An empty address stands for the one that it has.
     Task<Result<Subscription>> reconnect(library::FeedId feed, Wish wish);
 

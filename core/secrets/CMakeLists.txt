@@ -1,4 +1,5 @@
 latchkey_library(secrets
-    SOURCES Concealer.cpp Keychain.cpp SealedAddress.cpp Secrets.cpp SecretService.cpp
+    SOURCES
+        Concealer.cpp Keychain.cpp SealedAddress.cpp SecretService.cpp Secrets.cpp Vault.cpp
     PUBLIC latchkey_crypto
     PRIVATE latchkey_http Qt6::DBus Qt6Keychain::Qt6Keychain)

@@ -2,6 +2,7 @@
 
 #include "core/base/Gate.h"
 #include "core/secrets/Keychain.h"
+#include "core/secrets/Vault.h"
 
 #include <QHash>
 #include <QSet>
@@ -12,7 +13,11 @@ namespace latchkey::secrets {
 /// the user has agreed to that.
 class Secrets {
 public:
-    explicit Secrets(QString installationId) : m_keychain(std::move(installationId)) {}
+    Secrets(QString installationId, const QDir& dataFolder) : m_keychain(std::move(installationId)), m_vault(dataFolder)
+    {}
+
+    /// Once there is one, it takes every write. What is not in it is still looked for in the keychain.
+    Vault& vault() { return m_vault; }
 
     Task<Result<Secret>> read(QString name);
     Task<Result<>> write(QString name, Secret secret);
@@ -31,7 +36,11 @@ public:
     Task<Result<>> retry();
 
 private:
+    Task<Result<Secret>> load(QString name);
+    Task<Result<>> save(QString name, Secret secret);
+
     Keychain m_keychain;
+    Vault m_vault;
     Gate m_turn;
     QHash<QString, Secret> m_known;
     QSet<QString> m_memoryOnly;

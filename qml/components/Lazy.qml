@@ -4,17 +4,18 @@ import QtQuick
 Loader {
     id: root
 
-    required property bool wanted
+    property bool wanted: true
     required property url file
     required property var initialProperties
 
     function follow(): void {
-        if (wanted)
-            setSource(file, initialProperties);
-        else
+        if (!wanted)
             source = "";
+        else if (String(source) !== String(file))
+            setSource(file, initialProperties);
     }
 
     onWantedChanged: follow()
+    onFileChanged: follow()
     Component.onCompleted: follow()
 }

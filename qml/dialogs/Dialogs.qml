@@ -55,6 +55,24 @@ Item {
     }
 
     FlowDialog {
+        name: "ChooseImport"
+        flow: root.app.importing
+        wanted: root.app.importing.stage === ImportFlow.Choosing
+    }
+
+    FlowDialog {
+        name: "Import"
+        flow: root.app.importing
+        wanted: root.app.importing.stage > ImportFlow.Choosing
+    }
+
+    FlowDialog {
+        name: "Export"
+        flow: root.app.exporting
+        wanted: root.app.exporting.active
+    }
+
+    FlowDialog {
         name: "Question"
         flow: root.app.question
         wanted: root.app.question.active

@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Dialogs
 import QtQuick.Layouts
 import Latchkey
 import Latchkey.Models
@@ -20,7 +19,7 @@ Sheet {
     busy: flow.busy && !flow.inBrowser
     onAccepted: submit()
     onDismissed: flow.close()
-    onOpened: (flow.takesBrowser ? browser : flow.takesPassword ? user : secret).forceActiveFocus()
+    onOpened: flow.takesBrowser ? browser.forceActiveFocus() : flow.takesPassword ? user.forceActiveFocus() : secret.forceActiveFocus()
 
     Paragraph {
         text: root.flow.explanation
@@ -90,10 +89,10 @@ Sheet {
         onAccepted: root.submit()
     }
 
-    FileDialog {
+    FileChooser {
         id: chooser
 
         title: qsTr("Choose a credential")
-        onAccepted: root.flow.useFile(selectedFile)
+        onPicked: file => root.flow.useFile(file)
     }
 }

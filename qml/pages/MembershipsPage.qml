@@ -58,6 +58,12 @@ WidePage {
                 }
 
                 SmallButton {
+                    visible: held.kind === "pending"
+                    text: qsTr("Check now")
+                    onClicked: root.app.importing.openPending()
+                }
+
+                SmallButton {
                     visible: held.kind === "gift"
                     text: qsTr("Copy the code")
                     onClicked: root.view.copyGiftCode(held.entry)

@@ -69,10 +69,8 @@ SplitView {
 
         SplitView.fillWidth: visible
         visible: root.showsSecond && root.onPage
-        wanted: root.onPage
-        file: Qt.resolvedUrl(root.app.selection.pageName + "Page.qml")
+        file: root.app.selection.pageName === "Lists" ? "" : Qt.resolvedUrl(root.app.selection.pageName + "Page.qml")
         initialProperties: ({app: root.app, focus: true})
-        onFileChanged: Qt.callLater(follow)
         Keys.onLeftPressed: root.goTo(Selection.FeedsPane)
     }
 }

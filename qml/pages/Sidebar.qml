@@ -49,15 +49,16 @@ FocusScope {
                 onClicked: root.app.addFeed.open()
             }
             IconButton {
-                text: qsTr("Appearance")
+                objectName: "mainMenu"
+                text: qsTr("Menu")
                 iconName: "more"
                 onClicked: menu.open()
 
-                AppearanceMenu {
+                MainMenu {
                     id: menu
 
                     y: parent.height
-                    appearance: root.app.appearance
+                    app: root.app
                 }
             }
         }

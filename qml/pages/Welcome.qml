@@ -1,11 +1,12 @@
 import QtQuick
 import QtQuick.Layouts
 import Latchkey
+import Latchkey.Models
 
 Item {
     id: root
 
-    signal addRequested
+    required property AppModel app
 
     ColumnLayout {
         anchors.centerIn: parent
@@ -37,7 +38,21 @@ Item {
             look: ActionButton.Primary
             iconName: "plus"
             text: qsTr("Add a feed")
-            onClicked: root.addRequested()
+            onClicked: root.app.addFeed.open()
+        }
+
+        ActionButton {
+            objectName: "importFirst"
+            Layout.alignment: Qt.AlignHCenter
+            text: qsTr("Import a Latchkey library or OPML")
+            onClicked: root.app.importing.choose()
+        }
+
+        ActionButton {
+            Layout.alignment: Qt.AlignHCenter
+            look: ActionButton.Quiet
+            text: qsTr("Set up sync")
+            onClicked: root.app.selection.goTo(Selection.SettingsPage)
         }
     }
 }

@@ -59,10 +59,10 @@ int main(int argc, char** argv)
 {
     gui::prepareProcess();
     const QGuiApplication application(argc, argv);
-    const auto library = library::Library::open(QCoreApplication::arguments().value(1));
+    const Clock clock;
+    const auto library = library::Library::open(QCoreApplication::arguments().value(1), clock);
     if (!library)
         return 1;
-    const Clock clock;
     gui::Window window(**library, clock);
     const Task<> measuring = measure(window);
     return QGuiApplication::exec();

@@ -1,3 +1,3 @@
-foreach(folder base crypto feed http secrets library access refresh login media)
+foreach(folder base crypto feed http secrets library access refresh login media transfer)
     add_subdirectory(${folder})
 endforeach()

@@ -1,6 +1,7 @@
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/PodPassPublisher.h"
+#include "tests/sandbox/SyncServer.h"
 
 #include <QCoreApplication>
 #include <QFile>
@@ -60,6 +61,10 @@ int main(int argc, char** argv)
            "Shop Talk.\n"
         << "say Far Islands takes " << saveIn(folder, "credential.json", verifier.office.credentialFile()) << " or "
         << saveIn(folder, "bundle.json", aggregator.office.credentialFile({verifier.site.url()})) << '\n';
+
+    const SyncServer sync(SyncServer::Kind::Nextcloud);
+    out << "say A sync server: " << sync.site.url() << " (" << SyncServer::user << ", password " << SyncServer::password
+        << ")\n";
 
     out << "ready" << Qt::endl;
     return QCoreApplication::exec();

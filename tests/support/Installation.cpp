@@ -7,7 +7,7 @@ namespace latchkey::test {
 void Installation::restart()
 {
     close();
-    m_library = must(library::Library::open(folder()));
+    m_library = must(library::Library::open(folder(), clock));
     m_services = std::make_unique<app::Services>(*m_library, clock);
 }
 

@@ -77,13 +77,17 @@ Desk::Desk()
     restart();
 }
 
-Desk::~Desk() = default;
+Desk::~Desk()
+{
+    if (QTest::currentTestFailed())
+        qInfo().noquote() << "The window shows:" << text().simplified();
+}
 
 void Desk::restart()
 {
     m_window.reset();
     m_library.reset();
-    m_library = must(library::Library::open(folder()));
+    m_library = must(library::Library::open(folder(), clock));
     m_window = std::make_unique<gui::Window>(*m_library, clock);
     if (!window())
         qFatal("The interface did not load");
@@ -162,6 +166,22 @@ void Desk::add(const QString& address)
     click("address");
     type(address);
     click("accept");
+}
+
+void Desk::pickFile(const QString& path)
+{
+    QObject* chooser = nullptr;
+    const auto isOpen = [&] {
+        for (const QQuickItem* item : visibleItems(window()->contentItem()))
+            chooser = chooser ? chooser : item->findChild<QObject*>("fileChooser");
+        return chooser && chooser->property("visible").toBool();
+    };
+    if (!QTest::qWaitFor(isOpen, patience))
+        qFatal("No file chooser opened");
+    chooser->blockSignals(true);
+    QMetaObject::invokeMethod(chooser, "close");
+    chooser->blockSignals(false);
+    QMetaObject::invokeMethod(chooser, "picked", Q_ARG(QUrl, QUrl::fromLocalFile(path)));
 }
 
 void Desk::waitForPage(const QString& title) const

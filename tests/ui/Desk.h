@@ -41,6 +41,8 @@ public:
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     /// Goes through the dialog for a new feed, up to pressing Subscribe.
     void add(const QString& address);
+    /// Answers the file chooser that is open.
+    void pickFile(const QString& path);
     /// Waits until the web view in front has loaded a page with this title.
     void waitForPage(const QString& title) const;
 

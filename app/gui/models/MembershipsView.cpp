@@ -34,8 +34,9 @@ QVariantList walletRow(const WalletRecord& record)
     case WalletRecord::Kind::PendingMembership:
         return {record.entry, "pending", Tr::tr("Imported membership of %1").arg(host),
                 Tr::tr("Its publisher could not be reached. Latchkey tries again at each refresh.")};
+    default:
+        return {};
     }
-    return {};
 }
 
 } // namespace
@@ -62,6 +63,7 @@ void MembershipsView::reload()
     QList<QVariantList> held;
     for (const WalletRecord& record : m_services.wallet.all())
         held.append(walletRow(record));
+    held.removeAll(QVariantList());
     m_wallet.assign(held);
 }
 

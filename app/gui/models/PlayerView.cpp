@@ -6,7 +6,7 @@
 namespace latchkey::gui {
 
 PlayerView::PlayerView(app::Services& services, Selection& selection, Messages& messages)
-    : m_library(services.library), m_selection(selection), m_player(services.library, services.episodes, services.clock)
+    : m_library(services.library), m_selection(selection), m_player(services.library, services.episodes)
 {
     connect(&m_player, &media::Player::itemChanged, this, &PlayerView::describeItem);
     connect(&m_player, &media::Player::stateChanged, this, &PlayerView::stateChanged);

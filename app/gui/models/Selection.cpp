@@ -18,6 +18,12 @@ QString Selection::pageName() const
     return QString::fromLatin1(QMetaEnum::fromType<Page>().valueToKey(m_page)).chopped(4);
 }
 
+void Selection::goTo(Page page)
+{
+    showPage(page);
+    bringForward(ListPane);
+}
+
 void Selection::showPage(Page page)
 {
     if (std::exchange(m_page, page) != page)

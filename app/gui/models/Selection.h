@@ -18,7 +18,7 @@ class Selection : public QObject {
     Q_PROPERTY(QString pageName READ pageName NOTIFY pageChanged)
 
 public:
-    enum Page { ListsPage, MembershipsPage };
+    enum Page { ListsPage, MembershipsPage, SettingsPage };
     Q_ENUM(Page)
     enum Pane { FeedsPane, ListPane, ItemPane };
     Q_ENUM(Pane)
@@ -34,6 +34,8 @@ public:
     QString pageName() const;
 
     void showPage(Page page);
+    /// Also brings it to the front.
+    Q_INVOKABLE void goTo(latchkey::gui::Selection::Page page);
     void showList(const library::ItemFilter& filter);
     void showFeed(library::FeedId feed);
     /// Also marks an article as read. An episode stays new until it is played to its end.

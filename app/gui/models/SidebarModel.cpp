@@ -104,7 +104,7 @@ int SidebarModel::currentRow() const
             return row;
     }
     const qsizetype position = indexOf(m_selection.feed());
-    return position < 0 ? -1 : firstFeedRow + int(position);
+    return position < 0 || m_selection.page() != Selection::ListsPage ? -1 : firstFeedRow + int(position);
 }
 
 void SidebarModel::select(int row)

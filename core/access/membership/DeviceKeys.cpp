@@ -1,9 +1,9 @@
 #include "core/access/membership/DeviceKeys.h"
 
 #include "core/base/Json.h"
+#include "core/base/ProcessLock.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
-#include "core/library/ProcessLock.h"
 
 namespace latchkey::access {
 
@@ -22,7 +22,7 @@ Task<Result<DeviceKey>> DeviceKeys::obtain(QString publisher, SigningKey::Algori
 {
     if (!thumbprint(publisher).isEmpty())
         co_return co_await read(publisher);
-    const Gate::Permit lock = co_await library::lockAcrossProcesses(m_library.folder(), deviceEntry(publisher));
+    const Gate::Permit lock = co_await lockAcrossProcesses(m_library.folder(), deviceEntry(publisher));
     // The entry may be there without its thumbprint, after a crash or a logout that found the keychain locked.
     forget(publisher);
     auto key = co_await read(publisher);

@@ -46,6 +46,8 @@ Task<Result<std::optional<crypto::SigningKey>>> Issuing::keyFor(Login login)
                             Terms::of(login.feed.membership).sharing.countsKeys();
     if (!needsProof || login.feed.publisher.isEmpty())
         co_return std::optional<crypto::SigningKey>();
+    if (login.credential.trialKey)
+        co_return login.credential.trialKey;
     const auto key = co_await m_keys.obtain(login.feed.publisher);
     if (!key)
         co_return key.error();

@@ -2,9 +2,9 @@
 
 #include "core/access/membership/Discovery.h"
 #include "core/access/membership/MemberAuthoriser.h"
+#include "core/base/ProcessLock.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
-#include "core/library/ProcessLock.h"
 
 namespace latchkey::access {
 
@@ -82,7 +82,7 @@ Task<Result<>> Sessions::runLocked(Login& login, Step step)
 {
     Gate::Permit lock;
     if (login.feed.isLoggedIn()) {
-        lock = co_await library::lockAcrossProcesses(m_library.folder(), login.feed.credential);
+        lock = co_await lockAcrossProcesses(m_library.folder(), login.feed.credential);
         m_secrets.forget(login.feed.credential);
         m_keys.forget(login.feed.publisher);
         const auto entry = co_await m_secrets.read(login.feed.credential);

@@ -1,4 +1,4 @@
 latchkey_tests(crypto
     SOURCES
-        JoseTest.cpp SealKeyTest.cpp
+        EnvelopeTest.cpp JoseTest.cpp SealKeyTest.cpp
     LIBRARIES latchkey_crypto)

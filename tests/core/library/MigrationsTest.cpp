@@ -51,7 +51,7 @@ private slots:
         const QString path = folder.filePath("library.sqlite");
         sqlite(path, "CREATE TABLE future (a); PRAGMA user_version = 9999");
         const QByteArray before = readFile(path);
-        VERIFY_CONTAINS(errorOf(library::Library::open(folder.path())), "newer version");
+        VERIFY_CONTAINS(errorOf(library::Library::open(folder.path(), Clock())), "newer version");
         QCOMPARE(readFile(path), before);
     }
 };

@@ -93,7 +93,7 @@ private slots:
         SoundSink sink;
         MemberScene scene;
         VERIFY_OK(scene.logIn());
-        media::Player player(scene.app->library, scene.app->episodes, scene.app.clock);
+        media::Player player(scene.app->library, scene.app->episodes);
         player.play(scene.item(0).id);
         EVENTUALLY(sink.hears(440));
         scene.publisher.office.expireAccessTokens();

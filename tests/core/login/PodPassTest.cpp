@@ -81,8 +81,8 @@ private slots:
         scene.logIn();
         const auto items = app.items(feed);
         app.change([&](library::Tables& tables) {
-            tables.states.setPosition(items[0].id, 30, QDateTime::currentDateTime());
-            tables.states.setPosition(items[1].id, 40, QDateTime::currentDateTime());
+            tables.states.setPosition(items[0].id, 30);
+            tables.states.setPosition(items[1].id, 40);
         });
         VERIFY_OK(await(app->downloads.download(items[2].id)));
 

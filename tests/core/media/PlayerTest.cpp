@@ -14,7 +14,7 @@ using sandbox::Reply;
 namespace {
 
 struct Listening : OneEpisode {
-    media::Player player{app->library, app->episodes, app.clock};
+    media::Player player{app->library, app->episodes};
 };
 
 } // namespace
@@ -76,7 +76,7 @@ private slots:
         scene.player.play(scene.id);
         EVENTUALLY(scene.player.position() > 8);
         QVERIFY(scene.player.position() - scene.item().state.position < 5);
-        const media::Player afterCrash(scene.app->library, scene.app->episodes, scene.app.clock);
+        const media::Player afterCrash(scene.app->library, scene.app->episodes);
         QCOMPARE(afterCrash.item(), scene.id);
         QCOMPARE(afterCrash.speed(), 3);
         QVERIFY(afterCrash.position() > 3);

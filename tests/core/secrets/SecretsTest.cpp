@@ -15,20 +15,20 @@ private slots:
     void keepsEachInstallationsEntriesApart()
     {
         const Keyring keyring;
-        VERIFY_OK(await(secrets::Secrets("one").write("name", Secret("pässword"))));
+        VERIFY_OK(await(secrets::Secrets("one", QDir::home()).write("name", Secret("pässword"))));
         VERIFY_CONTAINS(keyring.contents(), "pässword");
-        QCOMPARE(must(await(secrets::Secrets("one").read("name"))).reveal(), "pässword");
-        QVERIFY(await(secrets::Secrets("two").read("name")).failedWith(Cause::SecretMissing));
-        VERIFY_OK(await(secrets::Secrets("one").remove("name")));
+        QCOMPARE(must(await(secrets::Secrets("one", QDir::home()).read("name"))).reveal(), "pässword");
+        QVERIFY(await(secrets::Secrets("two", QDir::home()).read("name")).failedWith(Cause::SecretMissing));
+        VERIFY_OK(await(secrets::Secrets("one", QDir::home()).remove("name")));
         QCOMPARE(keyring.count(), 0);
     }
 
     void aLockedKeychainIsNotAMissingEntry()
     {
         Keyring keyring;
-        VERIFY_OK(await(secrets::Secrets("one").write("name", Secret("token"))));
+        VERIFY_OK(await(secrets::Secrets("one", QDir::home()).write("name", Secret("token"))));
         keyring.lock();
-        secrets::Secrets secrets("one");
+        secrets::Secrets secrets("one", QDir::home());
         VERIFY_CONTAINS(errorOf(await(secrets.read("name"))), "locked");
         QVERIFY(await(secrets.remove("name")).failedWith(Cause::KeychainLocked));
         keyring.start();
@@ -38,7 +38,7 @@ private slots:
 
     void withoutAKeychainSecretsStayInMemoryAndOnlyIfAllowed()
     {
-        secrets::Secrets secrets("one");
+        secrets::Secrets secrets("one", QDir::home());
         VERIFY_CONTAINS(errorOf(await(secrets.write("name", Secret("held-in-memory")))), "No keychain");
         secrets.allowMemoryOnly();
         VERIFY_OK(await(secrets.write("name", Secret("held-in-memory"))));

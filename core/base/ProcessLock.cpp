@@ -1,4 +1,4 @@
-#include "core/library/ProcessLock.h"
+#include "core/base/ProcessLock.h"
 
 #include "core/base/Completion.h"
 #include "core/base/Tr.h"
@@ -7,7 +7,7 @@
 
 #include <sys/file.h>
 
-namespace latchkey::library {
+namespace latchkey {
 
 Task<Gate::Permit> lockAcrossProcesses(QDir folder, QString name)
 {
@@ -21,4 +21,4 @@ Task<Gate::Permit> lockAcrossProcesses(QDir folder, QString name)
     co_return file;
 }
 
-} // namespace latchkey::library
+} // namespace latchkey

@@ -4,9 +4,9 @@
 
 #include <QDir>
 
-namespace latchkey::library {
+namespace latchkey {
 
 /// Waits, without blocking, until no other task or process with this data folder holds the lock of this name.
 Task<Gate::Permit> lockAcrossProcesses(QDir folder, QString name);
 
-} // namespace latchkey::library
+} // namespace latchkey

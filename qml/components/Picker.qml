@@ -1,0 +1,54 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Layouts
+import Latchkey
+
+// A named choice among a few numbers, each shown by the option at its index. Its owner keeps the value.
+RowLayout {
+    id: root
+
+    property string text
+    property list<string> options
+    property list<real> values
+    property real value
+    readonly property string shown: options[Array.from(values).indexOf(value)] ?? String(value)
+
+    signal picked(real chosen)
+
+    spacing: Theme.margin
+
+    Paragraph {
+        text: root.text
+    }
+
+    SmallButton {
+        objectName: "pick " + root.text
+        text: root.shown
+        iconName: "down"
+        Accessible.role: Accessible.ComboBox
+        Accessible.name: root.text
+        Accessible.description: text
+        onClicked: menu.open()
+
+        PopupMenu {
+            id: menu
+
+            x: parent.width - width
+            y: parent.height
+
+            Repeater {
+                model: root.options
+
+                MenuEntry {
+                    required property int index
+                    required property string modelData
+
+                    text: modelData
+                    chosen: root.values[index] === root.value
+                    onTriggered: root.picked(root.values[index])
+                }
+            }
+        }
+    }
+}

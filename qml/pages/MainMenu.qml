@@ -1,0 +1,23 @@
+import Latchkey
+import Latchkey.Models
+
+PopupMenu {
+    id: root
+
+    required property AppModel app
+
+    MenuEntry {
+        text: qsTr("Import…")
+        onTriggered: root.app.importing.choose()
+    }
+
+    MenuEntry {
+        text: qsTr("Export…")
+        onTriggered: root.app.exporting.open()
+    }
+
+    MenuEntry {
+        text: qsTr("Settings")
+        onTriggered: root.app.selection.goTo(Selection.SettingsPage)
+    }
+}

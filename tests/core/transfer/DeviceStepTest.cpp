@@ -1,0 +1,51 @@
+#include "core/media/Player.h"
+#include "tests/core/transfer/Moving.h"
+#include "tests/support/MemberScene.h"
+#include "tests/support/SoundSink.h"
+
+using namespace latchkey;
+using namespace latchkey::test;
+using transfer::DeviceChoice;
+using transfer::ExportFormat;
+
+class DeviceStepTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void bothPathsEndWithAPlayingEpisode_data()
+    {
+        QTest::addColumn<ExportFormat>("format");
+        QTest::addColumn<DeviceChoice>("choice");
+        QTest::newRow("memberships, key kept") << ExportFormat::JweMemberships << DeviceChoice::KeepKey;
+        QTest::newRow("memberships, key rotated") << ExportFormat::JweMemberships << DeviceChoice::Rotate;
+        QTest::newRow("library, key kept") << ExportFormat::Library << DeviceChoice::KeepKey;
+        QTest::newRow("library, key rotated") << ExportFormat::Library << DeviceChoice::Rotate;
+    }
+
+    void bothPathsEndWithAPlayingEpisode()
+    {
+        QFETCH(ExportFormat, format);
+        QFETCH(DeviceChoice, choice);
+        SoundSink sink;
+        MemberScene scene("dpop", {"hard", 3});
+        scene.publisher.devices.addOthers(2);
+        VERIFY_OK(scene.logIn());
+        const QByteArray file = exported(scene.app, format);
+        Installation other;
+        scene.publisher.site.forgetRequests();
+        VERIFY_CONTAINS(imported(other, file), "failed This publisher allows 3 device");
+        QVERIFY(!scene.publisher.site.log().contains("authorization") && !scene.publisher.site.log().contains("dpop:"));
+
+        QCOMPARE(imported(other, file, choice), "imported");
+        media::Player player(other->library, other->episodes);
+        player.play(other.items(1).first().id);
+        EVENTUALLY(sink.hears(440));
+        const QString key = other->sessions.keys().thumbprint(scene.publisher.site.url());
+        QCOMPARE(scene.publisher.devices.thumbprints().mid(2), QStringList{key});
+        QCOMPARE(key == scene.thumbprint(), choice == DeviceChoice::KeepKey);
+        QCOMPARE(bool(scene.refresh()), choice == DeviceChoice::KeepKey);
+    }
+};
+
+LATCHKEY_TEST(DeviceStepTest)
+#include "DeviceStepTest.moc"

@@ -1,0 +1,75 @@
+#include "core/feed/Opml.h"
+#include "tests/core/transfer/Moving.h"
+#include "tests/sandbox/PlainPublisher.h"
+#include "tests/support/Keyring.h"
+
+using namespace latchkey;
+using namespace latchkey::test;
+
+namespace {
+
+QStringList outlinesOf(const QByteArray& text)
+{
+    QStringList found;
+    for (const feed::Outline& outline : must(feed::parseOpml(text)).outlines)
+        found << (outline.folder + QStringList{outline.title, outline.feedUrl}).join('|');
+    return found;
+}
+
+} // namespace
+
+class OpmlTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsWhatPeopleReallyHave()
+    {
+        const QStringList expected{"A|B|R&D|http://a/?x=1&y=2", "A||http://b/", "Last|http://c/"};
+        const QByteArray sloppy = "<OPML><BODY><Outline TEXT='A'><outline title='B'><outline text='R&D' XMLURL=' "
+                                  "http://a/?x=1&y=2 '/></outline>"
+                                  "<outline xmlurl='http://b/'/><outline text='Again' "
+                                  "xmlUrl='http://b/'/></Outline><outline text='Last' xmlUrl='http://c/'/>";
+        for (const char* ending : {"</BODY></OPML>", "</body></opml>", "<outline text='cut"})
+            QCOMPARE(outlinesOf(sloppy + ending), expected);
+        QCOMPARE(outlinesOf("<opml><body><outline text=\"Say \"hi\" <3\" xmlUrl=\"http://a/\"/></body></opml>"),
+                 QStringList{"Say \"hi\" <3|http://a/"});
+    }
+
+    void readsTheSample()
+    {
+        REQUIRE_SAMPLES("opml");
+        const QByteArray text = readFile(sampleFolder("opml").filePath("Subs.opml"));
+        QSet<QString> addresses;
+        for (const auto& match : QRegularExpression("xmlUrl=\"([^\"]+)").globalMatch(QString(text)))
+            addresses.insert(match.captured(1));
+        QCOMPARE(outlinesOf(text).size(), addresses.size());
+        QCOMPARE(outlinesOf(feed::writeOpml(must(feed::parseOpml(text)).outlines)), outlinesOf(text));
+    }
+
+    void importsFoldersAndGoesOnPastFailures()
+    {
+        const Keyring keyring;
+        const sandbox::PlainPublisher publisher;
+        const QByteArray file = feed::writeOpml({{"Dead", publisher.site.url("/dead")},
+                                                 {"Wrong", "file:///etc/passwd"},
+                                                 {{}, publisher.personalFeed()},
+                                                 {"Open", publisher.openPodcast(), {}, {"Sea <&>", "Ships"}}});
+        Installation app;
+        const QStringList report = imported(app, file).split('\n');
+        VERIFY_CONTAINS(report[0], "404");
+        VERIFY_CONTAINS(report[1], "not a web address");
+        QCOMPARE(report.mid(2), QStringList({"imported", "imported"}));
+        QCOMPARE(imported(app, file).count("unchanged"), 3);
+        QCOMPARE(filesHolding(app.folder(), publisher.token), QStringList());
+
+        QCOMPARE(outlinesOf(exported(app, transfer::ExportFormat::Opml)),
+                 QStringList({"Dead|" + publisher.site.url("/dead"),
+                              "Sea <&>|Ships|Harbour Lights|" + publisher.openPodcast()}));
+        QCOMPARE(must(await(app->exporter.write({app.folder() + "/out"}))).leftOut, QStringList{"Back Kitchen"});
+        QCOMPARE(QFile::permissions(app.folder() + "/out") & 0x77, QFile::Permissions());
+        VERIFY_CONTAINS(must(exported(app, {.includesSecretAddresses = true})), publisher.token);
+    }
+};
+
+LATCHKEY_TEST(OpmlTest)
+#include "OpmlTest.moc"
