@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/fediverse/Timeline.h"
 #include "core/library/StoredWaits.h"
 #include "core/login/Checkout.h"
 #include "core/login/PodPassLogin.h"
@@ -38,6 +39,10 @@ struct Services {
                           loader,  refresher, subscriber, removal,  logins,      members};
     transfer::Exporter exporter{parts};
     transfer::Sync sync{parts};
+    fediverse::Account account{library, credentials, wallet, client};
+    fediverse::Actors actors{library, client};
+    fediverse::Opener opener{library, credentials, sessions, client, unlocker, account, clock};
+    fediverse::Timeline timeline{library, credentials, client, account, actors, opener, clock};
 };
 
 /// `$XDG_DATA_HOME/latchkey`.

@@ -78,6 +78,19 @@ QList<Command> commands()
          logInToSync},
         {"sync logout", {}, {}, Tr::tr("Forget the sync server."), logOutOfSync},
         {"sync", {}, {}, Tr::tr("Exchange subscriptions and positions with the sync server."), runSync},
+        {"fediverse login",
+         {"SERVER"},
+         {"token-file"},
+         Tr::tr("Log in to a Mastodon-compatible server."),
+         logInToFediverse},
+        {"fediverse logout", {}, {}, Tr::tr("Revoke and delete that login."), logOutOfFediverse},
+        {"fediverse follow",
+         {"HANDLE|URL"},
+         {},
+         Tr::tr("Follow a publisher's public posts, without an account."),
+         followActor},
+        {"fediverse unfollow", {"HANDLE|URL"}, {}, Tr::tr("Stop following one."), unfollowActor},
+        {"timeline", {}, {}, Tr::tr("Fetch and print the newest posts, unlocked where possible."), printTimeline},
     };
 }
 

@@ -47,4 +47,10 @@ Task<Exit> logInToSync(Context& context);
 Task<Exit> logOutOfSync(Context& context);
 Task<Exit> runSync(Context& context);
 
+Task<Exit> logInToFediverse(Context& context);
+Task<Exit> logOutOfFediverse(Context& context);
+Task<Exit> followActor(Context& context);
+Task<Exit> unfollowActor(Context& context);
+Task<Exit> printTimeline(Context& context);
+
 } // namespace latchkey::cli

@@ -1,5 +1,6 @@
 #include "app/cli/Context.h"
 
+#include "app/BrowserCommand.h"
 #include "app/InputFile.h"
 #include "app/cli/Json.h"
 #include "core/base/Tr.h"
@@ -23,6 +24,14 @@ Exit wrongUsage(const QString& message)
 {
     Output::note(message);
     return Exit::WrongUsage;
+}
+
+Result<> showLoginPage(const QUrl& page)
+{
+    Output::note(Tr::tr("Log in at %1").arg(page.toString(QUrl::FullyEncoded)));
+    if (const auto started = app::startBrowser(page); !started)
+        Output::note(started.error().message);
+    return Done();
 }
 
 Result<> Context::openLibrary()

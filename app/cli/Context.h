@@ -11,6 +11,8 @@ enum class Exit { Done = 0, Failed = 1, WrongUsage = 2 };
 
 Exit fail(const Error& error);
 Exit wrongUsage(const QString& message);
+/// Opens the page in the browser, and prints its address for when there is none here.
+Result<> showLoginPage(const QUrl& page);
 
 /// What a command has to work with.
 class Context {

@@ -1,4 +1,3 @@
-#include "app/BrowserCommand.h"
 #include "app/InputFile.h"
 #include "app/cli/Commands.h"
 #include "core/base/Tr.h"
@@ -55,15 +54,6 @@ Task<Result<>> logInWithToken(Context& context, FeedRecord feed)
     if (!identity)
         co_return identity.error();
     co_return co_await context.services().podPass.identify(feed.id, *identity);
-}
-
-Result<> showLoginPage(const QUrl& page)
-{
-    Output::note(Tr::tr("Log in at %1").arg(page.toString(QUrl::FullyEncoded)));
-    // Without a browser here, the address can still be opened by hand.
-    if (const auto started = app::startBrowser(page); !started)
-        Output::note(started.error().message);
-    return Done();
 }
 
 Error howToLogIn(const FeedRecord& feed)

@@ -12,10 +12,12 @@ AppModel::AppModel(app::Services& services)
       m_checkout(services, m_messages, m_keychain, m_member),
       m_logins(services, m_messages, {m_addFeed, m_podPass, m_adopt, m_member, m_keychain, m_question}),
       m_memberships(services, m_selection, m_messages), m_importing(services, m_keychain),
-      m_exporting(services, m_keychain)
+      m_exporting(services, m_keychain), m_timeline(services, m_selection, m_messages, m_player, m_addFeed, m_question),
+      m_fediverse(services, m_keychain)
 {
     connect(&m_upkeep, &Upkeep::refreshedEverything, &m_sync, &SyncFlow::syncNow);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_upkeep, &Upkeep::refreshBehindKeychain);
+    connect(&m_fediverse, &FediverseFlow::sourcesChanged, &m_timeline, &TimelineView::refresh);
     connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);
 }
 

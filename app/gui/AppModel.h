@@ -4,6 +4,7 @@
 #include "app/gui/desktop/Appearance.h"
 #include "app/gui/flows/CheckoutFlow.h"
 #include "app/gui/flows/ExportFlow.h"
+#include "app/gui/flows/FediverseFlow.h"
 #include "app/gui/flows/ImportFlow.h"
 #include "app/gui/flows/LoginActions.h"
 #include "app/gui/flows/MemberFlow.h"
@@ -15,6 +16,7 @@
 #include "app/gui/models/MembershipsView.h"
 #include "app/gui/models/PlayerView.h"
 #include "app/gui/models/SidebarModel.h"
+#include "app/gui/models/TimelineView.h"
 
 namespace latchkey::gui {
 
@@ -44,6 +46,8 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::SyncFlow* sync READ sync CONSTANT)
     Q_PROPERTY(latchkey::gui::ImportFlow* importing READ importing CONSTANT)
     Q_PROPERTY(latchkey::gui::ExportFlow* exporting READ exporting CONSTANT)
+    Q_PROPERTY(latchkey::gui::TimelineView* timeline READ timeline CONSTANT)
+    Q_PROPERTY(latchkey::gui::FediverseFlow* fediverse READ fediverse CONSTANT)
 
 public:
     explicit AppModel(app::Services& services);
@@ -69,6 +73,8 @@ public:
     SyncFlow* sync() { return &m_sync; }
     ImportFlow* importing() { return &m_importing; }
     ExportFlow* exporting() { return &m_exporting; }
+    TimelineView* timeline() { return &m_timeline; }
+    FediverseFlow* fediverse() { return &m_fediverse; }
 
 private:
     Appearance m_appearance;
@@ -92,6 +98,8 @@ private:
     MembershipsView m_memberships;
     ImportFlow m_importing;
     ExportFlow m_exporting;
+    TimelineView m_timeline;
+    FediverseFlow m_fediverse;
 };
 
 } // namespace latchkey::gui

@@ -32,6 +32,11 @@ QString accessWords(library::AccessState state);
 
 /// Where QML finds an image that `feed` names. Empty if `stored` is.
 QUrl artworkUrl(library::FeedId feed, const QString& stored);
+/// The same for an image in a post.
+inline QUrl postImageUrl(library::PostId post, const QString& address)
+{
+    return artworkUrl(-post, address);
+}
 /// The item's own artwork for an episode, and else its feed's.
 QUrl artworkUrl(const library::ItemRecord& item, const library::FeedRecord& feed);
 

@@ -58,14 +58,14 @@ QString Wallet::entryOf(Kind kind, const QString& id)
 
 Task<Result<QString>> Wallet::putBundle(QJsonObject record)
 {
-    const HeldCredential held(record["credential"].toObject());
+    const HeldCredential held(record.value(u"credential").toObject());
     WalletRecord row{.kind = Kind::Bundle,
-                     .publisher = canonicalProvider(record["aggregator"].toString()),
-                     .details = json::withoutEmpty({{"id", record["bundle_id"].toString()},
+                     .publisher = canonicalProvider(record.value(u"aggregator").toString()),
+                     .details = json::withoutEmpty({{"id", record.value(u"bundle_id").toString()},
                                                     {"issuer", held.issuer()},
                                                     {"valid_until", json::fromTime(held.validUntil())},
                                                     {"audience", QJsonArray::fromStringList(held.audience())},
-                                                    {"updated_at", record["updated_at"].toString()}})};
+                                                    {"updated_at", record.value(u"updated_at").toString()}})};
     for (const WalletRecord& known : of(Kind::Bundle)) {
         if (known.publisher == row.publisher && known.details["id"] == std::as_const(row.details)["id"])
             row.entry = known.entry;
@@ -75,12 +75,12 @@ Task<Result<QString>> Wallet::putBundle(QJsonObject record)
 
 Task<Result<QString>> Wallet::putGift(QJsonObject record)
 {
-    const QByteArray salted = (m_library.installationId() + record["redemption_token"].toString()).toUtf8();
+    const QByteArray salted = (m_library.installationId() + record.value(u"redemption_token").toString()).toUtf8();
     WalletRecord row{.kind = Kind::Gift,
-                     .publisher = http::originOf(QUrl(record["redemption_url"].toString())),
+                     .publisher = http::originOf(QUrl(record.value(u"redemption_url").toString())),
                      .details = json::withoutEmpty({{"id", QString::number(crypto::shortDigest(salted))},
-                                                    {"offer", record["offer_reference"].toString()},
-                                                    {"valid_until", record["expires_at"].toString()}})};
+                                                    {"offer", record.value(u"offer_reference").toString()},
+                                                    {"valid_until", record.value(u"expires_at").toString()}})};
     row.entry = entryOf(Kind::Gift, row.details.value(u"id").toString());
     return put(row, record);
 }

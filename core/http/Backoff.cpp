@@ -11,7 +11,10 @@ namespace {
 
 std::optional<qint64> askedSeconds(const Response& response, const QDateTime& now)
 {
-    const QByteArray text = response.header("Retry-After").trimmed();
+    QByteArray text = response.header("Retry-After").trimmed();
+    // Mastodon names the time in a header of its own.
+    if (text.isEmpty() && response.header("X-RateLimit-Reset").contains('T'))
+        text = response.header("X-RateLimit-Reset");
     if (text.isEmpty())
         return std::nullopt;
     if (std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; }))
@@ -46,7 +49,9 @@ QDateTime Backoff::note(const Response& response)
     const QDateTime now = m_clock.now();
     const auto asked = askedSeconds(response, now);
     if (response.status != 429 && !(response.status == 503 && asked)) {
-        if (last.strikes > 0 && last.until <= now && response.status < 400)
+        if (asked && response.header("X-RateLimit-Remaining") == "0")
+            remember(origin, {now.addSecs(std::min(*asked, longestWaitSeconds)), 0});
+        else if (last.strikes > 0 && last.until <= now && response.status < 400)
             remember(origin, {last.until, 0});
         return {};
     }

@@ -32,6 +32,15 @@ bool hasChallenge(const Response& response, const QString& scheme)
     return QString::fromUtf8(response.header("WWW-Authenticate")).contains(start);
 }
 
+std::optional<qint64> maxAge(const Response& response)
+{
+    const QString header = QString::fromLatin1(response.header("Cache-Control")).toLower();
+    if (header.contains(u"no-store") || header.contains(u"no-cache"))
+        return 0;
+    const QString seconds = parameterIn(header, u"max-age"_s);
+    return seconds.isEmpty() ? std::nullopt : std::optional(std::clamp<qint64>(seconds.toLongLong(), 0, 1'000'000'000));
+}
+
 QUrl linkTarget(const Response& response, const QString& relation)
 {
     static const QRegularExpression link(uR"(<([^>]*)>([^<]*))"_s);

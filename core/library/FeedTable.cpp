@@ -8,7 +8,8 @@
 #define SELECT_FEEDS                                                                                                   \
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
-    " refreshed_at, error, gone, unread, publisher, access, membership, folder, preferences FROM feeds WHERE "         \
+    " refreshed_at, error, gone, unread, internal, publisher, access, membership, folder, preferences FROM feeds "     \
+    "WHERE "                                                                                                           \
     "removed_at IS NULL"
 
 namespace latchkey::library {
@@ -22,12 +23,20 @@ FeedRecord readFeed(Rows& rows)
               feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
               feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
               feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt, feed.error, feed.gone,
-              feed.unread, feed.publisher);
+              feed.unread, feed.isInternal, feed.publisher);
     feed.access = Access::fromJson(json::parse(rows.value<QByteArray>()));
     feed.membership = Membership::fromJson(json::parse(rows.value<QByteArray>()));
     feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
     feed.preferences = json::parse(rows.value<QByteArray>());
     return feed;
+}
+
+QList<FeedRecord> readFeeds(Rows rows)
+{
+    QList<FeedRecord> feeds;
+    while (rows.next())
+        feeds.append(readFeed(rows));
+    return feeds;
 }
 
 } // namespace
@@ -42,9 +51,7 @@ void FeedTable::recount(FeedId feed)
 
 QList<FeedRecord> FeedTable::all() const
 {
-    QList<FeedRecord> feeds;
-    for (Rows rows = m_database.query(SELECT_FEEDS " ORDER BY id"); rows.next();)
-        feeds.append(readFeed(rows));
+    QList<FeedRecord> feeds = readFeeds(m_database.query(SELECT_FEEDS " AND NOT internal ORDER BY id"));
     // The C locale would sort by code point.
     QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale());
     collator.setNumericMode(true);
@@ -61,10 +68,12 @@ std::optional<FeedRecord> FeedTable::find(FeedId id) const
 
 QList<FeedRecord> FeedTable::withLogin() const
 {
-    QList<FeedRecord> feeds;
-    for (Rows rows = m_database.query(SELECT_FEEDS " AND credential != '' ORDER BY title"); rows.next();)
-        feeds.append(readFeed(rows));
-    return feeds;
+    return readFeeds(m_database.query(SELECT_FEEDS " AND credential != '' ORDER BY title"));
+}
+
+QList<FeedRecord> FeedTable::withMembership() const
+{
+    return readFeeds(m_database.query(SELECT_FEEDS " AND membership != ''"));
 }
 
 QList<FeedRecord> FeedTable::ofPublisher(const QString& publisher) const
@@ -108,8 +117,8 @@ void FeedTable::update(const FeedRecord& feed)
     m_database.run("UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
                    " description, author, image, identify_url, adopt_url, manage_url, public_label,"
                    " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access, "
-                   "membership, folder, preferences)"
-                   " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+                   "membership, folder, preferences, internal)"
+                   " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
                    feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title,
                    feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl,
                    feed.podPass.adoptUrl, feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage,
@@ -117,7 +126,7 @@ void FeedTable::update(const FeedRecord& feed)
                    feed.error, feed.gone, feed.publisher, json::compact(feed.access.toJson()),
                    feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(),
                    feed.folder.join(u'\n'), feed.preferences.isEmpty() ? QByteArray() : json::compact(feed.preferences),
-                   feed.id);
+                   feed.isInternal, feed.id);
     m_changes.feeds.insert(feed.id);
 }
 

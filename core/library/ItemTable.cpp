@@ -114,6 +114,28 @@ QList<KnownItem> ItemTable::known(FeedId feed) const
     return items;
 }
 
+QList<std::pair<ItemId, QString>> ItemTable::publicEnclosures(FeedId feed) const
+{
+    QList<std::pair<ItemId, QString>> found;
+    for (Rows rows = m_database.query(
+             "SELECT id, public_enclosure_url FROM items WHERE feed_id = ? AND public_enclosure_url != ''", feed);
+         rows.next();) {
+        auto& [id, address] = found.emplaceBack();
+        rows.read(id, address);
+    }
+    return found;
+}
+
+ItemId ItemTable::withAddress(FeedId feed, const std::pair<QString, QString>& addresses) const
+{
+    return m_database
+        .column<ItemId>("SELECT id FROM items WHERE feed_id = ?1 AND hidden = 0 AND (nullif(link, '') IN (?2, ?3) OR "
+                        "nullif(guid, '') IN (?2, ?3))"
+                        " ORDER BY enclosure_url = '' LIMIT 1",
+                        feed, addresses.first, addresses.second)
+        .value(0);
+}
+
 void ItemTable::forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const
 {
     Rows rows =

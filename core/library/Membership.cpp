@@ -12,6 +12,8 @@ void Standing::takeFrom(const QJsonObject& statement)
             tiers = named;
         if (const QStringList named = json::words(part, {"features", "feature"}); !named.isEmpty())
             features = named;
+        if (const QString document = json::text(part, {"entitlement_url", "entitlement_document"}); !document.isEmpty())
+            entitlementUrl = document;
         if (const QDateTime end = json::time(part, {"valid_until", "validUntil", "renews_at", "current_period_end"});
             end.isValid())
             validUntil = end;
@@ -22,7 +24,8 @@ QJsonObject Standing::toJson() const
 {
     return json::withoutEmpty({{"tiers", QJsonArray::fromStringList(tiers)},
                                {"features", QJsonArray::fromStringList(features)},
-                               {"valid_until", json::fromTime(validUntil)}});
+                               {"valid_until", json::fromTime(validUntil)},
+                               {"entitlement_url", entitlementUrl}});
 }
 
 QJsonObject Membership::toJson() const
@@ -34,7 +37,8 @@ QJsonObject Membership::toJson() const
                                {"problem", problem},
                                {"standing", standing.toJson()},
                                {"since", json::fromTime(since)},
-                               {"dismissed_notice", dismissedNotice}});
+                               {"dismissed_notice", dismissedNotice},
+                               {"shares_actor", sharesActor ? QJsonValue(true) : QJsonValue()}});
 }
 
 Membership Membership::fromJson(const QJsonObject& json)
@@ -47,7 +51,8 @@ Membership Membership::fromJson(const QJsonObject& json)
                           .discoveredAt = json::time(json, {"discovered_at"}),
                           .problem = json["problem"].toString(),
                           .since = json::time(json, {"since"}),
-                          .dismissedNotice = json["dismissed_notice"].toString()};
+                          .dismissedNotice = json["dismissed_notice"].toString(),
+                          .sharesActor = json["shares_actor"].toBool()};
     membership.standing.takeFrom(json["standing"].toObject());
     return membership;
 }

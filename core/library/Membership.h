@@ -11,6 +11,8 @@ struct Standing {
     QStringList tiers;
     QStringList features;
     QDateTime validUntil;
+    /// Where the publisher keeps a signed, public statement of it.
+    QString entitlementUrl;
 
     /// Takes over what a token reply, an entitlement, a token's claims or a credential's subject says.
     void takeFrom(const QJsonObject& statement);
@@ -32,6 +34,8 @@ struct Membership {
     /// Since when this device has used the login.
     QDateTime since;
     QString dismissedNotice;
+    /// The listener has agreed that the publisher may know their fediverse account.
+    bool sharesActor = false;
 
     bool exists() const { return !declared.isEmpty(); }
 

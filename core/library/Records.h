@@ -10,6 +10,7 @@ namespace latchkey::library {
 
 using FeedId = qint64;
 using ItemId = qint64;
+using PostId = qint64;
 
 /// What tells whether a feed has changed since it was last stored.
 struct Validators {
@@ -49,6 +50,8 @@ struct FeedRecord {
     QString error;
     bool gone = false;
     int unread = 0;
+    /// It only holds sounds from the timeline for the player, and is no subscription.
+    bool isInternal = false;
 
     bool isLoggedIn() const { return !credential.isEmpty(); }
     bool isPrivate() const { return hasSecretAddress || isLoggedIn(); }
@@ -94,6 +97,25 @@ struct StoredItem {
     ItemRecord record;
     ItemKeys keys;
     bool isPrivateOnly = false;
+};
+
+/// What its publisher said when asked for a post.
+struct PostCheck {
+    /// Zero if it has not been asked.
+    FeedId feed = 0;
+    bool isGated = false;
+    QDateTime validUntil;
+    QDateTime openedAt;
+    /// The whole post; empty if it was withheld.
+    QJsonObject opened;
+};
+
+struct PostRecord {
+    PostId id = 0;
+    /// The home server or the actor that it came from.
+    QString source;
+    QJsonObject body;
+    PostCheck check;
 };
 
 struct SubscriptionChange {
@@ -164,6 +186,9 @@ struct Changes {
     QSet<ItemId> items;
     /// Whether an item was read, starred or downloaded, or the reverse.
     bool marks = false;
+    /// Posts came or went; or some post changed.
+    bool timeline = false;
+    bool posts = false;
     bool queue = false;
     bool settings = false;
     /// The wallet, or a device key.

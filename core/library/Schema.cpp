@@ -25,6 +25,7 @@ CREATE TABLE feeds (
         membership TEXT NOT NULL DEFAULT '',
         folder TEXT NOT NULL DEFAULT '',         -- a line for each level
         preferences TEXT NOT NULL DEFAULT '',
+        internal INTEGER NOT NULL DEFAULT 0,
     title TEXT NOT NULL DEFAULT '',
     link TEXT NOT NULL DEFAULT '',
     description TEXT NOT NULL DEFAULT '',
@@ -103,6 +104,25 @@ CREATE TABLE queue (item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCA
 
     -- Public addresses only, until a sync server has had them.
     CREATE TABLE subscription_changes (url TEXT PRIMARY KEY, added INTEGER NOT NULL, changed_at INTEGER) WITHOUT ROWID;
+
+    CREATE TABLE posts (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        entry TEXT NOT NULL UNIQUE,
+        uri TEXT NOT NULL,                       -- the same for a post and its boosts
+        source TEXT NOT NULL,
+        published INTEGER NOT NULL,
+        body TEXT NOT NULL
+    );
+    CREATE INDEX posts_by_time ON posts (published);
+
+    CREATE TABLE post_checks (
+        uri TEXT PRIMARY KEY,
+        feed_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
+        gated INTEGER NOT NULL,
+        checked_until INTEGER,
+        opened_at INTEGER,
+        opened TEXT NOT NULL
+    );
 
     CREATE TABLE compatible_feeds (
     source_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,

@@ -27,6 +27,7 @@ public:
     QList<FeedRecord> all() const;
     std::optional<FeedRecord> find(FeedId id) const;
     QList<FeedRecord> withLogin() const;
+    QList<FeedRecord> withMembership() const;
     /// Those with a login to this publisher.
     QList<FeedRecord> ofPublisher(const QString& publisher) const;
     /// Removed ones too. Zero if there is none.
@@ -58,6 +59,10 @@ public:
     std::optional<ItemRecord> find(ItemId id) const;
     std::optional<ItemRecord> findWithText(ItemId id) const;
     QList<KnownItem> known(FeedId feed) const;
+    /// The addresses that a login has replaced.
+    QList<std::pair<ItemId, QString>> publicEnclosures(FeedId feed) const;
+    /// The item whose link or id is one of these. Zero if there is none.
+    ItemId withAddress(FeedId feed, const std::pair<QString, QString>& addresses) const;
 
     /// Hidden ones too, newest first. Only those that the listener has kept or begun come with their text.
     void forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const;
@@ -104,6 +109,24 @@ public:
 
 private:
     void noteChange(ItemId id);
+};
+
+/// The fediverse timeline.
+class PostTable : public Table {
+public:
+    using Table::Table;
+
+    /// Newest first.
+    QList<PostId> all() const;
+    std::optional<PostRecord> find(PostId id) const;
+    /// Says whether the entry is new. Unless it `replaces`, what another source brought stays.
+    bool store(const QString& entry, const QString& uri, const QString& source, const QDateTime& published,
+               const QJsonObject& body, bool replaces);
+    void setBody(PostId id, const QJsonObject& body);
+    void removeFrom(const QString& source);
+
+    void setCheck(const QString& uri, const PostCheck& check);
+    void forgetChecks(FeedId feed);
 };
 
 /// What a sync server has not had yet.
@@ -194,6 +217,7 @@ struct Tables {
     ItemTable items{database, changes};
     StateTable states{database, changes};
     QueueTable queue{database, changes};
+    PostTable posts{database, changes};
     SyncTable sync{database, changes};
     CompatibleTable compatible{database, changes};
     SettingTable settings{database, changes};

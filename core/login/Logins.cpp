@@ -67,6 +67,7 @@ Task<Result<>> Logins::attach(library::FeedRecord wanted, library::Method method
         record->membership.since = wanted.membership.since.isValid() ? wanted.membership.since : now;
         tables.feeds.update(*record);
         tables.items.showPrivate(record->id);
+        tables.posts.forgetChecks(record->id);
         if (loaded)
             refresh::storeFeed(tables, *record, *loaded, now);
         return true;
@@ -120,9 +121,11 @@ Task<Result<>> Logins::disconnect(FeedId feed)
         record->gone = false;
         record->membership.standing = {};
         record->membership.since = {};
+        record->membership.sharesActor = false;
         const QString publisher = std::exchange(record->publisher, {});
         tables.feeds.update(*record);
         tables.deviceKeys.release(publisher);
+        tables.posts.forgetChecks(feed);
         tables.compatible.replace(feed, {});
         if (hasPublicFeed)
             tables.items.hidePrivate(feed);

@@ -107,21 +107,6 @@ Task<Result<>> Downloads::copy(MediaReader& reader, std::shared_ptr<QFile> file,
     }
 }
 
-Task<Result<>> Downloads::remove(ItemId item)
-{
-    const auto record = m_library.item(item);
-    if (!record)
-        co_return library::unknownItemError(item);
-    const auto forget = [item](library::Tables& tables) {
-        tables.states.setFile(item, {});
-        return Done();
-    };
-    const auto forgotten = co_await m_library.write(forget);
-    if (forgotten && !record->state.file.isEmpty())
-        m_library.removeFile(record->state.file);
-    co_return forgotten;
-}
-
 std::optional<double> Downloads::progress(ItemId item) const
 {
     return m_progress.contains(item) ? std::optional(m_progress.value(item)) : std::nullopt;

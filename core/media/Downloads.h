@@ -15,7 +15,6 @@ public:
 
     /// Dropping the task cancels the download. A file has its name only once it is whole.
     Task<Result<>> download(library::ItemId item);
-    Task<Result<>> remove(library::ItemId item);
 
     /// From 0 to 1 while the item is waiting or downloading.
     std::optional<double> progress(library::ItemId item) const;

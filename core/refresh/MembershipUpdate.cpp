@@ -37,7 +37,7 @@ Task<> updateMembership(library::Library& library, access::Credentials& credenti
         co_await access::fetchObject(client, grant->endpointRequest(*endpoint), Tr::tr("entitlement"));
     if (!statement)
         co_return;
-    const std::function<void(FeedRecord&)> take = [terms, said = *statement,
+    const std::function<void(FeedRecord&)> take = [terms, said = grant->concealer()->json(*statement).toObject(),
                                                    login = feed.credential](FeedRecord& record) {
         if (record.credential != login)
             return;

@@ -147,7 +147,8 @@ private:
     /// The feed at the record's address; failing that, the one feed of its provider.
     std::optional<FeedRecord> presentFeed(const Entry& entry) const
     {
-        if (auto same = m_parts.library.feed(m_parts.subscriber.find(Secret(entry.record["feed_url"].toString()))))
+        if (auto same =
+                m_parts.library.feed(m_parts.subscriber.find(Secret(entry.record.value(u"feed_url").toString()))))
             return same;
         const QString provider = access::providerIn(entry.record);
         QList<FeedRecord> feeds = m_parts.library.feeds();
@@ -168,8 +169,8 @@ private:
         Result<> connected = entry.offline ? Result<>(*entry.offline) : Done();
         if (connected)
             connected = co_await connect(record, entry);
-        const QString id = QString::number(
-            crypto::shortDigest((m_parts.library.installationId() + entry.record["feed_url"].toString()).toUtf8()));
+        const QString id = QString::number(crypto::shortDigest(
+            (m_parts.library.installationId() + entry.record.value(u"feed_url").toString()).toUtf8()));
         library::WalletRecord row{
             .kind = WalletKind::PendingMembership,
             .publisher = access::providerIn(entry.record),
@@ -189,9 +190,9 @@ private:
 
     Task<Result<>> keepHeld(ImportRecord& record, Entry& entry)
     {
-        const access::HeldCredential held(entry.record["credential"].toObject());
+        const access::HeldCredential held(entry.record.value(u"credential").toObject());
         if (entry.shape == Shape::Bundle) {
-            const FeedRecord aggregator{.url = entry.record["aggregator"].toString()};
+            const FeedRecord aggregator{.url = entry.record.value(u"aggregator").toString()};
             const auto standing = co_await held.checkStatus(m_parts.client, aggregator);
             if (!standing)
                 co_return standing;
@@ -262,7 +263,7 @@ private:
             co_return Error{Cause::Refused, Tr::tr("This device already has another key for this publisher. Connect "
                                                    "this feed with that login instead.")};
 
-        const bool isSelective = access::HeldCredential(entry.record["credential"].toObject()).isSelective();
+        const bool isSelective = access::HeldCredential(entry.record.value(u"credential").toObject()).isSelective();
         Result<> verified = Done();
         if (!isSelective)
             verified = co_await verify(login);
@@ -275,7 +276,7 @@ private:
                             .arg(verified.error().message)}
                 : verified;
         }
-        const auto stored = co_await store(login, Secret(entry.record["feed_url"].toString()));
+        const auto stored = co_await store(login, Secret(entry.record.value(u"feed_url").toString()));
         if (!stored)
             co_return stored;
         if (record.device == DeviceChoice::Rotate && record.needsDeviceChoice && credential->trialKey) {

@@ -8,6 +8,9 @@ Item {
     property string iconName
     property string title
     property string text
+    property string actionText
+
+    signal triggered
 
     ColumnLayout {
         anchors.centerIn: parent
@@ -31,6 +34,14 @@ Item {
             text: root.text
             color: Theme.secondaryText
             horizontalAlignment: Text.AlignHCenter
+        }
+
+        ActionButton {
+            Layout.alignment: Qt.AlignHCenter
+            Layout.topMargin: Theme.gap
+            visible: root.actionText !== ""
+            text: root.actionText
+            onClicked: root.triggered()
         }
     }
 }

@@ -73,6 +73,12 @@ Item {
     }
 
     FlowDialog {
+        name: "Fediverse"
+        flow: root.app.fediverse
+        wanted: root.app.fediverse.active
+    }
+
+    FlowDialog {
         name: "Question"
         flow: root.app.question
         wanted: root.app.question.active

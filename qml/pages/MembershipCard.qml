@@ -20,6 +20,7 @@ Card {
     required property bool canReview
     required property bool canRotate
     required property bool canReconnect
+    required property bool sharesActor
 
     RowLayout {
         spacing: 12
@@ -106,6 +107,12 @@ Card {
             visible: root.canRotate
             text: qsTr("Rotate key")
             onClicked: root.app.logins.askToRotateKey(root.feedId)
+        }
+
+        SmallButton {
+            visible: root.sharesActor
+            text: qsTr("Stop telling my account")
+            onClicked: root.app.timeline.setSharesActor(root.feedId, false)
         }
 
         SmallButton {

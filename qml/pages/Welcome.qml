@@ -54,5 +54,13 @@ Item {
             text: qsTr("Set up sync")
             onClicked: root.app.selection.goTo(Selection.SettingsPage)
         }
+
+        ActionButton {
+            Layout.alignment: Qt.AlignHCenter
+            Layout.topMargin: -Theme.gap
+            look: ActionButton.Quiet
+            text: qsTr("Read a fediverse timeline")
+            onClicked: root.app.selection.goTo(Selection.TimelinePage)
+        }
     }
 }

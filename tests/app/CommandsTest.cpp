@@ -1,4 +1,6 @@
 #include "tests/app/Cli.h"
+#include "tests/sandbox/Federation.h"
+#include "tests/sandbox/HomeServer.h"
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/PodPassPublisher.h"
@@ -136,6 +138,47 @@ private slots:
         QCOMPARE(refused.json()["access"]["state"], "device-limit");
         QCOMPARE(refused.json()["access"]["notice"]["review_url"], publisher.site.url("/om/devices"));
         QVERIFY(!second.printed.contains(publisher.secret()));
+    }
+
+    void movesALibrary()
+    {
+        const sandbox::PlainPublisher publisher;
+        Cli from;
+        Cli to;
+        const QString key = to.folder() + "/words";
+        const QString file = to.folder() + "/all.latchkey";
+        writeFile(key, "some words\n");
+        from.json({"--vault-passphrase-file", key, "add", publisher.personalFeed()});
+        QCOMPARE(from.run({"export", file}).status, 2);
+        QCOMPARE(from.json({"export", to.folder() + "/list.opml"})["left_out"][0], "Back Kitchen");
+        from.json({"--vault-passphrase-file", key, "export", file, "--passphrase-file", key});
+        VERIFY_CONTAINS(to.run({"import", file, "--passphrase-file", "-"}, "other words").errors,
+                        "passphrase is wrong");
+        QCOMPARE(
+            to.json({"--vault-passphrase-file", key, "import", file, "--passphrase-file", key})["records"][0]["status"],
+            "imported");
+        QVERIFY(!(from.printed + to.printed).contains(publisher.token));
+    }
+
+    void printsATimeline()
+    {
+        const Keyring keyring;
+        sandbox::MemberPublisher publisher({});
+        sandbox::Federation federation(publisher, sandbox::Federation::Pattern::Presentation);
+        sandbox::HomeServer home;
+        federation.publish("Soundings");
+        home.post("Stranger", "<p onclick='x()'>Hello</p><script>x()</script>");
+        Cli cli;
+        cli.json({"fediverse", "login", home.site.url(), "--token-file", "-"}, home.token.toUtf8());
+        cli.json({"fediverse", "follow", federation.handle()});
+        const QString feed = idOf(cli.json({"add", publisher.feed()}));
+        const QJsonValue before = cli.json({"timeline"});
+        QVERIFY(before[0]["gated"] == true && before[0]["unlocked"] == false);
+        QCOMPARE(before[1]["content"], "<p>Hello</p>");
+        cli.json({"login", feed, "--token-file", "-"}, publisher.secret().toUtf8());
+        VERIFY_CONTAINS(cli.json({"timeline"})[0]["content"].toString(), sandbox::Federation::wholeText);
+        cli.json({"fediverse", "logout"});
+        QCOMPARE(cli.json({"timeline"}).toArray().size(), 1);
     }
 
     void logsInWithPodPass()

@@ -49,6 +49,11 @@ Task<> measure(gui::Window& window)
     std::printf("refreshed_feeds %lld\nlongest_stall_ms %lld\n", qint64(outcomes.size()), meter.longestMilliseconds());
     std::printf("listed_rows %d\nloaded_rows %lld\n", window.model().items()->rowCount(),
                 qint64(window.model().items()->loadedRows()));
+    // The export that is measured next needs a state for every episode.
+    const auto markAll = [](library::Tables& tables) {
+        tables.states.setRead(tables.items.matching({library::ItemFilter::Kind::Unread}), true);
+    };
+    std::ignore = co_await services.library.write(markAll);
     QCoreApplication::exit();
 }
 

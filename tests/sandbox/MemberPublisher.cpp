@@ -53,8 +53,10 @@ MemberPublisher::MemberPublisher(Options given)
                        : Reply::json({{"error", "unknown_token"}}, 404);
     });
     site.route("/api/entitlements", [this](const Request& request) {
-        const QJsonObject standing{
-            {"active", true}, {"tier", "paid"}, {"valid_until", daysAgo(-30).toString(Qt::ISODate)}};
+        const QJsonObject standing{{"active", true},
+                                   {"entitlement_url", entitlementDocument()},
+                                   {"tier", "paid"},
+                                   {"valid_until", daysAgo(-30).toString(Qt::ISODate)}};
         return request.field("session_id").isEmpty() ? guard(request, Reply::json(standing))
                                                      : shop.report(request.field("session_id"));
     });
@@ -142,7 +144,7 @@ Show MemberPublisher::describe(bool forMember) const
          {},
          0,
          daysAgo(5),
-         uR"(<om:access tier="paid">preview</om:access><om:preview>%1</om:preview><om:unlock>/unlock/essay</om:unlock>)"_s
+         uR"(<om:access tier="paid">preview</om:access><om:preview>%1</om:preview><link>/essay?post=0</link><om:unlock>/unlock/essay</om:unlock>)"_s
              .arg(teaser.toHtmlEscaped())},
         {"ferry", "The night ferry", "Members hear it first.", audio("ferry"), 600, daysAgo(8),
          uR"(<om:access>locked</om:access><om:window start="%1">open</om:window>)"_s.arg(

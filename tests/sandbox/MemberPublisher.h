@@ -29,6 +29,7 @@ public:
 
     QString feed() const { return site.url("/feed.xml"); }
     QString personalFeed() const { return site.url("/feed/om/" + office.feedToken + '/'); }
+    QString entitlementDocument() const { return site.url("/entitlements/member"); }
     /// What a listener would paste, or give as a file, to log in without a browser.
     QString secret();
     void acceptBundlesOf(MemberPublisher& aggregator);

@@ -1,3 +1,5 @@
+#include "tests/sandbox/Federation.h"
+#include "tests/sandbox/HomeServer.h"
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/PodPassPublisher.h"
@@ -49,7 +51,7 @@ int main(int argc, char** argv)
     }
     out << "say This is the fourth device for Tide Tables (advisory), Slow Roads (soft) and High Passes (hard).\n";
 
-    const MemberPublisher bearer({"bearer", {}, "River Miles", 150});
+    MemberPublisher bearer({"bearer", {}, "River Miles", 150});
     const MemberPublisher personal({"url-token", {}, "Branch Lines", 8});
     const MemberPublisher basic({"http-basic", {}, "Old Canals", 99});
     MemberPublisher verifier({"vc-presentation", {}, "Far Islands", 300});
@@ -61,6 +63,14 @@ int main(int argc, char** argv)
            "Shop Talk.\n"
         << "say Far Islands takes " << saveIn(folder, "credential.json", verifier.office.credentialFile()) << " or "
         << saveIn(folder, "bundle.json", aggregator.office.credentialFile({verifier.site.url()})) << '\n';
+
+    HomeServer home;
+    Federation unlocking(advisory, Federation::Pattern::Presentation);
+    Federation locked(bearer, Federation::Pattern::Bearer);
+    home.postSamples();
+    home.deliver(bearer.options.title, locked.publish("Where the river used to run"));
+    home.deliver(advisory.options.title, unlocking.publish("What the harbour board left out"));
+    out << "home " << home.site.url() << ' ' << home.token << '\n';
 
     const SyncServer sync(SyncServer::Kind::Nextcloud);
     out << "say A sync server: " << sync.site.url() << " (" << SyncServer::user << ", password " << SyncServer::password

@@ -5,6 +5,7 @@
 #include "core/base/Tr.h"
 
 #include <QTest>
+#include <QTimer>
 
 #include <memory>
 
@@ -21,8 +22,14 @@ int runSuites(QStringList arguments);
 template <typename T>
 T await(Task<T> task)
 {
-    if (!QTest::qWaitFor([&] { return !task.isRunning(); }, 60'000))
-        qFatal("A task did not finish");
+    // `QTest::qWaitFor` would sleep after every event, and a task takes many.
+    QTimer limit;
+    limit.callOnTimeout([] { qFatal("A task did not finish"); });
+    limit.start(60'000);
+    while (task.isRunning()) {
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
     return task.take();
 }
 

@@ -1,5 +1,6 @@
 #include "app/gui/images/ImageStore.h"
 
+#include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 #include "core/http/Address.h"
@@ -80,22 +81,34 @@ Task<> ImageStore::loadAndDeliver(library::FeedId feed, QString stored, QSize si
     deliver(image);
 }
 
+std::optional<library::FeedRecord> ImageStore::ownerOf(library::FeedId feed)
+{
+    if (feed > 0)
+        return m_services.library.feed(feed);
+    const fediverse::ShownPost shown = m_services.timeline.show(-feed);
+    library::FeedRecord owner = shown.publisher.value_or(library::FeedRecord());
+    owner.url = shown.record.source;
+    return owner.url.isEmpty() ? std::nullopt : std::optional(owner);
+}
+
 Task<> ImageStore::fetchIfStale(library::FeedId feed, QString stored, QString path)
 {
     const Gate::Permit turn = co_await m_fetching[path].enter();
     const QDateTime now = m_services.clock.now();
     const QFileInfo cached(path);
     const bool failedLately = m_failures.contains(path) && m_failures.value(path).secsTo(now) < retrySeconds;
-    const auto record = m_services.library.feed(feed);
-    if (!record || failedLately || (cached.exists() && cached.lastModified().daysTo(now) < freshDays))
+    const bool isFresh = cached.exists() && cached.lastModified().daysTo(now) < freshDays;
+    const auto record = failedLately || isFresh ? std::nullopt : ownerOf(feed);
+    if (!record)
         co_return;
 
     m_failures.insert(path, now);
-    const auto url = co_await m_services.credentials.reveal(feed, stored);
+    const auto url = co_await m_services.credentials.reveal(record->id, stored);
     // A sealed address holds a token, so it keeps off plain HTTP like any credential.
     if (!url || (secrets::isSealed(stored) && !http::isSecure(*url) && !record->allowsHttp))
         co_return;
-    const http::Request request{.url = *url, .source = QUrl(record->url), .sizeLimit = fileSizeLimit};
+    http::Request request = access::publicRequest(*record, *url);
+    request.sizeLimit = fileSizeLimit;
     const auto response = co_await m_services.client.fetch(request);
     if (!response || !response->isSuccess())
         co_return;

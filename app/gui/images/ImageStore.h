@@ -17,11 +17,12 @@ public:
 
     explicit ImageStore(app::Services& services);
 
-    /// `deliver` gets a null image if there is none. See `decodeImage` for the size.
+    /// A negative `feed` is a post. `deliver` gets a null image if there is none. See `decodeImage` for the size.
     void load(library::FeedId feed, const QString& stored, QSize size, std::function<void(QImage)> deliver);
 
 private:
     Task<> loadAndDeliver(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver);
+    std::optional<library::FeedRecord> ownerOf(library::FeedId feed);
     Task<> fetchIfStale(library::FeedId feed, QString stored, QString path);
 
     app::Services& m_services;

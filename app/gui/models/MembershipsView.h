@@ -36,7 +36,7 @@ private:
     Selection& m_selection;
     Messages& m_messages;
     RecordModel m_logins{{"feedId", "title", "artwork", "accessState", "accessWords", "label", "notice", "facts",
-                          "canManage", "canReview", "canRotate", "canReconnect"}};
+                          "canManage", "canReview", "canRotate", "canReconnect", "sharesActor"}};
     RecordModel m_wallet{{"entry", "kind", "title", "details"}};
     Scope m_scope;
 };

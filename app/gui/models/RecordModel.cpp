@@ -4,10 +4,7 @@ namespace latchkey::gui {
 
 QHash<int, QByteArray> RecordModel::roleNames() const
 {
-    QHash<int, QByteArray> names;
-    for (int role = 0; role < m_roles.size(); ++role)
-        names.insert(role, m_roles[role]);
-    return names;
+    return rolesNamed(m_roles);
 }
 
 void RecordModel::assign(const QList<QVariantList>& rows)

@@ -18,7 +18,7 @@ class Selection : public QObject {
     Q_PROPERTY(QString pageName READ pageName NOTIFY pageChanged)
 
 public:
-    enum Page { ListsPage, MembershipsPage, SettingsPage };
+    enum Page { ListsPage, TimelinePage, MembershipsPage, SettingsPage };
     Q_ENUM(Page)
     enum Pane { FeedsPane, ListPane, ItemPane };
     Q_ENUM(Pane)

@@ -15,9 +15,10 @@ struct Place {
     ListKind list = ListKind::Feed;
 };
 
-constexpr std::array<Place, 4> places{{{.list = ListKind::Unread},
+constexpr std::array<Place, 5> places{{{.list = ListKind::Unread},
                                        {.list = ListKind::Starred},
                                        {.list = ListKind::Downloaded},
+                                       {Selection::TimelinePage},
                                        {Selection::MembershipsPage}}};
 constexpr int firstFeedRow = places.size();
 
@@ -76,8 +77,9 @@ QVariant SidebarModel::data(const QModelIndex& index, int role) const
 QVariant SidebarModel::viewData(int row, int role) const
 {
     const auto [page, kind] = places.at(row);
-    const ListWords words =
-        page == Selection::MembershipsPage ? ListWords{u"key"_s, Tr::tr("Memberships")} : listWords(kind);
+    const ListWords words = page == Selection::MembershipsPage ? ListWords{u"key"_s, Tr::tr("Memberships")}
+                            : page == Selection::TimelinePage  ? ListWords{u"timeline"_s, Tr::tr("Timeline")}
+                                                               : listWords(kind);
     if (role == Title)
         return words.title;
     if (role == IconName)

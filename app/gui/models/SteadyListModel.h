@@ -11,6 +11,14 @@ class SteadyListModel : public QAbstractListModel {
     QML_ANONYMOUS
 
 protected:
+    /// Each role's number is its place in the list.
+    static QHash<int, QByteArray> rolesNamed(const QByteArrayList& roles)
+    {
+        QHash<int, QByteArray> names;
+        for (int role = 0; role < roles.size(); ++role)
+            names.insert(role, roles[role]);
+        return names;
+    }
     /// Runs `exchange`, after which there are `newCount` rows. Rows come or go at `row`, and all are redrawn.
     void exchangeRows(int row, int newCount, const std::function<void()>& exchange)
     {

@@ -57,7 +57,7 @@ Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request reques
     if (const auto checked = checkedEndpoint(request.url, request.source); !checked)
         co_return checked.error();
     if (request.method == "GET")
-        request.headers.emplaceBack("Accept", "application/json");
+        request.headers.prepend({"Accept", "application/json"});
     request.obeysBackoff = false;
     const auto response = co_await client.fetch(request);
     if (!response)

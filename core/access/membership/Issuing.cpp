@@ -170,7 +170,8 @@ Task<Result<Secret>> Issuing::presentation(Login login)
     const Terms terms = Terms::of(login.feed.membership);
     const auto held = HeldCredential::fromFile(record);
     const auto usable =
-        held ? held->checkFor(terms, canonicalProvider(record["aggregator"].toString()), m_clock.now()) : held.error();
+        held ? held->checkFor(terms, canonicalProvider(record.value(u"aggregator").toString()), m_clock.now())
+             : held.error();
     if (!usable)
         co_return usable.error();
     if (login.feed.publisher != terms.provider)

@@ -5,6 +5,7 @@
 #include "core/access/membership/Sessions.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
+#include "core/http/Challenge.h"
 
 namespace latchkey::access {
 
@@ -56,7 +57,11 @@ Task<Result<bool>> MemberAuthoriser::answer(http::Response response, int earlier
     }
     if (const auto limit = deviceLimitIn(response, m_login.feed))
         co_return *limit;
-    if (response.status != 401 || hasRenewed || m_mode == Mode::AsItIs)
+    // A request for a presentation or for a server's signature finds no fault with the token.
+    const bool asksSomethingElse =
+        (!http::linkTarget(response, u"om-presentation"_s).isEmpty() || response.body.contains("not signed")) &&
+        http::challengeParameter(response, u"error"_s).isEmpty();
+    if (response.status != 401 || asksSomethingElse || hasRenewed || m_mode == Mode::AsItIs)
         co_return false;
     // Another process may have a newer token or key, even where this login cannot renew itself.
     const auto renewed = co_await m_sessions.renewed(m_login);

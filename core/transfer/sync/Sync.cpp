@@ -66,6 +66,9 @@ Taken takeActions(Tables& tables, const QList<QJsonValue>& actions)
                 items.insert(item.keys.guid, item.id);
                 items.insert(item.keys.enclosure, items.value(item.keys.enclosure, item.id));
             }
+            // Other devices know a members' episode by the address in the public feed.
+            for (const auto& [id, address] : tables.items.publicEnclosures(feed))
+                items.insert(refresh::keysOf({.enclosure = feed::Enclosure{address}}).enclosure, id);
             items.remove(0);
         }
         const QString episode = action["episode"].toString();

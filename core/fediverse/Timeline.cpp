@@ -1,0 +1,144 @@
+#include "core/fediverse/Timeline.h"
+
+#include "core/access/membership/Discovery.h"
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
+#include "core/feed/html/HtmlText.h"
+#include "core/http/Address.h"
+#include "core/refresh/FeedStore.h"
+#include "core/refresh/IncomingItems.h"
+#include "core/secrets/SealedAddress.h"
+
+namespace latchkey::fediverse {
+
+using library::PostId;
+using library::Tables;
+
+Task<Result<QList<PostId>>> Timeline::ids()
+{
+    return m_library.readAtLength([](const Tables& tables) { return tables.posts.all(); });
+}
+
+ShownPost Timeline::show(PostId id)
+{
+    ShownPost shown{
+        m_library.read([id](const Tables& tables) { return tables.posts.find(id); }).value_or(library::PostRecord())};
+    Post& post = shown.post = Post::fromJson(shown.record.body);
+    shown.publisher = m_opener.publisherOf(post);
+    const library::PostCheck& check = shown.record.check;
+    shown.isGated = shown.publisher && (check.feed != 0 ? check.isGated : post.isTeaser);
+    bool isOpen = shown.publisher && !check.opened.isEmpty();
+    if (const access::Terms terms = access::Terms::of(isOpen ? shown.publisher->membership : library::Membership());
+        shown.isGated && terms.revocationPolicy == u"full-revocation")
+        isOpen = m_clock.now() <= check.validUntil.addSecs(3600 * terms.revocationGraceHours + 60);
+    shown.isUnlocked = shown.isGated && isOpen;
+    if (post.isTeaser && !post.warning.isEmpty())
+        post.content = std::exchange(post.warning, {}).toHtmlEscaped();
+    if (isOpen) {
+        const Post whole = Post::fromJson(check.opened);
+        post.title = whole.title;
+        post.content = whole.content;
+        post.attachments = whole.attachments.isEmpty() ? post.attachments : whole.attachments;
+    }
+    // A publisher folds a teaser away only for clients that know no better.
+    post.isSensitive = post.isSensitive && !shown.isGated;
+    return shown;
+}
+
+Task<Result<>> Timeline::catchUp()
+{
+    std::vector<Task<Result<>>> fetches;
+    fetches.push_back(m_account.catchUp());
+    for (const Actor& actor : m_actors.all())
+        fetches.push_back(m_actors.catchUp(actor));
+    Result<> outcome = Done();
+    for (const auto& fetch : fetches) {
+        const auto fetched = co_await fetch;
+        outcome = outcome ? fetched : outcome;
+    }
+    co_return outcome;
+}
+
+Task<Result<bool>> Timeline::goBack()
+{
+    std::vector<Task<Result<bool>>> fetches;
+    fetches.push_back(m_account.goBack());
+    for (const Actor& actor : m_actors.all())
+        fetches.push_back(m_actors.goBack(actor));
+    Result<bool> outcome = false;
+    for (const auto& fetch : fetches) {
+        const auto fetched = co_await fetch;
+        if (outcome && (!fetched || *fetched))
+            outcome = fetched;
+    }
+    co_return outcome;
+}
+
+Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
+{
+    const ShownPost shown = show(id);
+    const Post& post = shown.post;
+    const auto sound = std::find_if(post.attachments.begin(), post.attachments.end(),
+                                    [](const Attachment& each) { return each.kind == u"audio"; });
+    if (sound == post.attachments.end())
+        co_return Error{Cause::NotFound, Tr::tr("This post has no sound.")};
+    const QString title = !post.title.isEmpty()           ? post.title
+                          : !sound->description.isEmpty() ? sound->description
+                                                          : feed::excerptOf(post.content.toUtf8());
+    feed::Feed carrier{.items = {{.guid = post.uri,
+                                  .title = title,
+                                  .link = post.url,
+                                  .author = post.author,
+                                  .image = post.avatar,
+                                  .content = post.content.toUtf8(),
+                                  .published = post.published,
+                                  .enclosure = feed::Enclosure{sound->url, u"audio/*"_s}}}};
+    // A members' sound needs the publisher's login, so it becomes an episode of that feed.
+    std::optional<secrets::Concealer> concealer;
+    if (shown.isUnlocked) {
+        const auto grant = co_await m_credentials.grantFor(*shown.publisher);
+        if (!grant)
+            co_return grant.error();
+        concealer = secrets::isSealed(sound->url) ? std::nullopt : grant->concealer();
+    }
+    const auto place = [incoming = refresh::takeIncomingItems(carrier, concealer).first(), source = shown.record.source,
+                        publisher = shown.isUnlocked ? shown.publisher->id : 0](Tables& tables) {
+        library::FeedId feed = publisher;
+        if (feed == 0) {
+            library::FeedRecord holder = refresh::makeFeed(
+                tables, refresh::addressKey(tables.settings.installationId() + u"timeline"_s, Secret(source)));
+            holder.url = source;
+            holder.title = Tr::tr("Timeline");
+            holder.hasSecretAddress = holder.isInternal = true;
+            tables.feeds.update(holder);
+            feed = holder.id;
+        }
+        library::ItemId item = tables.items.withAddress(feed, {incoming.item.guid, incoming.item.link});
+        if (const auto known = tables.items.find(item); !known || !known->enclosure) {
+            item = tables.items.insert(feed, incoming, publisher != 0, incoming.item.published);
+            tables.states.setRead({item}, true);
+            tables.items.finishStoring(feed);
+        }
+        return item;
+    };
+    co_return co_await m_library.write(place);
+}
+
+Task<Result<QString>> Timeline::findMembership(PostId id)
+{
+    const ShownPost shown = show(id);
+    const QString origin = http::originOf(QUrl(shown.post.uri));
+    const library::FeedRecord asking{.url = shown.record.source};
+    const auto document = co_await access::fetchObject(
+        m_client, access::publicRequest(asking, QUrl(origin + u"/.well-known/open-membership"_s)),
+        Tr::tr("discovery document"));
+    if (document.failedWith(Cause::NotFound) || document.failedWith(Cause::BadInput) ||
+        (document && !http::isWithinOrigin(QUrl(origin), QUrl(access::providerIn(*document)))))
+        co_return Error{Cause::NotFound, Tr::tr("%1 offers no membership.").arg(QUrl(origin).host())};
+    if (!document)
+        co_return document.error();
+    const QString feed = json::text(*document, {"feed_url", "feed", "endpoints.feed"});
+    co_return feed.isEmpty() ? access::providerIn(*document) : feed;
+}
+
+} // namespace latchkey::fediverse

@@ -1,0 +1,1 @@
+latchkey_tests(fediverse SOURCES OpeningTest.cpp TimelineTest.cpp LIBRARIES latchkey_test_installation)
