@@ -56,6 +56,16 @@ PostFacts {
                     accessState: root.accessState
                     words: root.accessWords
                 }
+
+                IconButton {
+                    visible: root.accessState === "identified"
+                    implicitWidth: 20
+                    implicitHeight: 20
+                    text: qsTr("Disconnect")
+                    iconName: "log-out"
+                    iconSize: 14
+                    onClicked: root.app.logins.askToDisconnect(root.feedId)
+                }
             }
 
             Banner {
