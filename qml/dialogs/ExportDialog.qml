@@ -85,7 +85,8 @@ Sheet {
         Picker {
             visible: root.forMemberships
             text: qsTr("Encryption")
-            options: [qsTr("age (recommended)"), qsTr("JWE")].concat(root.flow.allowsPlainText ? [qsTr("None")] : [])
+            options: root.flow.allowsPlainText ? [qsTr("age (recommended)"), qsTr("JWE"), qsTr("None")]
+                                               : [qsTr("age (recommended)"), qsTr("JWE")]
             values: [ExportFlow.AgeMemberships, ExportFlow.JweMemberships, ExportFlow.PlainMemberships]
             value: root.flow.format
             onPicked: chosen => root.flow.format = chosen

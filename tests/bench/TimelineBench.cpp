@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 using namespace latchkey;
+using namespace Qt::StringLiterals;
 
 namespace {
 

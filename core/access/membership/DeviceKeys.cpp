@@ -26,9 +26,9 @@ Task<Result<DeviceKey>> DeviceKeys::obtain(QString publisher, SigningKey::Algori
     // The entry may be there without its thumbprint, after a crash or a logout that found the keychain locked.
     forget(publisher);
     auto key = co_await read(publisher);
-    if (key.failedWith(Cause::SecretMissing) && thumbprint(publisher).isEmpty())
-        key = DeviceKey{SigningKey::generate(algorithm)};
-    else if (key.failedWith(Cause::KeychainLocked) && thumbprint(publisher).isEmpty() && m_secrets.allowsMemoryOnly())
+    const bool mayMakeOne =
+        key.failedWith(Cause::SecretMissing) || (key.failedWith(Cause::KeychainLocked) && m_secrets.allowsMemoryOnly());
+    if (mayMakeOne && thumbprint(publisher).isEmpty())
         key = DeviceKey{SigningKey::generate(algorithm)};
     if (!key)
         co_return key;

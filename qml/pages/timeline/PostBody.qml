@@ -37,6 +37,7 @@ ColumnLayout {
             id: picture
 
             required property int index
+            readonly property string address: root.post.pictures[index] ?? ""
             readonly property string description: root.post.descriptions[index] ?? ""
 
             spacing: 2
@@ -45,7 +46,7 @@ ColumnLayout {
             Image {
                 Layout.fillWidth: true
                 Layout.preferredHeight: 240
-                source: root.post.pictures[picture.index] ?? ""
+                source: picture.address
                 sourceSize.width: Theme.readingWidth
                 fillMode: Image.PreserveAspectFit
                 horizontalAlignment: Image.AlignLeft
