@@ -66,6 +66,7 @@ ApplicationWindow {
             Layout.fillWidth: true
             visible: window.app.player.itemId !== 0
             player: window.app.player
+            sleep: window.app.sleep
         }
     }
 

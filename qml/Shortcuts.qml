@@ -49,7 +49,34 @@ Item {
     }
     Shortcut {
         sequence: "P"
-        onActivated: root.app.player.toggle(root.app.player.itemId || root.app.item.itemId)
+        onActivated: root.app.player.playOrPause()
+    }
+
+    Shortcut {
+        sequence: "N"
+        onActivated: root.app.player.playNext()
+    }
+
+    Shortcut {
+        sequence: "Q"
+        onActivated: root.app.queue.toggle(root.app.item.itemId)
+    }
+
+    Shortcut {
+        sequence: "Shift+Q"
+        onActivated: root.app.queue.playNext(root.app.item.itemId)
+    }
+
+    Shortcut {
+        sequence: "Alt+Up"
+        enabled: root.app.items.isQueue && root.app.item.queued
+        onActivated: root.app.queue.move(root.app.item.itemId, root.app.items.currentRow - 1)
+    }
+
+    Shortcut {
+        sequence: "Alt+Down"
+        enabled: root.app.items.isQueue && root.app.item.queued
+        onActivated: root.app.queue.move(root.app.item.itemId, root.app.items.currentRow + 1)
     }
     Shortcut {
         sequence: "Ctrl+Left"

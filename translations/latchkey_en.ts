@@ -2,6 +2,16 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
+    <name>SleepButton</name>
+    <message numerus="yes">
+        <source>Sleep in %n minute(s)</source>
+        <translation>
+            <numerusform>Sleep in %n minute</numerusform>
+            <numerusform>Sleep in %n minutes</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Tr</name>
     <message numerus="yes">
         <source>%1 seems to be at its limit of %n device(s), and is slowing this one down. You can remove a device that you no longer use, or carry on at this pace. Next try at %2.</source>

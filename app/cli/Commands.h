@@ -35,6 +35,9 @@ Task<Exit> listItems(Context& context);
 Task<Exit> showItem(Context& context);
 Task<Exit> downloadItem(Context& context);
 Task<Exit> markItem(Context& context);
+Task<Exit> addToQueue(Context& context);
+Task<Exit> removeFromQueue(Context& context);
+Task<Exit> listQueue(Context& context);
 
 Task<Exit> logIn(Context& context);
 Task<Exit> adopt(Context& context);

@@ -41,13 +41,19 @@ Exit printItem(Context& context, ItemId id)
     return Exit::Done;
 }
 
-} // namespace
-
-Task<Exit> listItems(Context& context)
+/// Changes the item that the command names, and prints it.
+Task<Exit> changeItem(Context& context, std::function<void(Tables&, ItemId)> change)
 {
-    if (!context.library().feed(context.id(0)))
-        co_return fail(library::unknownFeedError(context.id(0)));
-    const library::ItemFilter filter{.feedId = context.id(0)};
+    const ItemId id = context.id(0);
+    if (!context.library().item(id))
+        co_return fail(library::unknownItemError(id));
+    const auto apply = [id, change](Tables& tables) { change(tables, id); };
+    const auto changed = co_await context.library().write(apply);
+    co_return changed ? printItem(context, id) : fail(changed.error());
+}
+
+Task<Exit> printItems(Context& context, library::ItemFilter filter)
+{
     const auto ids = co_await context.library().itemIds(filter);
     if (!ids)
         co_return fail(ids.error());
@@ -61,6 +67,34 @@ Task<Exit> listItems(Context& context)
     }
     context.output().result(json, table);
     co_return Exit::Done;
+}
+
+} // namespace
+
+Task<Exit> listItems(Context& context)
+{
+    if (!context.library().feed(context.id(0)))
+        co_return fail(library::unknownFeedError(context.id(0)));
+    const library::ItemFilter filter{.feedId = context.id(0)};
+    co_return co_await printItems(context, filter);
+}
+
+Task<Exit> listQueue(Context& context)
+{
+    return printItems(context, {.kind = library::ItemFilter::Kind::Queued});
+}
+
+Task<Exit> addToQueue(Context& context)
+{
+    if (const auto item = context.library().item(context.id(0)); item && !item->enclosure)
+        co_return fail(Error{Cause::BadInput, Tr::tr("This item has nothing to play.")});
+    const auto append = [](Tables& tables, ItemId id) { tables.queue.append(id); };
+    co_return co_await changeItem(context, append);
+}
+
+Task<Exit> removeFromQueue(Context& context)
+{
+    return changeItem(context, [](Tables& tables, ItemId id) { tables.queue.remove(id); });
 }
 
 Task<Exit> showItem(Context& context)
@@ -89,17 +123,12 @@ Task<Exit> downloadItem(Context& context)
 
 Task<Exit> markItem(Context& context)
 {
-    if (!context.library().item(context.id(0)))
-        co_return fail(library::unknownItemError(context.id(0)));
-    const auto change = [id = context.id(0), mark = context.argument(1)](Tables& tables) {
+    return changeItem(context, [mark = context.argument(1)](Tables& tables, ItemId id) {
         if (mark.endsWith(u"read"))
             tables.states.setRead({id}, mark == u"read");
         else
             tables.states.setStarred(id, mark == u"starred");
-        return Done();
-    };
-    const auto marked = co_await context.library().write(change);
-    co_return marked ? printItem(context, context.id(0)) : fail(marked.error());
+    });
 }
 
 } // namespace latchkey::cli

@@ -7,6 +7,7 @@ AppModel::AppModel(app::Services& services)
       m_sync(services, m_keychain), m_upkeep(services), m_sidebar(services.library, m_selection),
       m_feed(services, m_selection, m_messages, m_upkeep), m_items(services, m_selection),
       m_item(services, m_selection, m_messages), m_player(services, m_selection, m_messages),
+      m_queue(services.library, m_player.player()), m_sleep(m_player.player(), services.clock),
       m_addFeed(services, m_selection, m_messages, m_keychain), m_adopt(services, m_keychain),
       m_podPass(services, m_messages, m_keychain, m_adopt), m_member(services, m_keychain),
       m_checkout(services, m_messages, m_keychain, m_member),

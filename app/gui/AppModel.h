@@ -15,7 +15,9 @@
 #include "app/gui/models/ItemView.h"
 #include "app/gui/models/MembershipsView.h"
 #include "app/gui/models/PlayerView.h"
+#include "app/gui/models/QueueActions.h"
 #include "app/gui/models/SidebarModel.h"
+#include "app/gui/models/SleepView.h"
 #include "app/gui/models/TimelineView.h"
 
 namespace latchkey::gui {
@@ -48,6 +50,8 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::ExportFlow* exporting READ exporting CONSTANT)
     Q_PROPERTY(latchkey::gui::TimelineView* timeline READ timeline CONSTANT)
     Q_PROPERTY(latchkey::gui::FediverseFlow* fediverse READ fediverse CONSTANT)
+    Q_PROPERTY(latchkey::gui::QueueActions* queue READ queue CONSTANT)
+    Q_PROPERTY(latchkey::gui::SleepView* sleep READ sleep CONSTANT)
 
 public:
     explicit AppModel(app::Services& services);
@@ -75,6 +79,8 @@ public:
     ExportFlow* exporting() { return &m_exporting; }
     TimelineView* timeline() { return &m_timeline; }
     FediverseFlow* fediverse() { return &m_fediverse; }
+    QueueActions* queue() { return &m_queue; }
+    SleepView* sleep() { return &m_sleep; }
 
 private:
     Appearance m_appearance;
@@ -89,6 +95,8 @@ private:
     ItemListModel m_items;
     ItemView m_item;
     PlayerView m_player;
+    QueueActions m_queue;
+    SleepView m_sleep;
     AddFeedFlow m_addFeed;
     AdoptFlow m_adopt;
     PodPassFlow m_podPass;

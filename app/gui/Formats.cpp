@@ -68,6 +68,12 @@ ListWords listWords(library::ItemFilter::Kind kind)
     case library::ItemFilter::Kind::Downloaded:
         return {u"download"_s, Tr::tr("Downloads"), Tr::tr("No downloads"),
                 Tr::tr("Downloaded episodes play without a connection.")};
+    case library::ItemFilter::Kind::InProgress:
+        return {u"clock"_s, Tr::tr("In progress"), Tr::tr("Nothing begun"),
+                Tr::tr("Episodes that you have not finished wait here.")};
+    case library::ItemFilter::Kind::Queued:
+        return {u"queue"_s, Tr::tr("Queue"), Tr::tr("The queue is empty"),
+                Tr::tr("Episodes that you add play one after another.")};
     }
     return {};
 }

@@ -69,8 +69,10 @@ int showFatalError(const Error& error)
 }
 
 Window::Window(library::Library& library, const Clock& clock)
-    : m_services(library, clock), m_model(m_services), m_images(m_services)
+    : m_services(library, clock), m_model(m_services), m_images(m_services),
+      m_mpris(library, m_model.player()->player(), m_images)
 {
+    QObject::connect(&m_mpris, &Mpris::raiseRequested, &m_model, [this] { present(Secret()); });
     QGuiApplication::setWindowIcon(QIcon(u":/resources/latchkey.svg"_s));
     m_engine.addImageProvider(u"artwork"_s, new ArtworkProvider(m_images));
     loadInterface(m_engine, u"Main.qml"_s, {{u"app"_s, QVariant::fromValue(&m_model)}});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/AppModel.h"
+#include "app/gui/desktop/Mpris.h"
 #include "app/gui/images/ImageStore.h"
 
 #include <QQmlApplicationEngine>
@@ -32,6 +33,7 @@ private:
     app::Services m_services;
     AppModel m_model;
     ImageStore m_images;
+    Mpris m_mpris;
     QQmlApplicationEngine m_engine;
 };
 

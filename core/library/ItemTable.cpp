@@ -54,6 +54,12 @@ QList<ItemId> ItemTable::matching(const ItemFilter& filter) const
     case ItemFilter::Kind::Downloaded:
         return m_database.column<ItemId>(
             "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE file != '' AND " SHOWN NEWEST_FIRST);
+    case ItemFilter::Kind::InProgress:
+        return m_database.column<ItemId>(
+            "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE position > 0 AND NOT read AND " SHOWN
+                NEWEST_FIRST);
+    case ItemFilter::Kind::Queued:
+        return QueueTable(m_database, m_changes).all();
     }
     return {};
 }

@@ -148,7 +148,7 @@ struct IncomingItem {
 };
 
 struct ItemFilter {
-    enum class Kind { Feed, Unread, Starred, Downloaded };
+    enum class Kind { Feed, Unread, Starred, Downloaded, InProgress, Queued };
     Kind kind = Kind::Feed;
     FeedId feedId = 0;
 

@@ -54,7 +54,7 @@ class ItemTable : public Table {
 public:
     using Table::Table;
 
-    /// Newest first.
+    /// Newest first, but the queue in its own order.
     QList<ItemId> matching(const ItemFilter& filter) const;
     std::optional<ItemRecord> find(ItemId id) const;
     std::optional<ItemRecord> findWithText(ItemId id) const;

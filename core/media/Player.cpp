@@ -58,10 +58,32 @@ void Player::resume()
     if (m_item == 0 || m_playing)
         return;
     m_playing = true;
+    m_finished = false;
     m_engine.setPaused(false);
     if (!m_loaded && !m_loading.isRunning())
         m_loading = load();
     emit stateChanged();
+}
+
+void Player::carryOn()
+{
+    if ((m_item == 0 || m_finished) && next() != 0)
+        playNext();
+    else
+        resume();
+}
+
+void Player::playNext()
+{
+    if (const ItemId following = next(); following != 0)
+        play(following);
+}
+
+ItemId Player::next() const
+{
+    const QList<ItemId> queue = m_library.read([](const Tables& tables) { return tables.queue.all(); });
+    const ItemId following = queue.value(queue.indexOf(m_item) + 1, queue.value(0));
+    return following == m_item ? 0 : following;
 }
 
 void Player::pause()
@@ -77,8 +99,10 @@ void Player::seek(double seconds)
     m_position = std::max(0.0, m_duration > 0 ? std::min(seconds, m_duration) : seconds);
     if (m_loaded)
         m_engine.seek(m_position);
+    m_finished = false;
     savePosition();
     emit positionChanged();
+    emit sought();
 }
 
 void Player::setSpeed(double speed)
@@ -92,13 +116,21 @@ void Player::setSpeed(double speed)
 void Player::setVolume(double fraction)
 {
     m_volume = std::clamp(fraction, 0.0, 1.0);
-    m_engine.setVolume(m_volume);
+    m_engine.setVolume(m_volume * m_fade);
     m_library.setSetting(volumeSetting, QString::number(m_volume));
     emit stateChanged();
 }
 
+void Player::setFade(double fraction)
+{
+    if (std::exchange(m_fade, fraction) != fraction)
+        m_engine.setVolume(m_volume * m_fade);
+}
+
 void Player::followLibrary(const library::Changes& changes)
 {
+    if (changes.queue || changes.everything)
+        emit stateChanged();
     const bool mayHaveMoved = !m_playing && (changes.everything || (changes.marks && changes.items.contains(m_item)));
     if (m_item == 0 || (!mayHaveMoved && !changes.everything && changes.itemLists.isEmpty()))
         return;
@@ -151,7 +183,7 @@ Task<> Player::load()
             Qt::QueuedConnection);
     }
     m_engine.setSpeed(m_speed);
-    m_engine.setVolume(m_volume);
+    m_engine.setVolume(m_volume * m_fade);
     m_engine.setPaused(!m_playing);
     if (m_stream)
         m_engine.load(m_stream->spool(), m_position);
@@ -193,7 +225,15 @@ void Player::finish()
     m_position = 0;
     pause();
     emit positionChanged();
-    m_library.post([item = m_item](Tables& tables) { tables.states.setRead({item}, true); });
+    m_finished = true;
+    const ItemId following = std::exchange(m_stopsAtEnd, false) ? 0 : next();
+    m_library.post([item = m_item](Tables& tables) {
+        tables.states.setRead({item}, true);
+        tables.queue.remove(item);
+    });
+    emit finished();
+    if (following != 0)
+        play(following);
 }
 
 void Player::takePosition(double seconds)
@@ -216,6 +256,7 @@ void Player::takeDuration(double seconds)
     if (!isGuess && std::abs(seconds - m_duration) >= 1)
         m_library.post([item = m_item, seconds](Tables& tables) { tables.states.setMeasuredDuration(item, seconds); });
     m_duration = seconds;
+    emit durationChanged();
     emit positionChanged();
 }
 

@@ -6,7 +6,7 @@
 
 namespace latchkey::media {
 
-/// Plays one episode, from its download or else streamed, and remembers the place in it.
+/// Plays one episode, from its download or else streamed, remembers the place in it, and goes on with the queue.
 class Player : public QObject {
     Q_OBJECT
 
@@ -20,13 +20,23 @@ public:
 
     void play(library::ItemId item);
     void resume();
+    /// Resumes, or starts the queue if there is nothing to resume.
+    void carryOn();
+    void playNext();
     void pause();
     void seek(double seconds);
     void setSpeed(double speed);
     void setVolume(double fraction);
+    /// A factor on the volume that is not remembered.
+    void setFade(double fraction);
+    /// Holds for one ending only.
+    void setStopsAtEnd(bool stops) { m_stopsAtEnd = stops; }
 
     /// Zero when there is none.
     library::ItemId item() const { return m_item; }
+    /// The one behind it in the queue, or else the queue's first. Zero when there is none.
+    library::ItemId next() const;
+    bool stopsAtEnd() const { return m_stopsAtEnd; }
     bool isPlaying() const { return m_playing; }
     bool isWaiting() const { return m_playing && m_waiting; }
     double position() const { return m_position; }
@@ -38,6 +48,9 @@ signals:
     void itemChanged();
     void stateChanged();
     void positionChanged();
+    void durationChanged();
+    void sought();
+    void finished();
     /// Playback has paused, and keeps its place.
     void failed(const latchkey::Error& error);
 
@@ -59,12 +72,15 @@ private:
     bool m_playing = false;
     bool m_waiting = false;
     bool m_loaded = false;
+    bool m_finished = false;
+    bool m_stopsAtEnd = false;
     bool m_mayUseRanges = true;
     double m_position = 0;
     double m_savedPosition = 0;
     double m_duration = 0;
     double m_speed = 1;
     double m_volume = 1;
+    double m_fade = 1;
     Engine m_engine;
     std::unique_ptr<Stream> m_stream;
     Task<> m_loading;

@@ -34,6 +34,7 @@ AbstractButton {
         }
         Words {
             Layout.fillWidth: true
+            visible: text !== ""
             text: root.text
             color: root.ink
             font.pixelSize: root.compact ? Theme.smallSize : Theme.bodySize

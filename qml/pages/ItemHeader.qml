@@ -8,6 +8,7 @@ ColumnLayout {
 
     required property ItemView item
     required property PlayerView player
+    required property QueueActions queue
     readonly property bool playing: player.playing && player.itemId === item.itemId
     readonly property bool narrow: width < 420
 
@@ -58,6 +59,19 @@ ColumnLayout {
             text: root.playing ? qsTr("Pause") : root.item.started ? qsTr("Resume") : qsTr("Play")
             onClicked: root.player.toggle(root.item.itemId)
         }
+        ActionButton {
+            iconName: root.item.queued ? "check" : "queue"
+            text: root.item.queued ? qsTr("Remove from queue") : qsTr("Add to queue")
+            onClicked: root.queue.toggle(root.item.itemId)
+        }
+
+        ActionButton {
+            visible: root.player.itemId !== root.item.itemId
+            iconName: "next"
+            text: qsTr("Play next")
+            onClicked: root.queue.playNext(root.item.itemId)
+        }
+
         ActionButton {
             objectName: "download"
             visible: !root.item.downloaded && root.item.downloadPercent < 0

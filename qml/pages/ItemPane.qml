@@ -86,6 +86,7 @@ FocusScope {
                     width: column.width
                     item: root.item
                     player: root.player
+                    queue: root.app.queue
                 }
 
                 Repeater {

@@ -5,6 +5,7 @@ import Latchkey
 ListRow {
     id: root
 
+    required property int index
     required property int itemId
     required property string title
     required property string excerpt
@@ -20,7 +21,15 @@ ListRow {
     property bool showsFeed: false
     property bool playing: false
 
+    property bool movable: false
+
     signal playRequested
+    signal dropped(distance: real)
+
+    z: grip.pressed ? 2 : 1
+    transform: Translate {
+        y: grip.distance
+    }
 
     leftPadding: 28
     rightPadding: Theme.margin
@@ -115,6 +124,15 @@ ListRow {
             iconColor: root.playing || root.hovered ? Theme.accent : Theme.outline
             iconSize: 16
             onClicked: root.playRequested()
+        }
+
+        Grip {
+            id: grip
+
+            objectName: "grip " + root.index
+            visible: root.movable
+            frame: root.parent
+            onDropped: distance => root.dropped(distance)
         }
     }
 }

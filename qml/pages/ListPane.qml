@@ -76,6 +76,11 @@ FocusScope {
         RowList {
             id: list
 
+            function nearestRow(place: real): int {
+                const row = indexAt(width / 2, place);
+                return row >= 0 ? row : place < contentY + topMargin ? 0 : count - 1;
+            }
+
             objectName: "items"
             Layout.fillWidth: true
             Layout.fillHeight: true
@@ -93,9 +98,9 @@ FocusScope {
             }
 
             delegate: ItemRow {
-                required property int index
-
                 selected: index === list.selectedRow
+                movable: root.app.items.isQueue
+                onDropped: distance => root.app.queue.move(itemId, list.nearestRow(y + height / 2 + distance))
                 showsFeed: root.app.items.spansFeeds
                 playing: root.app.player.playing && root.app.player.itemId === itemId
                 onPlayRequested: root.app.player.toggle(itemId)

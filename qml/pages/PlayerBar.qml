@@ -8,6 +8,7 @@ Rectangle {
     id: root
 
     required property PlayerView player
+    required property SleepView sleep
     readonly property bool narrow: width < Theme.twoPaneWidth
 
     implicitHeight: grid.implicitHeight + 20
@@ -106,6 +107,10 @@ Rectangle {
             Layout.fillWidth: false
             Layout.alignment: Qt.AlignRight
             spacing: 6
+
+            SleepButton {
+                sleep: root.sleep
+            }
 
             SpeedButton {
                 player: root.player

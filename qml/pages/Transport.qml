@@ -43,7 +43,7 @@ Row {
         text: root.player.playing ? qsTr("Pause") : qsTr("Play")
         iconName: root.player.waiting ? "" : root.player.playing ? "pause" : "play"
         iconSize: 22
-        onClicked: root.player.toggle(root.player.itemId)
+        onClicked: root.player.playOrPause()
 
         Spinner {
             anchors.centerIn: parent
@@ -58,5 +58,14 @@ Row {
         text: qsTr("Forward %n second(s)", "", seconds)
         iconName: "skip-forward"
         onClicked: root.player.skipForward()
+    }
+
+    IconButton {
+        anchors.verticalCenter: parent.verticalCenter
+        visible: root.player.hasNext
+        text: qsTr("Next in the queue")
+        iconName: "next"
+        iconColor: Theme.text
+        onClicked: root.player.playNext()
     }
 }

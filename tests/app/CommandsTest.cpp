@@ -58,6 +58,24 @@ private slots:
         QVERIFY(QDir(cli.folder()).isEmpty());
     }
 
+    void keepsAQueue()
+    {
+        const sandbox::PlainPublisher publisher;
+        Cli cli;
+        const QJsonValue items = cli.json({"items", idOf(cli.json({"add", publisher.openPodcast()}))});
+        for (const int row : {2, 0, 1, 2})
+            cli.json({"queue", "add", idOf(items[row])});
+        cli.json({"queue", "remove", idOf(items[0])});
+        const QJsonValue queue = cli.json({"queue", "list"});
+        QCOMPARE(queue.toArray().size(), 2);
+        QCOMPARE(idOf(queue[0]), idOf(items[2]));
+        QCOMPARE(idOf(queue[1]), idOf(items[1]));
+
+        const QJsonValue article = cli.json({"items", idOf(cli.json({"add", publisher.blogPage()}))})[0];
+        VERIFY_CONTAINS(cli.run({"queue", "add", idOf(article)}).errors, "nothing to play");
+        QCOMPARE(cli.run({"queue", "add", "999"}).status, 1);
+    }
+
     void tellsWrongUsageFromFailure()
     {
         Cli cli;

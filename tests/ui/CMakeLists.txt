@@ -6,7 +6,7 @@ target_precompile_headers(latchkey_test_desk PRIVATE
 
 latchkey_tests(ui SCREEN
     SOURCES
-        LoginPageTest.cpp MembershipStoryTest.cpp MovingTest.cpp PodPassStoryTest.cpp PrivateFeedWindowTest.cpp
-        ReadingTest.cpp TimelineStoryTest.cpp main.cpp
+        ListeningTest.cpp LoginPageTest.cpp MembershipStoryTest.cpp MovingTest.cpp PodPassStoryTest.cpp
+        PrivateFeedWindowTest.cpp ReadingTest.cpp TimelineStoryTest.cpp main.cpp
     LIBRARIES latchkey_test_desk)
 target_precompile_headers(test_ui REUSE_FROM latchkey_test_desk)

@@ -72,10 +72,17 @@ void ImageStore::load(library::FeedId feed, const QString& stored, QSize size, s
     m_scope.start(loadAndDeliver(feed, stored, size, std::move(deliver)));
 }
 
+Task<QString> ImageStore::fileOf(library::FeedId feed, QString stored)
+{
+    const QString path =
+        m_cache.absoluteFilePath(QString::fromLatin1(crypto::sha256(stored.toUtf8()).left(16).toHex()));
+    co_await fetchIfStale(feed, stored, path);
+    co_return path;
+}
+
 Task<> ImageStore::loadAndDeliver(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver)
 {
-    const QString path = m_cache.filePath(QString::fromLatin1(crypto::sha256(stored.toUtf8()).left(16).toHex()));
-    co_await fetchIfStale(feed, stored, path);
+    const QString path = co_await fileOf(feed, stored);
     const auto decode = [path, size] { return decodeImage(path, size); };
     const QImage image = co_await runOn(m_workers, decode);
     deliver(image);

@@ -99,6 +99,8 @@ QString ItemListModel::details(const library::ItemRecord& item) const
     else if (item.duration > 0)
         parts.append(roughDuration(*item.duration));
     parts << levelWords(item.gating, m_services.clock.now()) << windowWords(item.gating, m_services.clock.now());
+    if (item.state.queued && !isQueue())
+        parts.append(Tr::tr("Queued"));
     parts.removeAll(QString());
     if (const auto progress = m_services.downloads.progress(item.id))
         parts.append(Tr::tr("Downloading %1%").arg(qRound(100 * *progress)));
@@ -121,8 +123,9 @@ void ItemListModel::noteChanges(const library::Changes& changes)
     const library::ItemFilter& filter = m_selection.filter();
     const bool itemsMoved = spansFeeds() ? !changes.itemLists.isEmpty() : changes.itemLists.contains(filter.feedId);
     // What is read stays in the inbox while it is open, or the list would shift under the reader.
-    const bool marksMatter = filter.kind == ListKind::Starred || filter.kind == ListKind::Downloaded;
-    if (changes.everything || itemsMoved || (changes.marks && marksMatter)) {
+    const bool marksMatter =
+        filter.kind == ListKind::Starred || filter.kind == ListKind::Downloaded || filter.kind == ListKind::InProgress;
+    if (changes.everything || itemsMoved || (changes.marks && marksMatter) || (changes.queue && isQueue())) {
         m_isStale = true;
         if (!m_loading.isRunning())
             m_loading = load();

@@ -16,6 +16,7 @@ class ItemListModel : public SteadyListModel {
     Q_PROPERTY(int currentRow READ currentRow NOTIFY currentRowChanged)
     Q_PROPERTY(bool loading MEMBER m_isLoading NOTIFY stateChanged)
     Q_PROPERTY(bool spansFeeds READ spansFeeds NOTIFY stateChanged)
+    Q_PROPERTY(bool isQueue READ isQueue NOTIFY stateChanged)
     Q_PROPERTY(QString emptyIcon READ emptyIcon NOTIFY stateChanged)
     Q_PROPERTY(QString emptyTitle READ emptyTitle NOTIFY stateChanged)
     Q_PROPERTY(QString emptyText READ emptyText NOTIFY stateChanged)
@@ -44,6 +45,7 @@ public:
 
     int currentRow() const { return int(m_ids.indexOf(m_selection.item())); }
     bool spansFeeds() const { return m_selection.feed() == 0; }
+    bool isQueue() const { return m_selection.filter().kind == library::ItemFilter::Kind::Queued; }
     QString emptyIcon() const;
     QString emptyTitle() const;
     QString emptyText() const;

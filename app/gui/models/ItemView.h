@@ -21,6 +21,7 @@ class ItemView : public QObject {
     Q_PROPERTY(QUrl artwork READ artwork NOTIFY changed)
     Q_PROPERTY(bool read READ isRead NOTIFY changed)
     Q_PROPERTY(bool starred READ isStarred NOTIFY changed)
+    Q_PROPERTY(bool queued READ isQueued NOTIFY changed)
     Q_PROPERTY(bool playable READ canPlay NOTIFY changed)
     Q_PROPERTY(bool started READ isStarted NOTIFY changed)
     Q_PROPERTY(bool hasLink READ hasLink NOTIFY changed)
@@ -40,6 +41,7 @@ public:
     QUrl artwork() const;
     bool isRead() const { return m_item.state.read; }
     bool isStarred() const { return m_item.state.starred; }
+    bool isQueued() const { return m_item.state.queued; }
     bool canPlay() const;
     bool isStarted() const { return m_item.state.position > 0; }
     bool hasLink() const { return !m_item.link.isEmpty(); }

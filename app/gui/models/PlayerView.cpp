@@ -23,6 +23,16 @@ void PlayerView::toggle(int item)
         m_player.play(item);
 }
 
+void PlayerView::playOrPause()
+{
+    if (isPlaying())
+        m_player.pause();
+    else if (itemId() != 0 || hasNext())
+        m_player.carryOn();
+    else
+        toggle(int(m_selection.item()));
+}
+
 void PlayerView::showEpisode()
 {
     if (const auto item = m_library.item(m_player.item())) {

@@ -18,6 +18,7 @@ class PlayerView : public QObject {
     Q_PROPERTY(QUrl artwork MEMBER m_artwork NOTIFY itemChanged)
     Q_PROPERTY(bool playing READ isPlaying NOTIFY stateChanged)
     Q_PROPERTY(bool waiting READ isWaiting NOTIFY stateChanged)
+    Q_PROPERTY(bool hasNext READ hasNext NOTIFY stateChanged)
     Q_PROPERTY(double speed READ speed WRITE setSpeed NOTIFY stateChanged)
     Q_PROPERTY(double volume READ volume WRITE setVolume NOTIFY stateChanged)
     Q_PROPERTY(double position READ position NOTIFY positionChanged)
@@ -32,6 +33,8 @@ public:
 
     PlayerView(app::Services& services, Selection& selection, Messages& messages);
 
+    media::Player& player() { return m_player; }
+    bool hasNext() const { return m_player.next() != 0; }
     int itemId() const { return int(m_player.item()); }
     bool isPlaying() const { return m_player.isPlaying(); }
     bool isWaiting() const { return m_player.isWaiting(); }
@@ -44,6 +47,9 @@ public:
 
     /// Plays the item, or pauses it if it is playing.
     Q_INVOKABLE void toggle(int item);
+    /// With nothing loaded and nothing queued, it plays the selected item.
+    Q_INVOKABLE void playOrPause();
+    Q_INVOKABLE void playNext() { m_player.playNext(); }
     Q_INVOKABLE void seek(double seconds) { m_player.seek(seconds); }
     Q_INVOKABLE void skipBack() { seek(position() - skipBackSeconds); }
     Q_INVOKABLE void skipForward() { seek(position() + skipForwardSeconds); }

@@ -15,7 +15,9 @@ struct Place {
     ListKind list = ListKind::Feed;
 };
 
-constexpr std::array<Place, 5> places{{{.list = ListKind::Unread},
+constexpr std::array<Place, 7> places{{{.list = ListKind::Unread},
+                                       {.list = ListKind::Queued},
+                                       {.list = ListKind::InProgress},
                                        {.list = ListKind::Starred},
                                        {.list = ListKind::Downloaded},
                                        {Selection::TimelinePage},

@@ -1,0 +1,41 @@
+#include "app/gui/desktop/Mpris.h"
+
+#include "app/gui/desktop/MprisPlayer.h"
+
+#include <QCoreApplication>
+#include <QDBusConnection>
+
+namespace latchkey::gui {
+
+using namespace Qt::StringLiterals;
+
+Mpris::Mpris(library::Library& library, media::Player& player, ImageStore& images)
+    : m_service(u"org.mpris.MediaPlayer2.latchkey"_s)
+{
+    new MprisRoot(this);
+    new MprisPlayer(this, library, player, images);
+    QDBusConnection bus = QDBusConnection::sessionBus();
+    bus.registerObject(MprisPlayer::objectPath, this);
+    // A window on another library may have the plain name.
+    if (!bus.registerService(m_service)) {
+        m_service += u".instance%1"_s.arg(QCoreApplication::applicationPid());
+        bus.registerService(m_service);
+    }
+}
+
+Mpris::~Mpris()
+{
+    QDBusConnection::sessionBus().unregisterService(m_service);
+}
+
+void MprisRoot::Quit()
+{
+    QCoreApplication::quit();
+}
+
+QString MprisRoot::identity() const
+{
+    return QCoreApplication::applicationName();
+}
+
+} // namespace latchkey::gui

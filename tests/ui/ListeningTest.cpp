@@ -1,0 +1,152 @@
+#include "tests/sandbox/Content.h"
+#include "tests/sandbox/PlainPublisher.h"
+#include "tests/sandbox/Show.h"
+#include "tests/support/Keyring.h"
+#include "tests/support/Programs.h"
+#include "tests/support/SoundSink.h"
+#include "tests/support/Suite.h"
+#include "tests/ui/Desk.h"
+
+#include <QQuickItem>
+#include <QQuickWindow>
+
+using namespace latchkey;
+using namespace latchkey::test;
+
+namespace {
+
+QString playerctl(const QStringList& arguments)
+{
+    return QString::fromUtf8(runProgram("playerctl", QStringList{"--player=latchkey"} + arguments).output.trimmed());
+}
+
+/// Three episodes, each a minute of its own pitch, queued from the window in this order.
+struct QueueScene {
+    QueueScene()
+    {
+        sandbox::Show show{"Tuning Forks"};
+        for (const auto& [title, hertz] : {std::pair("Low", 300), std::pair("Middle", 500), std::pair("High", 800)}) {
+            const QString path = QString("/%1.wav").arg(hertz);
+            server.serve(path, "audio/wav", sandbox::tones({{double(hertz), 60}}));
+            show.episodes.append({title, title, {}, server.url(path), 60, sandbox::daysAgo(hertz)});
+        }
+        server.serve("/feed", "application/rss+xml", show.rss().toUtf8());
+        desk.add(server.url("/feed"));
+        for (const char* title : {"Low", "Middle", "High"}) {
+            desk.clickIn("items", title);
+            desk.click("Add to queue");
+            desk.waitFor("Remove from queue");
+        }
+        desk.clickIn("sidebar", "Queue");
+    }
+
+    QString order()
+    {
+        QStringList titles;
+        for (const library::ItemId id :
+             desk->library.read([](const library::Tables& tables) { return tables.queue.all(); }))
+            titles.append(desk->library.item(id)->title);
+        return titles.join(' ');
+    }
+
+    SoundSink sink;
+    sandbox::Server server;
+    Desk desk;
+};
+
+} // namespace
+
+class ListeningTest : public QObject {
+    Q_OBJECT
+
+    void theQueueIsReorderedAndLasts()
+    {
+        QueueScene scene;
+        Desk& desk = scene.desk;
+        desk.clickIn("items", "Middle");
+        desk.click("Play next");
+        EVENTUALLY(scene.order() == "Middle Low High" && desk.model().items()->currentRow() == 0);
+        desk.press(Qt::Key_Down, Qt::AltModifier);
+        EVENTUALLY(scene.order() == "Low Middle High" && desk.model().items()->currentRow() == 1);
+
+        const QPoint from = desk.waitFor("grip 2")->mapToScene({10, 10}).toPoint();
+        const QPoint to = desk.waitFor("grip 0")->mapToScene({10, 10}).toPoint();
+        QTest::mousePress(desk.window(), Qt::LeftButton, {}, from);
+        QTest::mouseMove(desk.window(), to);
+        QTest::mouseRelease(desk.window(), Qt::LeftButton, {}, to);
+        EVENTUALLY(scene.order() == "High Low Middle");
+        desk.press(Qt::Key_Q);
+        EVENTUALLY(scene.order() == "High Low");
+        desk.restart();
+        QCOMPARE(scene.order(), "High Low");
+    }
+
+    void playerctlPlaysThroughTheQueue()
+    {
+        QueueScene scene;
+        QCOMPARE(playerctl({"status"}), "Stopped");
+        playerctl({"play"});
+        EVENTUALLY(scene.sink.hears(300));
+        QCOMPARE(playerctl({"metadata", "--format", "{{status}} {{album}} {{title}} {{mpris:length}}"}),
+                 "Playing Tuning Forks Low 60000000");
+
+        playerctl({"position", "59"});
+        EVENTUALLY(scene.sink.hears(500) && scene.order() == "Middle High");
+        playerctl({"position", "20+"});
+        playerctl({"next"});
+        EVENTUALLY(scene.sink.hears(800));
+        runProgram("dbus-send", {"--print-reply", "--dest=org.mpris.MediaPlayer2.latchkey", "/org/mpris/MediaPlayer2",
+                                 "org.freedesktop.DBus.Properties.Set", "string:org.mpris.MediaPlayer2.Player",
+                                 "string:Rate", "variant:double:1.5"});
+        QCOMPARE(scene.desk.model().player()->speed(), 1.5);
+        playerctl({"play-pause"});
+        EVENTUALLY(scene.sink.pitch() == 0);
+
+        scene.desk.clickIn("sidebar", "In progress");
+        EVENTUALLY(scene.desk.text("items").contains("Middle") && !scene.desk.text("items").contains("Low"));
+    }
+
+    void theDesktopGetsArtworkAndNoAddress()
+    {
+        const Keyring keyring;
+        const SoundSink sink;
+        const sandbox::PlainPublisher publisher;
+        Desk desk;
+        desk.add(publisher.personalFeed());
+        EVENTUALLY(desk.model().items()->rowCount() > 0 && desk.model().feed()->feedId() != 0);
+        desk.model().player()->toggle(1);
+        EVENTUALLY(!QImage(QUrl(playerctl({"metadata", "mpris:artUrl"})).toLocalFile()).isNull());
+        const QString metadata = playerctl({"metadata"});
+        QVERIFY(!metadata.contains(publisher.token) && !metadata.contains("http"));
+    }
+
+    void theSleepTimerFadesOrWaitsForTheEnd()
+    {
+        QueueScene scene;
+        Desk& desk = scene.desk;
+        desk.press(Qt::Key_P);
+        EVENTUALLY(scene.sink.hears(300));
+        const double full = scene.sink.level();
+        desk.click("sleep");
+        desk.click("Sleep in 5 minutes");
+        desk.clickIn("items", "High");
+        desk.photograph("queue");
+        desk.clock.advance(290);
+        EVENTUALLY(scene.sink.level() < full / 2 && scene.sink.hears(300));
+        desk.clock.advance(10);
+        EVENTUALLY(!desk.model().player()->isPlaying() && scene.sink.pitch() == 0);
+
+        desk.click("playPause");
+        EVENTUALLY(scene.sink.level() > 0.9 * full);
+        desk.click("sleep");
+        desk.click("At the end of the episode");
+        desk.model().player()->seek(59);
+        EVENTUALLY(scene.order() == "Middle High");
+        QVERIFY(!desk.model().player()->isPlaying() && !desk.shows("At the end"));
+        desk.click("playPause");
+        EVENTUALLY(scene.sink.hears(500));
+    }
+};
+
+LATCHKEY_TEST(ListeningTest)
+#include "ListeningTest.moc"
