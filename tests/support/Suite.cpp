@@ -23,8 +23,12 @@ int runSuites(QStringList arguments)
     const QStringList names =
         suites().contains(arguments.value(1)) ? QStringList{arguments.takeAt(1)} : suites().keys();
     int failures = 0;
-    for (const QString& name : names)
-        failures += QTest::qExec(suites().value(name)().get(), arguments);
+    for (const QString& name : names) {
+        const auto suite = suites().value(name)();
+        if (suite->metaObject()->methodCount() == QObject::staticMetaObject.methodCount())
+            qFatal("%s has no slots, so it tests nothing", qPrintable(name));
+        failures += QTest::qExec(suite.get(), arguments);
+    }
     return failures == 0 ? 0 : 1;
 }
 

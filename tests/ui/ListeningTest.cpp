@@ -59,6 +59,7 @@ struct QueueScene {
 class ListeningTest : public QObject {
     Q_OBJECT
 
+private slots:
     void theQueueIsReorderedAndLasts()
     {
         QueueScene scene;

@@ -87,6 +87,21 @@ private slots:
         QCOMPARE(home.site.requests("/api/v1/statuses/" + status["id"].toString()).size(), 3);
     }
 
+    void aRowIsAsHighAsItsText()
+    {
+        const Keyring keyring;
+        sandbox::HomeServer home;
+        for (int number = 0; number < 20; ++number)
+            home.post(
+                "Counter",
+                QString("<p>Post number %1. %2</p>").arg(number).arg(QString("Several lines of it. ").repeated(12)));
+        Desk desk;
+        openHomeTimeline(desk, home);
+        EVENTUALLY(desk.shows("Post number 16."));
+        QMetaObject::invokeMethod(desk.find("timeline"), "positionViewAtIndex", Q_ARG(int, 12), Q_ARG(int, 0));
+        EVENTUALLY(desk.shows("Post number 4.") && desk.find("timeline")->property("contentHeight").toInt() < 20 * 200);
+    }
+
     void keepsTheReadingPlaceAndReadsOffline()
     {
         const Keyring keyring;

@@ -1,13 +1,12 @@
 #include "app/gui/desktop/Mpris.h"
 
 #include "app/gui/desktop/MprisPlayer.h"
+#include "core/base/Tr.h"
 
 #include <QCoreApplication>
 #include <QDBusConnection>
 
 namespace latchkey::gui {
-
-using namespace Qt::StringLiterals;
 
 Mpris::Mpris(library::Library& library, media::Player& player, ImageStore& images)
     : m_service(u"org.mpris.MediaPlayer2.latchkey"_s)

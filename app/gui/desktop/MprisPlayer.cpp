@@ -2,14 +2,13 @@
 
 #include "app/gui/Formats.h"
 #include "app/gui/images/ImageStore.h"
+#include "core/base/Tr.h"
 #include "core/secrets/SealedAddress.h"
 
 #include <QDBusConnection>
 #include <QDBusMessage>
 
 namespace latchkey::gui {
-
-using namespace Qt::StringLiterals;
 
 namespace {
 

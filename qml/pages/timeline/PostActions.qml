@@ -8,7 +8,6 @@ RowLayout {
 
     required property PostFacts post
 
-    Layout.leftMargin: -Theme.gap
     spacing: Theme.gap
 
     IconButton {

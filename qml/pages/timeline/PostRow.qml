@@ -5,98 +5,106 @@ import Latchkey
 PostFacts {
     id: root
 
-    implicitHeight: row.implicitHeight + 2 * Theme.gap + 6
+    readonly property real usedWidth: Math.min(width - 2 * Theme.margin, Theme.readingWidth)
+
+    implicitHeight: column.implicitHeight + 2 * Theme.gap + 6
     onPostIdChanged: unfolded = false
     Accessible.role: Accessible.ListItem
     Accessible.name: byline
 
-    RowLayout {
-        id: row
+    Artwork {
+        id: portrait
 
-        x: Math.round((root.width - width) / 2)
+        x: Math.round((root.width - root.usedWidth) / 2)
         y: 14
-        width: Math.min(root.width - 2 * Theme.margin, Theme.readingWidth)
-        spacing: 12
+        source: root.avatar
+        title: root.byline.slice(1)
+        size: 44
+    }
 
-        Artwork {
-            Layout.alignment: Qt.AlignTop
-            source: root.avatar
-            title: root.byline.slice(1)
-            size: 44
+    // Not a layout: nested in one, a paragraph of Qt 6.4 keeps the height that it had before it got its width.
+    Column {
+        id: column
+
+        x: portrait.x + portrait.width + 12
+        y: portrait.y
+        width: root.usedWidth - portrait.width - 12
+        spacing: 6
+
+        Paragraph {
+            width: column.width
+            text: root.boostedBy === "" ? "" : qsTr("Boosted by %1").arg(root.boostedBy)
+            color: Theme.secondaryText
+            font.pixelSize: Theme.smallSize
         }
 
-        ColumnLayout {
-            spacing: 6
+        RowLayout {
+            width: column.width
+            spacing: Theme.gap
 
-            Paragraph {
-                text: root.boostedBy === "" ? "" : qsTr("Boosted by %1").arg(root.boostedBy)
-                color: Theme.secondaryText
-                font.pixelSize: Theme.smallSize
+            Words {
+                Layout.maximumWidth: column.width / 2
+                clip: true
+                textFormat: Text.RichText
+                text: root.author
+                font.weight: Font.DemiBold
             }
 
-            RowLayout {
-                spacing: Theme.gap
-
-                Words {
-                    Layout.maximumWidth: row.width / 2
-                    clip: true
-                    textFormat: Text.RichText
-                    text: root.author
-                    font.weight: Font.DemiBold
-                }
-
-                SmallWords {
-                    Layout.fillWidth: true
-                    text: root.byline
-                }
-
-                AccessBadge {
-                    visible: root.accessState !== "public"
-                    compact: true
-                    accessState: root.accessState
-                    words: root.accessWords
-                }
-
-                IconButton {
-                    visible: root.accessState === "identified"
-                    implicitWidth: 20
-                    implicitHeight: 20
-                    text: qsTr("Disconnect")
-                    iconName: "log-out"
-                    iconSize: 14
-                    onClicked: root.app.logins.askToDisconnect(root.feedId)
-                }
+            SmallWords {
+                Layout.fillWidth: true
+                text: root.byline
             }
 
-            Banner {
-                text: root.fold
-
-                SmallButton {
-                    look: ActionButton.Quiet
-                    text: root.unfolded ? qsTr("Hide") : qsTr("Show")
-                    onClicked: root.unfolded = !root.unfolded
-                }
+            AccessBadge {
+                visible: root.accessState !== "public"
+                compact: true
+                accessState: root.accessState
+                words: root.accessWords
             }
 
-            PostBody {
-                visible: !root.folded
-                post: root
+            IconButton {
+                visible: root.accessState === "identified"
+                implicitWidth: 20
+                implicitHeight: 20
+                text: qsTr("Disconnect")
+                iconName: "log-out"
+                iconSize: 14
+                onClicked: root.app.logins.askToDisconnect(root.feedId)
             }
+        }
 
-            PostGate {
-                visible: root.gated
-                post: root
-            }
+        Banner {
+            width: column.width
+            text: root.fold
 
-            PostActions {
-                post: root
+            SmallButton {
+                look: ActionButton.Quiet
+                text: root.unfolded ? qsTr("Hide") : qsTr("Show")
+                onClicked: root.unfolded = !root.unfolded
             }
+        }
+
+        PostBody {
+            width: column.width
+            visible: !root.folded
+            post: root
+        }
+
+        PostGate {
+            width: column.width
+            visible: root.gated
+            post: root
+        }
+
+        PostActions {
+            x: -Theme.gap
+            post: root
         }
     }
 
     Rule {
-        x: row.x
+        x: portrait.x
         y: root.height - 1
-        width: row.width
+        width: root.usedWidth
     }
 }
