@@ -28,6 +28,26 @@ int pitchOf(const QList<qint16>& samples)
     return int(rises * SoundSink::sampleRate / samples.size());
 }
 
+/// By the median wave, since counting waves would take a tone that begins halfway for a lower one.
+int prevailingPitchOf(const QList<qint16>& samples)
+{
+    QList<double> periods;
+    std::optional<double> lastRise;
+    for (qsizetype index = 1; index < samples.size(); ++index) {
+        const double before = samples[index - 1];
+        if (before >= 0 || samples[index] < 0)
+            continue;
+        const double rise = double(index) + before / (before - samples[index]);
+        if (lastRise)
+            periods.append(rise - *lastRise);
+        lastRise = rise;
+    }
+    if (periods.isEmpty() || pitchOf(samples) == 0)
+        return 0;
+    std::sort(periods.begin(), periods.end());
+    return qRound(SoundSink::sampleRate / periods[periods.size() / 2]);
+}
+
 QList<qint16> lastQuarterSecond(const QList<qint16>& samples)
 {
     return samples.last(std::min<qsizetype>(samples.size(), SoundSink::sampleRate / 4));
@@ -82,7 +102,7 @@ double SoundSink::secondsOf(int hertz)
     const QList<qint16> samples = recording();
     QList<int> pitches;
     for (qsizetype start = 0; start + sliceSize <= samples.size(); start += sliceSize) {
-        if (const int heard = pitchOf(samples.sliced(start, sliceSize)); heard != 0 || !pitches.isEmpty())
+        if (const int heard = prevailingPitchOf(samples.sliced(start, sliceSize)); heard != 0 || !pitches.isEmpty())
             pitches.append(heard);
     }
     while (pitches.endsWith(0))
