@@ -12,14 +12,16 @@ ApplicationWindow {
     required property AppModel app
     readonly property bool welcomes: !app.sidebar.hasFeeds && app.selection.page === Selection.ListsPage
 
-    width: 1280
-    height: 800
+    width: app.windowState.width
+    height: app.windowState.height
     minimumWidth: 380
     minimumHeight: 460
     visible: true
     title: app.sidebar.hasFeeds ? qsTr("%1 – Latchkey").arg(app.feed.title) : qsTr("Latchkey")
     color: Theme.surface
     font.pixelSize: Theme.bodySize
+    onWidthChanged: app.windowState.remember("width", width)
+    onHeightChanged: app.windowState.remember("height", height)
 
     Binding {
         target: Theme
@@ -72,9 +74,11 @@ ApplicationWindow {
 
     Dialogs {
         app: window.app
+        shortcuts: keys
     }
 
     Shortcuts {
+        id: keys
         app: window.app
     }
 }

@@ -1,89 +1,131 @@
 import QtQuick
+import Latchkey
 import Latchkey.Models
 
 Item {
     id: root
 
     required property AppModel app
-
-    Shortcut {
-        sequence: "Ctrl+N"
-        onActivated: root.app.addFeed.open()
-    }
-    Shortcut {
-        sequences: ["Ctrl+R", "F5"]
-        onActivated: root.app.upkeep.refreshAll()
-    }
-    Shortcut {
-        sequence: "Ctrl+Q"
-        onActivated: Qt.quit()
-    }
-    Shortcut {
-        sequence: "Ctrl+Z"
-        enabled: root.app.messages.canUndo
-        onActivated: root.app.messages.undo()
-    }
-    Shortcut {
-        sequence: "J"
-        onActivated: root.app.items.select(root.app.items.currentRow + 1)
-    }
-    Shortcut {
-        sequence: "K"
-        onActivated: root.app.items.select(root.app.items.currentRow - 1)
-    }
-    Shortcut {
-        sequence: "M"
-        onActivated: root.app.item.toggleRead()
-    }
-    Shortcut {
-        sequence: "S"
-        onActivated: root.app.item.toggleStarred()
-    }
-    Shortcut {
-        sequence: "O"
-        onActivated: root.app.item.openPage()
-    }
-    Shortcut {
-        sequence: "Shift+P"
-        onActivated: root.app.player.toggle(root.app.item.itemId)
-    }
-    Shortcut {
-        sequence: "P"
-        onActivated: root.app.player.playOrPause()
-    }
-
-    Shortcut {
-        sequence: "N"
-        onActivated: root.app.player.playNext()
-    }
-
-    Shortcut {
-        sequence: "Q"
-        onActivated: root.app.queue.toggle(root.app.item.itemId)
-    }
-
-    Shortcut {
-        sequence: "Shift+Q"
-        onActivated: root.app.queue.playNext(root.app.item.itemId)
-    }
-
-    Shortcut {
-        sequence: "Alt+Up"
-        enabled: root.app.items.isQueue && root.app.item.queued
-        onActivated: root.app.queue.move(root.app.item.itemId, root.app.items.currentRow - 1)
-    }
-
-    Shortcut {
-        sequence: "Alt+Down"
-        enabled: root.app.items.isQueue && root.app.item.queued
-        onActivated: root.app.queue.move(root.app.item.itemId, root.app.items.currentRow + 1)
-    }
-    Shortcut {
-        sequence: "Ctrl+Left"
-        onActivated: root.app.player.skipBack()
-    }
-    Shortcut {
-        sequence: "Ctrl+Right"
-        onActivated: root.app.player.skipForward()
-    }
+    readonly property list<NamedShortcut> all: [
+        NamedShortcut {
+            description: qsTr("Next item")
+            sequence: "J"
+            onActivated: root.app.items.select(root.app.items.currentRow + 1)
+        },
+        NamedShortcut {
+            description: qsTr("Previous item")
+            sequence: "K"
+            onActivated: root.app.items.select(root.app.items.currentRow - 1)
+        },
+        NamedShortcut {
+            description: qsTr("Mark as read or unread")
+            sequence: "M"
+            onActivated: root.app.item.toggleRead()
+        },
+        NamedShortcut {
+            description: qsTr("Mark all as read")
+            sequence: "Shift+M"
+            enabled: root.app.selection.page === Selection.ListsPage
+            onActivated: root.app.feed.markAllRead()
+        },
+        NamedShortcut {
+            description: qsTr("Star, or remove the star")
+            sequence: "S"
+            onActivated: root.app.item.toggleStarred()
+        },
+        NamedShortcut {
+            description: qsTr("Open in the browser")
+            sequence: "O"
+            onActivated: root.app.item.openPage()
+        },
+        NamedShortcut {
+            description: qsTr("Play or pause")
+            sequence: "P"
+            onActivated: root.app.player.playOrPause()
+        },
+        NamedShortcut {
+            description: qsTr("Play the selected episode")
+            sequence: "Shift+P"
+            onActivated: root.app.player.toggle(root.app.item.itemId)
+        },
+        NamedShortcut {
+            description: qsTr("Skip back")
+            sequence: "Ctrl+Left"
+            onActivated: root.app.player.skipBack()
+        },
+        NamedShortcut {
+            description: qsTr("Skip forward")
+            sequence: "Ctrl+Right"
+            onActivated: root.app.player.skipForward()
+        },
+        NamedShortcut {
+            description: qsTr("Next in the queue")
+            sequence: "N"
+            onActivated: root.app.player.playNext()
+        },
+        NamedShortcut {
+            description: qsTr("Add to the queue, or take out")
+            sequence: "Q"
+            onActivated: root.app.queue.toggle(root.app.item.itemId)
+        },
+        NamedShortcut {
+            description: qsTr("Play next")
+            sequence: "Shift+Q"
+            onActivated: root.app.queue.playNext(root.app.item.itemId)
+        },
+        NamedShortcut {
+            description: qsTr("Move up in the queue")
+            sequence: "Alt+Up"
+            enabled: root.app.items.isQueue && root.app.item.queued
+            onActivated: root.app.queue.move(root.app.item.itemId, root.app.items.currentRow - 1)
+        },
+        NamedShortcut {
+            description: qsTr("Move down in the queue")
+            sequence: "Alt+Down"
+            enabled: root.app.items.isQueue && root.app.item.queued
+            onActivated: root.app.queue.move(root.app.item.itemId, root.app.items.currentRow + 1)
+        },
+        NamedShortcut {
+            description: qsTr("Add a feed")
+            sequence: "Ctrl+N"
+            onActivated: root.app.addFeed.open()
+        },
+        NamedShortcut {
+            description: qsTr("Refresh all")
+            sequence: "Ctrl+R"
+            sequences: ["F5"]
+            onActivated: root.app.upkeep.refreshAll()
+        },
+        NamedShortcut {
+            description: qsTr("Undo")
+            sequence: "Ctrl+Z"
+            enabled: root.app.messages.canUndo
+            onActivated: root.app.messages.undo()
+        },
+        NamedShortcut {
+            description: qsTr("Import")
+            sequence: "Ctrl+I"
+            onActivated: root.app.importing.choose()
+        },
+        NamedShortcut {
+            description: qsTr("Export")
+            sequence: "Ctrl+E"
+            onActivated: root.app.exporting.open()
+        },
+        NamedShortcut {
+            description: qsTr("Settings")
+            sequence: "Ctrl+,"
+            onActivated: root.app.selection.goTo(Selection.SettingsPage)
+        },
+        NamedShortcut {
+            description: qsTr("Keyboard shortcuts")
+            sequence: "F1"
+            onActivated: root.app.windowState.showsShortcuts = true
+        },
+        NamedShortcut {
+            description: qsTr("Quit")
+            sequence: "Ctrl+Q"
+            onActivated: Qt.quit()
+        }
+    ]
 }

@@ -14,7 +14,7 @@ AppModel::AppModel(app::Services& services)
       m_logins(services, m_messages, {m_addFeed, m_podPass, m_adopt, m_member, m_keychain, m_question}),
       m_memberships(services, m_selection, m_messages), m_importing(services, m_keychain),
       m_exporting(services, m_keychain), m_timeline(services, m_selection, m_messages, m_player, m_addFeed, m_question),
-      m_fediverse(services, m_keychain)
+      m_fediverse(services, m_keychain), m_windowState(services.library, m_selection)
 {
     connect(&m_upkeep, &Upkeep::refreshedEverything, &m_sync, &SyncFlow::syncNow);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_upkeep, &Upkeep::refreshBehindKeychain);

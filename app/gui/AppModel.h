@@ -19,6 +19,7 @@
 #include "app/gui/models/SidebarModel.h"
 #include "app/gui/models/SleepView.h"
 #include "app/gui/models/TimelineView.h"
+#include "app/gui/models/WindowState.h"
 
 namespace latchkey::gui {
 
@@ -52,6 +53,7 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::FediverseFlow* fediverse READ fediverse CONSTANT)
     Q_PROPERTY(latchkey::gui::QueueActions* queue READ queue CONSTANT)
     Q_PROPERTY(latchkey::gui::SleepView* sleep READ sleep CONSTANT)
+    Q_PROPERTY(latchkey::gui::WindowState* windowState READ windowState CONSTANT)
 
 public:
     explicit AppModel(app::Services& services);
@@ -81,6 +83,7 @@ public:
     FediverseFlow* fediverse() { return &m_fediverse; }
     QueueActions* queue() { return &m_queue; }
     SleepView* sleep() { return &m_sleep; }
+    WindowState* windowState() { return &m_windowState; }
 
 private:
     Appearance m_appearance;
@@ -108,6 +111,7 @@ private:
     ExportFlow m_exporting;
     TimelineView m_timeline;
     FediverseFlow m_fediverse;
+    WindowState m_windowState;
 };
 
 } // namespace latchkey::gui

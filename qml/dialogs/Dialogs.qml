@@ -7,6 +7,7 @@ Item {
     id: root
 
     required property AppModel app
+    required property Shortcuts shortcuts
 
     component FlowDialog: Lazy {
         required property string name
@@ -76,6 +77,12 @@ Item {
         name: "Fediverse"
         flow: root.app.fediverse
         wanted: root.app.fediverse.active
+    }
+
+    FlowDialog {
+        name: "Shortcuts"
+        flow: root.shortcuts
+        wanted: root.app.windowState.showsShortcuts
     }
 
     FlowDialog {

@@ -22,13 +22,14 @@ ListRow {
     property bool playing: false
 
     property bool movable: false
+    property real lift: 0
 
     signal playRequested
     signal dropped(distance: real)
 
-    z: grip.pressed ? 2 : 1
+    z: lift !== 0 ? 2 : 1
     transform: Translate {
-        y: grip.distance
+        y: root.lift
     }
 
     leftPadding: 28
@@ -127,11 +128,10 @@ ListRow {
         }
 
         Grip {
-            id: grip
-
             objectName: "grip " + root.index
             visible: root.movable
             frame: root.parent
+            onDistanceChanged: root.lift = distance
             onDropped: distance => root.dropped(distance)
         }
     }

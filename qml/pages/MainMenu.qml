@@ -17,6 +17,11 @@ PopupMenu {
     }
 
     MenuEntry {
+        text: qsTr("Keyboard shortcuts")
+        onTriggered: root.app.windowState.showsShortcuts = true
+    }
+
+    MenuEntry {
         text: qsTr("Settings")
         onTriggered: root.app.selection.goTo(Selection.SettingsPage)
     }

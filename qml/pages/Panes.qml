@@ -18,6 +18,15 @@ SplitView {
         (pane === Selection.FeedsPane ? sidebar : onPage ? page : pane === Selection.ListPane ? list : item).forceActiveFocus();
     }
 
+    onResizingChanged: {
+        if (resizing)
+            return;
+        if (sidebar.visible)
+            app.windowState.remember("sidebarWidth", sidebar.width);
+        if (list.visible && item.visible)
+            app.windowState.remember("listWidth", list.width);
+    }
+
     handle: Rectangle {
         implicitWidth: 1
         color: Theme.line
@@ -31,7 +40,7 @@ SplitView {
     Sidebar {
         id: sidebar
 
-        SplitView.preferredWidth: 276
+        SplitView.preferredWidth: root.app.windowState.sidebarWidth
         SplitView.minimumWidth: 220
         SplitView.fillWidth: !root.showsSecond
         visible: root.first === 0
@@ -43,7 +52,7 @@ SplitView {
     ListPane {
         id: list
 
-        SplitView.preferredWidth: root.room === 3 ? 390 : 320
+        SplitView.preferredWidth: root.app.windowState.listWidth || (root.room === 3 ? 390 : 320)
         SplitView.minimumWidth: 300
         SplitView.fillWidth: visible && !item.visible
         visible: root.showsSecond && !root.onPage

@@ -6,6 +6,9 @@
 #include "tests/support/Suite.h"
 #include "tests/ui/Desk.h"
 
+#include <QQuickItem>
+#include <QQuickWindow>
+
 using namespace latchkey;
 using namespace latchkey::test;
 
@@ -35,6 +38,45 @@ private slots:
         desk.click("undo");
         desk.clickIn("sidebar", "Starred");
         EVENTUALLY(desk.text("items").contains("jam jar") && !desk.text("items").contains("bucket"));
+    }
+
+    void comesBackAsItWasLeft()
+    {
+        const sandbox::PlainPublisher publisher;
+        Desk desk;
+        desk.add(publisher.blogPage());
+        desk.clickIn("items", "Measuring a hill with a jam jar");
+        EVENTUALLY(desk->library.feed(1)->unread == 2);
+        desk.press(Qt::Key_M);
+        EVENTUALLY(desk->library.feed(1)->unread == 3);
+        const QPoint divider(int(desk.find("sidebar")->width()), 400);
+        QTest::mouseMove(desk.window(), divider);
+        QTest::mousePress(desk.window(), Qt::LeftButton, {}, divider);
+        QTest::mouseMove(desk.window(), divider + QPoint(40, 0));
+        EVENTUALLY(desk.find("sidebar")->width() > divider.x() + 30);
+        QTest::mouseRelease(desk.window(), Qt::LeftButton, {}, divider + QPoint(40, 0));
+        const double sidebarWidth = desk.find("sidebar")->width();
+        desk.window()->resize(1400, 700);
+        EVENTUALLY(desk.window()->contentItem()->width() == 1400);
+
+        desk.restart();
+        QCOMPARE(desk.window()->size(), QSize(1400, 700));
+        EVENTUALLY(desk.text("article").contains("The map says 68 metres") &&
+                   desk.find("sidebar")->width() == sidebarWidth);
+        QCOMPARE(desk.model().selection()->feed(), 1);
+        QCOMPARE(desk->library.feed(1)->unread, 3);
+    }
+
+    void listsItsShortcuts()
+    {
+        Desk desk;
+        desk.press(Qt::Key_F1);
+        EVENTUALLY(desk.shows("Refresh all\nCtrl+R"));
+        desk.photograph("shortcuts");
+        desk.press(Qt::Key_Escape);
+        EVENTUALLY(!desk.shows("Refresh all"));
+        desk.press(Qt::Key_N, Qt::ControlModifier);
+        desk.waitFor("address");
     }
 
     void aFailureStaysInTheDialog()

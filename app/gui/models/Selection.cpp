@@ -58,6 +58,15 @@ void Selection::showItem(library::ItemId item)
     emit itemChanged();
 }
 
+void Selection::restore(const ItemFilter& filter, library::ItemId item)
+{
+    if (filter.kind == ItemFilter::Kind::Feed && !m_library.feed(filter.feedId))
+        return;
+    showList(filter);
+    m_item = m_library.item(item) ? item : 0;
+    emit itemChanged();
+}
+
 void Selection::bringForward(Pane pane)
 {
     m_pane = pane;

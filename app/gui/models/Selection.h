@@ -40,6 +40,8 @@ public:
     void showFeed(library::FeedId feed);
     /// Also marks an article as read. An episode stays new until it is played to its end.
     void showItem(library::ItemId item);
+    /// Goes back to an earlier choice, as far as it still exists, and marks nothing.
+    void restore(const library::ItemFilter& filter, library::ItemId item);
     void bringForward(Pane pane);
 
 signals:

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/gui/models/Selection.h"
+
+#include <QJsonObject>
+#include <QTimer>
+
+namespace latchkey::gui {
+
+/// The window's size, the widths of its panes and what is selected, kept from one start to the next.
+class WindowState : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    // As they were at the start.
+    Q_PROPERTY(int width READ width CONSTANT)
+    Q_PROPERTY(int height READ height CONSTANT)
+    Q_PROPERTY(int sidebarWidth READ sidebarWidth CONSTANT)
+    /// Zero until the user has moved a divider.
+    Q_PROPERTY(int listWidth READ listWidth CONSTANT)
+    Q_PROPERTY(bool showsShortcuts MEMBER m_showsShortcuts NOTIFY showsShortcutsChanged)
+
+public:
+    WindowState(library::Library& library, Selection& selection);
+    ~WindowState() override;
+
+    int width() const { return m_stored["width"].toInt(1280); }
+    int height() const { return m_stored["height"].toInt(800); }
+    int sidebarWidth() const { return m_stored["sidebarWidth"].toInt(276); }
+    int listWidth() const { return m_stored["listWidth"].toInt(); }
+
+    /// `name` is that of one of the four sizes.
+    Q_INVOKABLE void remember(const QString& name, int pixels);
+
+signals:
+    void showsShortcutsChanged();
+
+private:
+    void save();
+
+    library::Library& m_library;
+    Selection& m_selection;
+    QJsonObject m_stored;
+    QTimer m_saveSoon;
+    bool m_showsShortcuts = false;
+};
+
+} // namespace latchkey::gui

@@ -1,0 +1,5 @@
+import QtQuick
+
+Shortcut {
+    required property string description
+}
