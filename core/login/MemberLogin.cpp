@@ -230,7 +230,8 @@ Task<Result<>> MemberLogin::withCredential(Login login, QJsonObject file)
                            {"audience", QJsonArray::fromStringList(held->audience())},
                            {"added_at", now},
                            {"updated_at", now}};
-    const auto entry = co_await m_wallet.putBundle(file.contains(u"aggregator") ? file : made);
+    const QJsonObject bundle = file.contains(u"aggregator") ? file : made;
+    const auto entry = co_await m_wallet.putBundle(bundle);
     if (!entry)
         co_return entry.error();
     // An aggregator that sold the bundle need not be in it.

@@ -57,8 +57,10 @@ public:
             }
             progress(index + 1);
         }
-        if (!m_unknownMembers.isEmpty())
-            std::ignore = co_await m_parts.wallet.putOnly(WalletKind::UnknownMembers, {}, m_unknownMembers);
+        if (!m_unknownMembers.isEmpty()) {
+            const library::WalletRecord blank;
+            std::ignore = co_await m_parts.wallet.putOnly(WalletKind::UnknownMembers, blank, m_unknownMembers);
+        }
         co_return Done();
     }
 
