@@ -150,13 +150,7 @@ Task<> ItemListModel::load()
         m_isStale = false;
         const auto ids = co_await m_services.library.itemIds(m_selection.filter());
         m_error = ids ? QString() : ids.error().message;
-        const QList<ItemId> fresh = ids ? *ids : QList<ItemId>();
-        const auto firstChange =
-            std::mismatch(m_ids.cbegin(), m_ids.cend(), fresh.begin(), fresh.end()).first - m_ids.cbegin();
-        exchangeRows(int(firstChange), int(fresh.size()), [&] {
-            m_ids = fresh;
-            m_rows.clear();
-        });
+        exchangeIds(m_ids, ids ? *ids : QList<ItemId>(), m_rows);
         m_isLoading = false;
         emit stateChanged();
         emit currentRowChanged();

@@ -57,14 +57,8 @@ QHash<int, QByteArray> PostListModel::roleNames() const
 Task<> PostListModel::load()
 {
     const auto ids = co_await m_services.timeline.ids();
-    if (!ids)
-        co_return;
-    const auto firstChange =
-        std::mismatch(m_ids.cbegin(), m_ids.cend(), ids->begin(), ids->end()).first - m_ids.cbegin();
-    exchangeRows(int(firstChange), int(ids->size()), [&] {
-        m_ids = *ids;
-        m_rows.clear();
-    });
+    if (ids)
+        exchangeIds(m_ids, *ids, m_rows);
 }
 
 void PostListModel::redraw()

@@ -35,6 +35,18 @@ protected:
         if (newCount > 0)
             emit dataChanged(index(0), index(newCount - 1));
     }
+
+    /// For a model with a row for each of `ids` and a cache of `rows`. Rows come or go where the lists first differ.
+    template <typename Cache>
+    void exchangeIds(QList<qint64>& ids, const QList<qint64>& fresh, Cache& rows)
+    {
+        const auto firstChange =
+            std::mismatch(ids.cbegin(), ids.cend(), fresh.begin(), fresh.end()).first - ids.cbegin();
+        exchangeRows(int(firstChange), int(fresh.size()), [&] {
+            ids = fresh;
+            rows.clear();
+        });
+    }
 };
 
 } // namespace latchkey::gui
