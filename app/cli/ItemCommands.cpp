@@ -86,7 +86,8 @@ Task<Exit> listQueue(Context& context)
 
 Task<Exit> addToQueue(Context& context)
 {
-    if (const auto item = context.library().item(context.id(0)); item && !item->enclosure)
+    if (const auto item = context.library().item(context.id(0));
+        item && !(item->enclosure && item->enclosure->isPlayable()))
         co_return fail(Error{Cause::BadInput, Tr::tr("This item has nothing to play.")});
     const auto append = [](Tables& tables, ItemId id) { tables.queue.append(id); };
     co_return co_await changeItem(context, append);

@@ -73,6 +73,13 @@ private slots:
 
         const QJsonValue article = cli.json({"items", idOf(cli.json({"add", publisher.blogPage()}))})[0];
         VERIFY_CONTAINS(cli.run({"queue", "add", idOf(article)}).errors, "nothing to play");
+        sandbox::Server server;
+        server.serve("/feed", "application/rss+xml",
+                     "<rss><channel><title>Photos</title><item><title>Hill</title>"
+                     "<enclosure url='/hill.png' type='image/png'/></item></channel></rss>");
+        const QJsonValue picture = cli.json({"items", idOf(cli.json({"add", server.url("/feed")}))})[0];
+        QVERIFY(picture["enclosure"].isObject());
+        VERIFY_CONTAINS(cli.run({"queue", "add", idOf(picture)}).errors, "nothing to play");
         QCOMPARE(cli.run({"queue", "add", "999"}).status, 1);
     }
 
