@@ -12,6 +12,11 @@ add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_NO_URL_CAST_FRO
 # Designated initialisers leave out the members that keep their defaults.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${LATCHKEY_WERROR}>:-Werror>)
 
+# In a unity build GCC takes every source for a header, and warns of each coroutine that holds a lambda.
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    add_compile_options(-Wno-subobject-linkage)
+endif()
+
 # A static library of core/, named latchkey_<name>.
 function(latchkey_library name)
     cmake_parse_arguments(arg "" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
