@@ -5,6 +5,8 @@
 #include "core/login/Checkout.h"
 #include "core/login/PodPassLogin.h"
 #include "core/media/Downloads.h"
+#include "core/media/Enrichment.h"
+#include "core/refresh/Directory.h"
 #include "core/refresh/Removal.h"
 #include "core/refresh/Unlocker.h"
 #include "core/transfer/Exporter.h"
@@ -35,6 +37,8 @@ struct Services {
     login::Checkout checkout;
     media::Episodes episodes;
     media::Downloads downloads;
+    media::Enrichment enrichment{library, credentials, client};
+    refresh::Directory directory{library, client};
     transfer::Parts parts{library, clock,     client,     sessions, credentials, wallet,
                           loader,  refresher, subscriber, removal,  logins,      members};
     transfer::Exporter exporter{parts};

@@ -12,6 +12,11 @@ ApplicationWindow {
     required property AppModel app
     readonly property bool welcomes: !app.sidebar.hasFeeds && app.selection.page === Selection.ListsPage
 
+    function rememberShape(): void {
+        if (window.visibility === Window.Windowed || window.visibility === Window.Maximized)
+            app.windowState.rememberShape(width, height, window.visibility === Window.Maximized);
+    }
+
     width: app.windowState.width
     height: app.windowState.height
     minimumWidth: 380
@@ -20,8 +25,26 @@ ApplicationWindow {
     title: app.sidebar.hasFeeds ? qsTr("%1 – Latchkey").arg(app.feed.title) : qsTr("Latchkey")
     color: Theme.surface
     font.pixelSize: Theme.bodySize
-    onWidthChanged: app.windowState.remember("width", width)
-    onHeightChanged: app.windowState.remember("height", height)
+    onWidthChanged: rememberShape()
+    onHeightChanged: rememberShape()
+    onVisibilityChanged: rememberShape()
+    onClosing: close => {
+        close.accepted = !tray.wanted;
+        if (tray.wanted)
+            hide();
+    }
+    Component.onCompleted: {
+        if (app.windowState.maximised)
+            showMaximized();
+    }
+
+    Lazy {
+        id: tray
+
+        wanted: window.app.tray.present && window.app.settings.values["local/tray"] !== 0
+        file: Qt.resolvedUrl("Tray.qml")
+        initialProperties: ({app: window.app, window: window})
+    }
 
     Binding {
         target: Theme
@@ -69,6 +92,7 @@ ApplicationWindow {
             visible: window.app.player.itemId !== 0
             player: window.app.player
             sleep: window.app.sleep
+            settings: window.app.settings
         }
     }
 

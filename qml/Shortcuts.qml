@@ -18,20 +18,52 @@ Item {
             onActivated: root.app.items.select(root.app.items.currentRow - 1)
         },
         NamedShortcut {
+            description: qsTr("Read on, then go to the next unread item")
+            sequence: "Space"
+            // The panes take the key themselves, so that a button with the focus keeps it.
+            enabled: false
+        },
+        NamedShortcut {
+            description: qsTr("Extend the selection")
+            sequence: "Shift+Down"
+            enabled: false
+        },
+        NamedShortcut {
+            description: qsTr("Select all")
+            sequence: "Ctrl+A"
+            enabled: false
+        },
+        NamedShortcut {
+            description: qsTr("Next feed")
+            sequence: "Shift+J"
+            onActivated: root.app.sidebar.select(root.app.sidebar.currentRow + 1)
+        },
+        NamedShortcut {
+            description: qsTr("Previous feed")
+            sequence: "Shift+K"
+            onActivated: root.app.sidebar.select(root.app.sidebar.currentRow - 1)
+        },
+        NamedShortcut {
+            description: qsTr("Search")
+            sequence: "Ctrl+F"
+            sequences: ["/"]
+            onActivated: root.app.search.begin()
+        },
+        NamedShortcut {
             description: qsTr("Mark as read or unread")
             sequence: "M"
-            onActivated: root.app.item.toggleRead()
+            onActivated: root.app.actions.toggleRead()
         },
         NamedShortcut {
             description: qsTr("Mark all as read")
             sequence: "Shift+M"
             enabled: root.app.selection.page === Selection.ListsPage
-            onActivated: root.app.feed.markAllRead()
+            onActivated: root.app.actions.markAllRead()
         },
         NamedShortcut {
             description: qsTr("Star, or remove the star")
             sequence: "S"
-            onActivated: root.app.item.toggleStarred()
+            onActivated: root.app.actions.toggleStarred()
         },
         NamedShortcut {
             description: qsTr("Open in the browser")
@@ -59,6 +91,51 @@ Item {
             onActivated: root.app.player.skipForward()
         },
         NamedShortcut {
+            description: qsTr("Previous chapter")
+            sequence: "Ctrl+Shift+Left"
+            onActivated: root.app.player.chapters.step(-1)
+        },
+        NamedShortcut {
+            description: qsTr("Next chapter")
+            sequence: "Ctrl+Shift+Right"
+            onActivated: root.app.player.chapters.step(1)
+        },
+        NamedShortcut {
+            description: qsTr("Slower")
+            sequence: "<"
+            onActivated: root.app.player.speed -= 0.25
+        },
+        NamedShortcut {
+            description: qsTr("Faster")
+            sequence: ">"
+            onActivated: root.app.player.speed += 0.25
+        },
+        NamedShortcut {
+            description: qsTr("Quieter")
+            sequence: "Ctrl+Down"
+            onActivated: root.app.player.volume -= 0.1
+        },
+        NamedShortcut {
+            description: qsTr("Louder")
+            sequence: "Ctrl+Up"
+            onActivated: root.app.player.volume += 0.1
+        },
+        NamedShortcut {
+            description: qsTr("Notes, chapters or transcript")
+            sequence: "T"
+            onActivated: root.app.episode.showNextTab()
+        },
+        NamedShortcut {
+            description: qsTr("Download, or pause the download")
+            sequence: "D"
+            onActivated: root.app.actions.toggleDownload()
+        },
+        NamedShortcut {
+            description: qsTr("Remove download")
+            sequence: "Shift+D"
+            onActivated: root.app.actions.removeDownloads()
+        },
+        NamedShortcut {
             description: qsTr("Next in the queue")
             sequence: "N"
             onActivated: root.app.player.playNext()
@@ -66,7 +143,7 @@ Item {
         NamedShortcut {
             description: qsTr("Add to the queue, or take out")
             sequence: "Q"
-            onActivated: root.app.queue.toggle(root.app.item.itemId)
+            onActivated: root.app.actions.toggleQueued()
         },
         NamedShortcut {
             description: qsTr("Play next")
@@ -89,6 +166,32 @@ Item {
             description: qsTr("Add a feed")
             sequence: "Ctrl+N"
             onActivated: root.app.addFeed.open()
+        },
+        NamedShortcut {
+            description: qsTr("Find a podcast")
+            sequence: "Ctrl+Shift+N"
+            onActivated: root.app.directory.open()
+        },
+        NamedShortcut {
+            description: qsTr("This feed's settings")
+            sequence: "F2"
+            onActivated: root.app.feedSettings.open(root.app.feed.feedId)
+        },
+        NamedShortcut {
+            description: qsTr("Larger text")
+            sequence: "Ctrl++"
+            sequences: ["Ctrl+="]
+            onActivated: root.app.settings.resizeText(1)
+        },
+        NamedShortcut {
+            description: qsTr("Smaller text")
+            sequence: "Ctrl+-"
+            onActivated: root.app.settings.resizeText(-1)
+        },
+        NamedShortcut {
+            description: qsTr("Usual text size")
+            sequence: "Ctrl+0"
+            onActivated: root.app.settings.resizeText(0)
         },
         NamedShortcut {
             description: qsTr("Refresh all")
@@ -125,7 +228,7 @@ Item {
         NamedShortcut {
             description: qsTr("Quit")
             sequence: "Ctrl+Q"
-            onActivated: Qt.quit()
+            onActivated: Qt.exit(0)
         }
     ]
 }

@@ -2,6 +2,43 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_US">
 <context>
+    <name>BulkBar</name>
+    <message numerus="yes">
+        <source>%Ln item(s) selected</source>
+        <translation>
+            <numerusform>%Ln item selected</numerusform>
+            <numerusform>%Ln items selected</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SettingsPage</name>
+    <message numerus="yes">
+        <source>Every %n minute(s)</source>
+        <translation>
+            <numerusform>Every %n minute</numerusform>
+            <numerusform>Every %n minutes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Every %n hour(s)</source>
+        <translation>
+            <numerusform>Every %n hour</numerusform>
+            <numerusform>Every %n hours</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SidebarRow</name>
+    <message numerus="yes">
+        <source>%Ln item(s)</source>
+        <translation>
+            <numerusform>%Ln item</numerusform>
+            <numerusform>%Ln items</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>SleepButton</name>
     <message numerus="yes">
         <source>Sleep in %n minute(s)</source>
@@ -88,6 +125,34 @@
         <translation>
             <numerusform>The file has %n record. Nothing changes until you import.</numerusform>
             <numerusform>The file has %n records. Nothing changes until you import.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new item(s)</source>
+        <translation>
+            <numerusform>%n new item</numerusform>
+            <numerusform>%n new items</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Marked %n item(s) as unread.</source>
+        <translation>
+            <numerusform>Marked %n item as unread.</numerusform>
+            <numerusform>Marked %n items as unread.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Removed %n download(s).</source>
+        <translation>
+            <numerusform>Removed %n download.</numerusform>
+            <numerusform>Removed %n downloads.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln item(s) not searched yet. More results may follow.</source>
+        <translation>
+            <numerusform>%Ln item not searched yet. More results may follow.</numerusform>
+            <numerusform>%Ln items not searched yet. More results may follow.</numerusform>
         </translation>
     </message>
 </context>

@@ -46,6 +46,9 @@ QList<Command> commands()
         {"list", {}, {}, Tr::tr("List the feeds."), listFeeds},
         {"items", {"FEED"}, {}, Tr::tr("List a feed's items, newest first."), listItems},
         {"show", {"ITEM"}, {}, Tr::tr("Print an item with its content."), showItem},
+        {"search", {"WORDS"}, {}, Tr::tr("List the items that have all these words, newest first."), searchItems},
+        {"directory", {"WORDS"}, {}, Tr::tr("Find shows in the podcast directory."), findShows},
+        {"settings", {"[NAME]", "[VALUE]"}, {}, Tr::tr("Print the settings, or change one."), changeSettings},
         {"refresh", {"[FEED]"}, {}, Tr::tr("Fetch one feed or all, unless the server asked for a wait."), refreshFeeds},
         {"download", {"ITEM"}, {}, Tr::tr("Save an episode."), downloadItem},
         {"mark", {"ITEM", "read|unread|starred|unstarred"}, {}, Tr::tr("Mark an item."), markItem},
@@ -125,7 +128,8 @@ QList<QCommandLineOption> options()
 
 QString usageProblem(const Command& command, const QCommandLineParser& parser)
 {
-    const QStringList given = parser.positionalArguments().mid(command.words());
+    const QStringList given =
+        parser.positionalArguments().mid(command.words(), command.arguments.contains(u"WORDS") ? 1 : -1);
     const auto required = std::count_if(command.arguments.begin(), command.arguments.end(),
                                         [](const QString& argument) { return !argument.startsWith(u'['); });
     if (given.size() < required || given.size() > command.arguments.size())

@@ -7,7 +7,7 @@ namespace latchkey::cli {
 struct Command {
     /// One word or two. In the list, `sync login` comes before `sync`.
     QString name;
-    /// `FEED` and `ITEM` are ids; one in square brackets may be left out.
+    /// `FEED` and `ITEM` are ids; one in square brackets may be left out, and `WORDS` may be several.
     QStringList arguments;
     QStringList options;
     QString summary;
@@ -33,6 +33,9 @@ Task<Exit> refreshFeeds(Context& context);
 
 Task<Exit> listItems(Context& context);
 Task<Exit> showItem(Context& context);
+Task<Exit> searchItems(Context& context);
+Task<Exit> findShows(Context& context);
+Task<Exit> changeSettings(Context& context);
 Task<Exit> downloadItem(Context& context);
 Task<Exit> markItem(Context& context);
 Task<Exit> addToQueue(Context& context);

@@ -30,6 +30,7 @@ public:
 
     /// Counted from the first one after the command.
     QString argument(int index) const { return m_parser.positionalArguments().value(index + m_commandWords); }
+    QString allArguments() const { return m_parser.positionalArguments().mid(m_commandWords).join(u' '); }
     qint64 id(int index) const { return argument(index).toLongLong(); }
     bool has(const char* option) const { return m_parser.isSet(QString::fromLatin1(option)); }
     QString option(const char* name) const { return m_parser.value(QString::fromLatin1(name)); }

@@ -3,6 +3,8 @@
 #include "core/base/Tr.h"
 #include "core/transfer/Import.h"
 
+#include <QJsonArray>
+
 namespace latchkey::cli {
 
 using library::FeedRecord;
@@ -24,6 +26,22 @@ Task<Exit> addFeed(Context& context)
     if (!subscription->isNew)
         Output::note(Tr::tr("This feed was already in the library."));
     co_return context.printFeed(subscription->feed);
+}
+
+Task<Exit> findShows(Context& context)
+{
+    const auto listings = co_await context.services().directory.search(context.allArguments());
+    if (!listings)
+        co_return fail(listings.error());
+    QJsonArray json;
+    Rows table{{Tr::tr("Title"), Tr::tr("Address")}};
+    for (const refresh::Listing& listing : *listings) {
+        json.append(
+            QJsonObject{{"title", listing.title}, {"author", orNull(listing.author)}, {"url", listing.feedUrl}});
+        table.append({listing.title, listing.feedUrl});
+    }
+    context.output().result(json, table);
+    co_return Exit::Done;
 }
 
 Task<Exit> removeFeed(Context& context)

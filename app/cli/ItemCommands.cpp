@@ -79,6 +79,14 @@ Task<Exit> listItems(Context& context)
     co_return co_await printItems(context, filter);
 }
 
+Task<Exit> searchItems(Context& context)
+{
+    if (const auto indexed = co_await context.library().index(); !indexed)
+        co_return fail(indexed.error());
+    const library::ItemFilter filter{.kind = library::ItemFilter::Kind::Search, .text = context.allArguments()};
+    co_return co_await printItems(context, filter);
+}
+
 Task<Exit> listQueue(Context& context)
 {
     return printItems(context, {.kind = library::ItemFilter::Kind::Queued});
@@ -86,8 +94,7 @@ Task<Exit> listQueue(Context& context)
 
 Task<Exit> addToQueue(Context& context)
 {
-    if (const auto item = context.library().item(context.id(0));
-        item && !(item->enclosure && item->enclosure->isPlayable()))
+    if (const auto item = context.library().item(context.id(0)); item && !item->isPlayable())
         co_return fail(Error{Cause::BadInput, Tr::tr("This item has nothing to play.")});
     const auto append = [](Tables& tables, ItemId id) { tables.queue.append(id); };
     co_return co_await changeItem(context, append);
@@ -110,8 +117,14 @@ Task<Exit> showItem(Context& context)
     const QString content = secrets::withoutSeals(app::sanitisedContent(*item, feed->url));
     QJsonObject json = itemJson(*item, context.services().episodes.localFile(*item), context.clock().now());
     json["content"] = content;
-    json["chapters"] = chaptersJson(item->chapters);
-    json["transcript"] = QJsonArray();
+    media::Enrichment& enrichment = context.services().enrichment;
+    if (const auto fetched = co_await enrichment.fetchChapters(item->id); !fetched)
+        fail(fetched.error());
+    json["chapters"] = chaptersJson(enrichment.chapters(item->id));
+    const auto transcript = co_await enrichment.transcript(item->id);
+    if (!transcript)
+        fail(transcript.error());
+    json["transcript"] = transcript ? transcriptJson(*transcript) : QJsonArray();
     context.output().result(json, {itemHeadings(), itemRow(*item)}, feed::htmlToText(content.toUtf8()));
     co_return Exit::Done;
 }

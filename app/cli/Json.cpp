@@ -105,6 +105,14 @@ QJsonObject itemJson(const library::ItemRecord& item, const QString& file, const
     return json;
 }
 
+QJsonArray transcriptJson(const QList<feed::Cue>& cues)
+{
+    QJsonArray json;
+    for (const feed::Cue& cue : cues)
+        json.append(QJsonObject{{"start", cue.start}, {"speaker", orNull(cue.speaker)}, {"text", cue.text}});
+    return json;
+}
+
 QJsonArray chaptersJson(const QList<feed::Chapter>& chapters)
 {
     QJsonArray json;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/feed/timed/Transcript.h"
 #include "core/library/Records.h"
 
 #include <QJsonArray>
@@ -18,5 +19,6 @@ QJsonObject publishedJson(const feed::Item& item, const QDateTime& now);
 /// `file` is the path of its download, if any.
 QJsonObject itemJson(const library::ItemRecord& item, const QString& file, const QDateTime& now);
 QJsonArray chaptersJson(const QList<feed::Chapter>& chapters);
+QJsonArray transcriptJson(const QList<feed::Cue>& cues);
 
 } // namespace latchkey::cli

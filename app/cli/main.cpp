@@ -2,6 +2,8 @@
 #include "app/cli/Commands.h"
 #include "core/base/Tr.h"
 
+#include <QRegularExpression>
+
 using namespace latchkey;
 using namespace latchkey::cli;
 
@@ -24,6 +26,20 @@ Task<> runAndQuit(const Command& command, Context& context)
     const Exit outcome = co_await runWithVault(command, context);
     const int status = int(outcome == Exit::Done && context.hadTrouble() ? Exit::Failed : outcome);
     QTimer::singleShot(0, [status] { QCoreApplication::exit(status); });
+}
+
+/// A word to search for may start with a hyphen, where it would pass for an unknown option.
+QStringList withSearchAsText(QStringList arguments)
+{
+    QCommandLineParser trial;
+    trial.addOptions(options());
+    trial.parse(arguments);
+    if (trial.positionalArguments().value(0) != u"search")
+        return arguments;
+    static const QRegularExpression unlikeAnOption(u"^-(?!h$|-$|-[a-z][a-z-]*(=|$))"_s);
+    for (QString& argument : arguments)
+        argument.replace(unlikeAnOption, u" "_s);
+    return arguments;
 }
 
 Exit run(const QCommandLineParser& parser)
@@ -59,7 +75,7 @@ int main(int argc, char** argv)
 
     QCommandLineParser parser;
     parser.addOptions(options());
-    if (!parser.parse(QCoreApplication::arguments()))
+    if (!parser.parse(withSearchAsText(QCoreApplication::arguments())))
         return int(wrongUsage(parser.errorText()));
     if (parser.isSet(u"help"_s) || parser.isSet(u"version"_s)) {
         std::fputs(parser.isSet(u"help"_s) ? qUtf8Printable(helpText()) : "Latchkey " LATCHKEY_VERSION "\n", stdout);

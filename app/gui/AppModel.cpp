@@ -3,10 +3,10 @@
 namespace latchkey::gui {
 
 AppModel::AppModel(app::Services& services)
-    : m_appearance(services.library), m_selection(services.library), m_keychain(services.secrets),
+    : m_appearance(services.library), m_selection(services.library, services.clock), m_keychain(services.secrets),
       m_sync(services, m_keychain), m_upkeep(services), m_sidebar(services.library, m_selection),
       m_feed(services, m_selection, m_messages, m_upkeep), m_items(services, m_selection),
-      m_item(services, m_selection, m_messages), m_player(services, m_selection, m_messages),
+      m_player(services, m_selection, m_messages), m_item(services, m_selection, m_messages, m_player.player()),
       m_queue(services.library, m_player.player()), m_sleep(m_player.player(), services.clock),
       m_addFeed(services, m_selection, m_messages, m_keychain), m_adopt(services, m_keychain),
       m_podPass(services, m_messages, m_keychain, m_adopt), m_member(services, m_keychain),
@@ -14,8 +14,21 @@ AppModel::AppModel(app::Services& services)
       m_logins(services, m_messages, {m_addFeed, m_podPass, m_adopt, m_member, m_keychain, m_question}),
       m_memberships(services, m_selection, m_messages), m_importing(services, m_keychain),
       m_exporting(services, m_keychain), m_timeline(services, m_selection, m_messages, m_player, m_addFeed, m_question),
-      m_fediverse(services, m_keychain), m_windowState(services.library, m_selection)
+      m_fediverse(services, m_keychain), m_settings(services.library), m_downloads(services, m_messages),
+      m_actions(services.library, m_selection, m_messages, m_downloads.manager()),
+      m_listOptions(services.library, m_selection, m_messages, m_question), m_search(services, m_selection),
+      m_episode(services, m_selection, m_player.player()),
+      m_unread(services.library, m_selection, m_sidebar, m_items, m_messages),
+      m_problems(services.library, m_selection), m_feedSettings(services.library, m_addFeed),
+      m_directory(services, m_selection, m_keychain), m_windowState(services.library, m_selection)
 {
+    media::DownloadManager* downloads = &m_downloads.manager();
+    downloads->setInUse(m_player.itemId());
+    connect(&m_player, &PlayerView::itemChanged, downloads,
+            [this, downloads] { downloads->setInUse(m_player.itemId()); });
+    connect(&m_upkeep, &Upkeep::meteredChanged, downloads,
+            [downloads](bool isMetered) { downloads->setAllowsAutomatic(!isMetered); });
+    connect(&m_upkeep, &Upkeep::refreshedEverything, downloads, &media::DownloadManager::retry);
     connect(&m_upkeep, &Upkeep::refreshedEverything, &m_sync, &SyncFlow::syncNow);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_upkeep, &Upkeep::refreshBehindKeychain);
     connect(&m_fediverse, &FediverseFlow::sourcesChanged, &m_timeline, &TimelineView::refresh);

@@ -2,23 +2,34 @@
 
 #include "app/gui/Upkeep.h"
 #include "app/gui/desktop/Appearance.h"
+#include "app/gui/desktop/TrayHost.h"
 #include "app/gui/flows/CheckoutFlow.h"
+#include "app/gui/flows/DirectoryFlow.h"
 #include "app/gui/flows/ExportFlow.h"
 #include "app/gui/flows/FediverseFlow.h"
+#include "app/gui/flows/FeedSettingsFlow.h"
 #include "app/gui/flows/ImportFlow.h"
 #include "app/gui/flows/LoginActions.h"
 #include "app/gui/flows/MemberFlow.h"
 #include "app/gui/flows/Question.h"
 #include "app/gui/flows/SyncFlow.h"
+#include "app/gui/models/DownloadsView.h"
+#include "app/gui/models/EpisodeView.h"
 #include "app/gui/models/FeedView.h"
+#include "app/gui/models/ItemActions.h"
 #include "app/gui/models/ItemListModel.h"
 #include "app/gui/models/ItemView.h"
+#include "app/gui/models/ListOptions.h"
 #include "app/gui/models/MembershipsView.h"
 #include "app/gui/models/PlayerView.h"
+#include "app/gui/models/ProblemsView.h"
 #include "app/gui/models/QueueActions.h"
+#include "app/gui/models/SearchView.h"
+#include "app/gui/models/SettingsView.h"
 #include "app/gui/models/SidebarModel.h"
 #include "app/gui/models/SleepView.h"
 #include "app/gui/models/TimelineView.h"
+#include "app/gui/models/UnreadWalk.h"
 #include "app/gui/models/WindowState.h"
 
 namespace latchkey::gui {
@@ -54,6 +65,17 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::QueueActions* queue READ queue CONSTANT)
     Q_PROPERTY(latchkey::gui::SleepView* sleep READ sleep CONSTANT)
     Q_PROPERTY(latchkey::gui::WindowState* windowState READ windowState CONSTANT)
+    Q_PROPERTY(latchkey::gui::SettingsView* settings READ settings CONSTANT)
+    Q_PROPERTY(latchkey::gui::DownloadsView* downloads READ downloads CONSTANT)
+    Q_PROPERTY(latchkey::gui::ItemActions* actions READ actions CONSTANT)
+    Q_PROPERTY(latchkey::gui::ListOptions* listOptions READ listOptions CONSTANT)
+    Q_PROPERTY(latchkey::gui::SearchView* search READ search CONSTANT)
+    Q_PROPERTY(latchkey::gui::EpisodeView* episode READ episode CONSTANT)
+    Q_PROPERTY(latchkey::gui::UnreadWalk* unread READ unread CONSTANT)
+    Q_PROPERTY(latchkey::gui::ProblemsView* problems READ problems CONSTANT)
+    Q_PROPERTY(latchkey::gui::FeedSettingsFlow* feedSettings READ feedSettings CONSTANT)
+    Q_PROPERTY(latchkey::gui::DirectoryFlow* directory READ directory CONSTANT)
+    Q_PROPERTY(latchkey::gui::TrayHost* tray READ tray CONSTANT)
 
 public:
     explicit AppModel(app::Services& services);
@@ -84,6 +106,17 @@ public:
     QueueActions* queue() { return &m_queue; }
     SleepView* sleep() { return &m_sleep; }
     WindowState* windowState() { return &m_windowState; }
+    SettingsView* settings() { return &m_settings; }
+    DownloadsView* downloads() { return &m_downloads; }
+    ItemActions* actions() { return &m_actions; }
+    ListOptions* listOptions() { return &m_listOptions; }
+    SearchView* search() { return &m_search; }
+    EpisodeView* episode() { return &m_episode; }
+    UnreadWalk* unread() { return &m_unread; }
+    ProblemsView* problems() { return &m_problems; }
+    FeedSettingsFlow* feedSettings() { return &m_feedSettings; }
+    DirectoryFlow* directory() { return &m_directory; }
+    TrayHost* tray() { return &m_tray; }
 
 private:
     Appearance m_appearance;
@@ -96,8 +129,8 @@ private:
     SidebarModel m_sidebar;
     FeedView m_feed;
     ItemListModel m_items;
-    ItemView m_item;
     PlayerView m_player;
+    ItemView m_item;
     QueueActions m_queue;
     SleepView m_sleep;
     AddFeedFlow m_addFeed;
@@ -111,6 +144,17 @@ private:
     ExportFlow m_exporting;
     TimelineView m_timeline;
     FediverseFlow m_fediverse;
+    SettingsView m_settings;
+    DownloadsView m_downloads;
+    ItemActions m_actions;
+    ListOptions m_listOptions;
+    SearchView m_search;
+    EpisodeView m_episode;
+    UnreadWalk m_unread;
+    ProblemsView m_problems;
+    FeedSettingsFlow m_feedSettings;
+    DirectoryFlow m_directory;
+    TrayHost m_tray;
     WindowState m_windowState;
 };
 

@@ -50,18 +50,40 @@ QString displayTitle(const feed::Item& item)
     return item.excerpt.isEmpty() ? Tr::tr("Untitled") : item.excerpt;
 }
 
-bool isPlayable(const feed::Item& item)
+QString joinDetails(QStringList parts)
 {
-    return item.enclosure && item.enclosure->isPlayable();
+    parts.removeAll(QString());
+    return parts.join(u" · "_s);
 }
 
-ListWords listWords(library::ItemFilter::Kind kind)
+QStringList folderLevels(const QString& path)
 {
-    switch (kind) {
+    QStringList levels;
+    for (const QString& level : path.split(u'/')) {
+        if (!level.trimmed().isEmpty())
+            levels.append(level.simplified());
+    }
+    return levels;
+}
+
+ListWords listWords(const library::ItemFilter& list)
+{
+    switch (list.kind) {
+    case library::ItemFilter::Kind::Folder:
+        return {u"folder"_s, list.text.section(u'\n', -1), Tr::tr("Nothing here yet"),
+                Tr::tr("New items appear when the feed has some.")};
+    case library::ItemFilter::Kind::Search:
+        return {u"search"_s, list.text, Tr::tr("Nothing found"), Tr::tr("No item has all of these words.")};
+    case library::ItemFilter::Kind::Inbox:
+        return {u"inbox"_s, Tr::tr("Inbox"), Tr::tr("No new episodes"),
+                Tr::tr("New episodes wait here until you play, queue or dismiss them.")};
+    case library::ItemFilter::Kind::Today:
+        return {u"sun"_s, Tr::tr("Today"), Tr::tr("Nothing today"), Tr::tr("What is published today appears here.")};
     case library::ItemFilter::Kind::Feed:
         return {u"feed"_s, {}, Tr::tr("Nothing here yet"), Tr::tr("New items appear when the feed has some.")};
     case library::ItemFilter::Kind::Unread:
-        return {u"inbox"_s, Tr::tr("Inbox"), Tr::tr("All caught up"), Tr::tr("New episodes and articles arrive here.")};
+        return {u"unread"_s, Tr::tr("Unread"), Tr::tr("All caught up"),
+                Tr::tr("New episodes and articles arrive here.")};
     case library::ItemFilter::Kind::Starred:
         return {u"star"_s, Tr::tr("Starred"), Tr::tr("Nothing starred"),
                 Tr::tr("Star an episode or article to keep it here.")};
@@ -107,7 +129,7 @@ QUrl artworkUrl(library::FeedId feed, const QString& stored)
 
 QUrl artworkUrl(const library::ItemRecord& item, const library::FeedRecord& feed)
 {
-    return artworkUrl(feed.id, item.image.isEmpty() || !isPlayable(item) ? feed.image : item.image);
+    return artworkUrl(feed.id, item.image.isEmpty() || !item.isPlayable() ? feed.image : item.image);
 }
 
 } // namespace latchkey::gui

@@ -16,7 +16,6 @@ QString longDate(const QDateTime& time);
 
 /// The title, or else the start of the text.
 QString displayTitle(const feed::Item& item);
-bool isPlayable(const feed::Item& item);
 
 struct ListWords {
     QString icon;
@@ -25,7 +24,13 @@ struct ListWords {
     QString emptyText;
 };
 
-ListWords listWords(library::ItemFilter::Kind kind);
+ListWords listWords(const library::ItemFilter& list);
+
+/// Those that are not empty, on one line.
+QString joinDetails(QStringList parts);
+
+/// From a path with slashes, as the user types it.
+QStringList folderLevels(const QString& path);
 
 /// The words on a badge.
 QString accessWords(library::AccessState state);

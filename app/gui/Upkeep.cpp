@@ -1,5 +1,6 @@
 #include "app/gui/Upkeep.h"
 
+#include "app/gui/desktop/Connection.h"
 #include "core/secrets/SecretService.h"
 #include "core/transfer/Import.h"
 
@@ -15,12 +16,48 @@ Upkeep::Upkeep(app::Services& services) : m_services(services)
     // Removals that were still open to undo when the last run ended.
     m_scope.start(services.removal.purge(0));
 
-    connect(&m_schedule, &QTimer::timeout, this, [this] {
-        m_schedule.setInterval(30min);
-        if (!m_refreshing.isRunning())
-            m_refreshing = refreshEverything(false);
+    connect(&m_schedule, &QTimer::timeout, this, &Upkeep::refreshWhatIsDue);
+    connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
+        if (changes.settings || changes.everything)
+            reschedule();
     });
-    m_schedule.start(500ms);
+    QTimer::singleShot(500ms, this, [this] {
+        emit meteredChanged(false);
+        watchConnection(this, [this](refresh::Connection connection) { setConnection(connection); });
+        reschedule();
+        refreshWhatIsDue();
+    });
+}
+
+int Upkeep::minutes() const
+{
+    constexpr int week = 7 * 24 * 60;
+    return std::min(week, m_services.library.setting(library::settings::refreshMinutes).toInt());
+}
+
+void Upkeep::reschedule()
+{
+    const std::chrono::minutes interval(minutes());
+    if (interval == 0min)
+        m_schedule.stop();
+    else if (!m_schedule.isActive() || m_schedule.intervalAsDuration() != interval)
+        m_schedule.start(interval);
+}
+
+void Upkeep::refreshWhatIsDue()
+{
+    if (!m_refreshing.isRunning() && minutes() > 0)
+        m_refreshing = refreshEverything(false);
+}
+
+void Upkeep::setConnection(refresh::Connection connection)
+{
+    m_connection = connection;
+    emit meteredChanged(connection == refresh::Connection::Metered);
+    // The timer stands still while the machine sleeps, and waking brings the connection back.
+    const bool isOverdue = m_lastRun.isValid() && m_lastRun.secsTo(m_services.clock.now()) > qint64(minutes()) * 60;
+    if (connection != refresh::Connection::Offline && (m_waitsForConnection || isOverdue))
+        refreshWhatIsDue();
 }
 
 void Upkeep::refreshAll()
@@ -29,7 +66,7 @@ void Upkeep::refreshAll()
         m_refreshing = refreshEverything(true);
 }
 
-void Upkeep::refresh(FeedId feed)
+void Upkeep::refreshOne(FeedId feed)
 {
     QList<FeedId> feeds = feedsBehindKeychain();
     if (!feeds.contains(feed))
@@ -37,13 +74,30 @@ void Upkeep::refresh(FeedId feed)
     m_scope.start(retryKeychainThenRefresh(feeds));
 }
 
-Task<> Upkeep::refreshEverything(bool retriesKeychain)
+Task<> Upkeep::refreshEverything(bool isAskedFor)
 {
-    if (retriesKeychain) {
+    m_lastRun = m_services.clock.now();
+    if (isAskedFor) {
         std::ignore = co_await m_services.secrets.retry();
         emit keychainRetried();
+        std::ignore = co_await m_services.refresher.refreshAll();
+    } else {
+        const auto choose = [now = m_lastRun, every = minutes(),
+                             connection = m_connection](const library::Tables& tables) {
+            const QList<library::FeedRecord> feeds = tables.feeds.all();
+            const QList<FeedId> due = refresh::dueFeeds(feeds, now, every, connection);
+            return std::pair(due, connection == refresh::Connection::Offline &&
+                                      due != refresh::dueFeeds(feeds, now, every, refresh::Connection::Unmetered));
+        };
+        const auto chosen = co_await m_services.library.readAtLength(choose);
+        if (!chosen)
+            co_return;
+        m_waitsForConnection = chosen->second;
+        emit scheduleChanged();
+        std::ignore = co_await m_services.refresher.refreshEach(chosen->first);
+        if (m_waitsForConnection)
+            co_return;
     }
-    std::ignore = co_await m_services.refresher.refreshAll();
     co_await transfer::retryPending(m_services.parts);
     emit refreshedEverything();
     if (!m_awaitingUnlock.isRunning())

@@ -2,6 +2,7 @@
 
 #include "app/Services.h"
 #include "core/base/Scope.h"
+#include "core/refresh/Schedule.h"
 
 #include <QQmlEngine>
 
@@ -14,14 +15,20 @@ class Upkeep : public QObject {
     QML_UNCREATABLE("")
     Q_PROPERTY(int pendingRefreshes READ pendingRefreshes NOTIFY pendingRefreshesChanged)
 
+    /// A scheduled refresh has been put off for want of a connection.
+    Q_PROPERTY(bool waitsForConnection MEMBER m_waitsForConnection NOTIFY scheduleChanged)
+
 public:
     explicit Upkeep(app::Services& services);
 
     int pendingRefreshes() const { return m_services.refresher.pending(); }
 
     Q_INVOKABLE void refreshAll();
+    /// What the schedule does each time.
+    void refreshWhatIsDue();
+    void setConnection(refresh::Connection connection);
     /// Asks the keychain again too, which may prompt.
-    void refresh(library::FeedId feed);
+    void refreshOne(library::FeedId feed);
 
     void refreshBehindKeychain() { m_scope.start(retryKeychainThenRefresh(feedsBehindKeychain())); }
 
@@ -29,14 +36,21 @@ signals:
     void refreshedEverything();
     void pendingRefreshesChanged();
     void keychainRetried();
+    void scheduleChanged();
+    void meteredChanged(bool isMetered);
 
 private:
-    Task<> refreshEverything(bool retriesKeychain);
+    int minutes() const;
+    void reschedule();
+    Task<> refreshEverything(bool isAskedFor);
     Task<> retryKeychainThenRefresh(QList<library::FeedId> feeds);
     Task<> awaitUnlock();
     QList<library::FeedId> feedsBehindKeychain() const;
 
     app::Services& m_services;
+    refresh::Connection m_connection = refresh::Connection::Unmetered;
+    bool m_waitsForConnection = false;
+    QDateTime m_lastRun;
     QTimer m_schedule;
     Task<> m_refreshing;
     Task<> m_awaitingUnlock;

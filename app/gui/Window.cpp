@@ -55,6 +55,7 @@ void prepareProcess()
     silenceLibraryChatter();
     QCoreApplication::setApplicationName(u"Latchkey"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(LATCHKEY_VERSION));
+    QGuiApplication::setDesktopFileName(u"org.latchkey.Latchkey"_s);
     QQuickStyle::setStyle(u"Basic"_s);
 }
 
@@ -70,8 +71,9 @@ int showFatalError(const Error& error)
 
 Window::Window(library::Library& library, const Clock& clock)
     : m_services(library, clock), m_model(m_services), m_images(m_services),
-      m_mpris(library, m_model.player()->player(), m_images)
+      m_mpris(library, m_model.player()->player(), m_images), m_notifier(m_services, *m_model.selection())
 {
+    QObject::connect(&m_notifier, &Notifier::raiseRequested, &m_model, [this] { present(Secret()); });
     QObject::connect(&m_mpris, &Mpris::raiseRequested, &m_model, [this] { present(Secret()); });
     QGuiApplication::setWindowIcon(QIcon(u":/resources/latchkey.svg"_s));
     m_engine.addImageProvider(u"artwork"_s, new ArtworkProvider(m_images));
@@ -85,6 +87,7 @@ QQuickWindow* Window::quickWindow() const
 
 void Window::present(const Secret& address)
 {
+    quickWindow()->setVisible(true);
     quickWindow()->raise();
     quickWindow()->requestActivate();
     if (const QUrl file(address.reveal()); file.isLocalFile())

@@ -2,6 +2,7 @@
 
 #include "app/gui/AppModel.h"
 #include "app/gui/desktop/Mpris.h"
+#include "app/gui/desktop/Notifier.h"
 #include "app/gui/images/ImageStore.h"
 
 #include <QQmlApplicationEngine>
@@ -34,6 +35,7 @@ private:
     AppModel m_model;
     ImageStore m_images;
     Mpris m_mpris;
+    Notifier m_notifier;
     QQmlApplicationEngine m_engine;
 };
 

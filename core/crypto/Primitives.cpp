@@ -70,6 +70,15 @@ std::optional<QByteArray> keyWrap(const QByteArray& wrappingKey, const QByteArra
     return runCipher(context, key);
 }
 
+std::optional<QByteArray> decryptAes128Cbc(const QByteArray& key, const QByteArray& iv, QByteArrayView sealed)
+{
+    if (key.size() != 16 || iv.size() != 16)
+        return std::nullopt;
+    const CipherContext context(EVP_CIPHER_CTX_new());
+    require(EVP_CipherInit_ex2(context.get(), EVP_aes_128_cbc(), input(key), input(iv), 0, nullptr) == 1);
+    return runCipher(context, sealed);
+}
+
 QByteArray hkdfSha256(const QByteArray& key, const QByteArray& salt, const QByteArray& info)
 {
     const Owned<EVP_PKEY_CTX, EVP_PKEY_CTX_free> context(EVP_PKEY_CTX_new_id(EVP_PKEY_HKDF, nullptr));

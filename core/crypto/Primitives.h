@@ -21,6 +21,9 @@ std::optional<QByteArray> aeadOpen(Aead cipher, const QByteArray& key, const QBy
 /// AES-256 key wrap (RFC 3394), in either direction. Nothing if unwrapping finds the key wrong.
 std::optional<QByteArray> keyWrap(const QByteArray& wrappingKey, const QByteArray& key, bool wraps);
 
+/// As HLS uses it. Nothing if the key, the vector or the padding is wrong.
+std::optional<QByteArray> decryptAes128Cbc(const QByteArray& key, const QByteArray& iv, QByteArrayView sealed);
+
 // Each gives 32 bytes.
 QByteArray hkdfSha256(const QByteArray& key, const QByteArray& salt, const QByteArray& info);
 QByteArray hmacSha256(const QByteArray& key, QByteArrayView message);

@@ -257,7 +257,7 @@ Task<Opener::Answer> Opener::takeFromFeed(FeedRecord feed, Post post)
     Answer answer{.kind = Answer::Kind::Whole,
                   .post = {.title = item->title, .content = QString::fromUtf8(item->content)},
                   .lifetime = usualLifetime};
-    if (item->enclosure && item->enclosure->isPlayable())
+    if (item->isPlayable())
         answer.post.attachments.append({u"audio"_s, item->enclosure->url});
     co_return answer;
 }

@@ -1,9 +1,11 @@
 latchkey_library(feed
     SOURCES
         Address.cpp Dates.cpp Draft.cpp Duration.cpp Encoding.cpp Feed.cpp FeedParser.cpp Gating.cpp Opml.cpp
-        Text.cpp formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp html/ArticleBlocks.cpp html/FeedLinks.cpp
-        html/HtmlDocument.cpp html/HtmlText.cpp html/Sanitiser.cpp namespaces/DublinCore.cpp namespaces/Itunes.cpp
-        namespaces/MediaRss.cpp namespaces/Namespaces.cpp namespaces/OpenMembership.cpp namespaces/PodPass.cpp
-        namespaces/Podlove.cpp xml/Element.cpp xml/Repair.cpp xml/XmlDocument.cpp
+        PodcastTags.cpp Text.cpp formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp html/ArticleBlocks.cpp
+        html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/Sanitiser.cpp namespaces/DublinCore.cpp
+        namespaces/Itunes.cpp namespaces/MediaRss.cpp namespaces/Namespaces.cpp namespaces/OpenMembership.cpp
+        namespaces/PodPass.cpp namespaces/Podcast.cpp namespaces/Podlove.cpp timed/Chapters.cpp timed/Id3.cpp
+        timed/Mp4.cpp timed/Playlist.cpp timed/Transcript.cpp timed/Vorbis.cpp xml/Element.cpp xml/Repair.cpp
+        xml/XmlDocument.cpp
     PUBLIC latchkey_base
     PRIVATE ICU::i18n ICU::uc PkgConfig::Gumbo pugixml::pugixml)

@@ -49,4 +49,11 @@ std::optional<double> parseDuration(QStringView text)
     return seconds <= longestDuration ? seconds : std::nullopt;
 }
 
+std::optional<double> secondsIn(const QJsonValue& value)
+{
+    if (!value.isDouble())
+        return parseDuration(value.toString());
+    return value.toDouble() >= 0 ? std::optional(value.toDouble()) : std::nullopt;
+}
+
 } // namespace latchkey::feed

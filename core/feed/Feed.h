@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/feed/Gating.h"
+#include "core/feed/PodcastTags.h"
+#include "core/feed/timed/Chapters.h"
 
 #include <QDateTime>
 #include <QList>
@@ -22,11 +24,6 @@ struct Enclosure {
 
     /// Sound or video, going by the type or else by the file's ending.
     bool isPlayable() const;
-};
-
-struct Chapter {
-    double start = 0;
-    QString title;
 };
 
 struct Item {
@@ -53,6 +50,9 @@ struct Item {
     /// Podlove chapters listed in the feed itself.
     QList<Chapter> chapters;
     Gating gating;
+    PodcastTags podcast;
+
+    bool isPlayable() const { return enclosure && enclosure->isPlayable(); }
 };
 
 /// The PodPass tags as found. Which of them count depends on whether the feed was the public or the private one.
@@ -77,6 +77,9 @@ struct Feed {
     QString nextUrl;
     /// `itunes:block`, which hosts set on personal feeds.
     bool blocked = false;
+    /// Meant to be heard from its first episode on.
+    bool isSerial = false;
+    PodcastTags podcast;
     PodPassTags podPass;
     /// The channel's Open Membership elements, in the shape of JSON Feed's `_om`.
     QJsonObject membership;

@@ -1,6 +1,7 @@
 #include "core/http/Challenge.h"
 
 #include "core/base/Tr.h"
+#include "core/feed/Dates.h"
 
 #include <QRegularExpression>
 
@@ -39,6 +40,17 @@ std::optional<qint64> maxAge(const Response& response)
         return 0;
     const QString seconds = parameterIn(header, u"max-age"_s);
     return seconds.isEmpty() ? std::nullopt : std::optional(std::clamp<qint64>(seconds.toLongLong(), 0, 1'000'000'000));
+}
+
+qint64 freshness(const Response& response)
+{
+    const QByteArray control = response.header("Cache-Control").toLower();
+    if (control.contains("no-cache") || control.contains("no-store"))
+        return 0;
+    const auto time = [&](const char* name) { return feed::parseDate(QString::fromLatin1(response.header(name))); };
+    const qint64 lifetime =
+        maxAge(response).value_or(response.header("Expires").isEmpty() ? 0 : time("Date").secsTo(time("Expires")));
+    return std::max<qint64>(0, lifetime - response.header("Age").toUInt());
 }
 
 QUrl linkTarget(const Response& response, const QString& relation)

@@ -10,6 +10,8 @@
 #include <QHostInfo>
 #include <QNetworkAccessManager>
 
+#include <QNetworkProxyFactory>
+
 namespace latchkey::http {
 
 namespace {
@@ -35,6 +37,15 @@ Task<Result<>> checkDestination(QUrl source, QUrl target)
         co_return Error{Cause::Refused, Tr::tr("%1 points to this computer, which is not allowed.").arg(source.host())};
     co_return Done();
 }
+
+/// The system's proxy, which is never the way to this machine.
+class SystemProxy : public QNetworkProxyFactory {
+public:
+    QList<QNetworkProxy> queryProxy(const QNetworkProxyQuery& query) override
+    {
+        return isLoopback(query.url()) ? QList{QNetworkProxy(QNetworkProxy::NoProxy)} : systemProxyForQuery(query);
+    }
+};
 
 bool isRedirect(const Response& response)
 {
@@ -174,8 +185,10 @@ std::unique_ptr<Transfer> Client::send(const Request& request, const Headers& au
         outgoing.setRawHeader(name, QByteArray(value).replace('\r', ' ').replace('\n', ' '));
 
     // Made on first use, since it loads the TLS back end.
-    if (!m_manager)
+    if (!m_manager) {
         m_manager = std::make_unique<QNetworkAccessManager>();
+        m_manager->setProxyFactory(new SystemProxy);
+    }
     QNetworkReply* reply = request.method == "GET" ? m_manager->get(outgoing) : m_manager->post(outgoing, request.body);
     return std::make_unique<Transfer>(reply, m_timeout);
 }

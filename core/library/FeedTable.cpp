@@ -8,9 +8,8 @@
 #define SELECT_FEEDS                                                                                                   \
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
-    " refreshed_at, error, gone, unread, internal, publisher, access, membership, folder, preferences FROM feeds "     \
-    "WHERE "                                                                                                           \
-    "removed_at IS NULL"
+    " fresh_until, refreshed_at, error, gone, unread, internal, serial, publisher, access, membership, folder,"        \
+    " preferences, podcast FROM feeds WHERE removed_at IS NULL"
 
 namespace latchkey::library {
 
@@ -22,12 +21,13 @@ FeedRecord readFeed(Rows& rows)
     rows.read(feed.id, feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title,
               feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
               feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
-              feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt, feed.error, feed.gone,
-              feed.unread, feed.isInternal, feed.publisher);
+              feed.validators.lastModified, feed.validators.bodyHash, feed.validators.freshUntil, feed.refreshedAt,
+              feed.error, feed.gone, feed.unread, feed.isInternal, feed.isSerial, feed.publisher);
     feed.access = Access::fromJson(json::parse(rows.value<QByteArray>()));
     feed.membership = Membership::fromJson(json::parse(rows.value<QByteArray>()));
     feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
     feed.preferences = json::parse(rows.value<QByteArray>());
+    feed.podcast = feed::PodcastTags::parse(rows.value<QByteArray>());
     return feed;
 }
 
@@ -41,6 +41,27 @@ QList<FeedRecord> readFeeds(Rows rows)
 
 } // namespace
 
+QCollator nameCollator()
+{
+    // The C locale would sort by code point.
+    QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale());
+    collator.setNumericMode(true);
+    return collator;
+}
+
+QStringList FeedTable::folders() const
+{
+    return m_database.column<QString>(
+        "SELECT DISTINCT folder FROM feeds WHERE folder != '' AND removed_at IS NULL ORDER BY folder");
+}
+
+void FeedTable::setFolder(FeedId id, const QStringList& folder)
+{
+    m_database.run("UPDATE feeds SET folder = ? WHERE id = ?", folder.join(u'\n'), id);
+    m_changes.feeds.insert(id);
+    m_changes.itemLists.insert(id);
+}
+
 void FeedTable::recount(FeedId feed)
 {
     m_database.run("UPDATE feeds SET unread = (SELECT count(*) FROM items LEFT JOIN item_state ON item_id = id"
@@ -52,9 +73,7 @@ void FeedTable::recount(FeedId feed)
 QList<FeedRecord> FeedTable::all() const
 {
     QList<FeedRecord> feeds = readFeeds(m_database.query(SELECT_FEEDS " AND NOT internal ORDER BY id"));
-    // The C locale would sort by code point.
-    QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale());
-    collator.setNumericMode(true);
+    const QCollator collator = nameCollator();
     std::stable_sort(feeds.begin(), feeds.end(),
                      [&](const FeedRecord& a, const FeedRecord& b) { return collator(a.title, b.title); });
     return feeds;
@@ -74,6 +93,11 @@ QList<FeedRecord> FeedTable::withLogin() const
 QList<FeedRecord> FeedTable::withMembership() const
 {
     return readFeeds(m_database.query(SELECT_FEEDS " AND membership != ''"));
+}
+
+QList<FeedRecord> FeedTable::withPreferences() const
+{
+    return readFeeds(m_database.query(SELECT_FEEDS " AND preferences != ''"));
 }
 
 QList<FeedRecord> FeedTable::ofPublisher(const QString& publisher) const
@@ -114,19 +138,20 @@ void FeedTable::update(const FeedRecord& feed)
         m_database.run("DELETE FROM subscription_changes WHERE url = (SELECT url FROM feeds WHERE id = ?)", feed.id);
     else if (feed.id != 0)
         noteForSync(feed.id, feed.url);
-    m_database.run("UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
-                   " description, author, image, identify_url, adopt_url, manage_url, public_label,"
-                   " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access, "
-                   "membership, folder, preferences, internal)"
-                   " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
-                   feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title,
-                   feed.link, feed.description, feed.author, feed.image, feed.podPass.identifyUrl,
-                   feed.podPass.adoptUrl, feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage,
-                   feed.validators.etag, feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt,
-                   feed.error, feed.gone, feed.publisher, json::compact(feed.access.toJson()),
-                   feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(),
-                   feed.folder.join(u'\n'), feed.preferences.isEmpty() ? QByteArray() : json::compact(feed.preferences),
-                   feed.isInternal, feed.id);
+    m_database.run(
+        "UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
+        " description, author, image, identify_url, adopt_url, manage_url, public_label,"
+        " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access,"
+        " membership, folder, preferences, internal, serial, podcast, fresh_until)"
+        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+        feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title, feed.link,
+        feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
+        feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
+        feed.validators.lastModified, feed.validators.bodyHash, feed.refreshedAt, feed.error, feed.gone, feed.publisher,
+        json::compact(feed.access.toJson()),
+        feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(), feed.folder.join(u'\n'),
+        feed.preferences.isEmpty() ? QByteArray() : json::compact(feed.preferences), feed.isInternal, feed.isSerial,
+        feed.podcast.serialise(), feed.validators.freshUntil, feed.id);
     m_changes.feeds.insert(feed.id);
 }
 

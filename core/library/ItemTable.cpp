@@ -5,9 +5,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 
-#define SHOWN "hidden = 0 AND feed_id IN (SELECT id FROM feeds WHERE removed_at IS NULL)"
-// Items are inserted last first, so that this keeps the publisher's order among those of one date.
-#define NEWEST_FIRST " ORDER BY published DESC, id DESC"
 #define PUBLISHED_COLUMNS                                                                                              \
     "guid_key, enclosure_key, title_key, fingerprint, guid, title, link, author, image, excerpt, duration, season,"    \
     " episode, enclosure_url, enclosure_type, enclosure_length, gating"
@@ -33,36 +30,12 @@ void storeText(Database& database, ItemId id, const feed::Item& item)
     QJsonArray chapters;
     for (const feed::Chapter& chapter : item.chapters)
         chapters.append(QJsonObject{{"start", chapter.start}, {"title", chapter.title}});
-    database.run("INSERT OR REPLACE INTO item_text VALUES (?, ?, ?, ?)", id, item.content, item.contentBase,
-                 chapters.isEmpty() ? QByteArray() : QJsonDocument(chapters).toJson(QJsonDocument::Compact));
+    database.run("INSERT OR REPLACE INTO item_text VALUES (?, ?, ?, ?, ?)", id, item.content, item.contentBase,
+                 chapters.isEmpty() ? QByteArray() : QJsonDocument(chapters).toJson(QJsonDocument::Compact),
+                 item.podcast.serialise());
 }
 
 } // namespace
-
-QList<ItemId> ItemTable::matching(const ItemFilter& filter) const
-{
-    switch (filter.kind) {
-    case ItemFilter::Kind::Feed:
-        return m_database.column<ItemId>("SELECT id FROM items WHERE feed_id = ? AND hidden = 0" NEWEST_FIRST,
-                                         filter.feedId);
-    case ItemFilter::Kind::Unread:
-        return m_database.column<ItemId>(
-            "SELECT id FROM items LEFT JOIN item_state ON item_id = id WHERE read IS NOT 1 AND " SHOWN NEWEST_FIRST);
-    case ItemFilter::Kind::Starred:
-        return m_database.column<ItemId>(
-            "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE starred AND " SHOWN NEWEST_FIRST);
-    case ItemFilter::Kind::Downloaded:
-        return m_database.column<ItemId>(
-            "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE file != '' AND " SHOWN NEWEST_FIRST);
-    case ItemFilter::Kind::InProgress:
-        return m_database.column<ItemId>(
-            "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE position > 0 AND NOT read AND " SHOWN
-                NEWEST_FIRST);
-    case ItemFilter::Kind::Queued:
-        return QueueTable(m_database, m_changes).all();
-    }
-    return {};
-}
 
 std::optional<ItemRecord> ItemTable::find(ItemId id) const
 {
@@ -95,12 +68,13 @@ std::optional<ItemRecord> ItemTable::find(ItemId id) const
 std::optional<ItemRecord> ItemTable::findWithText(ItemId id) const
 {
     auto item = find(id);
-    Rows rows = m_database.query("SELECT ifnull(full_content, content), content_base, chapters FROM item_text"
+    Rows rows = m_database.query("SELECT ifnull(full_content, content), content_base, podcast, chapters FROM item_text"
                                  " LEFT JOIN unlocked_items USING (item_id) WHERE item_id = ?",
                                  id);
     if (!item || !rows.next())
         return item;
     rows.read(item->content, item->contentBase);
+    item->podcast = feed::PodcastTags::parse(rows.value<QByteArray>());
     const QJsonArray chapters = QJsonDocument::fromJson(rows.value<QByteArray>()).array();
     for (const QJsonValue chapter : chapters)
         item->chapters.append({chapter["start"].toDouble(), chapter["title"].toString()});
@@ -144,21 +118,21 @@ ItemId ItemTable::withAddress(FeedId feed, const std::pair<QString, QString>& ad
 
 void ItemTable::forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const
 {
-    Rows rows =
-        m_database.query("SELECT id, guid_key, enclosure_key, title_key, private_only, guid, title, link, published, "
-                         "duration, enclosure_url, enclosure_type,"
-                         " read, starred, position, changed_at, place NOT NULL, iif(starred OR position > 0 OR place "
-                         "NOT NULL, (SELECT content FROM item_text WHERE item_text.item_id = id), ''), gating"
-                         " FROM items LEFT JOIN item_state ON item_state.item_id = id LEFT JOIN queue ON queue.item_id "
-                         "= id WHERE feed_id = ? ORDER BY id DESC",
-                         feed);
+    Rows rows = m_database.query(
+        "SELECT id, guid_key, enclosure_key, title_key, private_only, id IN inbox, guid, title, link, published,"
+        " duration, enclosure_url, enclosure_type, read, starred, position, changed_at, place NOT NULL,"
+        " iif(starred OR position > 0 OR place NOT NULL, (SELECT content FROM item_text WHERE item_id = id), ''),"
+        " gating FROM items LEFT JOIN item_state ON item_state.item_id = id"
+        " LEFT JOIN queue ON queue.item_id = id WHERE feed_id = ? ORDER BY id DESC",
+        feed);
     while (rows.next()) {
         StoredItem stored;
         ItemRecord& item = stored.record;
         feed::Enclosure enclosure;
-        rows.read(item.id, stored.keys.guid, stored.keys.enclosure, stored.keys.title, stored.isPrivateOnly, item.guid,
-                  item.title, item.link, item.published, item.duration, enclosure.url, enclosure.type, item.state.read,
-                  item.state.starred, item.state.position, item.state.changedAt, item.state.queued, item.content);
+        rows.read(item.id, stored.keys.guid, stored.keys.enclosure, stored.keys.title, stored.isPrivateOnly,
+                  stored.isInInbox, item.guid, item.title, item.link, item.published, item.duration, enclosure.url,
+                  enclosure.type, item.state.read, item.state.starred, item.state.position, item.state.changedAt,
+                  item.state.queued, item.content);
         item.enclosure = enclosure;
         if (const QJsonObject gating = json::parse(rows.value<QByteArray>()); !gating.isEmpty())
             item.gating = feed::Gating::fromJson(gating);
@@ -174,6 +148,7 @@ ItemId ItemTable::insert(FeedId feed, const IncomingItem& incoming, bool fromLog
                 incoming, incoming.item.published, now, fromLogin, feed);
     const ItemId id = m_database.lastInsertedId();
     storeText(m_database, id, incoming.item);
+    SearchTable(m_database, m_changes).markStale(id);
     return id;
 }
 
@@ -187,6 +162,7 @@ void ItemTable::update(ItemId id, const IncomingItem& incoming, bool fromLogin)
         " WHERE id = ?20",
         incoming, incoming.item.published, fromLogin, id);
     storeText(m_database, id, incoming.item);
+    SearchTable(m_database, m_changes).markStale(id);
 }
 
 void ItemTable::storeUnlocked(ItemId id, FeedId feed, const feed::Item& full)
@@ -195,6 +171,7 @@ void ItemTable::storeUnlocked(ItemId id, FeedId feed, const feed::Item& full)
     m_database.run("INSERT OR REPLACE INTO unlocked_items SELECT id, nullif(?, ''), nullif(?, ''), nullif(?, '') FROM "
                    "items WHERE id = ?",
                    enclosure.url, enclosure.type, full.content, id);
+    SearchTable(m_database, m_changes).markStale(id);
     m_changes.itemLists.insert(feed);
 }
 
@@ -207,6 +184,9 @@ void ItemTable::finishStoring(FeedId feed)
 void ItemTable::hidePrivate(FeedId feed)
 {
     m_database.run("DELETE FROM unlocked_items WHERE item_id IN (SELECT id FROM items WHERE feed_id = ?)", feed);
+    m_database.run("DELETE FROM item_documents WHERE item_id IN (SELECT id FROM items WHERE feed_id = ?)", feed);
+    m_database.run("INSERT OR IGNORE INTO search_backlog SELECT id FROM items WHERE feed_id = ?", feed);
+    m_changes.backlog = true;
     m_database.run("UPDATE items SET fingerprint = 0, enclosure_url = ifnull(public_enclosure_url, enclosure_url),"
                    " public_enclosure_url = NULL,"
                    " hidden = private_only AND NOT EXISTS (SELECT 1 FROM item_state WHERE item_id = id AND file != '')"

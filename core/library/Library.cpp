@@ -128,9 +128,29 @@ std::optional<ItemRecord> Library::itemWithText(ItemId id)
     return read([id](const Tables& tables) { return tables.items.findWithText(id); });
 }
 
-Task<Result<QList<ItemId>>> Library::itemIds(ItemFilter filter)
+Task<Result<QList<ItemId>>> Library::itemIds(ItemFilter filter, qint64 limit)
 {
-    return readAtLength([filter](const Tables& tables) { return tables.items.matching(filter); });
+    return readAtLength(
+        [filter = std::move(filter), limit](const Tables& tables) { return tables.lists.matching(filter, limit); });
+}
+
+Task<Result<>> Library::index()
+{
+    const auto step = [](Tables& tables) { return tables.search.indexSome(); };
+    while (read([](const Tables& tables) { return tables.search.backlog(); }) > 0) {
+        const auto hasMore = co_await write(step);
+        if (!hasMore)
+            co_return hasMore.error();
+        if (!*hasMore)
+            break;
+    }
+    co_return Done();
+}
+
+QString Library::setting(const Setting& which)
+{
+    const QString stored = setting(QString::fromLatin1(which.name));
+    return stored.isEmpty() ? QString::fromLatin1(which.fallback) : stored;
 }
 
 QString Library::setting(const QString& name)

@@ -3,6 +3,7 @@
 #include "core/base/Clock.h"
 #include "core/base/Worker.h"
 #include "core/library/Database.h"
+#include "core/library/Settings.h"
 #include "core/library/Tables.h"
 
 #include <QDir>
@@ -77,8 +78,12 @@ public:
     std::optional<FeedRecord> feed(FeedId id);
     std::optional<ItemRecord> item(ItemId id);
     std::optional<ItemRecord> itemWithText(ItemId id);
-    Task<Result<QList<ItemId>>> itemIds(ItemFilter filter);
+    Task<Result<QList<ItemId>>> itemIds(ItemFilter filter, qint64 limit = unlimited);
+    /// Works off the search index's backlog, in steps between which other writes get their turn.
+    Task<Result<>> index();
     QString setting(const QString& name);
+    QString setting(const Setting& which);
+    void setSetting(const Setting& which, const QString& value) { setSetting(QString::fromLatin1(which.name), value); }
     void setSetting(const QString& name, const QString& value);
 
     /// Empties the write-ahead log, so that what was overwritten cannot be read there either.

@@ -2,6 +2,7 @@
 
 #include "core/feed/Feed.h"
 #include "core/library/Access.h"
+#include "core/library/FeedPreferences.h"
 #include "core/library/Membership.h"
 
 #include <QSet>
@@ -17,6 +18,8 @@ struct Validators {
     QByteArray etag;
     QByteArray lastModified;
     qint64 bodyHash = 0;
+    /// Until when its cache headers say that there is no need to ask.
+    QDateTime freshUntil;
 };
 
 struct FeedRecord {
@@ -52,6 +55,10 @@ struct FeedRecord {
     int unread = 0;
     /// It only holds sounds from the timeline for the player, and is no subscription.
     bool isInternal = false;
+    bool isSerial = false;
+    feed::PodcastTags podcast;
+
+    FeedPreferences chosen() const { return FeedPreferences::fromJson(preferences); }
 
     bool isLoggedIn() const { return !credential.isEmpty(); }
     bool isPrivate() const { return hasSecretAddress || isLoggedIn(); }
@@ -61,14 +68,14 @@ struct ItemState {
     bool read = false;
     bool starred = false;
     double position = 0;
-    /// Relative to the data folder; empty unless downloaded.
+    /// Relative to the data folder if it is in there; empty unless downloaded.
     QString file;
     /// When it was last played, or marked as read or unread.
     QDateTime changedAt;
     bool queued = false;
 };
 
-/// Its content and chapters are there only where they were asked for.
+/// Its content, chapters and podcast tags are there only where they were asked for.
 struct ItemRecord : feed::Item {
     ItemId id = 0;
     FeedId feedId = 0;
@@ -97,6 +104,7 @@ struct StoredItem {
     ItemRecord record;
     ItemKeys keys;
     bool isPrivateOnly = false;
+    bool isInInbox = false;
 };
 
 /// What its publisher said when asked for a post.
@@ -148,11 +156,59 @@ struct IncomingItem {
 };
 
 struct ItemFilter {
-    enum class Kind { Feed, Unread, Starred, Downloaded, InProgress, Queued };
+    enum class Kind { Feed, Unread, Starred, Downloaded, InProgress, Queued, Inbox, Today, Folder, Search };
+    enum class Only { All, Unread, Downloaded, InProgress };
+
     Kind kind = Kind::Feed;
     FeedId feedId = 0;
+    /// What was searched for, or a folder with a line for each level.
+    QString text;
+    /// Which day it is, in local time.
+    QDate day;
+    Only only = Only::All;
+    /// Zero for all.
+    int season = 0;
+    bool oldestFirst = false;
 
     bool operator==(const ItemFilter&) const = default;
+    /// However each is narrowed or ordered.
+    bool isSameList(const ItemFilter& other) const
+    {
+        return kind == other.kind && feedId == other.feedId && text == other.text;
+    }
+};
+
+/// The numbers are stored.
+enum class Document { ChapterFile, EmbeddedChapters, Transcript };
+
+/// A download that has been asked for and is not yet whole.
+struct PendingDownload {
+    ItemId item = 0;
+    bool isPaused = false;
+    bool isAutomatic = false;
+    bool isWorthRetrying = false;
+    /// Why it paused, unless the listener paused it.
+    QString problem;
+};
+
+struct SavedFile {
+    ItemId item = 0;
+    FeedId feed = 0;
+    QString file;
+    bool isPlayed = false;
+    bool isBegun = false;
+    /// Starred or queued.
+    bool isKept = false;
+    qint64 size = 0;
+};
+
+struct Problem {
+    QDateTime time;
+    FeedId feed = 0;
+    QString feedTitle;
+    /// An episode's title, or empty if it is about the feed.
+    QString subject;
+    QString message;
 };
 
 /// A show that a PodPass login can be adopted for.
@@ -189,6 +245,15 @@ struct Changes {
     /// Posts came or went; or some post changed.
     bool timeline = false;
     bool posts = false;
+    /// Items that have just been published.
+    QList<ItemId> news;
+    /// The items whose chapters or transcript came.
+    QSet<ItemId> documents;
+    /// There is more to index; or more has been indexed.
+    bool backlog = false;
+    bool index = false;
+    bool downloads = false;
+    bool problems = false;
     bool queue = false;
     bool settings = false;
     /// The wallet, or a device key.

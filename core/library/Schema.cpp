@@ -140,6 +140,57 @@ CREATE TABLE device_keys (publisher TEXT PRIMARY KEY, entry TEXT NOT NULL, thumb
 
     CREATE TABLE waits (origin TEXT PRIMARY KEY, until INTEGER, strikes INTEGER NOT NULL) WITHOUT ROWID;
 )sql",
+    R"sql(
+ALTER TABLE feeds ADD COLUMN podcast TEXT NOT NULL DEFAULT '';
+ALTER TABLE feeds ADD COLUMN serial INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE feeds ADD COLUMN fresh_until INTEGER;
+ALTER TABLE item_text ADD COLUMN podcast TEXT NOT NULL DEFAULT '';
+ALTER TABLE item_state ADD COLUMN was_fetched INTEGER NOT NULL DEFAULT 0;  -- so that it is not fetched twice by itself
+UPDATE feeds SET etag = '', last_modified = '', body_hash = iif(body_hash, 2, 0);  -- to be read again for the new columns
+
+CREATE INDEX items_by_time ON items (published, id, hidden, feed_id);
+CREATE INDEX items_by_season ON items (feed_id, season, hidden) WHERE season NOT NULL;
+CREATE VIEW shown_items AS
+    SELECT id, feed_id, published FROM items WHERE hidden = 0 AND +feed_id NOT IN (SELECT id FROM feeds WHERE removed_at NOT NULL);
+
+CREATE TABLE inbox (item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE);
+
+-- Chapters and transcripts that came from files of their own.
+CREATE TABLE item_documents (
+    item_id INTEGER NOT NULL REFERENCES items ON DELETE CASCADE,
+    kind INTEGER NOT NULL,
+    body TEXT NOT NULL,
+    UNIQUE (item_id, kind)
+);
+
+CREATE TABLE downloads (
+    place INTEGER PRIMARY KEY,
+    item_id INTEGER NOT NULL UNIQUE REFERENCES items ON DELETE CASCADE,
+    paused INTEGER NOT NULL DEFAULT 0,
+    automatic INTEGER NOT NULL,
+    worth_retrying INTEGER NOT NULL DEFAULT 0,
+    problem TEXT NOT NULL DEFAULT ''
+);
+
+CREATE TABLE problems (
+    feed_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
+    subject TEXT NOT NULL,
+    message TEXT NOT NULL,
+    time INTEGER NOT NULL,
+    UNIQUE (feed_id, subject, message)
+);
+
+CREATE VIRTUAL TABLE search USING fts5 (words, content = '', columnsize = 0, detail = none, tokenize = ascii);
+CREATE TABLE search_entries (
+    entry INTEGER PRIMARY KEY AUTOINCREMENT,  -- the row in `search`
+    item_id INTEGER NOT NULL UNIQUE REFERENCES items ON DELETE CASCADE,
+    published INTEGER NOT NULL,
+    digest INTEGER NOT NULL
+);
+CREATE INDEX search_entries_by_time ON search_entries (published, item_id);
+CREATE TABLE search_backlog (item_id INTEGER PRIMARY KEY);
+INSERT INTO search_backlog SELECT id FROM items;
+)sql",
 };
 
 } // namespace

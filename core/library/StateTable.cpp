@@ -14,17 +14,20 @@ void ensureState(Database& database, Changes& changes, ItemId id)
 
 } // namespace
 
-void StateTable::setRead(const QList<ItemId>& ids, bool read)
+QList<ItemId> StateTable::setRead(const QList<ItemId>& ids, bool read)
 {
+    QList<ItemId> changed;
     for (const ItemId id : ids) {
         ensureState(m_database, m_changes, id);
         if (m_database.run("UPDATE item_state SET read = ?1, changed_at = ?3, unsent = unsent + 1 WHERE item_id = ?2 "
                            "AND read != ?1",
-                           read, id, m_changes.time) > 0)
-            m_changes.staleCounts.insert(
-                m_database.column<FeedId>("SELECT feed_id FROM items WHERE id = ?", id).first());
+                           read, id, m_changes.time) == 0)
+            continue;
+        changed.append(id);
+        m_changes.staleCounts.insert(m_database.column<FeedId>("SELECT feed_id FROM items WHERE id = ?", id).first());
     }
     m_changes.marks = true;
+    return changed;
 }
 
 void StateTable::setStarred(ItemId id, bool starred)
@@ -37,6 +40,9 @@ void StateTable::setStarred(ItemId id, bool starred)
 void StateTable::setPosition(ItemId id, double seconds)
 {
     ensureState(m_database, m_changes, id);
+    // Beginning an episode moves it from one list to another.
+    if (m_database.query("SELECT 1 FROM item_state WHERE item_id = ? AND position = 0", id).next())
+        m_changes.marks = true;
     m_database.run("UPDATE item_state SET position = ?, changed_at = ?, unsent = unsent + 1 WHERE item_id = ?", seconds,
                    m_changes.time, id);
 }
@@ -63,17 +69,16 @@ void StateTable::setMeasuredDuration(ItemId id, double seconds)
 void StateTable::setFile(ItemId id, const QString& file)
 {
     ensureState(m_database, m_changes, id);
-    m_database.run("UPDATE item_state SET file = ? WHERE item_id = ?", file, id);
+    m_database.run("UPDATE item_state SET file = ?, was_fetched = 1 WHERE item_id = ?", file, id);
     m_changes.marks = true;
 }
 
-QList<ItemId> StateTable::unreadAmong(const QList<ItemId>& ids) const
+ItemId StateTable::firstUnread(const QList<ItemId>& ids) const
 {
-    QList<ItemId> unread = ids;
-    unread.removeIf([this](ItemId id) {
-        return m_database.query("SELECT 1 FROM item_state WHERE item_id = ? AND read", id).next();
+    const auto found = std::find_if(ids.begin(), ids.end(), [this](ItemId id) {
+        return !m_database.query("SELECT 1 FROM item_state WHERE item_id = ? AND read", id).next();
     });
-    return unread;
+    return found == ids.end() ? 0 : *found;
 }
 
 QStringList StateTable::files(FeedId feed) const

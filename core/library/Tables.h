@@ -5,9 +5,14 @@
 
 #include <functional>
 
+#include <QCollator>
+
 namespace latchkey::library {
 
 class Database;
+
+/// The order in which people expect names.
+QCollator nameCollator();
 
 class Table {
 public:
@@ -28,6 +33,7 @@ public:
     std::optional<FeedRecord> find(FeedId id) const;
     QList<FeedRecord> withLogin() const;
     QList<FeedRecord> withMembership() const;
+    QList<FeedRecord> withPreferences() const;
     /// Those with a login to this publisher.
     QList<FeedRecord> ofPublisher(const QString& publisher) const;
     /// Removed ones too. Zero if there is none.
@@ -37,6 +43,9 @@ public:
     /// Stores everything but the unread count.
     void update(const FeedRecord& feed);
 
+    /// Each with a line for each level.
+    QStringList folders() const;
+    void setFolder(FeedId id, const QStringList& folder);
     /// The unread count is stored, since the sidebar shows hundreds at once.
     void recount(FeedId id);
     /// An invalid time undoes the removal.
@@ -54,8 +63,6 @@ class ItemTable : public Table {
 public:
     using Table::Table;
 
-    /// Newest first, but the queue in its own order.
-    QList<ItemId> matching(const ItemFilter& filter) const;
     std::optional<ItemRecord> find(ItemId id) const;
     std::optional<ItemRecord> findWithText(ItemId id) const;
     QList<KnownItem> known(FeedId feed) const;
@@ -79,12 +86,85 @@ public:
     void forgetPublicEnclosures(FeedId feed);
 };
 
+constexpr qint64 unlimited = -1;
+
+/// Which items make up each list.
+class ListTable : public Table {
+public:
+    using Table::Table;
+
+    /// Newest first, but the queue in its own order, and unfinished downloads before finished ones.
+    QList<ItemId> matching(const ItemFilter& filter, qint64 limit = unlimited) const;
+    QList<int> seasons(FeedId feed) const;
+    /// It shows there until it is begun, queued or marked as played.
+    void addToInbox(ItemId id);
+
+private:
+    QList<ItemId> whole(const ItemFilter& filter, qint64 limit) const;
+    bool passes(ItemId id, const ItemFilter& filter) const;
+};
+
+/// The full-text index. Storing an item only notes it in a backlog, which is worked off afterwards.
+class SearchTable : public Table {
+public:
+    using Table::Table;
+
+    /// Newest first, and of what has been indexed.
+    QList<ItemId> find(const QString& typed, qint64 limit) const;
+    qint64 backlog() const;
+    void markStale(ItemId id);
+    /// Says whether there may be more.
+    bool indexSome();
+    /// Forgets every word.
+    void startOver();
+};
+
+/// Chapters and transcripts, kept for when there is no connection.
+class DocumentTable : public Table {
+public:
+    using Table::Table;
+
+    QByteArray find(ItemId id, Document kind) const;
+    void store(ItemId id, Document kind, const QByteArray& body);
+};
+
+class DownloadTable : public Table {
+public:
+    using Table::Table;
+
+    /// In the order in which they were asked for.
+    QList<PendingDownload> pending() const;
+    std::optional<PendingDownload> find(ItemId id) const;
+    /// Also resumes one that is paused.
+    void request(ItemId id, bool isAutomatic);
+    void pause(ItemId id, const QString& problem, bool isWorthRetrying);
+    void remove(ItemId id);
+    /// Newest first, and without their sizes.
+    QList<SavedFile> saved() const;
+    /// Those that are unplayed and were never asked for.
+    QList<ItemId> untouchedAmongNewest(FeedId feed, int count) const;
+
+private:
+    void noteChange(ItemId id);
+};
+
+/// The latest failures, each once.
+class ProblemTable : public Table {
+public:
+    using Table::Table;
+
+    QList<Problem> recent() const;
+    void add(FeedId feed, const QString& subject, const QString& message);
+    void clear();
+};
+
 /// What the listener did. It is kept apart from the items, so that no refresh can touch it.
 class StateTable : public Table {
 public:
     using Table::Table;
 
-    void setRead(const QList<ItemId>& ids, bool read);
+    /// Returns those that were not so already.
+    QList<ItemId> setRead(const QList<ItemId>& ids, bool read);
     void setStarred(ItemId id, bool starred);
     void setPosition(ItemId id, double seconds);
     /// Adds another library's marks, and takes its position if that is the later one.
@@ -92,7 +172,8 @@ public:
     void setMeasuredDuration(ItemId id, double seconds);
     void setFile(ItemId id, const QString& file);
 
-    QList<ItemId> unreadAmong(const QList<ItemId>& ids) const;
+    /// Zero if there is none.
+    ItemId firstUnread(const QList<ItemId>& ids) const;
     QStringList files(FeedId feed) const;
 };
 
@@ -215,6 +296,11 @@ struct Tables {
 
     FeedTable feeds{database, changes};
     ItemTable items{database, changes};
+    ListTable lists{database, changes};
+    SearchTable search{database, changes};
+    DocumentTable documents{database, changes};
+    DownloadTable downloads{database, changes};
+    ProblemTable problems{database, changes};
     StateTable states{database, changes};
     QueueTable queue{database, changes};
     PostTable posts{database, changes};

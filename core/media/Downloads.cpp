@@ -1,110 +1,123 @@
 #include "core/media/Downloads.h"
 
 #include "core/base/Tr.h"
+#include "core/base/Worker.h"
+#include "core/crypto/Bytes.h"
 #include "core/media/FileNames.h"
 
-#include <QTemporaryFile>
+#include <QScopeGuard>
 
-#include <unistd.h>
+#include <cmath>
 
 namespace latchkey::media {
 
 using library::ItemId;
 
-namespace {
-
-Error diskError(const QFile& file)
+Downloads::Downloads(library::Library& library, Episodes& episodes) : m_library(library), m_episodes(episodes)
 {
-    return {Cause::Storage, Tr::tr("The download could not be saved: %1.").arg(file.errorString())};
+    m_disk.setMaxThreadCount(1);
 }
-
-/// Gives the finished file the first name that is free, and returns that.
-Result<QString> giveName(QTemporaryFile& file, const QDir& folder, const QString& name, const QString& ending)
-{
-    if (!file.flush() || fsync(file.handle()) != 0 || !folder.mkpath(u"."_s))
-        return diskError(file);
-    for (int number = 1;; ++number) {
-        const QString path = folder.filePath(name + (number == 1 ? QString() : u" (%1)"_s.arg(number)) + ending);
-        if (QFile::exists(path))
-            continue;
-        if (!file.rename(path))
-            return diskError(file);
-        file.setAutoRemove(false);
-        return path;
-    }
-}
-
-} // namespace
 
 Task<Result<>> Downloads::download(ItemId item)
 {
     if (const auto record = m_library.item(item); record && !m_episodes.localFile(*record).isEmpty())
         co_return Done();
-    if (m_progress.contains(item))
-        co_return Error{Cause::BadInput, Tr::tr("This episode is already being downloaded.")};
-    setProgress(item, 0);
-    const auto finish = qScopeGuard([this, item] { setProgress(item, std::nullopt); });
-    const Gate::Permit place = co_await m_places.enter();
-    auto fetched = co_await fetch(item);
-    if (fetched.failedWith(Cause::FileChanged))
-        fetched = co_await fetch(item);
+    const auto part = std::make_shared<PartFile>(partPath(QString::number(item)));
+    const auto lock = [part] { return part->lock(); };
+    auto fetched = co_await runOn(m_disk, lock);
+    if (fetched) {
+        setProgress(item, 0);
+        const auto finish = qScopeGuard([this, item] { setProgress(item, std::nullopt); });
+        fetched = co_await fetch(item, part);
+        if (fetched.failedWith(Cause::FileChanged))
+            fetched = co_await fetch(item, part);
+    }
     if (!fetched)
         m_episodes.noteFailure(item, fetched.error());
     co_return fetched;
 }
 
-Task<Result<>> Downloads::fetch(ItemId item)
+Task<Result<>> Downloads::fetch(ItemId item, std::shared_ptr<PartFile> part)
 {
-    const auto reader = co_await m_episodes.open(item);
-    if (!reader)
-        co_return reader.error();
-    const QDir downloads(m_library.folder().filePath(u"downloads"_s));
-    // On Linux the file has no name until it gets its own, so a crash leaves nothing behind.
-    const auto file = std::make_shared<QTemporaryFile>(downloads.filePath(u".unfinished-XXXXXX"_s));
-    if (!downloads.mkpath(u"."_s) || !file->open())
-        co_return diskError(*file);
-    const auto copied = co_await copy(**reader, file, item);
+    const auto source = co_await m_episodes.open(item);
+    if (!source)
+        co_return source.error();
+    const auto copied = co_await copy(**source, part, item);
     if (!copied)
         co_return copied;
-
     const auto record = m_library.item(item);
     const auto feed = record ? m_library.feed(record->feedId) : std::nullopt;
     if (!feed || !record->enclosure)
         co_return library::unknownItemError(item);
-    const auto name = [file, folder = QDir(downloads.filePath(safeFileName(feed->title))),
+
+    // Named and noted in one step, so that dropping the task cannot leave a file that the library does not know.
+    const auto keep = [item, part, &library = m_library, show = QDir(folder().filePath(safeFileName(feed->title))),
                        title = safeFileName(record->title),
-                       ending = fileEnding(record->enclosure->type, (*reader)->mediaType())] {
-        return giveName(*file, folder, title, ending);
+                       ending = fileEnding((*source)->duration() ? QString() : record->enclosure->type,
+                                           (*source)->mediaType())](library::Tables& tables) -> std::optional<Error> {
+        const auto path = part->finish(show, title, ending);
+        if (!path)
+            return path.error();
+        const QString relative = library.folder().relativeFilePath(*path);
+        tables.states.setFile(item, relative.startsWith(u"../") ? *path : relative);
+        tables.downloads.remove(item);
+        return std::nullopt;
     };
-    const auto path = co_await runOn(m_disk, name);
-    if (!path)
-        co_return path.error();
-    const auto remember = [item, relative = m_library.folder().relativeFilePath(*path)](library::Tables& tables) {
-        tables.states.setFile(item, relative);
-        return Done();
-    };
-    const auto remembered = co_await m_library.write(remember);
-    if (!remembered)
-        m_library.removeFile(*path);
-    co_return remembered;
+    const auto failure = co_await m_library.write(keep);
+    if (!failure || *failure)
+        co_return failure ? **failure : failure.error();
+    co_return Done();
 }
 
-Task<Result<>> Downloads::copy(MediaReader& reader, std::shared_ptr<QFile> file, ItemId item)
+Task<Result<>> Downloads::copy(Source& source, std::shared_ptr<PartFile> part, ItemId item)
 {
-    for (qint64 received = 0;;) {
-        const auto piece = co_await reader.read();
+    const auto resume = [part, version = source.version()] { return part->resume(version); };
+    const auto offset = co_await runOn(m_disk, resume);
+    if (!offset)
+        co_return offset.error();
+    if (*offset > 0)
+        source.seek(*offset);
+    for (;;) {
+        const auto piece = co_await source.read();
         if (!piece)
             co_return piece.error();
-        if (piece->isEmpty())
-            co_return Done();
-        const auto append = [file, bytes = *piece] { return file->write(bytes) == bytes.size(); };
-        const bool written = co_await runOn(m_disk, append);
-        if (!written)
-            co_return diskError(*file);
-        received += piece->size();
-        if (reader.size())
-            setProgress(item, std::floor(100.0 * double(received) / double(*reader.size())) / 100);
+        const auto save = [part, bytes = *piece] { return bytes.isEmpty() ? part->sync() : part->append(bytes); };
+        const auto saved = co_await runOn(m_disk, save);
+        if (!saved || piece->isEmpty())
+            co_return saved;
+        setProgress(item, std::floor(100 * source.progress()) / 100);
     }
+}
+
+Task<Done> Downloads::discard(ItemId item)
+{
+    return runOn(m_disk, [path = partPath(QString::number(item))] {
+        PartFile::discard(path);
+        return Done();
+    });
+}
+
+Task<Done> Downloads::discardAbandoned(QList<ItemId> pending, QDateTime now)
+{
+    return runOn(m_disk, [any = QFileInfo(partPath(u"*"_s)), pending = std::move(pending), cutoff = now.addDays(-3)] {
+        for (const QFileInfo& part : any.dir().entryInfoList({any.fileName()})) {
+            if (part.lastModified() < cutoff && !pending.contains(part.baseName().toLongLong()))
+                PartFile::discard(part.filePath());
+        }
+        return Done();
+    });
+}
+
+QDir Downloads::folder() const
+{
+    const QString chosen = m_library.setting(library::settings::downloadFolder);
+    return {m_library.folder().filePath(chosen.isEmpty() ? u"downloads"_s : chosen)};
+}
+
+QString Downloads::partPath(const QString& name) const
+{
+    const QByteArray mark = crypto::sha256(m_library.installationId().toUtf8()).left(4).toHex();
+    return folder().filePath(u".unfinished/%1.%2"_s.arg(name, QString::fromLatin1(mark)));
 }
 
 std::optional<double> Downloads::progress(ItemId item) const

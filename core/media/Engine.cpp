@@ -6,6 +6,10 @@
 
 #include <clocale>
 
+#include <QJsonArray>
+
+#include <QJsonDocument>
+
 namespace latchkey::media {
 
 Engine::Engine() = default;
@@ -24,6 +28,7 @@ Task<Result<>> Engine::start()
     m_mpv->observe("time-pos", MPV_FORMAT_DOUBLE);
     m_mpv->observe("duration", MPV_FORMAT_DOUBLE);
     m_mpv->observe("paused-for-cache", MPV_FORMAT_FLAG);
+    m_mpv->observe("chapter-list", MPV_FORMAT_STRING);
     m_mpv->setWakeup([this] { QMetaObject::invokeMethod(this, &Engine::handleEvents, Qt::QueuedConnection); });
     co_return Done();
 }
@@ -79,6 +84,12 @@ void Engine::setVolume(double fraction)
     command({"set", "volume", QByteArray::number(100 * fraction)});
 }
 
+void Engine::setFilters(const SoundFilters& filters)
+{
+    if (m_mpv && std::exchange(m_filters, filters) != filters)
+        command({"set", "af", filters.chain()});
+}
+
 void Engine::command(const QList<QByteArray>& arguments, quint64 tag)
 {
     if (m_mpv)
@@ -132,6 +143,14 @@ void Engine::handleProperty(const mpv_event& event)
     const auto& property = *static_cast<const mpv_event_property*>(event.data);
     if (property.format == MPV_FORMAT_FLAG)
         emit waitingChanged(m_seeking || *static_cast<const int*>(property.data) != 0);
+    if (property.format == MPV_FORMAT_STRING) {
+        QList<feed::Chapter> chapters;
+        for (const QJsonArray list = QJsonDocument::fromJson(*static_cast<char**>(property.data)).array();
+             const QJsonValue entry : list)
+            chapters.append({std::max(0.0, entry["time"].toDouble()), entry["title"].toString()});
+        if (!chapters.isEmpty())
+            emit chaptersFound(feed::tidyChapters(chapters));
+    }
     if (property.format != MPV_FORMAT_DOUBLE)
         return;
     const double seconds = *static_cast<const double*>(property.data);

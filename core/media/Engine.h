@@ -2,6 +2,8 @@
 
 #include "core/base/Result.h"
 #include "core/base/Task.h"
+#include "core/feed/timed/Chapters.h"
+#include "core/media/SoundFilters.h"
 #include "core/media/Spool.h"
 
 #include <QThreadPool>
@@ -30,11 +32,13 @@ public:
     void setPaused(bool paused);
     void setSpeed(double speed);
     void setVolume(double fraction);
+    void setFilters(const SoundFilters& filters);
 
 signals:
     // These speak of the latest load only.
     void positionChanged(double seconds);
     void durationChanged(double seconds);
+    void chaptersFound(const QList<latchkey::feed::Chapter>& chapters);
     /// True while it seeks or has run out of data.
     void waitingChanged(bool waiting);
     void ended();
@@ -52,6 +56,7 @@ private:
     /// Commands are answered in order, so events count only from the answer to the latest load on.
     quint64 m_latestLoad = 0;
     enum class Phase { Idle, Requested, Accepted, Opening, Open } m_phase = Phase::Idle;
+    SoundFilters m_filters;
     bool m_seeking = false;
     std::optional<double> m_seekWhenOpen;
 };

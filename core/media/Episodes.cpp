@@ -2,13 +2,15 @@
 
 #include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
+#include "core/media/MediaReader.h"
+#include "core/media/SegmentReader.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/Unlocker.h"
 #include "core/secrets/SealedAddress.h"
 
 namespace latchkey::media {
 
-Task<Result<std::unique_ptr<MediaReader>>> Episodes::open(library::ItemId item)
+Task<Result<std::unique_ptr<Source>>> Episodes::open(library::ItemId item)
 {
     if (const auto gated = m_library.item(item); gated && !gated->enclosure) {
         const auto unlocked = co_await m_unlocker.unlock(item);
@@ -28,8 +30,13 @@ Task<Result<std::unique_ptr<MediaReader>>> Episodes::open(library::ItemId item)
 
 void Episodes::noteFailure(library::ItemId item, const Error& error)
 {
-    if (const auto record = m_library.item(item))
-        refresh::noteRefusal(m_library, record->feedId, error, m_clock.now());
+    const auto record = m_library.item(item);
+    if (!record)
+        return;
+    refresh::noteRefusal(m_library, record->feedId, error, m_clock.now());
+    std::ignore = m_library.write([record, error](library::Tables& tables) {
+        tables.problems.add(record->feedId, record->title, error.message);
+    });
 }
 
 QString Episodes::localFile(const library::ItemRecord& item) const
@@ -38,7 +45,7 @@ QString Episodes::localFile(const library::ItemRecord& item) const
     return !item.state.file.isEmpty() && QFile::exists(path) ? path : QString();
 }
 
-Task<Result<std::unique_ptr<MediaReader>>> Episodes::openStored(library::ItemId item)
+Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item)
 {
     const auto record = m_library.item(item);
     const auto feed = record ? m_library.feed(record->feedId) : std::nullopt;
@@ -64,7 +71,13 @@ Task<Result<std::unique_ptr<MediaReader>>> Episodes::openStored(library::ItemId 
     if (const auto notice = access::advisoryNotice(*feed, reader->advisory()); notice && !feed->access.notice)
         std::ignore =
             m_library.changeFeed(feed->id, [notice](library::FeedRecord& record) { record.access.notice = notice; });
-    co_return reader;
+    if (!reader->isPlaylist())
+        co_return reader;
+    auto segments = std::make_unique<SegmentReader>(m_client, *request);
+    const auto listed = co_await segments->open();
+    if (!listed)
+        co_return listed.error();
+    co_return segments;
 }
 
 } // namespace latchkey::media

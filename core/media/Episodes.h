@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/media/MediaReader.h"
+#include "core/media/Source.h"
 #include "core/refresh/Refresher.h"
 #include "core/refresh/Unlocker.h"
 
@@ -16,16 +16,16 @@ public:
     {}
 
     /// A stored address that is refused may only have lapsed, so the feed is fetched for one more try.
-    Task<Result<std::unique_ptr<MediaReader>>> open(library::ItemId item);
+    Task<Result<std::unique_ptr<Source>>> open(library::ItemId item);
 
-    /// Shows a throttle or a device limit on the item's feed.
+    /// Lists it among the recent problems, and shows a throttle or a device limit on the item's feed.
     void noteFailure(library::ItemId item, const Error& error);
 
     /// The path of the download, if there is one and it is still on disk.
     QString localFile(const library::ItemRecord& item) const;
 
 private:
-    Task<Result<std::unique_ptr<MediaReader>>> openStored(library::ItemId item);
+    Task<Result<std::unique_ptr<Source>>> openStored(library::ItemId item);
 
     library::Library& m_library;
     access::Credentials& m_credentials;

@@ -21,13 +21,12 @@ QString safeFileName(const QString& title)
 
 QString fileEnding(const QString& feedType, const QString& serverType)
 {
-    static const QHash<QString, QString> common{{"audio/mpeg", ".mp3"},      {"audio/mp3", ".mp3"},
-                                                {"audio/mp4", ".m4a"},       {"audio/x-m4a", ".m4a"},
-                                                {"audio/m4a", ".m4a"},       {"audio/aac", ".aac"},
-                                                {"audio/ogg", ".ogg"},       {"audio/opus", ".opus"},
-                                                {"audio/flac", ".flac"},     {"audio/wav", ".wav"},
-                                                {"audio/x-wav", ".wav"},     {"video/mp4", ".mp4"},
-                                                {"application/pdf", ".pdf"}, {"application/epub+zip", ".epub"}};
+    static const QHash<QString, QString> common{
+        {"audio/mpeg", ".mp3"},  {"audio/mp3", ".mp3"},       {"audio/mp4", ".m4a"},
+        {"audio/x-m4a", ".m4a"}, {"audio/m4a", ".m4a"},       {"audio/aac", ".aac"},
+        {"audio/ogg", ".ogg"},   {"audio/opus", ".opus"},     {"audio/flac", ".flac"},
+        {"audio/wav", ".wav"},   {"audio/x-wav", ".wav"},     {"video/mp4", ".mp4"},
+        {"video/mp2t", ".ts"},   {"application/pdf", ".pdf"}, {"application/epub+zip", ".epub"}};
     for (const QString& given : {feedType, serverType}) {
         const QString type = given.section(u';', 0, 0).trimmed().toLower();
         if (common.contains(type))

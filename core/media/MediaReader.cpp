@@ -2,6 +2,7 @@
 
 #include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
+#include "core/feed/timed/Playlist.h"
 #include "core/http/Failures.h"
 
 #include <QRegularExpression>
@@ -18,6 +19,13 @@ QRegularExpressionMatch contentRange(const http::Response& response)
     return range.match(QString::fromLatin1(response.header("Content-Range")));
 }
 
+Error changedError(const QUrl& url)
+{
+    return {Cause::FileChanged, Tr::tr("%1 replaced the file while it was being read.").arg(url.host())};
+}
+
+} // namespace
+
 bool isWebPage(const QByteArray& start, const QByteArray& mediaType)
 {
     static const QRegularExpression markup(uR"(^\x{FEFF}?\s*<(!doctype|html|head|body|\?xml|!--))"_s,
@@ -27,13 +35,6 @@ bool isWebPage(const QByteArray& start, const QByteArray& mediaType)
     const bool isText = std::none_of(head.begin(), head.end(), [](char c) { return c >= 0 && c < '\t'; });
     return QString::fromUtf8(head).contains(markup) || (mediaType == "text/html" && isText);
 }
-
-Error changedError(const QUrl& url)
-{
-    return {Cause::FileChanged, Tr::tr("%1 replaced the file while it was being read.").arg(url.host())};
-}
-
-} // namespace
 
 MediaReader::Version MediaReader::Version::of(const http::Response& response)
 {
@@ -88,6 +89,18 @@ Task<Result<QByteArray>> MediaReader::read()
         m_transfer.reset();
         co_await delay(std::chrono::milliseconds(300 * failures));
     }
+}
+
+QByteArray MediaReader::version() const
+{
+    const QByteArray validator =
+        m_version.etag.isEmpty() || m_version.etag.startsWith("W/") ? m_version.lastModified : m_version.etag;
+    return validator.isEmpty() || !size() ? QByteArray() : validator + ' ' + QByteArray::number(*size());
+}
+
+bool MediaReader::isPlaylist() const
+{
+    return feed::isPlaylist(m_firstPiece);
 }
 
 void MediaReader::seek(qint64 offset)

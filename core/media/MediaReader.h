@@ -1,29 +1,35 @@
 #pragma once
 
 #include "core/http/Client.h"
+#include "core/media/Source.h"
 
 namespace latchkey::media {
+
+bool isWebPage(const QByteArray& start, const QByteArray& mediaType);
 
 /// Reads one version of one file over HTTP, from any offset, and picks up again when the connection breaks.
 ///
 /// Hosts that insert advertisements make a new file for each visit. So this stays on the address that first answered,
 /// and fails with `Cause::FileChanged` rather than join pieces of two versions.
-class MediaReader {
+class MediaReader : public Source {
 public:
     MediaReader(http::Client& client, http::Request request) : m_client(client), m_request(std::move(request)) {}
 
     /// Connects, and checks that what comes is not an error page.
     Task<Result<>> open();
 
-    /// The next piece, or an empty one at the end. The task may be dropped if `seek` follows.
-    Task<Result<QByteArray>> read();
-    void seek(qint64 offset);
+    Task<Result<QByteArray>> read() override;
+    void seek(qint64 offset) override;
 
-    std::optional<qint64> size() const { return m_version.size; }
-    const QByteArray& mediaType() const { return m_mediaType; }
+    std::optional<qint64> size() const override { return m_version.size; }
+    QByteArray mediaType() const override { return m_mediaType; }
+    double progress() const override { return size() > 0 ? double(m_offset) / double(*size()) : 0; }
+    QByteArray version() const override;
+    /// Before the first read.
+    bool isPlaylist() const;
     /// What the publisher remarked beside the file.
     const QString& advisory() const { return m_advisory; }
-    bool supportsRanges() const { return m_supportsRanges; }
+    bool supportsRanges() const override { return m_supportsRanges; }
 
 private:
     struct Version {

@@ -13,23 +13,24 @@ namespace {
 constexpr double saveInterval = 2;
 
 const QString itemSetting = u"local/player/item"_s;
-const QString speedSetting = u"player/speed"_s;
 const QString volumeSetting = u"player/volume"_s;
 
 } // namespace
 
 Player::Player(library::Library& library, Episodes& episodes) : m_library(library), m_episodes(episodes)
 {
-    const auto stored = [&](const QString& name) {
-        const QString text = library.setting(name);
-        return text.isEmpty() ? 1.0 : text.toDouble();
-    };
-    m_speed = stored(speedSetting);
-    m_volume = stored(volumeSetting);
+    if (const QString volume = library.setting(volumeSetting); !volume.isEmpty())
+        m_volume = volume.toDouble();
+    m_queue = library.read([](const Tables& tables) { return tables.queue.all(); });
     select(library.setting(itemSetting).toLongLong());
 
     connect(&m_engine, &Engine::positionChanged, this, &Player::takePosition);
     connect(&m_engine, &Engine::durationChanged, this, &Player::takeDuration);
+    connect(&m_engine, &Engine::chaptersFound, this, [this](const QList<feed::Chapter>& chapters) {
+        m_library.post([item = m_item, chapters](Tables& tables) {
+            tables.documents.store(item, library::Document::EmbeddedChapters, feed::writeChapterFile(chapters));
+        });
+    });
     connect(&m_engine, &Engine::ended, this, &Player::finish);
     connect(&m_engine, &Engine::failed, this, &Player::fail);
     connect(&m_engine, &Engine::waitingChanged, this, [this](bool waiting) {
@@ -51,6 +52,12 @@ void Player::play(ItemId item)
         m_library.setSetting(itemSetting, QString::number(m_item));
     }
     resume();
+}
+
+void Player::playFrom(ItemId item, double seconds)
+{
+    play(item);
+    seek(seconds);
 }
 
 void Player::resume()
@@ -81,8 +88,7 @@ void Player::playNext()
 
 ItemId Player::next() const
 {
-    const QList<ItemId> queue = m_library.read([](const Tables& tables) { return tables.queue.all(); });
-    const ItemId following = queue.value(queue.indexOf(m_item) + 1, queue.value(0));
+    const ItemId following = m_queue.value(m_queue.indexOf(m_item) + 1, m_queue.value(0));
     return following == m_item ? 0 : following;
 }
 
@@ -97,7 +103,9 @@ void Player::pause()
 void Player::seek(double seconds)
 {
     m_position = std::max(0.0, m_duration > 0 ? std::min(seconds, m_duration) : seconds);
-    if (m_loaded)
+    if (m_stream && m_stream->source().duration())
+        reload();
+    else if (m_loaded)
         m_engine.seek(m_position);
     m_finished = false;
     savePosition();
@@ -107,9 +115,38 @@ void Player::seek(double seconds)
 
 void Player::setSpeed(double speed)
 {
-    m_speed = std::clamp(speed, slowest, fastest);
-    m_engine.setSpeed(m_speed);
-    m_library.setSetting(speedSetting, QString::number(m_speed));
+    speed = std::clamp(speed, slowest, fastest);
+    if (hasOwnSpeed()) {
+        storeOwnSpeed(speed);
+    } else {
+        m_usualSpeed = speed;
+        m_library.setSetting(library::settings::speed, QString::number(speed));
+    }
+    m_engine.setSpeed(speed);
+    emit stateChanged();
+}
+
+void Player::setHasOwnSpeed(bool has)
+{
+    storeOwnSpeed(has ? speed() : 0);
+}
+
+void Player::storeOwnSpeed(double speed)
+{
+    m_show.speed = speed;
+    std::ignore =
+        m_library.changeFeed(m_feed, [speed](library::FeedRecord& feed) { feed.preferences["speed"] = speed; });
+}
+
+void Player::readPreferences()
+{
+    const auto record = m_library.feed(m_feed);
+    m_show = record ? record->chosen() : library::FeedPreferences();
+    m_usualSpeed = m_library.setting(library::settings::speed).toDouble();
+    m_filters = {m_library.setting(library::settings::skipsSilence).toInt() != 0,
+                 m_library.setting(library::settings::levelsVolume).toInt() != 0};
+    m_engine.setSpeed(speed());
+    m_engine.setFilters(m_filters);
     emit stateChanged();
 }
 
@@ -129,8 +166,12 @@ void Player::setFade(double fraction)
 
 void Player::followLibrary(const library::Changes& changes)
 {
-    if (changes.queue || changes.everything)
+    if (changes.queue || changes.everything || (!changes.itemLists.isEmpty() && !m_queue.isEmpty())) {
+        m_queue = m_library.read([](const Tables& tables) { return tables.queue.all(); });
         emit stateChanged();
+    }
+    if (changes.settings || changes.everything || changes.feeds.contains(m_feed))
+        readPreferences();
     const bool mayHaveMoved = !m_playing && (changes.everything || (changes.marks && changes.items.contains(m_item)));
     if (m_item == 0 || (!mayHaveMoved && !changes.everything && changes.itemLists.isEmpty()))
         return;
@@ -155,17 +196,21 @@ void Player::select(ItemId item)
     m_duration = record ? record->duration.value_or(0) : 0;
     m_playing = false;
     m_mayUseRanges = true;
+    m_feed = record ? record->feedId : 0;
+    readPreferences();
     emit itemChanged();
     emit positionChanged();
-    emit stateChanged();
 }
 
 Task<> Player::load()
 {
     m_waiting = true;
+    m_origin = 0;
+    if (m_position == 0 && (m_duration == 0 || m_show.introSeconds + m_show.outroSeconds < m_duration))
+        m_position = m_savedPosition = m_show.introSeconds;
     const auto record = m_library.item(m_item);
     const QString file = record ? m_episodes.localFile(*record) : QString();
-    Task<Result<std::unique_ptr<MediaReader>>> opening;
+    Task<Result<std::unique_ptr<Source>>> opening;
     if (file.isEmpty())
         opening = m_episodes.open(m_item);
     const auto started = co_await m_engine.start();
@@ -176,17 +221,20 @@ Task<> Player::load()
         auto reader = co_await opening;
         if (!reader)
             co_return fail(reader.error());
+        m_origin = (*reader)->startNear(m_position);
         m_stream = std::make_unique<Stream>(std::move(*reader), m_library.folder().path(), m_mayUseRanges);
         // Queued, since recovering destroys the stream that reports.
         connect(
             m_stream.get(), &Stream::failed, m_stream.get(), [this](const Error& error) { recoverStream(error); },
             Qt::QueuedConnection);
     }
-    m_engine.setSpeed(m_speed);
+    takeDuration(0);
+    m_engine.setSpeed(speed());
+    m_engine.setFilters(m_filters);
     m_engine.setVolume(m_volume * m_fade);
     m_engine.setPaused(!m_playing);
     if (m_stream)
-        m_engine.load(m_stream->spool(), m_position);
+        m_engine.load(m_stream->spool(), m_position - m_origin);
     else
         m_engine.load(file, m_position);
     m_loaded = true;
@@ -215,6 +263,11 @@ void Player::recoverStream(const Error& error)
     }
     // This host makes a new file for each request, so the next one is read in one piece.
     m_mayUseRanges = false;
+    reload();
+}
+
+void Player::reload()
+{
     unload();
     m_loading = load();
 }
@@ -238,6 +291,12 @@ void Player::finish()
 
 void Player::takePosition(double seconds)
 {
+    seconds += m_origin;
+    const double end = m_duration - m_show.outroSeconds;
+    if (m_playing && m_show.outroSeconds > 0 && end > m_show.introSeconds && seconds >= end && m_position < end) {
+        finish();
+        return;
+    }
     // libmpv reports many times a second, which is more than any display needs.
     if (std::abs(seconds - m_position) < 0.2)
         return;
@@ -249,8 +308,10 @@ void Player::takePosition(double seconds)
 
 void Player::takeDuration(double seconds)
 {
+    const std::optional<double> listed = m_stream ? m_stream->source().duration() : std::nullopt;
+    seconds = listed.value_or(seconds);
     // Without a size, libmpv only knows how much it has read so far.
-    const bool isGuess = m_stream && !m_stream->spool()->size();
+    const bool isGuess = m_stream && !listed && !m_stream->spool()->size();
     if (seconds <= 0 || (isGuess && seconds < m_duration))
         return;
     if (!isGuess && std::abs(seconds - m_duration) >= 1)

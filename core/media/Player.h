@@ -19,13 +19,16 @@ public:
     ~Player() override;
 
     void play(library::ItemId item);
+    void playFrom(library::ItemId item, double seconds);
     void resume();
     /// Resumes, or starts the queue if there is nothing to resume.
     void carryOn();
     void playNext();
     void pause();
     void seek(double seconds);
+    /// For this show if it has a speed of its own, and else for all that have none.
     void setSpeed(double speed);
+    void setHasOwnSpeed(bool has);
     void setVolume(double fraction);
     /// A factor on the volume that is not remembered.
     void setFade(double fraction);
@@ -36,12 +39,13 @@ public:
     library::ItemId item() const { return m_item; }
     /// The one behind it in the queue, or else the queue's first. Zero when there is none.
     library::ItemId next() const;
+    bool hasOwnSpeed() const { return m_show.speed > 0; }
     bool stopsAtEnd() const { return m_stopsAtEnd; }
     bool isPlaying() const { return m_playing; }
     bool isWaiting() const { return m_playing && m_waiting; }
     double position() const { return m_position; }
     double duration() const { return m_duration; }
-    double speed() const { return m_speed; }
+    double speed() const { return std::clamp(hasOwnSpeed() ? m_show.speed : m_usualSpeed, slowest, fastest); }
     double volume() const { return m_volume; }
 
 signals:
@@ -57,6 +61,9 @@ signals:
 private:
     void followLibrary(const library::Changes& changes);
     void select(library::ItemId item);
+    void readPreferences();
+    void storeOwnSpeed(double speed);
+    void reload();
     Task<> load();
     void unload();
     void fail(const Error& error);
@@ -69,6 +76,10 @@ private:
     library::Library& m_library;
     Episodes& m_episodes;
     library::ItemId m_item = 0;
+    library::FeedId m_feed = 0;
+    library::FeedPreferences m_show;
+    SoundFilters m_filters;
+    QList<library::ItemId> m_queue;
     bool m_playing = false;
     bool m_waiting = false;
     bool m_loaded = false;
@@ -78,7 +89,9 @@ private:
     double m_position = 0;
     double m_savedPosition = 0;
     double m_duration = 0;
-    double m_speed = 1;
+    /// Where in the episode the engine's own time begins.
+    double m_origin = 0;
+    double m_usualSpeed = 1;
     double m_volume = 1;
     double m_fade = 1;
     Engine m_engine;

@@ -6,7 +6,7 @@ namespace latchkey::media {
 
 using DemandKind = Spool::Demand::Kind;
 
-Stream::Stream(std::unique_ptr<MediaReader> reader, const QString& spoolFolder, bool mayUseRanges)
+Stream::Stream(std::unique_ptr<Source> reader, const QString& spoolFolder, bool mayUseRanges)
     : m_reader(std::move(reader)),
       m_spool(std::make_shared<Spool>(spoolFolder, m_reader->size(), mayUseRanges && m_reader->supportsRanges()))
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/media/MediaReader.h"
+#include "core/media/Source.h"
 #include "core/media/Spool.h"
 
 namespace latchkey::media {
@@ -11,10 +11,12 @@ class Stream : public QObject {
     Q_OBJECT
 
 public:
-    Stream(std::unique_ptr<MediaReader> reader, const QString& spoolFolder, bool mayUseRanges);
+    Stream(std::unique_ptr<Source> reader, const QString& spoolFolder, bool mayUseRanges);
     ~Stream() override;
 
     const std::shared_ptr<Spool>& spool() const { return m_spool; }
+
+    const Source& source() const { return *m_reader; }
 
 signals:
     void failed(const latchkey::Error& error);
@@ -23,7 +25,7 @@ private:
     void meetDemand();
     Task<> feed();
 
-    std::unique_ptr<MediaReader> m_reader;
+    std::unique_ptr<Source> m_reader;
     std::shared_ptr<Spool> m_spool;
     Task<> m_feeding;
 };

@@ -4,12 +4,16 @@
 #include "core/base/Worker.h"
 #include "core/feed/FeedParser.h"
 #include "core/feed/html/FeedLinks.h"
+#include "core/http/Challenge.h"
 #include "core/http/Failures.h"
 #include "core/refresh/IncomingItems.h"
 
 namespace latchkey::refresh {
 
 using library::Validators;
+
+/// Some hosts put a year on everything that they serve.
+constexpr qint64 longestFreshness = 12 * 3600;
 
 Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators known)
 {
@@ -35,7 +39,8 @@ Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators k
         LoadedFeed loaded{.validators = known,
                           .movedTo = response.movedTo,
                           .advisory = access::advisoryIn(response),
-                          .isRefusal = response.status >= 400};
+                          .isRefusal = response.status >= 400,
+                          .freshSeconds = std::min(http::freshness(response), longestFreshness)};
         if (response.status == 304)
             return loaded;
         loaded.validators = {response.header("ETag"), response.header("Last-Modified"),

@@ -16,6 +16,7 @@ struct LoadedFeed {
     QString advisory;
     /// It came with a refusal, so it is what anyone may see.
     bool isRefusal = false;
+    qint64 freshSeconds = 0;
 };
 
 /// Fetches feeds, and parses them on worker threads.

@@ -4,6 +4,7 @@
 #include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
+#include "core/refresh/Arrivals.h"
 #include "core/refresh/ItemMatcher.h"
 
 namespace latchkey::refresh {
@@ -31,11 +32,13 @@ int storeItems(Tables& tables, const FeedRecord& record, const LoadedFeed& loade
     const bool isLapsed = loaded.isRefusal && record.isLoggedIn();
     const QList<library::KnownItem> known = tables.items.known(record.id);
     const QList<qsizetype> matches = matchItems(keyList(items), keyList(known));
+    Arrivals arrivals(tables, record, known);
     int added = 0;
     int updated = 0;
     for (qsizetype index = items.size() - 1; index >= 0; --index) {
         if (matches[index] == noMatch) {
-            tables.items.insert(record.id, items[index], record.isLoggedIn() && !isLapsed, now);
+            arrivals.take(tables.items.insert(record.id, items[index], record.isLoggedIn() && !isLapsed, now),
+                          items[index]);
             ++added;
         } else if (const library::KnownItem& match = known[matches[index]];
                    match.fingerprint != items[index].fingerprint && !isLapsed) {
@@ -43,6 +46,7 @@ int storeItems(Tables& tables, const FeedRecord& record, const LoadedFeed& loade
             ++updated;
         }
     }
+    arrivals.finish();
     if (added + updated > 0)
         tables.items.finishStoring(record.id);
     return added;
@@ -50,13 +54,15 @@ int storeItems(Tables& tables, const FeedRecord& record, const LoadedFeed& loade
 
 void takeDetails(FeedRecord& record, const feed::Feed& feed)
 {
-    if (!feed.title.isEmpty())
+    if (!feed.title.isEmpty() && record.chosen().name.isEmpty())
         record.title = feed.title;
     if (!feed.image.isEmpty())
         record.image = feed.image;
     record.link = feed.link;
     record.description = feed.description;
     record.author = feed.author;
+    record.isSerial = feed.isSerial;
+    record.podcast = feed.podcast;
     // A members' feed may leave out what the public one declared.
     if (!record.isLoggedIn() || !feed.membership.isEmpty()) {
         if (access::providerIn(feed.membership) != access::providerIn(record.membership.declared))
@@ -103,6 +109,7 @@ int storeFeed(Tables& tables, FeedRecord& record, const LoadedFeed& loaded, cons
     }
     record.access.notice = record.isLoggedIn() ? access::advisoryNotice(record, loaded.advisory) : std::nullopt;
     record.validators = loaded.isRefusal ? library::Validators() : loaded.validators;
+    record.validators.freshUntil = now.addSecs(loaded.isRefusal ? 0 : loaded.freshSeconds);
     record.refreshedAt = now;
     record.error.clear();
     record.gone = false;
@@ -121,6 +128,8 @@ void storeFailure(Tables& tables, FeedRecord& record, const Error& error, const 
     const bool isExpected = isRefused && !record.isLoggedIn() && record.access.state == AccessState::Disconnected &&
                             record.membership.exists();
     record.error = isExpected ? QString() : error.message;
+    if (!isExpected)
+        tables.problems.add(record.id, {}, error.message);
     record.gone = record.gone || error.cause == Cause::Gone;
     if (isRefused && record.isLoggedIn())
         record.access.state = AccessState::Expired;

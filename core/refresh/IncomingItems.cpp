@@ -28,13 +28,25 @@ qint64 keyOf(QStringView text)
 qint64 fingerprintOf(const feed::Item& item, bool fromLogin)
 {
     const feed::Enclosure enclosure = item.enclosure.value_or(feed::Enclosure());
-    size_t hash =
-        qHashMulti(0, fromLogin, item.guid, item.title, item.link, item.author, item.image, item.excerpt, item.content,
-                   item.contentBase, item.published, item.duration.value_or(-1), item.season.value_or(-1),
-                   item.episode.value_or(-1), enclosure.url, enclosure.type, enclosure.length.value_or(-1));
+    size_t hash = qHashMulti(0, fromLogin, item.guid, item.title, item.link, item.author, item.image, item.excerpt,
+                             item.content, item.contentBase, item.published, item.duration.value_or(-1),
+                             item.season.value_or(-1), item.episode.value_or(-1), enclosure.url, enclosure.type,
+                             enclosure.length.value_or(-1), item.podcast.serialise());
     for (const feed::Chapter& chapter : item.chapters)
         hash = qHashMulti(0, hash, chapter.start, chapter.title);
     return qint64(item.gating.isEverGated() ? qHash(json::compact(item.gating.toJson()), hash) : hash);
+}
+
+void conceal(feed::PodcastTags& tags, const secrets::Concealer& concealer)
+{
+    for (feed::Person& person : tags.people)
+        person = {concealer.text(person.name), concealer.text(person.role), concealer.address(person.link)};
+    for (feed::Funding& appeal : tags.funding)
+        appeal = {concealer.text(appeal.text), concealer.address(appeal.link)};
+    // Like an enclosure's, these addresses may be signed for the listener.
+    tags.chaptersUrl = concealer.seal(tags.chaptersUrl);
+    for (QString& address : tags.transcriptUrls)
+        address = concealer.seal(address);
 }
 
 void conceal(feed::Item& item, const secrets::Concealer& forFeed)
@@ -47,6 +59,7 @@ void conceal(feed::Item& item, const secrets::Concealer& forFeed)
     for (feed::Chapter& chapter : item.chapters)
         chapter.title = concealer.text(chapter.title);
     item.content = concealer.html(item.content);
+    conceal(item.podcast, concealer);
     if (!item.enclosure)
         return;
     // A sealed address no longer shows by its ending what it is.
@@ -62,6 +75,7 @@ void conceal(feed::Feed& feed, const secrets::Concealer& concealer)
         *text = concealer.text(*text);
     for (QString* address : {&feed.link, &feed.image, &feed.podPass.labelImage})
         *address = concealer.address(*address);
+    conceal(feed.podcast, concealer);
     feed.membership = concealer.json(feed.membership).toObject();
     feed.podPass.manageUrl = concealer.seal(feed.podPass.manageUrl);
 }

@@ -1,6 +1,7 @@
 #include "core/refresh/Subscriber.h"
 
 #include "core/base/Tr.h"
+#include "core/refresh/Directory.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/MembershipUpdate.h"
 #include "core/refresh/TypedAddress.h"
@@ -15,6 +16,14 @@ using library::Tables;
 
 Task<Result<Subscription>> Subscriber::subscribe(Wish wish)
 {
+    if (const QString show = Directory::showIdIn(wish.address); !show.isEmpty()) {
+        Directory directory(m_library, m_loader.client());
+        const auto listing = co_await directory.lookUp(show);
+        if (!listing)
+            co_return listing.error();
+        wish.address = Secret(listing->feedUrl);
+        wish.source = directory.address();
+    }
     auto found = co_await findFeed(m_loader, wish);
     if (!found)
         co_return found.error();
@@ -111,6 +120,9 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
         const auto present = tables.feeds.find(existing);
         FeedRecord record = present ? *present : makeFeed(tables, key);
         const FeedId id = record.id;
+        // The index may hold the token as a word.
+        if (present && !present->hasSecretAddress && wanted.hasSecretAddress)
+            tables.search.startOver();
         record.folder = folder.isEmpty() ? record.folder : folder;
         record.url = wanted.url;
         record.addressKey = key;

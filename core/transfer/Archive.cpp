@@ -70,6 +70,7 @@ QJsonObject itemLine(const library::StoredItem& stored, int queuePlace)
          {"enclosure_type", enclosure.type},
          {"gating", item.gating.toJson()},
          {"private_only", ifTrue(stored.isPrivateOnly)},
+         {"inbox", ifTrue(stored.isInInbox)},
          {"content", QString::fromUtf8(item.content)},
          {"read", ifTrue(item.state.read)},
          {"starred", ifTrue(item.state.starred)},
@@ -156,7 +157,8 @@ ArchivedItem readArchivedItem(const QJsonObject& line)
                               ? QDateTime::fromSecsSinceEpoch(line["changed"].toInteger(), Qt::UTC)
                               : QDateTime()},
             line["private_only"].toBool(),
-            line["queue"].toInt()};
+            line["queue"].toInt(),
+            line["inbox"].toBool()};
 }
 
 bool isPortableSetting(const QString& name)

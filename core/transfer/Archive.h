@@ -26,6 +26,7 @@ struct ArchivedItem {
     bool isPrivateOnly = false;
     /// Its place in the queue, from 1. Zero if it is not in it.
     int queuePlace = 0;
+    bool isInInbox = false;
 };
 
 /// A feed's record without its login.

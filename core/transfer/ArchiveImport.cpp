@@ -93,6 +93,8 @@ void mergeItems(Tables& tables, const FeedRecord& feed, QByteArrayView lines, QM
                                        ? known[matches[index]].id
                                        : tables.items.insert(feed.id, item.incoming, item.isPrivateOnly, {});
         tables.states.merge(id, item.state);
+        if (item.isInInbox)
+            tables.lists.addToInbox(id);
         if (item.queuePlace > 0)
             queue.insert(item.queuePlace, id);
     }

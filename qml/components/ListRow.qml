@@ -8,6 +8,8 @@ AbstractButton {
     property bool selected: false
     property bool pooled: false
 
+    signal menuRequested
+
     ListView.onPooled: pooled = true
     ListView.onReused: pooled = false
     Accessible.ignored: pooled
@@ -21,6 +23,11 @@ AbstractButton {
 
     leftInset: Theme.gap
     rightInset: Theme.gap
+    TapHandler {
+        acceptedButtons: Qt.RightButton
+        onTapped: root.menuRequested()
+    }
+
     background: Rectangle {
         radius: Theme.radius
         color: root.selected ? Theme.selection : root.hovered ? Theme.hover : "transparent"

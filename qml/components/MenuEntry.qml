@@ -11,6 +11,7 @@ MenuItem {
 
     height: visible ? Theme.controlHeight : 0
     enabled: visible
+    implicitWidth: implicitContentWidth + leftPadding + rightPadding
     horizontalPadding: 10
     verticalPadding: 0
 

@@ -5,7 +5,7 @@ import QtQuick.Layouts
 import Latchkey
 
 // A named choice among a few numbers, each shown by the option at its index. Its owner keeps the value.
-RowLayout {
+Item {
     id: root
 
     property string text
@@ -16,13 +16,23 @@ RowLayout {
 
     signal picked(real chosen)
 
-    spacing: Theme.margin
+    Layout.fillWidth: true
+    implicitHeight: Math.max(label.implicitHeight, button.height)
 
     Paragraph {
+        id: label
+
+        anchors.left: parent.left
+        anchors.right: button.left
+        anchors.rightMargin: Theme.margin
+        anchors.verticalCenter: parent.verticalCenter
         text: root.text
     }
-
     SmallButton {
+        id: button
+
+        anchors.right: parent.right
+        anchors.verticalCenter: parent.verticalCenter
         objectName: "pick " + root.text
         text: root.shown
         iconName: "down"

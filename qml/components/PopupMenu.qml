@@ -3,6 +3,12 @@ import QtQuick.Controls.Basic
 import Latchkey
 
 Menu {
+    id: root
+
+    onAboutToShow: {
+        for (let index = 0; index < count; ++index)
+            root.contentWidth = Math.max(root.contentWidth, itemAt(index).implicitWidth);
+    }
     padding: Theme.tight
     margins: Theme.gap
 

@@ -8,8 +8,18 @@ ListView {
 
     required property int selectedRow
 
+    property bool follows: true
+
     signal rowRequested(int row)
+    signal rangeRequested(int row)
+    signal allRequested
     signal entered
+
+    function request(row: int, modifiers: int): void {
+        const bounded = Math.max(0, Math.min(row, count - 1));
+        if (bounded !== selectedRow)
+            (modifiers & Qt.ShiftModifier) !== 0 ? rangeRequested(bounded) : rowRequested(bounded);
+    }
 
     clip: true
     reuseItems: true
@@ -22,11 +32,17 @@ ListView {
     Accessible.role: Accessible.List
 
     onSelectedRowChanged: {
-        if (selectedRow >= 0)
+        if (selectedRow >= 0 && follows)
             positionViewAtIndex(selectedRow, ListView.Contain);
     }
-    Keys.onUpPressed: rowRequested(selectedRow - 1)
-    Keys.onDownPressed: rowRequested(selectedRow + 1)
+    Keys.onPressed: event => {
+        const moves = new Map([[Qt.Key_Up, -1], [Qt.Key_Down, 1], [Qt.Key_PageUp, -10], [Qt.Key_PageDown, 10], [Qt.Key_Home, -count], [Qt.Key_End, count]]);
+        event.accepted = moves.has(event.key);
+        if (event.accepted)
+            request(selectedRow + moves.get(event.key), event.modifiers);
+        else if (event.matches(StandardKey.SelectAll))
+            allRequested();
+    }
     Keys.onReturnPressed: entered()
     Keys.onRightPressed: entered()
 }

@@ -1,9 +1,14 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Controls.Basic
 import Latchkey
 
 Slider {
     id: root
+
+    // Values at which the groove has a notch.
+    property list<real> marks
 
     implicitHeight: 20
     padding: 0
@@ -22,6 +27,20 @@ Slider {
             height: parent.height
             radius: 2
             color: Theme.accent
+        }
+        Repeater {
+            model: Array.from(root.marks).filter(mark => mark > 0 && mark < root.to)
+
+            Rectangle {
+                required property real modelData
+
+                objectName: "mark"
+                x: modelData / root.to * (root.availableWidth - 10) + 4
+                y: -2
+                width: 2
+                height: 8
+                color: Theme.secondaryText
+            }
         }
     }
 

@@ -14,8 +14,8 @@ Sheet {
             flow.submit(address.text, user.text, password.text, allowHttp.checked);
     }
 
-    title: isNew ? qsTr("Add a feed") : qsTr("Connect to %1").arg(flow.feedTitle)
-    acceptText: isNew ? qsTr("Subscribe") : qsTr("Connect")
+    title: isNew ? qsTr("Add a feed") : (flow.editsAddress ? qsTr("Address of %1") : qsTr("Connect to %1")).arg(flow.feedTitle)
+    acceptText: isNew ? qsTr("Subscribe") : flow.editsAddress ? qsTr("Save") : qsTr("Connect")
     canAccept: address.text.trim() !== "" || (!isNew && user.text !== "")
     busy: flow.busy
     onAccepted: submit()
@@ -35,14 +35,14 @@ Sheet {
 
         objectName: "address"
         visible: root.flow.asksAddress
-        placeholderText: root.isNew ? qsTr("Address of a feed or a website") : qsTr("Your personal feed address")
+        placeholderText: root.isNew || root.flow.editsAddress ? qsTr("Address of a feed or a website") : qsTr("Your personal feed address")
         inputMethodHints: Qt.ImhUrlCharactersOnly | Qt.ImhSensitiveData
         onAccepted: root.submit()
     }
     Tick {
         objectName: "private"
         Layout.fillWidth: true
-        visible: root.isNew
+        visible: root.isNew || root.flow.editsAddress
         text: qsTr("This address is private")
         explanation: qsTr("A personal address works like a password, so it goes into the keychain.")
         checked: root.flow.privacy === AddFeedFlow.Detected ? root.flow.looksPersonal(address.text) : root.flow.privacy === AddFeedFlow.Private

@@ -26,6 +26,16 @@ Item {
     }
 
     FlowDialog {
+        name: "Directory"
+        flow: root.app.directory
+        wanted: root.app.directory.active
+    }
+    FlowDialog {
+        name: "FeedSettings"
+        flow: root.app.feedSettings
+        wanted: root.app.feedSettings.active
+    }
+    FlowDialog {
         name: "PodPass"
         flow: root.app.podPass
         wanted: root.app.podPass.stage !== PodPassFlow.Closed

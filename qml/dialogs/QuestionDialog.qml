@@ -11,7 +11,20 @@ Sheet {
     onAccepted: flow.answer(true)
     onDismissed: flow.answer(false)
 
+    onOpened: reply.forceActiveFocus()
+
     Paragraph {
         text: root.flow.text
+    }
+    Field {
+        id: reply
+
+        objectName: "reply"
+        visible: root.flow.asksText
+        enabled: visible
+        text: root.flow.reply
+        placeholderText: root.title
+        onTextEdited: root.flow.reply = text
+        onAccepted: root.accepted()
     }
 }

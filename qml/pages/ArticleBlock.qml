@@ -11,6 +11,8 @@ Item {
     required property url picture
     required property string description
     required property int pictureWidth
+    property bool loadsPicture: true
+    property real textScale: 1
     readonly property int inset: kind === "code" ? 12 : 0
     readonly property string style: "<style>a { color: " + Theme.accent + "; } p, li { line-height: 135%; }"
                                     + " li { margin-bottom: 4px; } h1, h2, h3, h4 { margin-top: 22px; margin-bottom: 6px; }"
@@ -62,7 +64,7 @@ Item {
             color: root.kind === "quote" ? Theme.secondaryText : Theme.text
             selectionColor: Theme.accent
             selectedTextColor: Theme.accentText
-            font.pixelSize: root.kind === "code" ? Theme.bodySize : Theme.readingSize
+            font.pixelSize: (root.kind === "code" ? Theme.bodySize : Theme.readingSize) * root.textScale
             onLinkActivated: link => root.linkActivated(link)
 
             HoverHandler {
@@ -79,7 +81,7 @@ Item {
         anchors.horizontalCenter: parent.horizontalCenter
         width: Math.min(root.width, root.pictureWidth > 0 ? root.pictureWidth : implicitWidth)
         height: shown ? width * implicitHeight / implicitWidth : 0
-        source: root.picture
+        source: root.loadsPicture ? root.picture : ""
         sourceSize.width: Theme.readingWidth
         Accessible.role: Accessible.Graphic
         Accessible.name: root.description

@@ -5,6 +5,23 @@ PopupMenu {
     id: root
 
     required property AppModel app
+    readonly property bool isFolder: app.listOptions.isFolder
+
+    MenuEntry {
+        visible: root.isFolder
+        text: qsTr("Rename the folder…")
+        onTriggered: root.app.listOptions.renameFolder()
+    }
+    MenuEntry {
+        visible: root.isFolder
+        text: qsTr("Remove the folder")
+        onTriggered: root.app.listOptions.removeFolder()
+    }
+    MenuEntry {
+        visible: !root.isFolder
+        text: qsTr("Feed settings…")
+        onTriggered: root.app.feedSettings.open(root.app.feed.feedId)
+    }
 
     MenuEntry {
         visible: root.app.feed.hasWebsite
@@ -24,6 +41,7 @@ PopupMenu {
 
     MenuEntry {
         objectName: "unsubscribe"
+        visible: !root.isFolder
         text: qsTr("Unsubscribe")
         destructive: true
         onTriggered: root.app.feed.unsubscribe()

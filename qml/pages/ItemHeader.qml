@@ -9,6 +9,7 @@ ColumnLayout {
     required property ItemView item
     required property PlayerView player
     required property QueueActions queue
+    required property ItemActions actions
     readonly property bool playing: player.playing && player.itemId === item.itemId
     readonly property bool narrow: width < 420
 
@@ -62,7 +63,7 @@ ColumnLayout {
         ActionButton {
             iconName: root.item.queued ? "check" : "queue"
             text: root.item.queued ? qsTr("Remove from queue") : qsTr("Add to queue")
-            onClicked: root.queue.toggle(root.item.itemId)
+            onClicked: root.actions.toggleQueued()
         }
 
         ActionButton {
@@ -74,25 +75,27 @@ ColumnLayout {
 
         ActionButton {
             objectName: "download"
-            visible: !root.item.downloaded && root.item.downloadPercent < 0
-            iconName: "download"
-            text: qsTr("Download")
-            onClicked: root.item.download()
+            visible: !root.item.downloaded
+            iconName: root.item.downloadState === "" || root.item.downloadPaused ? "download" : "pause"
+            text: root.item.downloadPaused ? qsTr("Resume download") : root.item.downloadState || qsTr("Download")
+            onClicked: root.actions.toggleDownload()
         }
         ActionButton {
-            visible: root.item.downloadPercent >= 0
+            objectName: "cancelDownload"
+            visible: root.item.downloadState !== ""
             iconName: "close"
-            text: qsTr("Cancel download (%1%)").arg(root.item.downloadPercent)
-            onClicked: root.item.cancelDownload()
+            text: qsTr("Cancel download")
+            onClicked: root.actions.removeDownloads()
         }
         ActionButton {
             objectName: "removeDownload"
             visible: root.item.downloaded
             iconName: "check"
             text: qsTr("Remove download")
-            onClicked: root.item.removeDownload()
+            onClicked: root.actions.removeDownloads()
         }
     }
-
-    Rule {}
+    Banner {
+        text: root.item.downloadProblem
+    }
 }

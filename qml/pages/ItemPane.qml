@@ -11,9 +11,18 @@ FocusScope {
     required property AppModel app
     readonly property ItemView item: app.item
     readonly property PlayerView player: app.player
+    readonly property EpisodeView episode: app.episode
+    readonly property bool hasTabs: episode.hasChapters || episode.hasTranscript
     property bool offersBack: false
 
     signal back
+
+    function readOn(): void {
+        if (visible && item.itemId !== 0 && page.contentY + page.height < page.contentHeight - 3 * Theme.margin - 1)
+            page.scrollBy(0.9 * page.height);
+        else
+            app.unread.next();
+    }
 
     Keys.onLeftPressed: back()
 
@@ -49,14 +58,14 @@ FocusScope {
                 text: root.item.read ? qsTr("Mark as unread") : qsTr("Mark as read")
                 iconName: root.item.read ? "circle" : "circle-filled"
                 iconColor: root.item.read ? Theme.secondaryText : Theme.accent
-                onClicked: root.item.toggleRead()
+                onClicked: root.app.actions.toggleRead()
             }
             IconButton {
                 objectName: "toggleStar"
                 text: root.item.starred ? qsTr("Remove the star") : qsTr("Star")
                 iconName: root.item.starred ? "star-filled" : "star"
                 iconColor: root.item.starred ? Theme.accent : Theme.secondaryText
-                onClicked: root.item.toggleStarred()
+                onClicked: root.app.actions.toggleStarred()
             }
             IconButton {
                 enabled: root.item.hasLink
@@ -72,14 +81,14 @@ FocusScope {
             Layout.fillWidth: true
             Layout.fillHeight: true
             focus: true
-            contentHeight: column.height + 3 * Theme.margin
+            contentHeight: column.height + (notes.visible ? 3 * Theme.margin : 0)
 
             Column {
                 id: column
 
                 objectName: "article"
                 x: Math.round((page.width - width) / 2)
-                width: Math.min(page.width - (page.width > 480 ? 4 : 2.5) * Theme.margin, Theme.readingWidth)
+                width: Math.min(page.width - (page.width > 480 ? 4 : 2.5) * Theme.margin, Theme.readingWidth * root.app.settings.textScale)
                 spacing: Theme.margin
 
                 ItemHeader {
@@ -87,20 +96,54 @@ FocusScope {
                     item: root.item
                     player: root.player
                     queue: root.app.queue
+                    actions: root.app.actions
                 }
+                Column {
+                    id: tabs
 
-                Repeater {
-                    model: root.item.article
+                    Row {
+                        visible: root.hasTabs
+                        spacing: Theme.gap
 
-                    ArticleBlock {
+                        Tab {
+                            text: qsTr("Notes")
+                            checked: root.episode.tab === EpisodeView.Notes
+                            onClicked: root.episode.tab = EpisodeView.Notes
+                        }
+                        Tab {
+                            visible: root.episode.hasChapters
+                            text: qsTr("Chapters")
+                            checked: root.episode.tab === EpisodeView.Chapters
+                            onClicked: root.episode.tab = EpisodeView.Chapters
+                        }
+                        Tab {
+                            visible: root.episode.hasTranscript
+                            text: qsTr("Transcript")
+                            checked: root.episode.tab === EpisodeView.Transcript
+                            onClicked: root.episode.tab = EpisodeView.Transcript
+                        }
+                    }
+                    Rule {
                         width: column.width
-                        onLinkActivated: link => root.item.followLink(link)
                     }
                 }
+                Notes {
+                    id: notes
 
-                GateCard {
                     width: column.width
+                    visible: root.episode.tab === EpisodeView.Notes
                     app: root.app
+                }
+                OnlyIf {
+                    active: !notes.visible && root.visible && root.item.itemId !== 0
+
+                    CueView {
+                        width: column.width
+                        height: Math.max(280, page.height - tabs.y - tabs.height - column.spacing)
+                        searchable: root.episode.tab === EpisodeView.Transcript
+                        cues: searchable ? root.episode.transcript : root.episode.chapters
+                        textScale: root.app.settings.textScale
+                    }
                 }
             }
         }

@@ -18,6 +18,7 @@ ListRow {
     required property bool playable
     required property bool locked
     required property real progress
+    required property bool picked
     property bool showsFeed: false
     property bool playing: false
 
@@ -27,6 +28,9 @@ ListRow {
     signal playRequested
     signal dropped(distance: real)
 
+    signal pickRequested(extendsRange: bool)
+
+    selected: picked
     z: lift !== 0 ? 2 : 1
     transform: Translate {
         y: root.lift
@@ -38,8 +42,18 @@ ListRow {
     Accessible.name: title
     Accessible.description: read ? details : qsTr("Unread. %1").arg(details)
 
+    MouseArea {
+        anchors.fill: parent
+
+        onPressed: mouse => {
+            mouse.accepted = (mouse.modifiers & (Qt.ControlModifier | Qt.ShiftModifier)) !== 0;
+            if (mouse.accepted)
+                root.pickRequested((mouse.modifiers & Qt.ShiftModifier) !== 0);
+        }
+    }
     Rectangle {
-        x: 15
+        anchors.left: parent.left
+        anchors.leftMargin: 15
         y: root.topPadding + Theme.bodySize / 2
         width: 7
         height: 7
@@ -130,9 +144,13 @@ ListRow {
         Grip {
             objectName: "grip " + root.index
             visible: root.movable
-            frame: root.parent
-            onDistanceChanged: root.lift = distance
-            onDropped: distance => root.dropped(distance)
+            onMoved: distance => root.lift += distance
+            onCanceled: root.lift = 0
+            onReleased: {
+                const whole = root.lift;
+                root.lift = 0;
+                root.dropped(whole);
+            }
         }
     }
 }

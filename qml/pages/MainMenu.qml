@@ -7,6 +7,10 @@ PopupMenu {
     required property AppModel app
 
     MenuEntry {
+        text: qsTr("Find a podcast…")
+        onTriggered: root.app.directory.open()
+    }
+    MenuEntry {
         text: qsTr("Import…")
         onTriggered: root.app.importing.choose()
     }
@@ -16,6 +20,11 @@ PopupMenu {
         onTriggered: root.app.exporting.open()
     }
 
+    MenuRule {}
+    MenuEntry {
+        text: qsTr("Recent errors")
+        onTriggered: root.app.selection.goTo(Selection.ProblemsPage)
+    }
     MenuEntry {
         text: qsTr("Keyboard shortcuts")
         onTriggered: root.app.windowState.showsShortcuts = true

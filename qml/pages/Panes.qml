@@ -18,6 +18,15 @@ SplitView {
         (pane === Selection.FeedsPane ? sidebar : onPage ? page : pane === Selection.ListPane ? list : item).forceActiveFocus();
     }
 
+    // A pane that goes out of sight must not take the keys with it.
+    onFirstChanged: {
+        if (first > 0 && sidebar.activeFocus)
+            (onPage ? page : first === 1 ? list : item).forceActiveFocus();
+    }
+    Keys.onSpacePressed: {
+        if (!onPage)
+            item.readOn();
+    }
     onResizingChanged: {
         if (resizing)
             return;

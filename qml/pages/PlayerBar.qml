@@ -9,6 +9,7 @@ Rectangle {
 
     required property PlayerView player
     required property SleepView sleep
+    required property SettingsView settings
     readonly property bool narrow: width < Theme.twoPaneWidth
 
     implicitHeight: grid.implicitHeight + 20
@@ -56,7 +57,7 @@ Rectangle {
                     }
                     SmallWords {
                         Layout.fillWidth: true
-                        text: root.player.feedTitle
+                        text: root.player.chapters.currentText || root.player.feedTitle
                     }
                 }
             }
@@ -80,6 +81,7 @@ Rectangle {
                 objectName: "seekBar"
                 Layout.fillWidth: true
                 enabled: root.player.duration > 0
+                marks: root.player.chapters.starts
                 to: Math.max(1, root.player.duration)
                 Accessible.name: qsTr("Position")
                 Keys.onLeftPressed: root.player.skipBack()
@@ -114,6 +116,7 @@ Rectangle {
 
             SpeedButton {
                 player: root.player
+                settings: root.settings
             }
             Icon {
                 visible: volume.visible

@@ -5,6 +5,8 @@ import Latchkey.Models
 WidePage {
     id: root
 
+    readonly property SettingsView settings: app.settings
+
     objectName: "settings"
     title: qsTr("Settings")
 
@@ -12,7 +14,6 @@ WidePage {
         Heading {
             text: qsTr("Appearance")
         }
-
         Picker {
             text: qsTr("Colours")
             options: [qsTr("Follow the system"), qsTr("Light"), qsTr("Dark")]
@@ -20,9 +21,80 @@ WidePage {
             value: root.app.appearance.choice
             onPicked: chosen => root.app.appearance.choice = chosen
         }
+        SettingPicker {
+            settings: root.settings
+            name: "reading/text-percent"
+            text: qsTr("Size of articles' text")
+            values: [80, 90, 100, 110, 120, 130, 150, 200]
+            options: Array.from(values).map(percent => qsTr("%1%").arg(percent))
+        }
+        SettingTick {
+            settings: root.settings
+            name: "reading/images"
+            text: qsTr("Load pictures in articles")
+            explanation: qsTr("Whoever hosts a picture learns that it was fetched.")
+        }
+        SettingTick {
+            settings: root.settings
+            name: "local/tray"
+            text: qsTr("Show an icon in the tray")
+            explanation: root.app.tray.present ? qsTr("Closing the window then leaves Latchkey running.") : qsTr("This desktop has no tray at the moment.")
+        }
     }
-
+    Card {
+        Heading {
+            text: qsTr("Refreshing")
+        }
+        SettingPicker {
+            settings: root.settings
+            name: "refresh/minutes"
+            text: qsTr("Look for new items")
+            values: [15, 30, 60, 180, 720, 0]
+            options: Array.from(values).map(minutes => minutes === 0 ? qsTr("Only when I ask") : minutes < 60 ? qsTr("Every %n minute(s)", "", minutes) : qsTr("Every %n hour(s)", "", minutes / 60))
+        }
+        Remark {
+            text: qsTr("On a metered connection this happens a quarter as often, and automatic downloads wait.")
+        }
+        SettingTick {
+            settings: root.settings
+            name: "refresh/notify"
+            text: qsTr("Notify me of new items")
+        }
+    }
+    Card {
+        Heading {
+            text: qsTr("Playing")
+        }
+        SettingTick {
+            settings: root.settings
+            name: "player/skip-silence"
+            text: qsTr("Skip silence")
+        }
+        SettingTick {
+            settings: root.settings
+            name: "player/level-volume"
+            text: qsTr("Level the volume")
+        }
+    }
+    DownloadSettings {
+        settings: root.settings
+        downloads: root.app.downloads
+    }
     SyncSettings {
         sync: root.app.sync
+    }
+    Card {
+        Heading {
+            text: qsTr("Podcast directory")
+        }
+        Field {
+            objectName: "directoryAddress"
+            text: root.settings.values["local/directory"]
+            Accessible.name: qsTr("Podcast directory")
+            onEditingFinished: root.settings.set("local/directory", text.trim())
+        }
+        Remark {
+            text: qsTr("The address of a service that answers as Apple's does. Leave it empty for Apple's.")
+        }
     }
 }

@@ -48,21 +48,57 @@ FocusScope {
                 iconName: "plus"
                 onClicked: root.app.addFeed.open()
             }
-            IconButton {
+            MenuButton {
                 objectName: "mainMenu"
                 text: qsTr("Menu")
                 iconName: "more"
-                onClicked: menu.open()
+                menu: "MainMenu"
+                menuProperties: ({app: root.app})
+            }
+        }
+        SearchField {
+            id: search
 
-                MainMenu {
-                    id: menu
+            objectName: "search"
+            Layout.margins: Theme.gap
+            Layout.topMargin: 0
+            text: root.app.search.text
+            placeholderText: qsTr("Search")
+            onTextEdited: root.app.search.text = text
+            onAccepted: root.forward()
+            onCleared: {
+                root.app.search.text = "";
+                list.forceActiveFocus();
+            }
+            Keys.onDownPressed: root.forward()
+            // The sidebar is next entered at its list.
+            onActiveFocusChanged: {
+                if (!root.activeFocus)
+                    list.focus = true;
+            }
 
-                    y: parent.height
-                    app: root.app
+            Connections {
+                target: root.app.search
+
+                function onFocusRequested(): void {
+                    search.forceActiveFocus();
+                    search.selectAll();
                 }
             }
         }
+        Remark {
+            Layout.margins: Theme.gap
+            Layout.leftMargin: 18
+            Layout.topMargin: 0
+            text: root.app.upkeep.waitsForConnection ? qsTr("Offline. Refreshing waits for a connection.") : ""
+        }
+        LazyMenu {
+            id: menu
 
+            visible: false
+            name: "FeedMenu"
+            initialProperties: ({app: root.app})
+        }
         SectionedList {
             id: list
 
@@ -74,12 +110,22 @@ FocusScope {
             selectedRow: root.app.sidebar.currentRow
             Accessible.name: qsTr("Feeds")
             onRowRequested: row => root.app.sidebar.select(row)
-            onEntered: root.forward()
+            onEntered: {
+                if (!root.app.sidebar.setCollapsed(selectedRow, false))
+                    root.forward();
+            }
+            Keys.onLeftPressed: root.app.sidebar.setCollapsed(selectedRow, true)
 
             delegate: SidebarRow {
                 required property int index
 
                 selected: index === list.selectedRow
+                onToggleRequested: root.app.sidebar.setCollapsed(index, !collapsed)
+                onMenuRequested: {
+                    root.app.sidebar.select(index);
+                    if (feedId !== 0 || isFolder)
+                        menu.popUp();
+                }
                 onDisconnectRequested: root.app.logins.askToDisconnect(feedId)
                 onClicked: {
                     root.app.sidebar.select(index);

@@ -18,10 +18,16 @@ ListRow {
     required property url labelImage
     required property bool hasError
 
+    required property int depth
+    required property bool isFolder
+    required property bool collapsed
+
     signal disconnectRequested
+    signal toggleRequested
 
     horizontalPadding: Theme.margin
-    verticalPadding: 4
+    verticalPadding: feedId === 0 ? 2 : 4
+    Accessible.description: unread > 0 ? qsTr("%Ln item(s)", "", unread) : ""
     Accessible.name: title
 
     contentItem: RowLayout {
@@ -29,6 +35,7 @@ ListRow {
 
         Artwork {
             Layout.alignment: Qt.AlignTop
+            Layout.leftMargin: 16 * Math.min(root.depth, 5)
             source: root.artwork
             title: root.iconName === "" ? root.title : ""
             size: 26
@@ -52,6 +59,20 @@ ListRow {
                     Layout.fillWidth: true
                     text: root.title
                     font.weight: root.selected ? Font.DemiBold : Font.Normal
+                }
+                OnlyIf {
+                    active: root.isFolder
+
+                    IconButton {
+                        objectName: "fold " + root.title
+                        implicitWidth: 22
+                        implicitHeight: 22
+                        focusPolicy: Qt.NoFocus
+                        text: root.collapsed ? qsTr("Expand") : qsTr("Collapse")
+                        iconName: root.collapsed ? "forward" : "down"
+                        iconSize: 14
+                        onClicked: root.toggleRequested()
+                    }
                 }
                 Icon {
                     visible: root.hasError

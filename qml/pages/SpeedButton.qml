@@ -1,5 +1,3 @@
-pragma ComponentBehavior: Bound
-
 import QtQuick
 import Latchkey
 import Latchkey.Models
@@ -8,29 +6,18 @@ ActionButton {
     id: root
 
     required property PlayerView player
+    required property SettingsView settings
 
     objectName: "speed"
     compact: true
     text: player.speedText(player.speed)
     Accessible.name: qsTr("Speed: %1").arg(text)
-    onClicked: menu.open()
+    onClicked: menu.openAt(root, true)
 
-    PopupMenu {
+    LazyMenu {
         id: menu
 
-        y: -height - Theme.tight
-        width: 110
-
-        Repeater {
-            model: [0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3]
-
-            MenuEntry {
-                required property real modelData
-
-                text: root.player.speedText(modelData)
-                chosen: root.player.speed === modelData
-                onTriggered: root.player.speed = modelData
-            }
-        }
+        name: "SpeedMenu"
+        initialProperties: ({player: root.player, settings: root.settings})
     }
 }

@@ -32,10 +32,16 @@ Item {
             horizontalAlignment: Text.AlignHCenter
         }
         ActionButton {
-            objectName: "addFirstFeed"
             Layout.alignment: Qt.AlignHCenter
             Layout.topMargin: Theme.gap
             look: ActionButton.Primary
+            iconName: "search"
+            text: qsTr("Find a podcast")
+            onClicked: root.app.directory.open()
+        }
+        ActionButton {
+            objectName: "addFirstFeed"
+            Layout.alignment: Qt.AlignHCenter
             iconName: "plus"
             text: qsTr("Add a feed")
             onClicked: root.app.addFeed.open()

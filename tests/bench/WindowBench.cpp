@@ -51,7 +51,7 @@ Task<> measure(gui::Window& window)
                 qint64(window.model().items()->loadedRows()));
     // The export that is measured next needs a state for every episode.
     const auto markAll = [](library::Tables& tables) {
-        tables.states.setRead(tables.items.matching({library::ItemFilter::Kind::Unread}), true);
+        tables.states.setRead(tables.lists.matching({library::ItemFilter::Kind::Unread}), true);
     };
     std::ignore = co_await services.library.write(markAll);
     QCoreApplication::exit();

@@ -4,6 +4,8 @@
 #include "tests/sandbox/Pages.h"
 #include "tests/sandbox/Show.h"
 
+#include <QJsonArray>
+
 namespace latchkey::sandbox {
 
 namespace {
@@ -36,6 +38,7 @@ PlainPublisher::PlainPublisher()
 {
     publishBlog();
     publishOpenPodcast();
+    publishDirectory();
     publishPersonalFeed();
     publishPasswordFeed();
 }
@@ -69,8 +72,40 @@ void PlainPublisher::publishOpenPodcast()
              site.url(u"/harbour/audio/%1.wav"_s.arg(index)), 90, daysAgo(1 + 7 * index),
              u"<itunes:season>2</itunes:season><itunes:episode>%1</itunes:episode>"_s.arg(titles.size() - index)});
     }
+    show.extra =
+        uR"(<podcast:person>Quayside Audio</podcast:person><podcast:funding url="/blog/">Support the harbour</podcast:funding>)"_s;
+    show.episodes[0].notes += "\n\n0:30 The climb\n1:05 Back on the quay";
+    show.episodes[0].extra +=
+        uR"(<podcast:chapters url="chapters.json" type="application/json+chapters"/><podcast:transcript url="words.vtt" type="text/vtt"/>)"_s;
+    site.serve("/harbour/chapters.json", "application/json",
+               R"({"chapters": [{"startTime": 0, "title": "Waiting for the ship"},
+        {"startTime": 30, "title": "The climb"}, {"startTime": 65, "title": "Back on the quay"}]})");
+    site.serve(
+        "/harbour/words.vtt", "text/vtt",
+        "WEBVTT\n\n00:00.000 --> 00:12.000\n<v Host>It is ten past five, and the ship is a row of lights on the "
+        "horizon.\n\n"
+        "00:12.000 --> 00:30.000\n<v Pilot>She will not stop for us. We match her speed and come in alongside.\n\n"
+        "00:30.000 --> 01:05.000\n<v Host>There is no gangway, only nine metres of rope and wooden steps.\n\n"
+        "01:05.000 --> 01:25.000\n<v Pilot>You step across at the top of the swell, and you do not look down.\n\n"
+        "01:25.000 --> 01:30.000\n<v Host>And then the café opens.\n");
     site.serve("/harbour/feed.xml", "application/rss+xml", show.rss().toUtf8());
     site.route("/harbour/audio/*", tune);
+}
+
+void PlainPublisher::publishDirectory()
+{
+    site.route("/directory/*", [this](const Request& request) {
+        const QJsonObject show{{"collectionName", "Harbour Lights"},
+                               {"artistName", "Quayside Audio"},
+                               {"primaryGenreName", "Documentary"},
+                               {"artworkUrl100", site.url("/harbour/art.png")},
+                               {"feedUrl", openPodcast()}};
+        const bool matches = request.path().endsWith(u"lookup")
+                                 ? request.field("id") == u"4711"
+                                 : u"harbour lights"_s.contains(request.field("term").toLower());
+        return Reply::json({{"results", matches ? QJsonArray{show, QJsonObject{{"collectionName", "Without a feed"}}}
+                                                : QJsonArray()}});
+    });
 }
 
 void PlainPublisher::publishPersonalFeed()

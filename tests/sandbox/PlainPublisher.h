@@ -19,6 +19,9 @@ public:
     QString personalFeed() const { return site.url("/kitchen/feed.xml?token=" + token); }
     QString passwordFeed() const { return site.url("/archive/feed.xml"); }
 
+    /// It answers as Apple's does, and lists the open podcast.
+    QString directory() const { return site.url("/directory"); }
+
     Server site;
     /// The one that the personal address must have. Changing it ends the old address.
     QString token = randomToken();
@@ -26,6 +29,7 @@ public:
 private:
     void publishBlog();
     void publishOpenPodcast();
+    void publishDirectory();
     void publishPersonalFeed();
     void publishPasswordFeed();
 };

@@ -36,6 +36,7 @@ int main(int argc, char** argv)
     for (const QString& feed :
          {network.publicFeed("shop-talk"), network.publicFeed("night-garden"), plain.blogPage(), plain.openPodcast()})
         out << "add " << feed << '\n';
+    out << "directory " << plain.directory() << '\n';
     out << "say Shop Talk has a PodPass login: " << PodPassPublisher::user << ", password "
         << PodPassPublisher::password << '\n'
         << "say A personal address to add: " << plain.personalFeed() << '\n'

@@ -1,4 +1,4 @@
-add_library(latchkey_test_support STATIC Keyring.cpp Programs.cpp Samples.cpp SoundSink.cpp Suite.cpp)
+add_library(latchkey_test_support STATIC Keyring.cpp Programs.cpp Samples.cpp SmallDisk.cpp SoundSink.cpp Suite.cpp)
 target_link_libraries(latchkey_test_support PUBLIC latchkey_base latchkey_sandbox Qt6::Test)
 set_source_files_properties(Samples.cpp PROPERTIES COMPILE_DEFINITIONS LATCHKEY_SAMPLES="${LATCHKEY_SAMPLES}")
 target_precompile_headers(latchkey_test_support PRIVATE

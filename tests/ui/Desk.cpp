@@ -6,6 +6,8 @@
 #include <QRegularExpression>
 #include <QTextDocumentFragment>
 
+#include <QAccessible>
+
 namespace latchkey::test {
 
 namespace {
@@ -146,6 +148,20 @@ void Desk::clickAt(const std::function<QQuickItem*()>& locate, const QString& na
         qFatal("“%s” cannot be clicked. The window shows: %s", qPrintable(name),
                qPrintable(text().simplified().right(450)));
     QTest::mouseClick(window(), Qt::LeftButton, modifiers, point);
+}
+
+void Desk::tabTo(const QString& name)
+{
+    const auto isThere = [&] {
+        const QAccessibleInterface* focused = QAccessible::queryAccessibleInterface(window()->activeFocusItem());
+        if (focused && focused->text(QAccessible::Name) == name)
+            return true;
+        press(Qt::Key_Tab);
+        return false;
+    };
+    if (!QTest::qWaitFor(isThere, patience))
+        qFatal("Tab does not reach “%s”. The window shows: %s", qPrintable(name),
+               qPrintable(text().simplified().right(450)));
 }
 
 void Desk::type(const QString& text)

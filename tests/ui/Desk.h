@@ -37,6 +37,8 @@ public:
     void click(const QString& name, double across = 0.5, Qt::KeyboardModifiers modifiers = {});
     /// Clicks the text inside the named control.
     void clickIn(const QString& name, const QString& text, Qt::KeyboardModifiers modifiers = {});
+    /// Presses Tab until the control with this accessible name has the focus.
+    void tabTo(const QString& name);
     void type(const QString& text);
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     /// Goes through the dialog for a new feed, up to pressing Subscribe.

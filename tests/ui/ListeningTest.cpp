@@ -107,6 +107,32 @@ private slots:
         EVENTUALLY(scene.desk.text("items").contains("Middle") && !scene.desk.text("items").contains("Low"));
     }
 
+    void speedAndSkippedSilenceShowInTheSamples()
+    {
+        QueueScene scene;
+        Desk& desk = scene.desk;
+        scene.server.serve("/300.wav", "audio/wav", sandbox::tones({{200, 1}, {300, 4}, {0, 20}, {400, 4}, {600, 31}}));
+        playerctl({"play"});
+        playerctl({"pause"});
+        for (const char* choice : {"For this show only", "2×", "Skip silence", "Level the volume"}) {
+            desk.click("speed");
+            desk.click(choice);
+        }
+        playerctl({"position", "1"});
+        scene.sink.forget();
+        playerctl({"play"});
+        EVENTUALLY(scene.sink.hears(600));
+        const auto heard = [&](int hertz) { return scene.sink.secondsOf(hertz); };
+        QVERIFY2(qAbs(heard(300) - 2) < 0.6 && qAbs(heard(400) - 2) < 0.6 && heard(0) < 1.5,
+                 qPrintable(QString("%1 %2 %3").arg(heard(300)).arg(heard(400)).arg(heard(0))));
+        // What was skipped counts towards the position.
+        QVERIFY2(playerctl({"position"}).toDouble() > 28, qPrintable(playerctl({"position"})));
+        playerctl({"next"});
+        EVENTUALLY(scene.sink.hears(500));
+        QCOMPARE(desk.model().player()->speed(), 2);
+        QCOMPARE(desk->library.setting(library::settings::speed), "1");
+    }
+
     void theDesktopGetsArtworkAndNoAddress()
     {
         const Keyring keyring;

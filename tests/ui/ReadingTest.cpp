@@ -141,7 +141,7 @@ private slots:
         Desk desk;
         desk.add(server.serve("/", "text/xml", show.rss().toUtf8()));
         EVENTUALLY(desk.text("feedTitle") == "Long" && desk.text("items").contains("Episode 1\n"));
-        QCOMPARE(desk.model().items()->rowCount(), 20'000);
+        EVENTUALLY(desk.model().items()->rowCount() == 20'000);
         QVERIFY(desk.model().items()->loadedRows() < 50);
     }
 

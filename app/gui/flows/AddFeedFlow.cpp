@@ -12,15 +12,24 @@ void AddFeedFlow::openWith(const Secret& address)
     emit addressSuggested(address.reveal());
 }
 
-void AddFeedFlow::begin(const library::FeedRecord& feed)
+void AddFeedFlow::changeAddress(const library::FeedRecord& feed)
+{
+    begin(feed, true);
+    if (!feed.hasSecretAddress)
+        emit addressSuggested(feed.url);
+}
+
+void AddFeedFlow::begin(const library::FeedRecord& feed, bool editsAddress)
 {
     cancel();
+    m_editsAddress = editsAddress;
     m_feed = feed.id;
     m_feedTitle = feed.title;
     m_error.clear();
     m_privacy = feed.hasSecretAddress ? Private : Detected;
-    m_asksAddress = feed.id == 0 || feed.hasSecretAddress;
-    m_asksLogin = feed.id != 0 && feed.access.method != library::Method::UrlToken;
+    m_asksAddress = feed.id == 0 || feed.hasSecretAddress || editsAddress;
+    m_asksLogin = editsAddress ? feed.access.method == library::Method::HttpBasic
+                               : feed.id != 0 && feed.access.method != library::Method::UrlToken;
     m_asksHttpConsent = false;
     m_active = true;
     emit changed();

@@ -16,6 +16,7 @@ class AddFeedFlow : public QObject {
     Q_PROPERTY(bool busy MEMBER m_busy NOTIFY changed)
     /// The title of the feed that is being connected again; empty for a new one.
     Q_PROPERTY(QString feedTitle MEMBER m_feedTitle NOTIFY changed)
+    Q_PROPERTY(bool editsAddress MEMBER m_editsAddress NOTIFY changed)
     Q_PROPERTY(bool asksAddress MEMBER m_asksAddress NOTIFY changed)
     Q_PROPERTY(bool asksLogin MEMBER m_asksLogin NOTIFY changed)
     Q_PROPERTY(bool asksHttpConsent MEMBER m_asksHttpConsent NOTIFY changed)
@@ -34,6 +35,7 @@ public:
     void openWith(const Secret& address);
     void reconnect(const library::FeedRecord& feed) { begin(feed); }
 
+    void changeAddress(const library::FeedRecord& feed);
     Q_INVOKABLE bool looksPersonal(const QString& address) const;
     Q_INVOKABLE void submit(const QString& address, const QString& user, const QString& password, bool allowsHttp);
     Q_INVOKABLE void cancel();
@@ -43,7 +45,7 @@ signals:
     void addressSuggested(const QString& address);
 
 private:
-    void begin(const library::FeedRecord& feed);
+    void begin(const library::FeedRecord& feed, bool editsAddress = false);
     Task<> subscribe(refresh::Wish wish);
 
     app::Services& m_services;
@@ -56,6 +58,7 @@ private:
     Privacy m_privacy = Detected;
     bool m_active = false;
     bool m_busy = false;
+    bool m_editsAddress = false;
     bool m_asksAddress = true;
     bool m_asksLogin = false;
     bool m_asksHttpConsent = false;

@@ -7,7 +7,7 @@
 
 namespace latchkey::gui {
 
-/// Asks before a step that cannot be undone.
+/// Asks before a step that cannot be undone, or for a line of text.
 class Question : public QObject {
     Q_OBJECT
     QML_ELEMENT
@@ -16,6 +16,9 @@ class Question : public QObject {
     Q_PROPERTY(QString title MEMBER m_title NOTIFY changed)
     Q_PROPERTY(QString text MEMBER m_text NOTIFY changed)
     Q_PROPERTY(QString action MEMBER m_action NOTIFY changed)
+
+    Q_PROPERTY(bool asksText MEMBER m_asksText NOTIFY changed)
+    Q_PROPERTY(QString reply MEMBER m_reply NOTIFY changed)
 
 public:
     bool isActive() const { return bool(m_step); }
@@ -28,8 +31,17 @@ public:
         m_step = std::move(step);
         emit changed();
     }
+    void askFor(const QString& title, const QString& text, const QString& action, const QString& suggestion,
+                const std::function<void(const QString&)>& step)
+    {
+        m_asksText = true;
+        m_reply = suggestion;
+        ask(title, text, action, [this, step] { step(m_reply); });
+    }
+
     Q_INVOKABLE void answer(bool agrees)
     {
+        m_asksText = false;
         const auto step = std::exchange(m_step, {});
         emit changed();
         if (agrees && step)
@@ -43,6 +55,8 @@ private:
     QString m_title;
     QString m_text;
     QString m_action;
+    QString m_reply;
+    bool m_asksText = false;
     std::function<void()> m_step;
 };
 

@@ -92,6 +92,8 @@ std::optional<library::FeedRecord> ImageStore::ownerOf(library::FeedId feed)
 {
     if (feed > 0)
         return m_services.library.feed(feed);
+    if (feed == 0)
+        return library::FeedRecord{.url = m_services.directory.address().toString()};
     const fediverse::ShownPost shown = m_services.timeline.show(-feed);
     library::FeedRecord owner = shown.publisher.value_or(library::FeedRecord());
     owner.url = shown.record.source;

@@ -17,7 +17,8 @@ public:
 
     explicit ImageStore(app::Services& services);
 
-    /// A negative `feed` is a post. `deliver` gets a null image if there is none. See `decodeImage` for the size.
+    /// A negative `feed` is a post, and zero the directory. `deliver` gets a null image if there is none. See
+    /// `decodeImage` for the size.
     void load(library::FeedId feed, const QString& stored, QSize size, std::function<void(QImage)> deliver);
     /// Where the image is kept. There is no such file if it could not be fetched.
     Task<QString> fileOf(library::FeedId feed, QString stored);

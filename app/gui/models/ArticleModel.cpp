@@ -37,6 +37,7 @@ void ArticleModel::show(library::FeedId feed, const QList<feed::ArticleBlock>& b
     m_feed = feed;
     m_blocks = blocks;
     endResetModel();
+    emit changed();
 }
 
 } // namespace latchkey::gui

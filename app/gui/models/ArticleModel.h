@@ -14,6 +14,8 @@ class ArticleModel : public QAbstractListModel {
     QML_ELEMENT
     QML_UNCREATABLE("")
 
+    Q_PROPERTY(bool hasPictures READ hasPictures NOTIFY changed)
+
 public:
     enum Role { Kind, Html, Picture, Description, PictureWidth };
 
@@ -21,7 +23,17 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QHash<int, QByteArray> roleNames() const override;
 
+    bool hasPictures() const
+    {
+        return std::any_of(m_blocks.begin(), m_blocks.end(), [](const feed::ArticleBlock& block) {
+            return block.kind == feed::ArticleBlock::Kind::Image;
+        });
+    }
+
     void show(library::FeedId feed, const QList<feed::ArticleBlock>& blocks);
+
+signals:
+    void changed();
 
 private:
     library::FeedId m_feed = 0;

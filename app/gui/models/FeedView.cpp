@@ -9,7 +9,6 @@
 namespace latchkey::gui {
 
 using library::AccessState;
-using library::Tables;
 
 FeedView::FeedView(app::Services& services, Selection& selection, Messages& messages, Upkeep& upkeep)
     : m_services(services), m_selection(selection), m_messages(messages), m_upkeep(upkeep)
@@ -27,7 +26,7 @@ FeedView::FeedView(app::Services& services, Selection& selection, Messages& mess
 
 QString FeedView::title() const
 {
-    return m_feed.id != 0 ? m_feed.title : listWords(m_selection.filter().kind).title;
+    return m_feed.id != 0 ? m_feed.title : listWords(m_selection.filter()).title;
 }
 
 QString FeedView::subtitle() const
@@ -109,17 +108,12 @@ bool FeedView::bannerOffersRetry() const
 
 void FeedView::refresh()
 {
-    m_feed.id != 0 ? m_upkeep.refresh(m_feed.id) : m_upkeep.refreshAll();
+    m_feed.id != 0 ? m_upkeep.refreshOne(m_feed.id) : m_upkeep.refreshAll();
 }
 
 void FeedView::openWebsite()
 {
     m_scope.start(openLink(m_services, m_messages, m_feed.id, m_feed.link));
-}
-
-void FeedView::markAllRead()
-{
-    m_scope.start(markRead(m_selection.filter()));
 }
 
 void FeedView::unsubscribe()
@@ -132,23 +126,6 @@ void FeedView::reload()
 {
     m_feed = m_services.library.feed(m_selection.feed()).value_or(library::FeedRecord());
     emit changed();
-}
-
-Task<> FeedView::markRead(library::ItemFilter filter)
-{
-    const auto change = [filter](Tables& tables) {
-        auto ids = tables.states.unreadAmong(tables.items.matching(filter));
-        tables.states.setRead(ids, true);
-        return ids;
-    };
-    const auto marked = co_await m_services.library.write(change);
-    if (!marked)
-        co_return m_messages.showError(marked.error());
-    if (marked->isEmpty())
-        co_return;
-    m_messages.show(Tr::tr("Marked %n item(s) as read.", nullptr, int(marked->size())), [this, ids = *marked] {
-        m_services.library.post([ids](Tables& tables) { tables.states.setRead(ids, false); });
-    });
 }
 
 Task<> FeedView::remove(library::FeedRecord feed)

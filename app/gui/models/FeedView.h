@@ -65,7 +65,7 @@ public:
 
     Q_INVOKABLE void refresh();
     Q_INVOKABLE void openWebsite();
-    Q_INVOKABLE void markAllRead();
+
     Q_INVOKABLE void unsubscribe();
 
 signals:
@@ -73,7 +73,7 @@ signals:
 
 private:
     void reload();
-    Task<> markRead(library::ItemFilter filter);
+
     Task<> remove(library::FeedRecord feed);
     Task<> restore(library::FeedId feed);
 

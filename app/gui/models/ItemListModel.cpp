@@ -2,6 +2,7 @@
 
 #include "app/gui/Formats.h"
 #include "app/gui/MembershipWords.h"
+#include "app/gui/models/DownloadsView.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::gui {
@@ -16,6 +17,12 @@ ItemListModel::ItemListModel(app::Services& services, Selection& selection)
     connect(&selection, &Selection::itemChanged, this, &ItemListModel::currentRowChanged);
     connect(&services.library, &library::Library::changed, this, &ItemListModel::noteChanges);
     connect(&services.downloads, &media::Downloads::progressChanged, this, &ItemListModel::redraw);
+    connect(&selection, &Selection::pickedChanged, this, [this] {
+        m_picked = QSet(m_selection.picked().begin(), m_selection.picked().end());
+        m_anchor = m_picked.size() > 1 ? m_anchor : m_selection.item();
+        if (!m_ids.isEmpty())
+            emit dataChanged(index(0), index(rowCount() - 1), {Picked});
+    });
     m_loading = load();
 }
 
@@ -43,9 +50,11 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
     case Downloaded:
         return !item.state.file.isEmpty();
     case Playable:
-        return isPlayable(item);
+        return item.isPlayable();
     case Locked:
         return !refresh::isUnlocked(item, m_services.clock.now());
+    case Picked:
+        return m_picked.contains(item.id);
     case Progress:
         return item.duration > 0 ? item.state.position / *item.duration : 0.0;
     }
@@ -54,30 +63,45 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
 
 QHash<int, QByteArray> ItemListModel::roleNames() const
 {
-    return {{ItemIdRole, "itemId"},     {Title, "title"},       {Excerpt, "excerpt"}, {Details, "details"},
-            {FeedTitle, "feedTitle"},   {Artwork, "artwork"},   {Read, "read"},       {Starred, "starred"},
-            {Downloaded, "downloaded"}, {Playable, "playable"}, {Locked, "locked"},   {Progress, "progress"}};
+    return rolesNamed({"itemId", "title", "excerpt", "details", "feedTitle", "artwork", "read", "starred", "downloaded",
+                       "playable", "locked", "progress", "picked"});
 }
 
-QString ItemListModel::emptyIcon() const
+ListWords ItemListModel::emptyWords() const
 {
-    return m_error.isEmpty() ? listWords(m_selection.filter().kind).icon : u"warning"_s;
-}
-
-QString ItemListModel::emptyTitle() const
-{
-    return m_error.isEmpty() ? listWords(m_selection.filter().kind).emptyTitle : Tr::tr("This list cannot be read");
-}
-
-QString ItemListModel::emptyText() const
-{
-    return m_error.isEmpty() ? listWords(m_selection.filter().kind).emptyText : m_error;
+    const library::ItemFilter filter = m_selection.filter();
+    if (!m_error.isEmpty())
+        return {u"warning"_s, {}, Tr::tr("This list cannot be read"), m_error};
+    if (filter.only != library::ItemFilter::Only::All || filter.season != 0)
+        return {u"filter"_s, {}, Tr::tr("Nothing found"), Tr::tr("No item passes the filter.")};
+    return listWords(filter);
 }
 
 void ItemListModel::select(int row)
 {
     if (row >= 0 && row < m_ids.size())
         m_selection.showItem(m_ids.at(row));
+}
+
+void ItemListModel::togglePicked(int row)
+{
+    const ItemId toggled = m_ids.value(row);
+    QList<ItemId> picked = m_ids;
+    picked.removeIf([&](ItemId id) { return m_picked.contains(id) == (id == toggled); });
+    m_selection.pick(picked, picked.contains(toggled) ? toggled : picked.value(0));
+}
+
+void ItemListModel::pickUpTo(int row)
+{
+    if (row < 0 || row >= m_ids.size())
+        return;
+    const qsizetype anchor = m_ids.contains(m_anchor) ? m_ids.indexOf(m_anchor) : row;
+    m_selection.pick(m_ids.mid(std::min<qsizetype>(anchor, row), std::abs(anchor - row) + 1), m_ids.at(row));
+}
+
+void ItemListModel::pickAll()
+{
+    m_selection.pick(m_ids, m_ids.value(std::max(0, currentRow())));
 }
 
 const ItemListModel::Row& ItemListModel::rowAt(int row) const
@@ -101,10 +125,8 @@ QString ItemListModel::details(const library::ItemRecord& item) const
     parts << levelWords(item.gating, m_services.clock.now()) << windowWords(item.gating, m_services.clock.now());
     if (item.state.queued && !isQueue())
         parts.append(Tr::tr("Queued"));
-    parts.removeAll(QString());
-    if (const auto progress = m_services.downloads.progress(item.id))
-        parts.append(Tr::tr("Downloading %1%").arg(qRound(100 * *progress)));
-    return parts.join(u" · "_s);
+    parts.prepend(downloadWords(m_services, item.id));
+    return joinDetails(parts);
 }
 
 void ItemListModel::changeList()
@@ -120,12 +142,16 @@ void ItemListModel::changeList()
 
 void ItemListModel::noteChanges(const library::Changes& changes)
 {
-    const library::ItemFilter& filter = m_selection.filter();
+    using Only = library::ItemFilter::Only;
+    const library::ItemFilter filter = m_selection.filter();
     const bool itemsMoved = spansFeeds() ? !changes.itemLists.isEmpty() : changes.itemLists.contains(filter.feedId);
-    // What is read stays in the inbox while it is open, or the list would shift under the reader.
+    // What is read stays in a list of the unread while that is open, or the list would shift under the reader.
     const bool marksMatter =
-        filter.kind == ListKind::Starred || filter.kind == ListKind::Downloaded || filter.kind == ListKind::InProgress;
-    if (changes.everything || itemsMoved || (changes.marks && marksMatter) || (changes.queue && isQueue())) {
+        QList{ListKind::Starred, ListKind::Downloaded, ListKind::InProgress, ListKind::Inbox}.contains(filter.kind) ||
+        filter.only == Only::Downloaded || filter.only == Only::InProgress;
+    const bool queueMatters = isQueue() || filter.kind == ListKind::Inbox;
+    if (changes.everything || itemsMoved || (changes.marks && marksMatter) || (changes.queue && queueMatters) ||
+        (changes.downloads && isDownloads()) || (changes.index && filter.kind == ListKind::Search)) {
         m_isStale = true;
         if (!m_loading.isRunning())
             m_loading = load();
@@ -146,17 +172,30 @@ void ItemListModel::redraw(ItemId item)
 
 Task<> ItemListModel::load()
 {
+    constexpr qint64 firstPage = 100;
     do {
+        const qint64 limit = m_isLoading ? firstPage : library::unlimited;
         m_isStale = false;
-        const auto ids = co_await m_services.library.itemIds(m_selection.filter());
+        const auto ids = co_await m_services.library.itemIds(m_selection.filter(), limit);
         m_error = ids ? QString() : ids.error().message;
         exchangeIds(m_ids, ids ? *ids : QList<ItemId>(), m_rows);
         m_isLoading = false;
+        m_isStale = m_isStale || m_ids.size() == limit;
+        if (m_picked.size() > 1 && limit == library::unlimited)
+            dropUnlistedPicks();
         emit stateChanged();
         emit currentRowChanged();
         // During a refresh, the list is read a few times a second rather than at each commit.
-        co_await delay(std::chrono::milliseconds(250));
+        co_await delay(std::chrono::milliseconds(limit == firstPage ? 80 : 250));
     } while (m_isStale);
+}
+
+void ItemListModel::dropUnlistedPicks()
+{
+    QList<ItemId> picked = m_ids;
+    picked.removeIf([this](ItemId id) { return !m_picked.contains(id); });
+    if (picked.size() != m_picked.size())
+        m_selection.pick(picked, picked.value(0));
 }
 
 } // namespace latchkey::gui

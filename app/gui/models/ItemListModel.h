@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/Services.h"
+#include "app/gui/Formats.h"
 #include "app/gui/models/Selection.h"
 #include "app/gui/models/SteadyListModel.h"
 
@@ -17,6 +18,7 @@ class ItemListModel : public SteadyListModel {
     Q_PROPERTY(bool loading MEMBER m_isLoading NOTIFY stateChanged)
     Q_PROPERTY(bool spansFeeds READ spansFeeds NOTIFY stateChanged)
     Q_PROPERTY(bool isQueue READ isQueue NOTIFY stateChanged)
+    Q_PROPERTY(bool isDownloads READ isDownloads NOTIFY stateChanged)
     Q_PROPERTY(QString emptyIcon READ emptyIcon NOTIFY stateChanged)
     Q_PROPERTY(QString emptyTitle READ emptyTitle NOTIFY stateChanged)
     Q_PROPERTY(QString emptyText READ emptyText NOTIFY stateChanged)
@@ -34,7 +36,8 @@ public:
         Downloaded,
         Playable,
         Locked,
-        Progress
+        Progress,
+        Picked
     };
 
     ItemListModel(app::Services& services, Selection& selection);
@@ -46,13 +49,20 @@ public:
     int currentRow() const { return int(m_ids.indexOf(m_selection.item())); }
     bool spansFeeds() const { return m_selection.feed() == 0; }
     bool isQueue() const { return m_selection.filter().kind == library::ItemFilter::Kind::Queued; }
-    QString emptyIcon() const;
-    QString emptyTitle() const;
-    QString emptyText() const;
+    bool isDownloads() const { return m_selection.filter().kind == library::ItemFilter::Kind::Downloaded; }
+    const QList<library::ItemId>& ids() const { return m_ids; }
+    QString emptyIcon() const { return emptyWords().icon; }
+    QString emptyTitle() const { return emptyWords().emptyTitle; }
+    QString emptyText() const { return emptyWords().emptyText; }
     /// How many rows are held in memory.
     qsizetype loadedRows() const { return m_rows.size(); }
 
     Q_INVOKABLE void select(int row);
+    /// Adds the row to the selection, or takes it out.
+    Q_INVOKABLE void togglePicked(int row);
+    /// Selects all from the row that was last selected alone.
+    Q_INVOKABLE void pickUpTo(int row);
+    Q_INVOKABLE void pickAll();
 
 signals:
     void currentRowChanged();
@@ -65,9 +75,11 @@ private:
         QUrl artwork;
     };
 
+    ListWords emptyWords() const;
     const Row& rowAt(int row) const;
     QString details(const library::ItemRecord& item) const;
     void changeList();
+    void dropUnlistedPicks();
     void noteChanges(const library::Changes& changes);
     void redraw(library::ItemId item);
     Task<> load();
@@ -75,6 +87,8 @@ private:
     app::Services& m_services;
     Selection& m_selection;
     QList<library::ItemId> m_ids;
+    QSet<library::ItemId> m_picked;
+    library::ItemId m_anchor = 0;
     mutable QCache<library::ItemId, Row> m_rows{200};
     QString m_error;
     bool m_isLoading = true;

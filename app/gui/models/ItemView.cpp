@@ -4,6 +4,7 @@
 #include "app/gui/Formats.h"
 #include "app/gui/MembershipWords.h"
 #include "app/gui/desktop/Browser.h"
+#include "app/gui/models/DownloadsView.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::gui {
@@ -11,8 +12,8 @@ namespace latchkey::gui {
 using library::ItemId;
 using library::Tables;
 
-ItemView::ItemView(app::Services& services, Selection& selection, Messages& messages)
-    : m_services(services), m_selection(selection), m_messages(messages)
+ItemView::ItemView(app::Services& services, Selection& selection, Messages& messages, media::Player& player)
+    : m_services(services), m_selection(selection), m_messages(messages), m_player(player)
 {
     connect(&selection, &Selection::itemChanged, this, [this] {
         m_shownContent.clear();
@@ -44,10 +45,10 @@ QString ItemView::details() const
     parts << levelWords(m_item.gating, m_services.clock.now());
     if (refresh::isUnlocked(m_item, m_services.clock.now()))
         parts << windowWords(m_item.gating, m_services.clock.now());
-    parts.removeAll(QString());
+
     if (!m_item.author.isEmpty() && m_item.author != m_feed.title && !canPlay())
         parts.append(m_item.author);
-    return parts.join(u" · "_s);
+    return joinDetails(parts);
 }
 
 QUrl ItemView::artwork() const
@@ -57,7 +58,7 @@ QUrl ItemView::artwork() const
 
 bool ItemView::canPlay() const
 {
-    return isPlayable(m_item);
+    return m_item.isPlayable();
 }
 
 bool ItemView::isDownloaded() const
@@ -65,42 +66,17 @@ bool ItemView::isDownloaded() const
     return !m_services.episodes.localFile(m_item).isEmpty();
 }
 
-int ItemView::downloadPercent() const
+QString ItemView::downloadState() const
 {
-    return qRound(100 * m_services.downloads.progress(m_item.id).value_or(-1));
-}
-
-void ItemView::toggleRead()
-{
-    m_services.library.post([id = m_item.id, read = !isRead()](Tables& tables) { tables.states.setRead({id}, read); });
-}
-
-void ItemView::toggleStarred()
-{
-    m_services.library.post(
-        [id = m_item.id, starred = !isStarred()](Tables& tables) { tables.states.setStarred(id, starred); });
+    return downloadWords(m_services, m_item.id);
 }
 
 void ItemView::followLink(const QString& link)
 {
-    m_scope.start(openLink(m_services, m_messages, m_item.feedId, link));
-}
-
-void ItemView::download()
-{
-    std::erase_if(m_downloads, [](const auto& entry) { return !entry.second.isRunning(); });
-    if (!m_downloads.contains(m_item.id))
-        m_downloads.emplace(m_item.id, runDownload(m_item.id));
-}
-
-void ItemView::cancelDownload()
-{
-    m_downloads.erase(m_item.id);
-}
-
-void ItemView::removeDownload()
-{
-    m_scope.start(removeUnlessUndone(m_item));
+    if (link.startsWith(feed::timeLink))
+        m_player.playFrom(m_item.id, link.sliced(feed::timeLink.size()).toDouble());
+    else
+        m_scope.start(openLink(m_services, m_messages, m_item.feedId, link));
 }
 
 void ItemView::reload(bool withText)
@@ -109,6 +85,8 @@ void ItemView::reload(bool withText)
     const ItemId id = m_selection.item();
     m_item = (withText ? library.itemWithText(id) : library.item(id)).value_or(library::ItemRecord());
     m_feed = library.feed(m_item.feedId).value_or(library::FeedRecord());
+    m_download = library.read([id](const Tables& tables) { return tables.downloads.find(id); })
+                     .value_or(library::PendingDownload());
     m_gate.show(m_item, m_feed);
     // The same text is not laid out again, so that a refresh leaves the reader's place alone.
     if (const QByteArray text = m_item.content + m_item.gating.preview.toUtf8(); withText && text != m_shownContent) {
@@ -121,34 +99,12 @@ void ItemView::reload(bool withText)
 Task<> ItemView::loadArticle(library::ItemRecord item)
 {
     const auto split = [item, address = m_feed.url] {
-        return feed::splitArticle(app::sanitisedContent(item, address));
+        constexpr double longestEpisode = 24 * 3600;
+        return feed::splitArticle(app::sanitisedContent(item, address),
+                                  item.isPlayable() ? item.duration.value_or(longestEpisode) : 0);
     };
     const auto blocks = co_await runOn(m_sanitising, split);
     m_article.show(item.feedId, blocks);
-}
-
-Task<> ItemView::runDownload(ItemId item)
-{
-    m_messages.report(co_await m_services.downloads.download(item));
-}
-
-Task<> ItemView::removeUnlessUndone(library::ItemRecord item)
-{
-    const auto setFile = [this, id = item.id](const QString& file) {
-        m_services.library.post([id, file](Tables& tables) { tables.states.setFile(id, file); });
-    };
-    const auto undone = std::make_shared<bool>(false);
-    // The file goes when the offer ends, or when Latchkey closes first.
-    const auto removeFile = qScopeGuard([this, undone, file = item.state.file] {
-        if (!*undone)
-            m_services.library.removeFile(file);
-    });
-    setFile({});
-    m_messages.show(Tr::tr("Removed the download."), [setFile, undone, file = item.state.file] {
-        *undone = true;
-        setFile(file);
-    });
-    co_await delay(Messages::lifetime * 2);
 }
 
 } // namespace latchkey::gui

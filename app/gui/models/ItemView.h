@@ -6,6 +6,7 @@
 #include "app/gui/models/Messages.h"
 #include "app/gui/models/Selection.h"
 #include "core/base/Scope.h"
+#include "core/media/Player.h"
 
 namespace latchkey::gui {
 
@@ -26,13 +27,16 @@ class ItemView : public QObject {
     Q_PROPERTY(bool started READ isStarted NOTIFY changed)
     Q_PROPERTY(bool hasLink READ hasLink NOTIFY changed)
     Q_PROPERTY(bool downloaded READ isDownloaded NOTIFY changed)
-    Q_PROPERTY(int downloadPercent READ downloadPercent NOTIFY changed)
+    /// Empty unless a download is unfinished.
+    Q_PROPERTY(QString downloadState READ downloadState NOTIFY changed)
+    Q_PROPERTY(bool downloadPaused READ isDownloadPaused NOTIFY changed)
+    Q_PROPERTY(QString downloadProblem READ downloadProblem NOTIFY changed)
     Q_PROPERTY(latchkey::gui::ArticleModel* article READ article CONSTANT)
 
     Q_PROPERTY(latchkey::gui::GateView* gate READ gate CONSTANT)
 
 public:
-    ItemView(app::Services& services, Selection& selection, Messages& messages);
+    ItemView(app::Services& services, Selection& selection, Messages& messages, media::Player& player);
 
     int itemId() const { return int(m_item.id); }
     QString title() const { return m_item.title; }
@@ -46,19 +50,15 @@ public:
     bool isStarted() const { return m_item.state.position > 0; }
     bool hasLink() const { return !m_item.link.isEmpty(); }
     bool isDownloaded() const;
-    /// Negative unless a download is under way.
-    int downloadPercent() const;
+    QString downloadState() const;
+    bool isDownloadPaused() const { return m_download.isPaused; }
+    QString downloadProblem() const { return m_download.problem; }
     ArticleModel* article() { return &m_article; }
 
     GateView* gate() { return &m_gate; }
 
-    Q_INVOKABLE void toggleRead();
-    Q_INVOKABLE void toggleStarred();
     Q_INVOKABLE void openPage() { followLink(m_item.link); }
     Q_INVOKABLE void followLink(const QString& link);
-    Q_INVOKABLE void download();
-    Q_INVOKABLE void cancelDownload();
-    Q_INVOKABLE void removeDownload();
 
 signals:
     void changed();
@@ -68,20 +68,20 @@ signals:
 private:
     void reload(bool withText);
     Task<> loadArticle(library::ItemRecord item);
-    Task<> runDownload(library::ItemId item);
-    Task<> removeUnlessUndone(library::ItemRecord item);
 
     app::Services& m_services;
     Selection& m_selection;
     Messages& m_messages;
+    media::Player& m_player;
     library::ItemRecord m_item;
+    library::PendingDownload m_download;
     library::FeedRecord m_feed;
     QByteArray m_shownContent;
     ArticleModel m_article;
     GateView m_gate{m_services};
     QThreadPool m_sanitising;
     Task<> m_loadingArticle;
-    std::map<library::ItemId, Task<>> m_downloads;
+
     Scope m_scope;
 };
 

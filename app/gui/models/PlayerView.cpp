@@ -6,7 +6,8 @@
 namespace latchkey::gui {
 
 PlayerView::PlayerView(app::Services& services, Selection& selection, Messages& messages)
-    : m_library(services.library), m_selection(selection), m_player(services.library, services.episodes)
+    : m_library(services.library), m_selection(selection), m_player(services.library, services.episodes),
+      m_chapters(services, m_player)
 {
     connect(&m_player, &media::Player::itemChanged, this, &PlayerView::describeItem);
     connect(&m_player, &media::Player::stateChanged, this, &PlayerView::stateChanged);
@@ -19,7 +20,7 @@ void PlayerView::toggle(int item)
 {
     if (item == itemId() && isPlaying())
         m_player.pause();
-    else if (const auto record = m_library.item(item); record && isPlayable(*record))
+    else if (const auto record = m_library.item(item); record && record->isPlayable())
         m_player.play(item);
 }
 
@@ -31,15 +32,6 @@ void PlayerView::playOrPause()
         m_player.carryOn();
     else
         toggle(int(m_selection.item()));
-}
-
-void PlayerView::showEpisode()
-{
-    if (const auto item = m_library.item(m_player.item())) {
-        m_selection.showFeed(item->feedId);
-        m_selection.showItem(item->id);
-        m_selection.bringForward(Selection::ItemPane);
-    }
 }
 
 QString PlayerView::timeText(double seconds) const
@@ -56,6 +48,7 @@ void PlayerView::describeItem()
 {
     const auto item = m_library.item(m_player.item()).value_or(library::ItemRecord());
     const auto feed = m_library.feed(item.feedId).value_or(library::FeedRecord());
+    m_chapters.show(item.id);
     m_title = displayTitle(item);
     m_feedTitle = feed.title;
     m_artwork = artworkUrl(item, feed);

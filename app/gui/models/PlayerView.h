@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/Services.h"
+#include "app/gui/models/ChapterList.h"
 #include "app/gui/models/Messages.h"
 #include "app/gui/models/Selection.h"
 #include "core/media/Player.h"
@@ -20,6 +21,8 @@ class PlayerView : public QObject {
     Q_PROPERTY(bool waiting READ isWaiting NOTIFY stateChanged)
     Q_PROPERTY(bool hasNext READ hasNext NOTIFY stateChanged)
     Q_PROPERTY(double speed READ speed WRITE setSpeed NOTIFY stateChanged)
+    Q_PROPERTY(bool ownSpeed READ hasOwnSpeed WRITE setHasOwnSpeed NOTIFY stateChanged)
+    Q_PROPERTY(latchkey::gui::CueList* chapters READ chapters CONSTANT)
     Q_PROPERTY(double volume READ volume WRITE setVolume NOTIFY stateChanged)
     Q_PROPERTY(double position READ position NOTIFY positionChanged)
     Q_PROPERTY(double duration READ duration NOTIFY positionChanged)
@@ -40,6 +43,9 @@ public:
     bool isWaiting() const { return m_player.isWaiting(); }
     double speed() const { return m_player.speed(); }
     void setSpeed(double speed) { m_player.setSpeed(speed); }
+    bool hasOwnSpeed() const { return m_player.hasOwnSpeed(); }
+    void setHasOwnSpeed(bool has) { m_player.setHasOwnSpeed(has); }
+    CueList* chapters() { return &m_chapters; }
     double volume() const { return m_player.volume(); }
     void setVolume(double fraction) { m_player.setVolume(fraction); }
     double position() const { return m_player.position(); }
@@ -53,7 +59,7 @@ public:
     Q_INVOKABLE void seek(double seconds) { m_player.seek(seconds); }
     Q_INVOKABLE void skipBack() { seek(position() - skipBackSeconds); }
     Q_INVOKABLE void skipForward() { seek(position() + skipForwardSeconds); }
-    Q_INVOKABLE void showEpisode();
+    Q_INVOKABLE void showEpisode() { m_selection.reveal(m_player.item()); }
     Q_INVOKABLE QString timeText(double seconds) const;
     Q_INVOKABLE QString speedText(double speed) const;
 
@@ -68,6 +74,7 @@ private:
     library::Library& m_library;
     Selection& m_selection;
     media::Player m_player;
+    ChapterList m_chapters;
     QString m_title;
     QString m_feedTitle;
     QUrl m_artwork;

@@ -7,16 +7,6 @@ namespace latchkey::gui {
 
 using library::Tables;
 
-void QueueActions::toggle(int item)
-{
-    m_library.post([item, mayAdd = canQueue(item)](Tables& tables) {
-        if (tables.queue.all().contains(item))
-            tables.queue.remove(item);
-        else if (mayAdd)
-            tables.queue.append(item);
-    });
-}
-
 void QueueActions::playNext(int item)
 {
     if (!canQueue(item) || item == m_player.item())
@@ -36,7 +26,7 @@ void QueueActions::move(int item, int row)
 bool QueueActions::canQueue(library::ItemId item) const
 {
     const auto record = m_library.item(item);
-    return record && isPlayable(*record);
+    return record && record->isPlayable();
 }
 
 } // namespace latchkey::gui

@@ -10,7 +10,7 @@ class Player;
 
 namespace latchkey::gui {
 
-/// What the listener can do to the queue.
+/// Changes the order of the queue.
 class QueueActions : public QObject {
     Q_OBJECT
     QML_ELEMENT
@@ -19,8 +19,6 @@ class QueueActions : public QObject {
 public:
     QueueActions(library::Library& library, const media::Player& player) : m_library(library), m_player(player) {}
 
-    /// Adds the episode at the end, or takes it out.
-    Q_INVOKABLE void toggle(int item);
     /// Puts it behind the episode that is playing.
     Q_INVOKABLE void playNext(int item);
     Q_INVOKABLE void move(int item, int row);

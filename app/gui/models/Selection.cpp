@@ -8,7 +8,7 @@ namespace latchkey::gui {
 
 using library::ItemFilter;
 
-Selection::Selection(library::Library& library) : m_library(library)
+Selection::Selection(library::Library& library, const Clock& clock) : m_library(library), m_clock(clock)
 {
     connect(&library, &library::Library::changed, this, &Selection::dropWhatIsGone);
 }
@@ -30,14 +30,52 @@ void Selection::showPage(Page page)
         emit pageChanged();
 }
 
-void Selection::showList(const ItemFilter& filter)
+ItemFilter Selection::filter() const
 {
+    ItemFilter current = m_filter;
+    current.day = m_clock.now().toLocalTime().date();
+    return current;
+}
+
+void Selection::showList(ItemFilter filter)
+{
+    using Order = library::FeedPreferences::Order;
     showPage(ListsPage);
-    if (filter == m_filter)
+    if (filter.isSameList(m_filter))
         return;
+    if (const auto record = m_library.feed(filter.feedId)) {
+        const Order order = record->chosen().order;
+        filter.oldestFirst = order == Order::AsPublisherSays ? record->isSerial : order == Order::OldestFirst;
+    }
     m_filter = filter;
     emit filterChanged();
     showItem(0);
+}
+
+void Selection::narrow(const std::function<void(ItemFilter&)>& change)
+{
+    change(m_filter);
+    emit filterChanged();
+    // What has gone out of sight must not be acted on.
+    if (m_picked.size() > 1)
+        showItem(0);
+}
+
+void Selection::pick(const QList<library::ItemId>& items, library::ItemId last)
+{
+    m_picked = items;
+    if (std::exchange(m_item, last) != last)
+        emit itemChanged();
+    emit pickedChanged();
+}
+
+void Selection::reveal(library::ItemId item)
+{
+    if (const auto record = m_library.item(item)) {
+        showFeed(record->feedId);
+        showItem(item);
+        bringForward(ItemPane);
+    }
 }
 
 void Selection::showFeed(library::FeedId feed)
@@ -48,14 +86,13 @@ void Selection::showFeed(library::FeedId feed)
 
 void Selection::showItem(library::ItemId item)
 {
-    if (item == m_item)
+    if (item == m_item && m_picked.size() <= 1)
         return;
-    m_item = item;
-    if (const auto record = m_library.item(item); record && !record->state.read && !isPlayable(*record))
+    if (const auto record = m_library.item(item); record && !record->state.read && !record->isPlayable())
         m_library.post([item](library::Tables& tables) { tables.states.setRead({item}, true); });
     if (item == 0 && m_pane == ItemPane)
         bringForward(ListPane);
-    emit itemChanged();
+    pick(QList<library::ItemId>(item == 0 ? 0 : 1, item), item);
 }
 
 void Selection::restore(const ItemFilter& filter, library::ItemId item)
@@ -63,8 +100,8 @@ void Selection::restore(const ItemFilter& filter, library::ItemId item)
     if (filter.kind == ItemFilter::Kind::Feed && !m_library.feed(filter.feedId))
         return;
     showList(filter);
-    m_item = m_library.item(item) ? item : 0;
-    emit itemChanged();
+    if (m_library.item(item))
+        pick({item}, item);
 }
 
 void Selection::bringForward(Pane pane)

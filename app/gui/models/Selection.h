@@ -13,30 +13,40 @@ class Selection : public QObject {
     QML_UNCREATABLE("")
     Q_PROPERTY(Pane pane MEMBER m_pane NOTIFY paneChanged)
 
+    Q_PROPERTY(int pickedCount READ pickedCount NOTIFY pickedChanged)
     Q_PROPERTY(Page page READ page WRITE showPage NOTIFY pageChanged)
     /// The name of its QML file, without the ending.
     Q_PROPERTY(QString pageName READ pageName NOTIFY pageChanged)
 
 public:
-    enum Page { ListsPage, TimelinePage, MembershipsPage, SettingsPage };
+    enum Page { ListsPage, TimelinePage, MembershipsPage, SettingsPage, ProblemsPage };
     Q_ENUM(Page)
     enum Pane { FeedsPane, ListPane, ItemPane };
     Q_ENUM(Pane)
 
-    explicit Selection(library::Library& library);
+    Selection(library::Library& library, const Clock& clock);
 
-    const library::ItemFilter& filter() const { return m_filter; }
+    library::ItemFilter filter() const;
     /// Zero unless the list is that of one feed.
     library::FeedId feed() const { return m_filter.feedId; }
     library::ItemId item() const { return m_item; }
 
+    /// All that are selected, in the list's order. `item` is the one that was picked last.
+    const QList<library::ItemId>& picked() const { return m_picked; }
+    int pickedCount() const { return int(m_picked.size()); }
     Page page() const { return m_page; }
     QString pageName() const;
 
     void showPage(Page page);
     /// Also brings it to the front.
     Q_INVOKABLE void goTo(latchkey::gui::Selection::Page page);
-    void showList(const library::ItemFilter& filter);
+    /// A feed comes in the order that it should have.
+    void showList(library::ItemFilter filter);
+    void narrow(const std::function<void(library::ItemFilter&)>& change);
+    /// Selects these, and marks nothing.
+    void pick(const QList<library::ItemId>& items, library::ItemId last);
+    /// Shows the item in its feed.
+    void reveal(library::ItemId item);
     void showFeed(library::FeedId feed);
     /// Also marks an article as read. An episode stays new until it is played to its end.
     void showItem(library::ItemId item);
@@ -47,6 +57,7 @@ public:
 signals:
     void filterChanged();
     void itemChanged();
+    void pickedChanged();
     void paneChanged();
     void pageChanged();
 
@@ -54,6 +65,8 @@ private:
     void dropWhatIsGone(const library::Changes& changes);
 
     library::Library& m_library;
+    const Clock& m_clock;
+    QList<library::ItemId> m_picked;
     library::ItemFilter m_filter{.kind = library::ItemFilter::Kind::Unread};
     library::ItemId m_item = 0;
     Page m_page = ListsPage;

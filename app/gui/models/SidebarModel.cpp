@@ -1,166 +1,128 @@
 #include "app/gui/models/SidebarModel.h"
 
 #include "app/gui/Formats.h"
-#include "core/base/Tr.h"
+#include "core/base/Completion.h"
 
 namespace latchkey::gui {
 
-using library::FeedRecord;
 using ListKind = library::ItemFilter::Kind;
 
-namespace {
-
-struct Place {
-    Selection::Page page = Selection::ListsPage;
-    ListKind list = ListKind::Feed;
-};
-
-constexpr std::array<Place, 7> places{{{.list = ListKind::Unread},
-                                       {.list = ListKind::Queued},
-                                       {.list = ListKind::InProgress},
-                                       {.list = ListKind::Starred},
-                                       {.list = ListKind::Downloaded},
-                                       {Selection::TimelinePage},
-                                       {Selection::MembershipsPage}}};
-constexpr int firstFeedRow = places.size();
-
-} // namespace
-
 SidebarModel::SidebarModel(library::Library& library, Selection& selection)
-    : m_library(library), m_selection(selection), m_feeds(library.feeds())
+    : m_library(library), m_selection(selection), m_entries(library.read(sidebarEntries))
 {
-    // A refresh commits hundreds of times a second, and one update serves many commits.
-    m_updateSoon.setSingleShot(true);
-    m_updateSoon.setInterval(30);
-    connect(&m_updateSoon, &QTimer::timeout, this, &SidebarModel::update);
-    connect(&library, &library::Library::changed, this, &SidebarModel::noteChanges);
+    connect(&library, &library::Library::changed, this, [this](const library::Changes& changes) {
+        m_isStale = m_isStale || changes.everything || !changes.feeds.isEmpty() || changes.queue || changes.marks ||
+                    changes.settings;
+        if (m_isStale && !m_loading.isRunning())
+            m_loading = reload();
+    });
     connect(&selection, &Selection::pageChanged, this, &SidebarModel::currentRowChanged);
     connect(&selection, &Selection::filterChanged, this, &SidebarModel::currentRowChanged);
 }
 
-int SidebarModel::rowCount(const QModelIndex& parent) const
-{
-    return parent.isValid() ? 0 : firstFeedRow + int(m_feeds.size());
-}
-
 QVariant SidebarModel::data(const QModelIndex& index, int role) const
 {
-    const bool isView = index.row() < firstFeedRow;
-    if (const QVariant own = isView ? viewData(index.row(), role) : QVariant(); own.isValid())
-        return own;
-    const FeedRecord feed = m_feeds.value(index.row() - firstFeedRow);
+    const SidebarEntry entry = m_entries.value(index.row());
     switch (Role(role)) {
     case FeedIdRole:
-        return int(feed.id);
+        return int(entry.list.feedId);
     case Title:
-        return feed.title;
+        return entry.title;
     case IconName:
-        return QString();
+        return entry.icon;
     case Artwork:
-        return artworkUrl(feed.id, feed.image);
+        return artworkUrl(entry.list.feedId, entry.image);
     case Unread:
-        return feed.unread;
+        return entry.count;
     case AccessState:
-        return nameOf(feed.access.state);
+        return nameOf(entry.access.state);
     case AccessWords:
-        return accessWords(feed.access.state);
+        return accessWords(entry.access.state);
     case Label:
-        return feed.access.label;
+        return entry.access.label;
     case LabelImage:
-        return artworkUrl(feed.id, feed.access.labelImage);
+        return artworkUrl(entry.list.feedId, entry.access.labelImage);
     case HasError:
-        return !feed.error.isEmpty();
+        return entry.hasError;
     case Section:
-        return isView ? QString() : Tr::tr("Subscriptions");
+        return entry.section;
+    case Depth:
+        return entry.depth;
+    case IsFolder:
+        return entry.list.kind == ListKind::Folder;
+    case Collapsed:
+        return entry.isCollapsed;
     }
-    return {};
-}
-
-QVariant SidebarModel::viewData(int row, int role) const
-{
-    const auto [page, kind] = places.at(row);
-    const ListWords words = page == Selection::MembershipsPage ? ListWords{u"key"_s, Tr::tr("Memberships")}
-                            : page == Selection::TimelinePage  ? ListWords{u"timeline"_s, Tr::tr("Timeline")}
-                                                               : listWords(kind);
-    if (role == Title)
-        return words.title;
-    if (role == IconName)
-        return words.icon;
-    if (role == Unread && kind == ListKind::Unread)
-        return std::accumulate(m_feeds.begin(), m_feeds.end(), 0,
-                               [](int sum, const FeedRecord& feed) { return sum + feed.unread; });
     return {};
 }
 
 QHash<int, QByteArray> SidebarModel::roleNames() const
 {
-    return {{FeedIdRole, "feedId"},       {Title, "title"},    {IconName, "iconName"},
-            {Artwork, "artwork"},         {Unread, "unread"},  {AccessState, "accessState"},
-            {AccessWords, "accessWords"}, {Label, "label"},    {LabelImage, "labelImage"},
-            {HasError, "hasError"},       {Section, "section"}};
+    return rolesNamed({"feedId", "title", "iconName", "artwork", "unread", "accessState", "accessWords", "label",
+                       "labelImage", "hasError", "section", "depth", "isFolder", "collapsed"});
 }
 
 int SidebarModel::currentRow() const
 {
-    for (int row = 0; row < firstFeedRow; ++row) {
-        const auto [page, kind] = places.at(row);
-        if (page == m_selection.page() && (page != Selection::ListsPage || kind == m_selection.filter().kind))
-            return row;
-    }
-    const qsizetype position = indexOf(m_selection.feed());
-    return position < 0 || m_selection.page() != Selection::ListsPage ? -1 : firstFeedRow + int(position);
+    const library::ItemFilter shown = m_selection.filter();
+    const auto found = std::find_if(m_entries.begin(), m_entries.end(), [&](const SidebarEntry& entry) {
+        return entry.page == m_selection.page() && (entry.page != Selection::ListsPage || entry.list.isSameList(shown));
+    });
+    return found == m_entries.end() ? -1 : int(found - m_entries.begin());
+}
+
+bool SidebarModel::hasFeeds() const
+{
+    return !m_entries.isEmpty() && (m_entries.last().list.feedId != 0 || m_entries.last().isCollapsed);
 }
 
 void SidebarModel::select(int row)
 {
-    if (row >= firstFeedRow && row < rowCount())
-        m_selection.showList({.feedId = m_feeds.at(row - firstFeedRow).id});
-    else if (row >= 0 && row < firstFeedRow && places.at(row).page != Selection::ListsPage)
-        m_selection.showPage(places.at(row).page);
-    else if (row >= 0 && row < firstFeedRow)
-        m_selection.showList({.kind = places.at(row).list});
+    if (row < 0 || row >= rowCount())
+        return;
+    if (const SidebarEntry entry = m_entries.at(row); entry.page == Selection::ListsPage)
+        m_selection.showList(entry.list);
+    else
+        m_selection.showPage(entry.page);
 }
 
-void SidebarModel::noteChanges(const library::Changes& changes)
+bool SidebarModel::setCollapsed(int row, bool collapsed)
 {
-    m_unseen.feeds += changes.feeds;
-    m_unseen.everything = m_unseen.everything || changes.everything;
-    if (!m_updateSoon.isActive() && (m_unseen.everything || !m_unseen.feeds.isEmpty()))
-        m_updateSoon.start();
+    const SidebarEntry entry = m_entries.value(row);
+    if (entry.list.kind != ListKind::Folder || entry.isCollapsed == collapsed)
+        return false;
+    toggleInSetting(m_library, collapsedFolders, entry.list.text);
+    return true;
 }
 
-void SidebarModel::update()
+bool SidebarModel::selectNextUnread()
 {
-    const library::Changes changes = std::exchange(m_unseen, {});
-    bool needsReload = changes.everything;
-    for (const library::FeedId id : changes.feeds) {
-        const qsizetype position = indexOf(id);
-        const auto feed = m_library.feed(id);
-        needsReload = needsReload || !feed || position < 0 || feed->title != m_feeds.at(position).title;
-        if (needsReload)
-            break;
-        m_feeds[position] = *feed;
-        const QModelIndex row = index(firstFeedRow + int(position));
-        emit dataChanged(row, row);
+    const int current = currentRow();
+    for (int step = 1; step < rowCount(); ++step) {
+        const int row = (current + step) % rowCount();
+        if (const SidebarEntry& entry = m_entries.at(row);
+            entry.count > 0 && (entry.list.feedId != 0 || entry.isCollapsed)) {
+            select(row);
+            return true;
+        }
     }
-    if (needsReload)
-        reload();
-    emit dataChanged(index(0), index(0), {Unread});
+    return false;
 }
 
-void SidebarModel::reload()
+Task<> SidebarModel::reload()
 {
-    const QList<FeedRecord> feeds = m_library.feeds();
-    const int count = firstFeedRow + int(feeds.size());
-    exchangeRows(std::min(count, rowCount()), count, [&] { m_feeds = feeds; });
-    emit currentRowChanged();
-}
-
-qsizetype SidebarModel::indexOf(library::FeedId feed) const
-{
-    const auto found =
-        std::find_if(m_feeds.begin(), m_feeds.end(), [feed](const FeedRecord& each) { return each.id == feed; });
-    return found == m_feeds.end() ? -1 : found - m_feeds.begin();
+    while (std::exchange(m_isStale, false)) {
+        const auto entries = co_await m_library.readAtLength(sidebarEntries);
+        if (entries && *entries != m_entries) {
+            const auto same =
+                std::mismatch(m_entries.cbegin(), m_entries.cend(), entries->begin(), entries->end(),
+                              [](const SidebarEntry& a, const SidebarEntry& b) { return a.list == b.list; });
+            exchangeRows(int(same.first - m_entries.cbegin()), int(entries->size()), [&] { m_entries = *entries; });
+            emit currentRowChanged();
+        }
+        // A refresh commits hundreds of times a second, and one reading serves many commits.
+        co_await delay(std::chrono::milliseconds(50 + m_entries.size() / 4));
+    }
 }
 
 } // namespace latchkey::gui

@@ -1,12 +1,11 @@
 #pragma once
 
-#include "app/gui/models/Selection.h"
-
+#include "app/gui/models/SidebarEntries.h"
 #include "app/gui/models/SteadyListModel.h"
 
 namespace latchkey::gui {
 
-/// The lists that span feeds, then the feeds by title.
+/// The sidebar's entries, kept up to date off the main thread.
 class SidebarModel : public SteadyListModel {
     Q_OBJECT
     QML_ELEMENT
@@ -26,34 +25,38 @@ public:
         Label,
         LabelImage,
         HasError,
-        Section
+        Section,
+        Depth,
+        IsFolder,
+        Collapsed
     };
 
     SidebarModel(library::Library& library, Selection& selection);
 
-    int rowCount(const QModelIndex& parent = {}) const override;
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(m_entries.size()); }
     QVariant data(const QModelIndex& index, int role) const override;
     QHash<int, QByteArray> roleNames() const override;
 
     int currentRow() const;
-    bool hasFeeds() const { return !m_feeds.isEmpty(); }
+    bool hasFeeds() const;
+
     Q_INVOKABLE void select(int row);
+    /// False if the row is no folder, or is that way already.
+    Q_INVOKABLE bool setCollapsed(int row, bool collapsed);
+    /// The next feed or collapsed folder that has something unread, going round. False if there is none.
+    bool selectNextUnread();
 
 signals:
     void currentRowChanged();
 
 private:
-    QVariant viewData(int row, int role) const;
-    void noteChanges(const library::Changes& changes);
-    void update();
-    void reload();
-    qsizetype indexOf(library::FeedId feed) const;
+    Task<> reload();
 
     library::Library& m_library;
     Selection& m_selection;
-    QList<library::FeedRecord> m_feeds;
-    library::Changes m_unseen;
-    QTimer m_updateSoon;
+    QList<SidebarEntry> m_entries;
+    bool m_isStale = false;
+    Task<> m_loading;
 };
 
 } // namespace latchkey::gui

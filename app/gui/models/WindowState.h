@@ -5,6 +5,8 @@
 #include <QJsonObject>
 #include <QTimer>
 
+#include <QSize>
+
 namespace latchkey::gui {
 
 /// The window's size, the widths of its panes and what is selected, kept from one start to the next.
@@ -15,6 +17,7 @@ class WindowState : public QObject {
     // As they were at the start.
     Q_PROPERTY(int width READ width CONSTANT)
     Q_PROPERTY(int height READ height CONSTANT)
+    Q_PROPERTY(bool maximised READ wasMaximised CONSTANT)
     Q_PROPERTY(int sidebarWidth READ sidebarWidth CONSTANT)
     /// Zero until the user has moved a divider.
     Q_PROPERTY(int listWidth READ listWidth CONSTANT)
@@ -26,11 +29,14 @@ public:
 
     int width() const { return m_stored["width"].toInt(1280); }
     int height() const { return m_stored["height"].toInt(800); }
+    bool wasMaximised() const { return m_stored["maximised"].toInt() != 0; }
     int sidebarWidth() const { return m_stored["sidebarWidth"].toInt(276); }
     int listWidth() const { return m_stored["listWidth"].toInt(); }
 
-    /// `name` is that of one of the four sizes.
+    /// `name` is that of one of the panes' widths.
     Q_INVOKABLE void remember(const QString& name, int pixels);
+    /// A maximised window keeps the size that it had before.
+    Q_INVOKABLE void rememberShape(int width, int height, bool isMaximised);
 
 signals:
     void showsShortcutsChanged();
@@ -41,6 +47,8 @@ private:
     library::Library& m_library;
     Selection& m_selection;
     QJsonObject m_stored;
+    QSize m_size;
+    bool m_isMaximised = false;
     QTimer m_saveSoon;
     bool m_showsShortcuts = false;
 };

@@ -1,7 +1,10 @@
 #include "core/feed/html/ArticleBlocks.h"
 
 #include "core/base/Tr.h"
+#include "core/feed/Duration.h"
 #include "core/feed/html/HtmlDocument.h"
+
+#include <QRegularExpression>
 
 namespace latchkey::feed {
 
@@ -9,7 +12,7 @@ namespace {
 
 class ArticleSplitter {
 public:
-    explicit ArticleSplitter(const GumboNode& root)
+    ArticleSplitter(const GumboNode& root, double episodeSeconds) : m_episodeSeconds(episodeSeconds)
     {
         walk(root);
         endBlock();
@@ -31,7 +34,7 @@ private:
         if (!isElement(node)) {
             const QString text = ownText(node);
             if (!m_html.isEmpty() || !text.trimmed().isEmpty())
-                append(text.toHtmlEscaped());
+                append(withTimeLinks(text.toHtmlEscaped()));
         } else if (tag == GUMBO_TAG_IMG) {
             addPicture(node);
         } else if (m_kind == Kind::Text && !isInStructure() && (tag == GUMBO_TAG_PRE || tag == GUMBO_TAG_BLOCKQUOTE)) {
@@ -75,6 +78,25 @@ private:
             endBlock();
     }
 
+    QString withTimeLinks(const QString& escaped) const
+    {
+        static const QRegularExpression time(uR"((?<![\w:./])(?:\d{1,2}:)?\d{1,3}:[0-5]\d(?![\w:]| ?[ap]\.?m\b))"_s,
+                                             QRegularExpression::CaseInsensitiveOption);
+        const auto isLink = [](const OpenElement& element) { return element.end == u"</a>"; };
+        if (m_episodeSeconds <= 0 || std::any_of(m_open.begin(), m_open.end(), isLink))
+            return escaped;
+        QString linked;
+        qsizetype copied = 0;
+        for (const QRegularExpressionMatch& match : time.globalMatch(escaped)) {
+            if (const auto seconds = parseDuration(match.captured()); seconds && *seconds < m_episodeSeconds) {
+                linked += escaped.sliced(copied, match.capturedStart() - copied) +
+                          u"<a href=\"%1%2\">%3</a>"_s.arg(timeLink, QString::number(*seconds), match.captured());
+                copied = match.capturedEnd();
+            }
+        }
+        return linked + escaped.sliced(copied);
+    }
+
     bool isInStructure() const { return m_structures > 0; }
 
     /// Start tags are written only once there is something inside them, so a cut leaves no empty paragraphs.
@@ -106,6 +128,7 @@ private:
         blocks += std::exchange(m_waitingPictures, {});
     }
 
+    double m_episodeSeconds;
     Kind m_kind = Kind::Text;
     QString m_html;
     QList<OpenElement> m_open;
@@ -116,9 +139,9 @@ private:
 
 } // namespace
 
-QList<ArticleBlock> splitArticle(const QString& sanitisedHtml)
+QList<ArticleBlock> splitArticle(const QString& sanitisedHtml, double episodeSeconds)
 {
-    return ArticleSplitter(HtmlDocument(sanitisedHtml.toUtf8()).root()).blocks;
+    return ArticleSplitter(HtmlDocument(sanitisedHtml.toUtf8()).root(), episodeSeconds).blocks;
 }
 
 } // namespace latchkey::feed

@@ -16,7 +16,10 @@ struct ArticleBlock {
     int imageWidth = 0;
 };
 
-/// Cuts sanitised HTML at its pictures, listings and quotations.
-QList<ArticleBlock> splitArticle(const QString& sanitisedHtml);
+/// What a link to a time in the episode starts with; the seconds follow.
+constexpr QLatin1StringView timeLink("#t=");
+
+/// Cuts sanitised HTML at its pictures, listings and quotations. Times below `episodeSeconds` become links.
+QList<ArticleBlock> splitArticle(const QString& sanitisedHtml, double episodeSeconds = 0);
 
 } // namespace latchkey::feed

@@ -32,6 +32,8 @@ void readItunes(const Element& element, FeedDraft& draft)
                                 htmlToText(element.markup().html));
     else if (element.is("new-feed-url"))
         draft.feed.newUrl = element.resolve(element.text());
+    else if (element.is("type"))
+        draft.feed.isSerial = element.text().toLower() == u"serial";
     else if (element.is("block"))
         draft.feed.blocked = QStringList{"yes", "true"}.contains(element.text(), Qt::CaseInsensitive);
 }

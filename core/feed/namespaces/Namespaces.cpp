@@ -17,6 +17,8 @@ void readExtension(const Element& element, FeedDraft& draft)
         return readMediaRss(element, draft);
     case Namespace::OpenMembership:
         return readOpenMembership(element, draft);
+    case Namespace::Podcast:
+        return readPodcast(element, draft.feed.podcast);
     case Namespace::PodPass:
         return readPodPass(element, draft);
     default:
@@ -41,6 +43,8 @@ void readExtension(const Element& element, ItemDraft& draft)
         return readMediaRss(element, draft);
     case Namespace::OpenMembership:
         return readOpenMembership(element, draft);
+    case Namespace::Podcast:
+        return readPodcast(element, draft.item.podcast);
     case Namespace::Podlove:
         return readPodlove(element, draft);
     default:

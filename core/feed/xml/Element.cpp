@@ -28,6 +28,7 @@ constexpr KnownNamespace knownNamespaces[] = {
     {Namespace::DublinCore, "dcterms", "purl.org/dc/terms"},
     {Namespace::MediaRss, "media", "search.yahoo.com/mrss"},
     {Namespace::OpenMembership, "om", "purl.org/rss/modules/membership"},
+    {Namespace::Podcast, "podcast", "podcastindex"},
     {Namespace::Podlove, "psc", "podlove.org/simple-chapters"},
     {Namespace::PodPass, "pass", "podpass"},
 };

@@ -8,7 +8,19 @@
 
 namespace latchkey::feed {
 
-enum class Namespace { Plain, Other, Atom, Content, DublinCore, Itunes, MediaRss, OpenMembership, Podlove, PodPass };
+enum class Namespace {
+    Plain,
+    Other,
+    Atom,
+    Content,
+    DublinCore,
+    Itunes,
+    MediaRss,
+    OpenMembership,
+    Podcast,
+    Podlove,
+    PodPass
+};
 
 /// An XML element with its namespace resolved. Names are compared without regard to case, and a well-known prefix
 /// that is undeclared stands for its usual namespace.

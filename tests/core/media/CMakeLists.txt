@@ -1,1 +1,4 @@
-latchkey_tests(media SOURCES DownloadsTest.cpp PlayerTest.cpp LIBRARIES latchkey_test_installation)
+latchkey_tests(media
+    SOURCES
+        DownloadManagerTest.cpp DownloadsTest.cpp FormatsTest.cpp PlayerTest.cpp
+    LIBRARIES latchkey_test_installation)

@@ -1,1 +1,4 @@
-latchkey_tests(refresh SOURCES ItemIdentityTest.cpp PrivateFeedTest.cpp RefreshTest.cpp LIBRARIES latchkey_test_installation)
+latchkey_tests(refresh
+    SOURCES
+        ItemIdentityTest.cpp PrivateFeedTest.cpp RefreshTest.cpp ScheduleTest.cpp SearchTest.cpp
+    LIBRARIES latchkey_test_installation)

@@ -59,7 +59,7 @@ private slots:
         Installation app;
         const auto feed = app.subscribe(server.serve("/", "text/xml", feedOf(before)));
         app.change(
-            [feed](library::Tables& tables) { tables.states.setRead(tables.items.matching({.feedId = feed}), true); });
+            [feed](library::Tables& tables) { tables.states.setRead(tables.lists.matching({.feedId = feed}), true); });
         for (const QByteArray padding : {"", " "}) {
             server.serve("/", "text/xml", feedOf(after) + padding);
             VERIFY_OK(await(app->refresher.refresh(feed)));

@@ -35,7 +35,7 @@ struct SyncScene {
         pass();
         const auto item = app.items(app->subscriber.find(Secret(address)))[row].id;
         app.change([&](library::Tables& tables) {
-            position < 0 ? tables.states.setRead({item}, true) : tables.states.setPosition(item, position);
+            position < 0 ? void(tables.states.setRead({item}, true)) : tables.states.setPosition(item, position);
         });
     }
 

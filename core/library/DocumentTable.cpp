@@ -1,0 +1,24 @@
+#include "core/library/Database.h"
+#include "core/library/Tables.h"
+
+namespace latchkey::library {
+
+QByteArray DocumentTable::find(ItemId id, Document kind) const
+{
+    return m_database
+        .column<QByteArray>("SELECT body FROM item_documents WHERE item_id = ? AND kind = ?", id, int(kind))
+        .value(0);
+}
+
+void DocumentTable::store(ItemId id, Document kind, const QByteArray& body)
+{
+    if (find(id, kind) == body)
+        return;
+    m_database.run("INSERT OR REPLACE INTO item_documents SELECT id, ?, ? FROM items WHERE id = ?", int(kind), body,
+                   id);
+    m_changes.documents.insert(id);
+    if (kind == Document::Transcript)
+        SearchTable(m_database, m_changes).markStale(id);
+}
+
+} // namespace latchkey::library

@@ -1,0 +1,24 @@
+#include "core/library/FeedPreferences.h"
+
+#include "core/base/Json.h"
+
+namespace latchkey::library {
+
+FeedPreferences FeedPreferences::fromJson(const QJsonObject& json)
+{
+    FeedPreferences preferences{.name = json["name"].toString(),
+                                .order = Order(json["order"].toInt()),
+                                .isQuiet = json["quiet"].toInt() != 0,
+                                .speed = json["speed"].toDouble(),
+                                .introSeconds = json["intro"].toDouble(),
+                                .outroSeconds = json["outro"].toDouble(),
+                                .downloadsNewest = json["download"].toInt(),
+                                .keepsNewest = json["keep"].toInt(),
+                                .deletesPlayed = json["delete-played"].toInt() != 0};
+    for (const QJsonValue& rule : json::list(json, {"rules"}))
+        preferences.rules.append(
+            {rule["words"].toString(), rule["absent"].toInt() != 0, Rule::Action(rule["action"].toInt())});
+    return preferences;
+}
+
+} // namespace latchkey::library

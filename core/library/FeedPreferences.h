@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QList>
+
+namespace latchkey::library {
+
+/// What to do with a feed's new items that have, or lack, some words.
+struct Rule {
+    /// The numbers are stored.
+    enum class Action { MarkRead, Star, Queue };
+
+    QString words;
+    bool whenAbsent = false;
+    Action action = Action::MarkRead;
+};
+
+/// What the listener has chosen for one feed. Zero stands for "off", or for "as usual".
+struct FeedPreferences {
+    /// The numbers are stored.
+    enum class Order { AsPublisherSays, NewestFirst, OldestFirst };
+
+    /// Stands in for the publisher's title.
+    QString name;
+    Order order = Order::AsPublisherSays;
+    bool isQuiet = false;
+    double speed = 0;
+    double introSeconds = 0;
+    double outroSeconds = 0;
+    /// Among how many of the newest episodes the unplayed ones are downloaded.
+    int downloadsNewest = 0;
+    /// How many downloads are kept.
+    int keepsNewest = 0;
+    bool deletesPlayed = false;
+    QList<Rule> rules;
+
+    static FeedPreferences fromJson(const QJsonObject& json);
+};
+
+} // namespace latchkey::library

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QString>
+
+namespace latchkey::library {
+
+/// The words of a text as they are compared: in lower case, without accents, each behind a space. Scripts that are
+/// written without spaces become overlapping pairs of characters.
+QString searchWords(const QString& text);
+
+/// Whether each word of `typed` begins a word of `words`, which `searchWords` made. False if it has none.
+bool matchesSearch(const QString& words, const QString& typed);
+
+} // namespace latchkey::library

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+
+#include <QString>
+
+namespace latchkey::library {
+
+/// A choice for the whole application. A name that starts with `local/` is not exported.
+struct Setting {
+    const char* name;
+    const char* fallback;
+
+    bool isNumber() const { return QChar::isDigit(uchar(*fallback)); }
+    /// An empty value stands for the fallback.
+    bool accepts(const QString& value) const
+    {
+        bool isRead = false;
+        return !isNumber() || value.isEmpty() || (value.toDouble(&isRead) >= 0 && isRead && value.toDouble() < 1e9);
+    }
+};
+
+namespace settings {
+
+/// Zero is never.
+constexpr Setting refreshMinutes{"refresh/minutes", "30"};
+constexpr Setting notifies{"refresh/notify", "1"};
+constexpr Setting showsTray{"local/tray", "0"};
+constexpr Setting textPercent{"reading/text-percent", "100"};
+constexpr Setting loadsImages{"reading/images", "1"};
+constexpr Setting speed{"player/speed", "1"};
+constexpr Setting skipsSilence{"player/skip-silence", "0"};
+constexpr Setting levelsVolume{"player/level-volume", "0"};
+constexpr Setting parallelDownloads{"downloads/parallel", "3"};
+/// Zero is none.
+constexpr Setting quotaMegabytes{"local/downloads/quota-mb", "0"};
+/// Empty for `downloads` in the data folder.
+constexpr Setting downloadFolder{"local/downloads/folder", ""};
+constexpr Setting directory{"local/directory", "https://itunes.apple.com"};
+
+inline constexpr std::array all{refreshMinutes,    notifies,       showsTray,      textPercent,
+                                loadsImages,       speed,          skipsSilence,   levelsVolume,
+                                parallelDownloads, quotaMegabytes, downloadFolder, directory};
+
+} // namespace settings
+
+} // namespace latchkey::library

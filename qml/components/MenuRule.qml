@@ -1,0 +1,9 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import Latchkey
+
+MenuSeparator {
+    height: visible ? implicitHeight : 0
+    verticalPadding: Theme.tight
+    contentItem: Rule {}
+}

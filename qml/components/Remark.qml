@@ -1,0 +1,6 @@
+import Latchkey
+
+Paragraph {
+    color: Theme.secondaryText
+    font.pixelSize: Theme.smallSize
+}

@@ -1,0 +1,111 @@
+#include "tests/app/Cli.h"
+#include "tests/sandbox/PlainPublisher.h"
+#include "tests/sandbox/Show.h"
+#include "tests/support/Keyring.h"
+#include "tests/support/Samples.h"
+#include "tests/support/Suite.h"
+
+using namespace latchkey;
+using namespace latchkey::test;
+using sandbox::Reply;
+
+class EverydayCommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void showsAndSearchesChaptersAndTranscripts()
+    {
+        sandbox::PlainPublisher publisher;
+        Cli cli;
+        const QString item = idOf(cli.json({"items", idOf(cli.json({"add", publisher.openPodcast()}))})[0]);
+        QCOMPARE(cli.json({"search", "PILOT", "-'ladder"}).toArray().size(), 1);
+        QCOMPARE(cli.json({"search", "gangway"}).toArray().size(), 0);
+        const QJsonValue shown = cli.json({"show", item});
+        QCOMPARE(shown["chapters"][1], QJsonObject({{"start", 30}, {"title", "The climb"}}));
+        QCOMPARE(shown["transcript"][0]["speaker"], "Host");
+        QCOMPARE(idOf(cli.json({"search", "gangway"})[0]), item);
+        publisher.site.setDown(true);
+        QCOMPARE(cli.json({"show", item}), shown);
+    }
+
+    void readsChaptersFromADownloadPastBrokenFiles()
+    {
+        REQUIRE_SAMPLES("chapters");
+        sandbox::Server server;
+        server.reply("/broken", Reply::html("Sorry"));
+        const QString audio =
+            server.serve("/audio", "audio/mp4", readFile(sampleFolder("chapters").filePath("auphonic.m4a")));
+        const sandbox::Show show{
+            .episodes = {{"1",
+                          "One",
+                          {},
+                          audio,
+                          0,
+                          {},
+                          R"(<podcast:chapters url="/broken"/><podcast:transcript url="/broken"/>)"}}};
+        Cli cli;
+        cli.json({"add", server.serve("/feed", "text/xml", show.rss().toUtf8())});
+        cli.json({"download", "1"});
+        QCOMPARE(cli.json({"show", "1"})["chapters"].toArray().size(), 4);
+        VERIFY_CONTAINS(cli.printed, "transcript is damaged");
+    }
+
+    void aGatedTranscriptGetsTheLoginAndAThirdPartyDoesNot()
+    {
+        const Keyring keyring;
+        sandbox::Server server;
+        sandbox::Server stranger;
+        stranger.serve("/chapters", "application/json", R"({"chapters": [{"startTime": 0, "title": "Start"}]})");
+        const sandbox::Show show{
+            .episodes = {{"1",
+                          "One",
+                          {},
+                          server.url("/audio"),
+                          0,
+                          {},
+                          QString(R"(<podcast:chapters url="%1"/><podcast:transcript url="/words?signed=Zq81"/>)")
+                              .arg(stranger.url("/chapters"))}}};
+        server.route("/*", [&](const sandbox::Request& request) {
+            if (request.authorisation().isEmpty())
+                return Reply{401};
+            return request.path() == "/feed" ? Reply::feed(request, show.rss())
+                                             : Reply::of("text/vtt", "00:01.000 --> 00:02.000\nMembers only");
+        });
+        Cli cli;
+        cli.json({"add", server.url("/feed"), "--user", "u", "--password-file", "-"}, "password");
+        const QJsonValue shown = cli.json({"show", "1"});
+        QCOMPARE(shown["transcript"][0]["text"], "Members only");
+        QCOMPARE(shown["chapters"][0]["title"], "Start");
+        QVERIFY(stranger.requests().first().authorisation().isEmpty());
+        QCOMPARE(filesHolding(cli.folder(), "Zq81"), QStringList());
+    }
+
+    void changesSettingsAndAsksTheDirectory()
+    {
+        const sandbox::PlainPublisher publisher;
+        Cli cli;
+        QCOMPARE(cli.run({"settings", "refresh/minutes", "soon"}).status, 2);
+        QCOMPARE(cli.run({"settings", "nothing"}).status, 2);
+        cli.json({"settings", "local/directory", publisher.directory()});
+        QCOMPARE(cli.json({"settings"})["refresh/minutes"], "30");
+        QCOMPARE(cli.json({"directory", "harbour", "lights"})[0]["url"], publisher.openPodcast());
+    }
+
+    void goesThroughTheSystemProxy()
+    {
+        if (!hasOnlyLoopback())
+            QSKIP("This names a host, so it needs a network that has only loopback.");
+        sandbox::Server proxy;
+        proxy.serve("http://feeds.example/feed", "text/xml", sandbox::Show{"By proxy"}.rss().toUtf8());
+        const sandbox::PlainPublisher local;
+        qputenv("http_proxy", proxy.url().toUtf8());
+        const auto restore = qScopeGuard([] { qunsetenv("http_proxy"); });
+        Cli cli;
+        QCOMPARE(cli.json({"add", "http://feeds.example/feed"})["title"], "By proxy");
+        cli.json({"add", local.openPodcast()});
+        QCOMPARE(proxy.requests().size(), 1);
+    }
+};
+
+LATCHKEY_TEST(EverydayCommandsTest)
+#include "EverydayCommandsTest.moc"

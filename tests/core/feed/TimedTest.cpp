@@ -1,0 +1,146 @@
+#include "core/feed/FeedParser.h"
+#include "core/feed/html/ArticleBlocks.h"
+#include "core/feed/timed/Playlist.h"
+#include "core/feed/timed/Transcript.h"
+#include "tests/sandbox/Content.h"
+#include "tests/support/Encoder.h"
+#include "tests/support/Suite.h"
+
+#include <QStringEncoder>
+
+using namespace latchkey;
+using namespace latchkey::test;
+using feed::Chapter;
+using feed::Cue;
+
+class TimedTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsTheSampleChaptersAsFfprobeDoes()
+    {
+        REQUIRE_SAMPLES("chapters");
+        const QFileInfoList files = sampleFolder("chapters").entryInfoList({"*.m4a", "*.mp3", "*.ogg", "*.opus"});
+        QCOMPARE(files.size(), 5);
+        for (const QFileInfo& file : files) {
+            const QJsonArray probed =
+                runProgram("ffprobe", {"-v", "error", "-show_chapters", "-of", "json", file.filePath()})
+                    .json()["chapters"]
+                    .toArray();
+            QList<Chapter> expected;
+            for (const QJsonValue chapter : probed)
+                expected.append({chapter["start_time"].toString().toDouble(), chapter["tags"]["title"].toString()});
+            QCOMPARE(expected.size(), 4);
+            QVERIFY2(feed::embeddedChapters(readFile(file.filePath())) == expected, qPrintable(file.fileName()));
+        }
+    }
+
+    void readsTheSampleChapterFiles()
+    {
+        REQUIRE_SAMPLES("chapters");
+        for (const QFileInfo& file : sampleFolder("chapters").entryInfoList({"*.json"})) {
+            const QByteArray bytes = readFile(file.filePath());
+            const QList<Chapter> chapters = must(feed::parseChapterFile(bytes));
+            QCOMPARE(chapters.size(), bytes.count("startTime") - bytes.count("\"toc\": false"));
+            QVERIFY((chapters[1] == Chapter{168, "Hearing Aids"} && chapters.last() == Chapter{6089, "Outro"}));
+        }
+    }
+
+    void readsTheSampleTranscripts()
+    {
+        REQUIRE_SAMPLES("transcripts");
+        const QMap<QString, Cue> first{
+            {"example.json", {0.5, "Darth Vader", "I"}},
+            {"example.srt", {0.179, "Travis", "When you first get started in podcasting, it's"}},
+            {"example.vtt", {0, "Sarah", "In today's episode, you'll learn whether or not you"}}};
+        for (const auto& [name, cue] : first.asKeyValueRange()) {
+            const QByteArray bytes = readFile(sampleFolder("transcripts").filePath(name));
+            const QList<Cue> cues = must(feed::parseTranscript(bytes));
+            QCOMPARE(cues.size(), bytes.count("-->") + bytes.count("startTime"));
+            QVERIFY2(cues.first() == cue, qPrintable(name));
+            QVERIFY(must(feed::parseTranscript(feed::writeTranscript(cues))) == cues);
+        }
+    }
+
+    void readsTheChaptersThatFfmpegWrites_data()
+    {
+        QTest::addColumn<QString>("output");
+        for (const char* output : {"-id3v2_version 3 out.mp3", "-id3v2_version 4 out.mp3", "out.m4a",
+                                   "-movflags +faststart+disable_chpl out.m4a", "out.opus",
+                                   "-metadata chapter001=00:00:00.000 -metadata chapter001name=Anfang -metadata "
+                                   "CHAPTER002=00:00:01.250 -metadata CHAPTER002NAME=Größe爱 out.flac"})
+            QTest::newRow(output) << output;
+    }
+
+    void readsTheChaptersThatFfmpegWrites()
+    {
+        QFETCH(QString, output);
+        const QByteArray marks =
+            ";FFMETADATA1\n[CHAPTER]\nTIMEBASE=1/1000\nSTART=0\nEND=1250\ntitle=Anfang\n[CHAPTER]\nTIMEBASE=1/"
+            "1000\nSTART=1250\nEND=2000\ntitle=Größe爱\n";
+        const QByteArray file =
+            encode(sandbox::tones({{440, 2}}), "-i marks " + output, {{"marks", marks}})[output.section(' ', -1)];
+        QVERIFY((feed::embeddedChapters(file) == QList<Chapter>{{0, "Anfang"}, {1.25, "Größe爱"}}));
+        for (qsizetype size = 0; size < file.size(); size += 7)
+            QVERIFY(feed::embeddedChapters(QByteArray(file.constData(), size)).size() <= 2);
+    }
+
+    void readsCaptionsInAnySpelling()
+    {
+        const QString text =
+            "WEBVTT\n\nNOTE no cue\n\n7\n01:02.5 --> 01:04.000 align:start\n<v.loud Zoë>Déjà <i>vu</i> &amp;\n2 < "
+            "3\n8\n1:00:00,000-->1:00:01,000\nDr. Ng: Well: no.\n\nbroken --> cue\nlost\n";
+        const QList<Cue> expected{{62.5, "Zoë", "Déjà vu & 2 < 3"}, {3600, "Dr. Ng", "Well: no."}};
+        const QList<QByteArray> spellings{
+            text.toUtf8(), text.toLatin1(), "\xef\xbb\xbf" + text.toUtf8().replace('\n', "\r\n"),
+            text.toUtf8().replace('\n', '\r'),
+            QStringEncoder(QStringEncoder::Utf16, QStringEncoder::Flag::WriteBom).encode(text)};
+        for (const QByteArray& spelling : spellings)
+            QVERIFY(must(feed::parseTranscript(spelling)) == expected);
+    }
+
+    void saysWhenAFileIsBroken()
+    {
+        for (const QByteArray bytes : {"", "<html>Sorry</html>", R"({"chapters": [{"startTime": 1)", "[]", "{}"}) {
+            VERIFY_CONTAINS(errorOf(feed::parseChapterFile(bytes)), "damaged");
+            VERIFY_CONTAINS(errorOf(feed::parseTranscript(bytes)), "damaged");
+        }
+        const auto chapters = must(feed::parseChapterFile(
+            R"({"chapters": [{"startTime": "1:00", "title": "B"}, {"title": "none"}, 7, {"startTime": -1}, {"startTime": 2, "title": "A"}]})"));
+        QVERIFY((chapters == QList<Chapter>{{2, "A"}, {60, "B"}}));
+    }
+
+    void joinsWordsIntoPassages()
+    {
+        const QList<Cue> words{{0, "A", "I"}, {1, "A", "am."}, {2, "B", "No"}, {3, {}, "way."}};
+        QVERIFY((feed::joinIntoPassages(words) == QList<Cue>{{0, "A", "I am."}, {2, "B", "No way."}}));
+    }
+
+    void linksTimesThatLieInTheEpisode()
+    {
+        const QString html =
+            feed::splitArticle(R"(<p>(1:05) 1:02:03 at 9:30 pm, 2:00:00, 16:9, <a href="mailto:a">0:10</a></p>)", 4000)
+                .first()
+                .html;
+        QCOMPARE(
+            html,
+            R"(<p>(<a href="#t=65">1:05</a>) <a href="#t=3723">1:02:03</a> at 9:30 pm, 2:00:00, 16:9, <a href="mailto:a">0:10</a></p>)");
+        QCOMPARE(feed::splitArticle("1:05").first().html, "1:05");
+    }
+
+    void choosesTheSoundOfAStream()
+    {
+        const QUrl base("https://a.example/x/main.m3u8");
+        const QByteArray variants = "#EXTM3U\n#EXT-X-STREAM-INF:CODECS=\"a,b\",BANDWIDTH=900\nbig.m3u8\n#EXT-X-STREAM-"
+                                    "INF:BANDWIDTH=80\nsmall.m3u8\n";
+        QCOMPARE(must(feed::parsePlaylist(variants, base)).variant.path(), "/x/small.m3u8");
+        QCOMPARE(
+            must(feed::parsePlaylist(variants + "#EXT-X-MEDIA:TYPE=AUDIO,URI=\"/sound.m3u8\"", base)).variant.path(),
+            "/sound.m3u8");
+        VERIFY_CONTAINS(errorOf(feed::parsePlaylist("#EXTM3U\n#EXT-X-KEY:METHOD=SAMPLE-AES\n#EXTINF:1,\na.ts", base)),
+                        "copy-protected");
+    }
+};
+
+LATCHKEY_TEST(TimedTest)
+#include "TimedTest.moc"

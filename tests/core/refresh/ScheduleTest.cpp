@@ -1,0 +1,98 @@
+#include "core/refresh/Schedule.h"
+#include "tests/core/media/OneEpisode.h"
+#include "tests/sandbox/PlainPublisher.h"
+#include "tests/support/Suite.h"
+
+using namespace latchkey;
+using namespace latchkey::test;
+using refresh::Connection;
+
+class ScheduleTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void respectsCacheHeaders_data()
+    {
+        QTest::addColumn<QByteArray>("headers");
+        QTest::addColumn<int>("freshMinutes");
+        QTest::newRow("max-age") << QByteArray("Cache-Control: public, max-age=7200") << 120;
+        QTest::newRow("age") << QByteArray("Cache-Control: max-age=7200\r\nAge: 3600") << 60;
+        QTest::newRow("expires") << QByteArray(
+                                        "Date: Mon, 01 Jan 2024 10:00:00 GMT\r\nExpires: Mon, 01 Jan 2024 11:00:00 GMT")
+                                 << 60;
+        QTest::newRow("no-cache") << QByteArray("Cache-Control: no-cache, max-age=7200") << 0;
+        QTest::newRow("a year") << QByteArray("Cache-Control: max-age=31536000") << 720;
+    }
+
+    void respectsCacheHeaders()
+    {
+        QFETCH(QByteArray, headers);
+        QFETCH(int, freshMinutes);
+        OneEpisode scene;
+        scene.server.route("/feed", [&](const sandbox::Request& request) {
+            return sandbox::Reply::feed(request, scene.show.rss()).with("X", "y\r\n" + headers);
+        });
+        VERIFY_OK(await(scene.app->refresher.refresh(scene.feed)));
+        const auto isDueAfter = [&](qint64 minutes) {
+            return !refresh::dueFeeds(scene.app->library.feeds(), scene.app.clock.now().addSecs(60 * minutes), 30,
+                                      Connection::Unmetered)
+                        .isEmpty();
+        };
+        QVERIFY(!isDueAfter(freshMinutes - 2) && isDueAfter(freshMinutes + 1));
+    }
+
+    void pausesOfflineAndSparesAMeteredConnection()
+    {
+        const QDateTime now = sandbox::daysAgo(0);
+        const QList<library::FeedRecord> feeds{
+            {.id = 1, .url = "https://a.example/", .refreshedAt = now.addSecs(-3600)},
+            {.id = 2, .url = "https://a.example/", .refreshedAt = now.addDays(-1)},
+            {.id = 3, .url = "http://localhost/"}};
+        QCOMPARE(refresh::dueFeeds(feeds, now, 30, Connection::Unmetered), QList<qint64>({1, 2, 3}));
+        QCOMPARE(refresh::dueFeeds(feeds, now, 30, Connection::Metered), QList<qint64>({2, 3}));
+        QCOMPARE(refresh::dueFeeds(feeds, now, 30, Connection::Offline), QList<qint64>({3}));
+        QVERIFY(refresh::dueFeeds(feeds, now, 0, Connection::Unmetered).isEmpty());
+    }
+
+    void theInboxTakesNewsAndRulesApply()
+    {
+        OneEpisode scene("First");
+        const QJsonArray rules{QJsonObject{{"words", "RERUN"}}, QJsonObject{{"words", "cafe"}, {"action", 1}},
+                               QJsonObject{{"words", "plain"}, {"absent", 1}, {"action", 2}},
+                               QJsonObject{{"words", ""}, {"absent", 1}}};
+        VERIFY_OK(await(scene.app->library.changeFeed(
+            scene.feed, [rules](library::FeedRecord& feed) { feed.preferences["rules"] = rules; })));
+        for (const auto& [title, age] : {std::pair("Plain rerun", 1), std::pair("Plain café", 2), std::pair("Fancy", 3),
+                                         std::pair("Plain and old", 400)})
+            scene.show.episodes.append(
+                {title, title, {}, scene.server.url("/audio") + title, 0, sandbox::daysAgo(age)});
+        VERIFY_OK(await(scene.app->refresher.refresh(scene.feed)));
+        const auto listed = [&](library::ItemFilter::Kind kind) {
+            QStringList titles;
+            for (const library::ItemId id : must(await(scene.app->library.itemIds({kind}))))
+                titles.append(scene.app->library.item(id)->title);
+            return titles.join(',');
+        };
+        QCOMPARE(listed(library::ItemFilter::Kind::Inbox), "First,Plain café");
+        QCOMPARE(listed(library::ItemFilter::Kind::Starred), "Plain café");
+        QCOMPARE(listed(library::ItemFilter::Kind::Queued), "Fancy");
+        QCOMPARE(listed(library::ItemFilter::Kind::Unread), "First,Plain café,Fancy,Plain and old");
+    }
+
+    void findsTheFeedOfAnApplePodcastsLink()
+    {
+        const sandbox::PlainPublisher publisher;
+        Installation app;
+        app.change([&](library::Tables& tables) {
+            tables.settings.set(library::settings::directory.name, publisher.directory());
+        });
+        QCOMPARE(app.feed(app.subscribe("https://podcasts.apple.com/gb/podcast/harbour-lights/id4711?i=1")).url,
+                 publisher.openPodcast());
+        VERIFY_CONTAINS(
+            errorOf(await(app->subscriber.subscribe(refresh::Wish{Secret("podcasts.apple.com/podcast/id1")}))),
+            "no feed");
+    }
+};
+
+LATCHKEY_TEST(ScheduleTest)
+#include "ScheduleTest.moc"
