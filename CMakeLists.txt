@@ -6,6 +6,7 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 option(BUILD_TESTING "Build the tests, the sandbox and the benchmarks" ON)
+option(LATCHKEY_FUZZ "Build the fuzzer in place of the tests; needs Clang" OFF)
 option(LATCHKEY_WERROR "Treat compiler warnings as errors" OFF)
 
 include(GNUInstallDirs)

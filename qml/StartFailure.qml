@@ -1,21 +1,50 @@
 import QtQuick
+import QtQuick.Layouts
 import Latchkey
+import Latchkey.Models
 
 Window {
     id: window
 
-    required property string message
+    required property Recovery recovery
 
-    width: 460
-    height: 280
+    width: 520
+    height: 380
     visible: true
     title: qsTr("Latchkey")
     color: Theme.surface
 
-    EmptyState {
+    Connections {
+        target: window.recovery
+
+        function onSucceeded(): void {
+            window.close();
+        }
+    }
+    ColumnLayout {
         anchors.fill: parent
-        iconName: "warning"
-        title: qsTr("Latchkey cannot start")
-        text: window.message
+        anchors.margins: Theme.margin
+
+        EmptyState {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+            iconName: "warning"
+            title: qsTr("Latchkey cannot start")
+            text: window.recovery.message
+        }
+        ActionButton {
+            Layout.alignment: Qt.AlignHCenter
+            visible: window.recovery.hasBackup
+            focus: true
+            look: ActionButton.Primary
+            text: qsTr("Restore the backup")
+            onClicked: window.recovery.restore()
+        }
+        ActionButton {
+            Layout.alignment: Qt.AlignHCenter
+            visible: window.recovery.damaged
+            text: qsTr("Start with an empty library")
+            onClicked: window.recovery.startEmpty()
+        }
     }
 }

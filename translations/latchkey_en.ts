@@ -155,6 +155,13 @@
             <numerusform>%Ln items not searched yet. More results may follow.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The archive is past Latchkey&apos;s limits, so only its first %n page(s) could be read.</source>
+        <translation>
+            <numerusform>The archive is past Latchkey&apos;s limits, so only its first %n page could be read.</numerusform>
+            <numerusform>The archive is past Latchkey&apos;s limits, so only its first %n pages could be read.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

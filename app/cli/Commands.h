@@ -36,6 +36,7 @@ Task<Exit> showItem(Context& context);
 Task<Exit> searchItems(Context& context);
 Task<Exit> findShows(Context& context);
 Task<Exit> changeSettings(Context& context);
+Task<Exit> restoreLibrary(Context& context);
 Task<Exit> downloadItem(Context& context);
 Task<Exit> markItem(Context& context);
 Task<Exit> addToQueue(Context& context);

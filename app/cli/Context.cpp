@@ -15,6 +15,8 @@ Exit fail(const Error& error)
     if (error.cause == Cause::KeychainLocked)
         Output::note(
             Tr::tr("With --vault-passphrase-file, logins are kept in an encrypted file instead of a keychain."));
+    if (error.cause == Cause::Damaged)
+        Output::note(Tr::tr("“latchkey-cli restore” brings the backup back, and “restore --empty” starts anew."));
     if (error.cause == Cause::InsecureTransport)
         Output::note(Tr::tr("To send it over plain HTTP anyway, add the feed with --allow-http."));
     return Exit::Failed;
@@ -36,7 +38,7 @@ Result<> showLoginPage(const QUrl& page)
 
 Result<> Context::openLibrary()
 {
-    auto opened = library::Library::open(has("data-dir") ? option("data-dir") : app::defaultDataFolder(), m_clock);
+    auto opened = library::Library::open(dataFolder(), m_clock);
     if (!opened)
         return opened.error();
     m_library = std::move(*opened);

@@ -21,6 +21,7 @@ public:
         : m_parser(parser), m_commandWords(commandWords), m_output(parser.isSet(QStringLiteral("json")))
     {}
 
+    QString dataFolder() const { return has("data-dir") ? option("data-dir") : app::defaultDataFolder(); }
     Result<> openLibrary();
     app::Services& services() { return *m_services; }
     library::Library& library() { return *m_library; }

@@ -30,6 +30,7 @@ AppModel::AppModel(app::Services& services)
             [downloads](bool isMetered) { downloads->setAllowsAutomatic(!isMetered); });
     connect(&m_upkeep, &Upkeep::refreshedEverything, downloads, &media::DownloadManager::retry);
     connect(&m_upkeep, &Upkeep::refreshedEverything, &m_sync, &SyncFlow::syncNow);
+    connect(&m_upkeep, &Upkeep::failed, &m_messages, &Messages::showError);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_upkeep, &Upkeep::refreshBehindKeychain);
     connect(&m_fediverse, &FediverseFlow::sourcesChanged, &m_timeline, &TimelineView::refresh);
     connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);

@@ -3,6 +3,7 @@
 #include "app/gui/desktop/Connection.h"
 #include "core/secrets/SecretService.h"
 #include "core/transfer/Import.h"
+#include "core/base/Tr.h"
 
 namespace latchkey::gui {
 
@@ -21,12 +22,21 @@ Upkeep::Upkeep(app::Services& services) : m_services(services)
         if (changes.settings || changes.everything)
             reschedule();
     });
+    connect(&m_backups, &QTimer::timeout, this, [this] { m_scope.start(backUp()); });
+    m_backups.start(2min);
     QTimer::singleShot(500ms, this, [this] {
         emit meteredChanged(false);
         watchConnection(this, [this](refresh::Connection connection) { setConnection(connection); });
         reschedule();
         refreshWhatIsDue();
     });
+}
+
+Task<> Upkeep::backUp()
+{
+    m_backups.setInterval(1h);
+    if (const auto made = co_await m_services.library.backUpIfDue(); !made)
+        emit failed({made.error().cause, Tr::tr("No backup could be made. %1").arg(made.error().message)});
 }
 
 int Upkeep::minutes() const

@@ -8,7 +8,7 @@
 
 namespace latchkey::gui {
 
-/// The work that nobody has to ask for: refreshing now and then, and noticing that the keychain has been unlocked.
+/// The work that nobody has to ask for: refreshing and backing up now and then, and noticing that the keychain has been unlocked.
 class Upkeep : public QObject {
     Q_OBJECT
     QML_ELEMENT
@@ -35,11 +35,13 @@ public:
 signals:
     void refreshedEverything();
     void pendingRefreshesChanged();
+    void failed(const latchkey::Error& error);
     void keychainRetried();
     void scheduleChanged();
     void meteredChanged(bool isMetered);
 
 private:
+    Task<> backUp();
     int minutes() const;
     void reschedule();
     Task<> refreshEverything(bool isAskedFor);
@@ -52,6 +54,7 @@ private:
     bool m_waitsForConnection = false;
     QDateTime m_lastRun;
     QTimer m_schedule;
+    QTimer m_backups;
     Task<> m_refreshing;
     Task<> m_awaitingUnlock;
     Scope m_scope;

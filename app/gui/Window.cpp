@@ -3,6 +3,7 @@
 #include "app/gui/images/ArtworkProvider.h"
 #include "app/gui/images/IconProvider.h"
 #include "core/base/Tr.h"
+#include "app/gui/flows/Recovery.h"
 
 #include <QGuiApplication>
 #include <QIcon>
@@ -59,14 +60,15 @@ void prepareProcess()
     QQuickStyle::setStyle(u"Basic"_s);
 }
 
-int showFatalError(const Error& error)
+bool offerRecovery(const QDir& dataFolder, const Error& error)
 {
     std::fprintf(stderr, "latchkey: %s\n", qUtf8Printable(error.message));
+    Recovery recovery(dataFolder, error);
     QQmlApplicationEngine engine;
-    loadInterface(engine, u"StartFailure.qml"_s, {{u"message"_s, error.message}});
+    loadInterface(engine, u"StartFailure.qml"_s, {{u"recovery"_s, QVariant::fromValue(&recovery)}});
     if (!engine.rootObjects().isEmpty())
         QGuiApplication::exec();
-    return 1;
+    return recovery.hasSucceeded();
 }
 
 Window::Window(library::Library& library, const Clock& clock)

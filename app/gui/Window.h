@@ -14,8 +14,8 @@ namespace latchkey::gui {
 /// To be called before the application object is made.
 void prepareProcess();
 
-/// Says why Latchkey cannot start, in a window and on standard error, and returns the exit status.
-int showFatalError(const Error& error);
+/// Says why Latchkey cannot start, in a window and on standard error. True if the user has mended that.
+bool offerRecovery(const QDir& dataFolder, const Error& error);
 
 /// The whole desktop application over one library.
 class Window {

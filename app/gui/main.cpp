@@ -26,9 +26,13 @@ int main(int argc, char** argv)
                                         : parser.positionalArguments().value(0));
 
     const Clock clock;
-    const auto library = library::Library::open(parser.value(u"data-dir"_s), clock);
-    if (!library)
-        return gui::showFatalError(library.error());
+    const QString folder = parser.value(u"data-dir"_s);
+    auto library = library::Library::open(folder, clock);
+    while (!library) {
+        if (!gui::offerRecovery(folder, library.error()))
+            return 1;
+        library = library::Library::open(folder, clock);
+    }
 
     gui::SingleInstance instance((*library)->folder());
     if (!instance.isFirst())

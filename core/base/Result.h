@@ -12,6 +12,7 @@ enum class Cause {
     BadInput,
     Cancelled,
     Certificate,
+    Damaged,
     DeviceLimit,
     FileChanged,
     Gone,

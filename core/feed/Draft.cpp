@@ -1,6 +1,7 @@
 #include "core/feed/Draft.h"
 
 #include "core/feed/html/HtmlText.h"
+#include "core/feed/FeedParser.h"
 
 #include <QFileInfo>
 #include <QUrl>
@@ -60,6 +61,8 @@ void takeGating(ItemDraft& draft)
 
 void FeedDraft::add(ItemDraft draft)
 {
+    if (feed.items.size() > itemLimit)
+        return;
     Item& item = draft.item;
     item.enclosure = chooseEnclosure(draft);
     item.title = draft.title.value();

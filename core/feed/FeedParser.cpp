@@ -24,14 +24,15 @@ Error notAFeed(const QByteArray& bytes, const QByteArray& text)
                                  .arg(QMimeDatabase().mimeTypeForData(bytes.left(4096)).name())};
 }
 
-} // namespace
-
-Result<Feed> parseFeed(const QByteArray& bytes, const Source& source)
+Result<Feed> parseAnyFormat(const QByteArray& bytes, const Source& source)
 {
     const QByteArray text = toUtf8(bytes, source.contentType);
     if (text.left(4096).trimmed().startsWith('{'))
         return readJsonFeed(text, source.url);
+
     const XmlDocument document(text, {{"rss", "feed", "rdf", "channel", "redirect"}, {"item", "entry"}});
+    if (document.refusal())
+        return *document.refusal();
     const auto root = document.root(source.url);
     if (!root || (root->is("rdf") && !root->child("channel")))
         return notAFeed(bytes, text);
@@ -44,6 +45,16 @@ Result<Feed> parseFeed(const QByteArray& bytes, const Source& source)
         feed.warnings.append(Tr::tr("The feed is not well-formed XML, and parts of it could not be read."));
     else if (document.damage() == XmlDocument::Damage::Repaired)
         feed.warnings.append(Tr::tr("The feed is not well-formed XML, and was repaired."));
+    return feed;
+}
+
+} // namespace
+
+Result<Feed> parseFeed(const QByteArray& bytes, const Source& source)
+{
+    auto feed = parseAnyFormat(bytes, source);
+    if (feed && feed->items.size() > itemLimit)
+        return Error{Cause::TooLarge, Tr::tr("The feed has more items than the limit of %L1.").arg(itemLimit)};
     return feed;
 }
 

@@ -5,6 +5,8 @@
 
 namespace latchkey::feed {
 
+constexpr qsizetype itemLimit = 500'000;
+
 /// What is known about a document besides its bytes. Either part may be empty.
 struct Source {
     QString url;

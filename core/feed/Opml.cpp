@@ -72,12 +72,16 @@ Result<Opml> parseOpml(const QByteArray& bytes)
     const QByteArray text = toUtf8(bytes);
     const XmlDocument::Shape shape{{"opml"}, {}};
     const XmlDocument document(text, shape);
+    if (document.refusal())
+        return *document.refusal();
     const auto root = document.root({});
     if (!root)
         return Error{Cause::NotAFeed, Tr::tr("This is not an OPML file.")};
     if (document.damage() == XmlDocument::Damage::None)
         return readOutlines(*root);
     const XmlDocument rebuilt(rebuildOutlines(text), shape);
+    if (rebuilt.refusal())
+        return *rebuilt.refusal();
     Opml opml = readOutlines(*rebuilt.root({}));
     opml.warnings.append(document.damage() == XmlDocument::Damage::CutOff
                              ? Tr::tr("The file is cut off. The feeds before the cut were read.")

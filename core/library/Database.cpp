@@ -12,14 +12,16 @@ constexpr int busyTimeoutMilliseconds = 30'000;
 
 DatabaseError lastError(sqlite3* connection)
 {
-    switch (sqlite3_errcode(connection)) {
+    const int code = sqlite3_errcode(connection);
+    const bool lacksRoom = (code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && (sqlite3_system_errno(connection) == ENOSPC || sqlite3_extended_errcode(connection) == SQLITE_IOERR_SHMSIZE);
+    switch (lacksRoom ? SQLITE_FULL : code) {
     case SQLITE_FULL:
         return {Tr::tr("The disk is full, so the library was left as it was.")};
     case SQLITE_BUSY:
         return {Tr::tr("Another program is holding the library. Try again when it has finished.")};
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
-        return {Tr::tr("The library file is damaged.")};
+        return {Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered."), true};
     default:
         return {
             Tr::tr("The library cannot be read or written: %1.").arg(QString::fromUtf8(sqlite3_errmsg(connection)))};
@@ -123,6 +125,11 @@ void Database::runScript(const char* sql)
 {
     if (sqlite3_exec(m_connection, sql, nullptr, nullptr, nullptr) != SQLITE_OK)
         throw lastError(m_connection);
+}
+
+void Database::leaveAsItIs()
+{
+    sqlite3_db_config(m_connection, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, nullptr);
 }
 
 qint64 Database::lastInsertedId() const

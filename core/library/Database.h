@@ -14,6 +14,7 @@ namespace latchkey::library {
 /// Thrown inside this folder only: `Library` turns it into an `Error`.
 struct DatabaseError {
     QString message;
+    bool isDamage = false;
 };
 
 /// A running statement. It is reset when this goes out of scope.
@@ -86,6 +87,8 @@ public:
     Q_DISABLE_COPY_MOVE(Database)
 
     void runScript(const char* sql);
+    /// Keeps closing from folding the log into the file.
+    void leaveAsItIs();
 
     /// `sql` must be a literal: it is prepared once and remembered by its address. Values only ever travel bound.
     template <size_t size, typename... Values>

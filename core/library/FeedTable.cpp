@@ -70,6 +70,11 @@ void FeedTable::recount(FeedId feed)
     m_changes.feeds.insert(feed);
 }
 
+bool FeedTable::any() const
+{
+    return m_database.query("SELECT 1 FROM feeds WHERE removed_at IS NULL").next();
+}
+
 QList<FeedRecord> FeedTable::all() const
 {
     QList<FeedRecord> feeds = readFeeds(m_database.query(SELECT_FEEDS " AND NOT internal ORDER BY id"));

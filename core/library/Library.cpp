@@ -2,20 +2,13 @@
 
 #include "core/base/Tr.h"
 #include "core/library/Migrations.h"
+#include "core/base/FileLock.h"
 
 #include <QFileSystemWatcher>
-#include <QLockFile>
 
 namespace latchkey::library {
 
-namespace {
 
-QString databasePath(const QDir& folder)
-{
-    return folder.filePath(u"library.sqlite"_s);
-}
-
-} // namespace
 
 Result<std::unique_ptr<Library>> Library::open(const QString& folder, const Clock& clock)
 {
@@ -26,21 +19,27 @@ Result<std::unique_ptr<Library>> Library::open(const QString& folder, const Cloc
         QFile::setPermissions(directory.path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     }
     // Switching a new file to WAL fails at once, rather than waiting, when two processes try it together.
-    QLockFile opening(directory.filePath(u"library.lock"_s));
-    opening.setStaleLockTime(0);
+    const FileLock opening(directory.filePath(u"library.lock"_s));
     opening.lock();
+    const Backups backups(directory);
+    if (const auto sound = backups.check(clock.now()); !sound)
+        return sound.error();
     try {
         return std::unique_ptr<Library>(new Library(directory, clock));
     } catch (const DatabaseError& error) {
+        if (error.isDamage) {
+            backups.suspectDamage();
+            if (const auto sound = backups.check(clock.now()); !sound)
+                return sound.error();
+        }
         return Error{Cause::Storage, error.message};
     }
 }
 
 Library::Library(const QDir& folder, const Clock& clock)
-    : m_folder(folder), m_clock(clock), m_writer(databasePath(folder)), m_reader(databasePath(folder)),
-      m_listReader(databasePath(folder))
+    : m_folder(folder), m_backups(folder), m_clock(clock), m_writer(m_backups.libraryPath()), m_reader(m_backups.libraryPath()), m_listReader(m_backups.libraryPath())
 {
-    migrate(m_writer.database, schemaMigrations(), folder.filePath(u"backups"_s));
+    migrate(m_writer.database, schemaMigrations(), m_backups.folder());
     m_writer.database.runScript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;"
                                 "PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 8000000;");
     m_dataVersion = m_writer.database.column<qint64>("PRAGMA data_version").first();
@@ -48,10 +47,44 @@ Library::Library(const QDir& folder, const Clock& clock)
     m_listing.setMaxThreadCount(1);
 }
 
-Library::~Library() = default;
+Library::~Library()
+{
+    m_writing.waitForDone();
+    m_listing.waitForDone();
+    if (m_isDamaged) {
+        for (Connection* connection : {&m_writer, &m_reader, &m_listReader})
+            connection->database.leaveAsItIs();
+    }
+}
+
+Error Library::explain(const DatabaseError& error)
+{
+    if (error.isDamage && !m_isDamaged.exchange(true))
+        m_backups.suspectDamage();
+    return {Cause::Storage, error.message};
+}
+
+Task<Result<>> Library::backUpIfDue()
+{
+    if (!m_backups.isDue(m_clock.now()) || !read([](const Tables& tables) { return tables.feeds.any(); }))
+        co_return Done();
+    // On a connection of its own, so that neither lists nor writes wait for it.
+    const auto copy = [this, now = m_clock.now()]() -> Result<> {
+        try {
+            Database source(m_backups.libraryPath());
+            m_backups.make(source, now);
+            return Done();
+        } catch (const DatabaseError& error) {
+            return explain(error);
+        }
+    };
+    co_return co_await runOn(m_copying, copy);
+}
 
 Result<> Library::commit(const std::function<void(Tables&)>& change)
 {
+    if (m_isDamaged)
+        return Error{Cause::Storage, Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered.")};
     m_writer.changes = {m_clock.now()};
     try {
         Transaction transaction(m_writer.database);
@@ -60,7 +93,7 @@ Result<> Library::commit(const std::function<void(Tables&)>& change)
             m_writer.tables.feeds.recount(feed);
         transaction.commit();
     } catch (const DatabaseError& error) {
-        return Error{Cause::Storage, error.message};
+        return explain(error);
     }
     QMetaObject::invokeMethod(this, [this, changes = m_writer.changes] { emit changed(changes); });
     return Done();
@@ -87,6 +120,8 @@ void Library::post(std::function<void(Tables&)> change)
 Task<Done> Library::eraseHistory()
 {
     return runOn(m_writing, [this] {
+        m_copying.waitForDone();
+        m_backups.deleteAll();
         try {
             m_writer.database.runScript("PRAGMA wal_checkpoint(TRUNCATE)");
         } catch (const DatabaseError&) {
@@ -170,7 +205,7 @@ void Library::watchOtherProcesses()
     settled->setSingleShot(true);
     settled->setInterval(250);
     connect(settled, &QTimer::timeout, this, &Library::checkForOtherWriters);
-    auto* watcher = new QFileSystemWatcher({databasePath(m_folder) + u"-wal"_s}, this);
+    auto* watcher = new QFileSystemWatcher({m_backups.libraryPath() + u"-wal"_s}, this);
     connect(watcher, &QFileSystemWatcher::fileChanged, settled, qOverload<>(&QTimer::start));
 }
 

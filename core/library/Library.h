@@ -5,6 +5,7 @@
 #include "core/library/Database.h"
 #include "core/library/Settings.h"
 #include "core/library/Tables.h"
+#include "core/library/Backups.h"
 
 #include <QDir>
 
@@ -16,7 +17,7 @@ class Library : public QObject {
     Q_OBJECT
 
 public:
-    /// Creates or migrates the library as needed.
+    /// Creates or migrates the library as needed. After `Cause::Damaged`, `Backups` has the ways on.
     static Result<std::unique_ptr<Library>> open(const QString& folder, const Clock& clock);
     ~Library() override;
 
@@ -32,7 +33,7 @@ public:
         try {
             return query(std::as_const(m_reader.tables));
         } catch (const DatabaseError& error) {
-            emit failed({Cause::Storage, error.message});
+            emit failed(explain(error));
             return {};
         }
     }
@@ -46,7 +47,7 @@ public:
                 const Transaction snapshot(m_listReader.database, Transaction::Kind::Reading);
                 return Result<T>(std::in_place, query(std::as_const(m_listReader.tables)));
             } catch (const DatabaseError& error) {
-                return Error{Cause::Storage, error.message};
+                return explain(error);
             }
         });
     }
@@ -86,7 +87,9 @@ public:
     void setSetting(const Setting& which, const QString& value) { setSetting(QString::fromLatin1(which.name), value); }
     void setSetting(const QString& name, const QString& value);
 
-    /// Empties the write-ahead log, so that what was overwritten cannot be read there either.
+    /// Does nothing for a library without feeds, whose copies would push better ones out.
+    Task<Result<>> backUpIfDue();
+    /// Empties the write-ahead log and deletes the backups, so that what was overwritten cannot be read there either.
     Task<Done> eraseHistory();
 
     /// From now on, `changed` also reports what other processes write.
@@ -108,13 +111,18 @@ private:
     Library(const QDir& folder, const Clock& clock);
     Result<> commit(const std::function<void(Tables&)>& change);
     void checkForOtherWriters();
+    /// On any thread. After damage, nothing more is written.
+    Error explain(const DatabaseError& error);
 
     QDir m_folder;
+    Backups m_backups;
     const Clock& m_clock;
+    std::atomic<bool> m_isDamaged = false;
     Connection m_writer;
     Connection m_reader;
     Connection m_listReader;
     qint64 m_dataVersion = 0;
+    QThreadPool m_copying;
     QThreadPool m_writing;
     QThreadPool m_listing;
 };

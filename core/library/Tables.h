@@ -28,6 +28,7 @@ class FeedTable : public Table {
 public:
     using Table::Table;
 
+    bool any() const;
     /// By title.
     QList<FeedRecord> all() const;
     std::optional<FeedRecord> find(FeedId id) const;

@@ -7,6 +7,7 @@
 #include "core/http/Challenge.h"
 #include "core/http/Failures.h"
 #include "core/refresh/IncomingItems.h"
+#include "core/base/Tr.h"
 
 namespace latchkey::refresh {
 
@@ -71,7 +72,12 @@ Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
     QSet<QString> visited;
     QSet<qint64> bodies{loaded.validators.bodyHash};
     QString next = loaded.feed->nextUrl;
-    while (!next.isEmpty() && !visited.contains(next) && visited.size() < pageLimit) {
+    qint64 textSize = 0;
+    while (!next.isEmpty() && !visited.contains(next)) {
+        if (visited.size() == pageLimit || loaded.feed->items.size() > feed::itemLimit || textSize > sizeLimit) {
+            loaded.shortfall = Tr::tr("The archive is past Latchkey's limits, so only its first %n page(s) could be read.", nullptr, int(visited.size()) + 1);
+            break;
+        }
         visited.insert(next);
         const http::Request request = grant.pageRequest(QUrl(next));
         const auto page = co_await fetchAndParse(request, none);
@@ -79,6 +85,8 @@ Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
             break;
         bodies.insert(page->validators.bodyHash);
         loaded.feed->items += page->feed->items;
+        for (const feed::Item& item : page->feed->items)
+            textSize += item.content.size() + item.title.size() + item.guid.size() + item.link.size();
         next = page->feed->nextUrl;
     }
     co_return loaded;

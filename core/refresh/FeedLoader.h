@@ -17,13 +17,15 @@ struct LoadedFeed {
     /// It came with a refusal, so it is what anyone may see.
     bool isRefusal = false;
     qint64 freshSeconds = 0;
+    /// Why the archive is not whole, if a limit ended it.
+    QString shortfall;
 };
 
 /// Fetches feeds, and parses them on worker threads.
 class FeedLoader {
 public:
     static constexpr qint64 sizeLimit = 256 * http::megabyte;
-    static constexpr int pageLimit = 50;
+    static constexpr int pageLimit = 500;
 
     explicit FeedLoader(http::Client& client) : m_client(client) {}
 

@@ -111,7 +111,9 @@ int storeFeed(Tables& tables, FeedRecord& record, const LoadedFeed& loaded, cons
     record.validators = loaded.isRefusal ? library::Validators() : loaded.validators;
     record.validators.freshUntil = now.addSecs(loaded.isRefusal ? 0 : loaded.freshSeconds);
     record.refreshedAt = now;
-    record.error.clear();
+    record.error = loaded.shortfall;
+    if (!loaded.shortfall.isEmpty())
+        tables.problems.add(record.id, {}, loaded.shortfall);
     record.gone = false;
     if (loaded.isRefusal && record.isLoggedIn()) {
         record.access.state = AccessState::Expired;

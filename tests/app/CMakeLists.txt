@@ -1,5 +1,7 @@
-latchkey_tests(cli
-    SOURCES
-        Cli.h CommandsTest.cpp EverydayCommandsTest.cpp)
-target_compile_definitions(test_cli PRIVATE LATCHKEY_CLI="$<TARGET_FILE:latchkey-cli>")
-add_dependencies(test_cli latchkey-cli)
+# For any test that runs the command line.
+add_library(latchkey_test_cli STATIC Cli.cpp)
+target_link_libraries(latchkey_test_cli PUBLIC latchkey_test_support)
+target_compile_definitions(latchkey_test_cli PRIVATE LATCHKEY_CLI="$<TARGET_FILE:latchkey-cli>")
+add_dependencies(latchkey_test_cli latchkey-cli)
+
+latchkey_tests(cli SOURCES CommandsTest.cpp EverydayCommandsTest.cpp LIBRARIES latchkey_test_cli)

@@ -8,12 +8,15 @@
 
 namespace latchkey::test {
 
-/// `latchkey-cli` on a data folder of its own.
+QString cliProgram();
+
+/// `latchkey-cli` on this data folder, or else on one of its own.
 class Cli {
 public:
+    explicit Cli(QString folder = {}) : m_given(std::move(folder)) {}
     Run run(const QStringList& arguments, const QByteArray& input = {})
     {
-        const Run done = runProgram(LATCHKEY_CLI, QStringList{"--data-dir", folder()} + arguments, input);
+        const Run done = runProgram(cliProgram(), QStringList{"--data-dir", folder()} + arguments, input);
         printed += done.output + done.errors;
         return done;
     }
@@ -27,12 +30,13 @@ public:
         return done.json().isArray() ? QJsonValue(done.json().array()) : QJsonValue(done.json().object());
     }
 
-    QString folder() const { return m_folder.path(); }
+    QString folder() const { return m_given.isEmpty() ? m_folder.path() : m_given; }
 
     /// All that every run has written, to either stream.
     QString printed;
 
 private:
+    QString m_given;
     QTemporaryDir m_folder;
 };
 

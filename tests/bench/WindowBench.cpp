@@ -1,13 +1,12 @@
 #include "app/gui/Window.h"
-#include "core/base/Tr.h"
+#include "core/refresh/IncomingItems.h"
 
 #include <QElapsedTimer>
 #include <QGuiApplication>
 #include <QQuickWindow>
 
-#include <cstdio>
-
 using namespace latchkey;
+using namespace std::chrono_literals;
 
 namespace {
 
@@ -21,6 +20,7 @@ public:
         m_since.start();
         m_tick.start(1);
     }
+
     qint64 longestMilliseconds() const { return m_longest; }
 
 private:
@@ -29,46 +29,103 @@ private:
     qint64 m_longest = 0;
 };
 
-Task<> measure(gui::Window& window)
+/// The milliseconds until a frame has been drawn with the selected list in it.
+Task<double> listDrawn(gui::Window& window, std::function<void()> select)
 {
-    app::Services& services = window.services();
-    // The window's own first refresh has to be over.
-    do
-        co_await delay(std::chrono::seconds(1));
-    while (services.refresher.pending() > 0);
+    QElapsedTimer taken;
+    taken.start();
+    const Completion<> drawn;
+    const QObject context;
+    const gui::ItemListModel* items = window.model().items();
+    QObject::connect(window.quickWindow(), &QQuickWindow::frameSwapped, &context, [&] {
+        if (items->rowCount() > 0)
+            drawn.resolve();
+    }, Qt::DirectConnection);
+    select();
+    co_await drawn.wait();
+    const double milliseconds = double(taken.nsecsElapsed()) / 1e6;
+    co_await delay(0ms);
+    co_return milliseconds;
+}
 
-    services.library.post([](library::Tables& tables) {
+double medianOf(QList<double> values)
+{
+    std::sort(values.begin(), values.end());
+    return values.at(values.size() / 2);
+}
+
+Task<> measureLists(gui::Window& window)
+{
+    gui::Selection& selection = *window.model().selection();
+    const auto openFeed = [&] { selection.showFeed(1); };
+    QList<double> openings;
+    QList<double> searches;
+    // The words of five titles, each typed letter by letter.
+    for (library::ItemId item = 1; item <= 5; ++item) {
+        openings.append(co_await listDrawn(window, openFeed));
+        const QString word = window.services().library.item(item)->title.section(u' ', 1, 1);
+        for (qsizetype length = 1; length <= word.size(); ++length) {
+            co_await delay(150ms);
+            const auto type = [&] { window.model().search()->setText(word.left(length)); };
+            searches.append(co_await listDrawn(window, type));
+        }
+        co_await delay(500ms);
+    }
+    std::printf("open_ms %f\nsearch_ms %f\nworst_search_ms %f\n", medianOf(openings), medianOf(searches), *std::max_element(searches.begin(), searches.end()));
+}
+
+Task<> measureRefresh(gui::Window& window)
+{
+    window.model().selection()->showList({library::ItemFilter::Kind::Unread});
+    // Every feed is then fetched and parsed again, and its newest ten items are stored anew.
+    const auto forget = [](library::Tables& tables) {
         for (library::FeedRecord feed : tables.feeds.all()) {
             feed.validators = {};
             tables.feeds.update(feed);
+            for (const library::ItemId id : tables.lists.matching({.feedId = feed.id}, 10)) {
+                const library::ItemRecord item = *tables.items.findWithText(id);
+                tables.items.update(id, {item, refresh::keysOf(item)}, false);
+            }
         }
-    });
-    co_await delay(std::chrono::seconds(1));
-    const StallMeter meter;
-    const auto outcomes = co_await services.refresher.refreshAll();
-    std::printf("refreshed_feeds %lld\nlongest_stall_ms %lld\n", qint64(outcomes.size()), meter.longestMilliseconds());
-    std::printf("listed_rows %d\nloaded_rows %lld\n", window.model().items()->rowCount(),
-                qint64(window.model().items()->loadedRows()));
-    // The export that is measured next needs a state for every episode.
-    const auto markAll = [](library::Tables& tables) {
-        tables.states.setRead(tables.lists.matching({library::ItemFilter::Kind::Unread}), true);
     };
-    std::ignore = co_await services.library.write(markAll);
+    std::ignore = co_await window.services().library.write(forget);
+    co_await delay(3s);
+    const StallMeter meter;
+    std::ignore = co_await window.services().refresher.refreshAll();
+    std::printf("longest_stall_ms %lld\n", meter.longestMilliseconds());
+}
+
+Task<> measure(gui::Window& window, QStringList arguments)
+{
+    const auto nothing = [] {};
+    co_await listDrawn(window, nothing);
+    const auto sinceLaunch = std::chrono::steady_clock::now().time_since_epoch() - std::chrono::nanoseconds(arguments.value(3).toLongLong());
+    std::printf("usable_s %f\n", std::chrono::duration<double>(sinceLaunch).count());
+    if (arguments.value(2) == u"use") {
+        // The window's own first refresh has to be over.
+        do
+            co_await delay(1s);
+        while (window.services().refresher.pending() > 0);
+        co_await measureLists(window);
+        co_await measureRefresh(window);
+    }
     QCoreApplication::exit();
 }
 
 } // namespace
 
-// Measures the real window on the library in the given folder, and prints a line for each figure.
+// Measures the real window, and prints a line for each figure. The arguments are a data folder, `start` or `use`, and
+// the monotonic clock's nanoseconds at the launch.
 int main(int argc, char** argv)
 {
     gui::prepareProcess();
     const QGuiApplication application(argc, argv);
+    app::installTranslations();
     const Clock clock;
     const auto library = library::Library::open(QCoreApplication::arguments().value(1), clock);
     if (!library)
         return 1;
     gui::Window window(**library, clock);
-    const Task<> measuring = measure(window);
+    const Task<> measuring = measure(window, QCoreApplication::arguments());
     return QGuiApplication::exec();
 }

@@ -117,6 +117,7 @@ Reply TokenOffice::issue(const Request& request, bool withRefresh)
 
 Reply TokenOffice::tokensFor(const QString& thumbprint, bool withRefresh)
 {
+    ++issued;
     const QString access = randomToken();
     QJsonObject reply{
         {"access_token", access}, {"token_type", m_bindsKeys ? "DPoP" : "Bearer"}, {"expires_in", lifetime}};

@@ -22,6 +22,10 @@ public:
     /// The same with a new key, as a file.
     QJsonObject credentialFile(const QStringList& audience = {});
 
+    bool honoursRefreshTokenIn(const QString& text) const
+    {
+        return std::any_of(m_refresh.keyBegin(), m_refresh.keyEnd(), [&](const QString& token) { return text.contains(token); });
+    }
     void expireAccessTokens() { m_access.clear(); }
     void changeNonce() { m_nonce = randomToken(); }
 
@@ -29,6 +33,7 @@ public:
     /// While it is false, no token is issued or honoured, and the status list marks every credential.
     bool isMember = true;
     int lifetime = 3600;
+    int issued = 0;
     /// The issuer whose bundles count here.
     TokenOffice* aggregator = nullptr;
     /// A rotation then happens, and its answer is lost.

@@ -15,8 +15,7 @@ SingleInstance::SingleInstance(const QDir& dataFolder) : m_lock(dataFolder.fileP
     const QByteArray folderId = crypto::sha256(dataFolder.canonicalPath().toUtf8()).left(8).toHex();
     m_socketName = QStandardPaths::writableLocation(QStandardPaths::RuntimeLocation) + u"/latchkey-"_s +
                    QString::fromLatin1(folderId);
-    m_lock.setStaleLockTime(0);
-    if (!m_lock.tryLock())
+    if (!m_isFirst)
         return;
     QLocalServer::removeServer(m_socketName);
     m_server.listen(m_socketName);

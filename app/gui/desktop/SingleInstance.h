@@ -1,10 +1,10 @@
 #pragma once
 
 #include "core/base/Secret.h"
+#include "core/base/FileLock.h"
 
 #include <QDir>
 #include <QLocalServer>
-#include <QLockFile>
 
 namespace latchkey::gui {
 
@@ -15,7 +15,7 @@ class SingleInstance : public QObject {
 public:
     explicit SingleInstance(const QDir& dataFolder);
 
-    bool isFirst() const { return m_lock.error() != QLockFile::LockFailedError; }
+    bool isFirst() const { return m_isFirst; }
     bool handOver(const Secret& address) const;
 
 signals:
@@ -25,7 +25,8 @@ signals:
 private:
     void receive();
 
-    QLockFile m_lock;
+    FileLock m_lock;
+    bool m_isFirst = m_lock.tryLock();
     QString m_socketName;
     QLocalServer m_server;
 };

@@ -28,6 +28,8 @@ QImage decodeImage(const QString& path, QSize wanted)
     if (!QList<QByteArray>{"png", "jpeg", "gif", "webp", "ico"}.contains(reader.format()))
         return {};
     const QSize natural = reader.size();
+    if (qint64(natural.width()) * natural.height() > ImageStore::pixelLimit)
+        return {};
     if (wanted.height() <= 0) {
         if (wanted.width() > 0 && natural.width() > wanted.width())
             reader.setScaledSize(natural.scaled(wanted.width(), natural.height(), Qt::KeepAspectRatio));

@@ -13,6 +13,7 @@ class ImageStore : public QObject {
 
 public:
     static constexpr qint64 fileSizeLimit = 32 * http::megabyte;
+    static constexpr qint64 pixelLimit = 50'000'000;
     static constexpr qint64 cacheSizeLimit = 300 * http::megabyte;
 
     explicit ImageStore(app::Services& services);

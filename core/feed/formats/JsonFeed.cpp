@@ -77,6 +77,8 @@ Result<Feed> readJsonFeed(const QByteArray& utf8, const QString& address)
     FeedDraft draft;
     QJsonParseError fault;
     QJsonDocument document = QJsonDocument::fromJson(utf8, &fault);
+    if (fault.error == QJsonParseError::DeepNesting)
+        return Error{Cause::TooLarge, Tr::tr("The document is nested deeper than the limit of %L1 levels.").arg(1024)};
     if (!document.isObject()) {
         document = QJsonDocument::fromJson(closedAfterLastItem(utf8));
         if (!document["items"].isArray())

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/feed/xml/Element.h"
+#include "core/base/Result.h"
 
 namespace latchkey::feed {
 
@@ -16,7 +17,12 @@ public:
 
     enum class Damage { None, Repaired, PartsLost, CutOff };
 
+    static constexpr int depthLimit = 10'000;
+
     XmlDocument(const QByteArray& utf8, const Shape& shape);
+
+    /// Set if the document is past a limit, and must not be read.
+    const std::optional<Error>& refusal() const { return m_refusal; }
 
     /// Nothing if the text has none of the roots.
     std::optional<Element> root(const QString& documentAddress) const;
@@ -25,10 +31,12 @@ public:
     qsizetype wholeRecords() const { return m_wholeRecords; }
 
 private:
+    void read(const QByteArray& text, const Shape& shape);
     bool parse(QByteArrayView text);
     void salvage(const QByteArray& text, const Shape& shape);
 
     pugi::xml_document m_document;
+    std::optional<Error> m_refusal;
     Damage m_damage = Damage::None;
     qsizetype m_wholeRecords = 0;
 };

@@ -144,6 +144,9 @@ private slots:
         });
         EVENTUALLY(scene.saved() == "124" && scene.manager->usedBytes() == 3 * scene.audio.size());
         EVENTUALLY(!scene.app->downloads.folder().exists("1/3.wav"));
+        scene.show.description = "Changed";
+        VERIFY_OK(await(scene.app->refresher.refresh(scene.feed)));
+        QCOMPARE(scene.app.feed(scene.feed).unread, 2);
         // What has been fetched once is not fetched again by itself.
         scene.app.change([&](Tables& tables) { tables.states.setRead(scene.ids, false); });
         scene.prefer({{"download", 5}});

@@ -1,0 +1,1 @@
+latchkey_tests(properties SOURCES PropertyTest.cpp LIBRARIES latchkey_refresh)
