@@ -147,20 +147,30 @@ Task<Result<>> Sessions::askToRotate(Login& login, QString newThumbprint)
         co_return Error{Cause::Refused,
                         Tr::tr("The rotation endpoint is on %1, which is neither the feed's host nor its provider's.")
                             .arg(endpoint.host())};
-    if (isAboutToExpire(login.credential, m_clock.now()) && Issuing::canRenew(login)) {
+    // A token that has merely run out must not pass for one that a rotation has ended, so it is renewed for a second
+    // try.
+    Result<> swapped = Error{Cause::LoginRequired};
+    if (!isAboutToExpire(login.credential, m_clock.now()) || !Issuing::canRenew(login))
+        swapped = co_await postRotation(login, endpoint, newThumbprint);
+    if (swapped.failedWith(Cause::LoginRequired) && Issuing::canRenew(login)) {
         auto renewed = co_await m_issuing.renew(login);
         if (renewed)
             renewed = co_await store(login);
         if (!renewed)
             co_return renewed;
+        swapped = co_await postRotation(login, endpoint, newThumbprint);
     }
-    http::Request request = publicRequest(login.feed, endpoint);
-    request.post(QJsonObject{{"new_jkt", newThumbprint}});
-    request.authoriser = std::make_shared<MemberAuthoriser>(*this, login, MemberAuthoriser::Mode::AsItIs);
-    const auto swapped = co_await m_issuing.request(login, request);
     if (swapped.failedWith(Cause::NotFound))
         co_return Error{Cause::NotFound, Tr::tr("%1 does not offer device rotation.").arg(endpoint.host())};
     co_return swapped;
+}
+
+Task<Result<>> Sessions::postRotation(Login& login, const QUrl& endpoint, const QString& newThumbprint)
+{
+    http::Request request = publicRequest(login.feed, endpoint);
+    request.post(QJsonObject{{"new_jkt", newThumbprint}});
+    request.authoriser = std::make_shared<MemberAuthoriser>(*this, login, MemberAuthoriser::Mode::AsItIs);
+    return m_issuing.request(login, request);
 }
 
 Task<Result<>> Sessions::store(Login login)

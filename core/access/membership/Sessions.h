@@ -32,6 +32,7 @@ private:
     Task<> runDetached(Login login, Step step, Completion<Result<Login>> finished);
     Task<Result<>> runLocked(Login& login, Step step);
     Task<Result<>> rotate(Login& login, bool isResumed);
+    Task<Result<>> postRotation(Login& login, const QUrl& endpoint, const QString& newThumbprint);
     Task<Result<>> askToRotate(Login& login, QString newThumbprint);
     Task<Result<>> store(Login login);
 

@@ -146,6 +146,19 @@ private slots:
         QCOMPARE(scene.publisher.devices.thumbprints(), QStringList{scene.thumbprint()});
     }
 
+    void aTokenThatEndedEarlyIsNotTakenForARotation()
+    {
+        MemberScene scene("dpop", {"hard", 1});
+        VERIFY_OK(scene.logIn());
+        scene.publisher.site.setDown(true);
+        QVERIFY(!await(scene.app->members.rotateKey(scene.feed)));
+        scene.publisher.site.setDown(false);
+        scene.publisher.office.expireAccessTokens();
+        scene.app.restart();
+        VERIFY_OK(scene.refresh());
+        QCOMPARE(scene.publisher.devices.thumbprints(), QStringList{scene.thumbprint()});
+    }
+
     void aRefusedRotationKeepsTheOldKey()
     {
         MemberScene scene("dpop", {"hard"});
