@@ -17,16 +17,23 @@ bool isControlCode(char16_t c)
 
 bool needsMending(const QByteArray& utf8)
 {
-    // Without a branch, so that the compiler can look at many bytes at once. The array ends with a zero.
-    const auto* bytes = reinterpret_cast<const uchar*>(utf8.constData());
-    const qsizetype size = utf8.size();
+    // Without a branch and in blocks of a fixed size, so that the compiler looks at many bytes at once.
+    constexpr qsizetype block = 32;
+    const auto isFaulty = [](const uchar* at) {
+        const uchar c = at[0];
+        const uchar next = at[1]; // The array ends with a zero.
+        return uchar(uchar((c < 0x20) & (c != '\t') & (c != '\n') & (c != '\r')) | uchar((c == 0xc2) & (next < 0xa0)) |
+                     uchar((c == 0xed) & (next >= 0xa0)));
+    };
+    const auto* at = reinterpret_cast<const uchar*>(utf8.constData());
+    const uchar* end = at + utf8.size();
     uchar found = 0;
-    for (qsizetype at = 0; at < size; ++at) {
-        const uchar c = bytes[at];
-        const uchar next = bytes[at + 1];
-        found |= uchar((c < 0x20) & (c != '\t') & (c != '\n') & (c != '\r')) | uchar((c == 0xc2) & (next < 0xa0)) |
-                 uchar((c == 0xed) & (next >= 0xa0));
+    for (; end - at >= block; at += block) {
+        for (qsizetype index = 0; index < block; ++index)
+            found |= isFaulty(at + index);
     }
+    for (; at != end; ++at)
+        found |= isFaulty(at);
     return found != 0;
 }
 

@@ -11,7 +11,6 @@
 
 namespace latchkey::library {
 
-
 namespace {
 
 /// Only what SQLite calls damage counts: a file that is busy or cannot be read may be perfectly sound.
@@ -30,7 +29,8 @@ bool isDamaged(const QString& path, bool looksAtEveryPage)
 bool syncAndRename(const QString& from, const QString& to)
 {
     QFile file(from);
-    return file.open(QIODevice::ReadOnly) && fsync(file.handle()) == 0 && std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) == 0;
+    return file.open(QIODevice::ReadOnly) && fsync(file.handle()) == 0 &&
+           std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) == 0;
 }
 
 } // namespace
@@ -63,7 +63,8 @@ bool Backups::isDue(const QDateTime& now) const
 
 void Backups::make(Database& database, const QDateTime& now) const
 {
-    copyDatabase(database, u"%1/library-%2.sqlite"_s.arg(folder(), now.date().toString(Qt::ISODate)), [] { return true; });
+    copyDatabase(database, u"%1/library-%2.sqlite"_s.arg(folder(), now.date().toString(Qt::ISODate)),
+                 [] { return true; });
     for (const QFileInfo& old : copies().mid(daysKept))
         QFile::remove(old.filePath());
 }
@@ -89,7 +90,8 @@ Result<> Backups::check(const QDateTime& now) const
     const bool isSuspect = QFile::exists(markPath());
     if (library.exists()) {
         // SQLite would take a file that was cut to nothing for a new one.
-        const bool isBad = library.size() == 0 ? latest().isValid() : isDamaged(libraryPath(), isSuspect || library.size() < smallSize);
+        const bool isBad = library.size() == 0 ? latest().isValid()
+                                               : isDamaged(libraryPath(), isSuspect || library.size() < smallSize);
         if (!isBad) {
             QFile::remove(markPath());
             return Done();
@@ -99,8 +101,13 @@ Result<> Backups::check(const QDateTime& now) const
     } else if (!isSuspect) {
         return Done();
     }
-    const QString offer = latest().isValid() ? Tr::tr("The latest backup is from %1.").arg(QLocale().toString(latest(), QLocale::ShortFormat)) : Tr::tr("There is no backup.");
-    return Error{Cause::Damaged, Tr::tr("The library was damaged, and has been set aside in %1.").arg(m_folder.filePath(u"damaged"_s)) + u' ' + offer};
+    const QString offer =
+        latest().isValid()
+            ? Tr::tr("The latest backup is from %1.").arg(QLocale().toString(latest(), QLocale::ShortFormat))
+            : Tr::tr("There is no backup.");
+    return Error{Cause::Damaged,
+                 Tr::tr("The library was damaged, and has been set aside in %1.").arg(m_folder.filePath(u"damaged"_s)) +
+                     u' ' + offer};
 }
 
 Result<> Backups::setAside(const QDateTime& now) const
@@ -112,10 +119,13 @@ Result<> Backups::setAside(const QDateTime& now) const
     suspectDamage();
     bool isMoved = m_folder.mkpath(place) && QFile::exists(markPath());
     // The log goes first, so that it is never left beside another database.
-    for (const QString& name : {u"library.sqlite-wal"_s, u"library.sqlite-shm"_s, u"library.sqlite-journal"_s, u"library.sqlite"_s})
-        isMoved = isMoved && (!m_folder.exists(name) || QFile::rename(m_folder.filePath(name), m_folder.filePath(place + u'/' + name)));
+    for (const QString& name :
+         {u"library.sqlite-wal"_s, u"library.sqlite-shm"_s, u"library.sqlite-journal"_s, u"library.sqlite"_s})
+        isMoved = isMoved && (!m_folder.exists(name) ||
+                              QFile::rename(m_folder.filePath(name), m_folder.filePath(place + u'/' + name)));
     if (!isMoved)
-        return Error{Cause::Storage, Tr::tr("The library is damaged, and could not be set aside. It was left as it is.")};
+        return Error{Cause::Storage,
+                     Tr::tr("The library is damaged, and could not be set aside. It was left as it is.")};
     return Done();
 }
 

@@ -6,7 +6,6 @@
 
 namespace latchkey::library {
 
-
 class Database;
 
 /// The copies of a library in `backups/`, and the way back from a damaged one, which is kept in `damaged/`.

@@ -13,7 +13,9 @@ constexpr int busyTimeoutMilliseconds = 30'000;
 DatabaseError lastError(sqlite3* connection)
 {
     const int code = sqlite3_errcode(connection);
-    const bool lacksRoom = (code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && (sqlite3_system_errno(connection) == ENOSPC || sqlite3_extended_errcode(connection) == SQLITE_IOERR_SHMSIZE);
+    const bool lacksRoom =
+        (code == SQLITE_IOERR || code == SQLITE_CANTOPEN) &&
+        (sqlite3_system_errno(connection) == ENOSPC || sqlite3_extended_errcode(connection) == SQLITE_IOERR_SHMSIZE);
     switch (lacksRoom ? SQLITE_FULL : code) {
     case SQLITE_FULL:
         return {Tr::tr("The disk is full, so the library was left as it was.")};
@@ -21,7 +23,8 @@ DatabaseError lastError(sqlite3* connection)
         return {Tr::tr("Another program is holding the library. Try again when it has finished.")};
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
-        return {Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered."), true};
+        return {Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered."),
+                true};
     default:
         return {
             Tr::tr("The library cannot be read or written: %1.").arg(QString::fromUtf8(sqlite3_errmsg(connection)))};
@@ -105,6 +108,8 @@ void Rows::take(QDateTime& time)
 
 Database::Database(const QString& path)
 {
+    // Counting its memory makes SQLite take a lock for each allocation.
+    [[maybe_unused]] static const int configured = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
     constexpr int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX;
     if (sqlite3_open_v2(path.toUtf8().constData(), &m_connection, flags, nullptr) != SQLITE_OK) {
         const QString message = lastError(m_connection).message;

@@ -1,14 +1,12 @@
 #include "core/library/Library.h"
 
+#include "core/base/FileLock.h"
 #include "core/base/Tr.h"
 #include "core/library/Migrations.h"
-#include "core/base/FileLock.h"
 
 #include <QFileSystemWatcher>
 
 namespace latchkey::library {
-
-
 
 Result<std::unique_ptr<Library>> Library::open(const QString& folder, const Clock& clock)
 {
@@ -37,11 +35,15 @@ Result<std::unique_ptr<Library>> Library::open(const QString& folder, const Cloc
 }
 
 Library::Library(const QDir& folder, const Clock& clock)
-    : m_folder(folder), m_backups(folder), m_clock(clock), m_writer(m_backups.libraryPath()), m_reader(m_backups.libraryPath()), m_listReader(m_backups.libraryPath())
+    : m_folder(folder), m_backups(folder), m_clock(clock), m_writer(m_backups.libraryPath()),
+      m_reader(m_backups.libraryPath()), m_listReader(m_backups.libraryPath())
 {
+    // This counts for a new file only. Larger pages halve the system calls of a first fetch.
+    m_writer.database.runScript("PRAGMA page_size = 8192");
     migrate(m_writer.database, schemaMigrations(), m_backups.folder());
-    m_writer.database.runScript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;"
-                                "PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 8000000;");
+    m_writer.database.runScript(
+        "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON;"
+        "PRAGMA secure_delete = ON; PRAGMA wal_autocheckpoint = 3000; PRAGMA journal_size_limit = 32000000;");
     m_dataVersion = m_writer.database.column<qint64>("PRAGMA data_version").first();
     m_writing.setMaxThreadCount(1);
     m_listing.setMaxThreadCount(1);
@@ -84,7 +86,9 @@ Task<Result<>> Library::backUpIfDue()
 Result<> Library::commit(const std::function<void(Tables&)>& change)
 {
     if (m_isDamaged)
-        return Error{Cause::Storage, Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered.")};
+        return Error{
+            Cause::Storage,
+            Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered.")};
     m_writer.changes = {m_clock.now()};
     try {
         Transaction transaction(m_writer.database);

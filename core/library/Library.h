@@ -2,10 +2,10 @@
 
 #include "core/base/Clock.h"
 #include "core/base/Worker.h"
+#include "core/library/Backups.h"
 #include "core/library/Database.h"
 #include "core/library/Settings.h"
 #include "core/library/Tables.h"
-#include "core/library/Backups.h"
 
 #include <QDir>
 

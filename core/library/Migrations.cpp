@@ -3,7 +3,6 @@
 #include "core/base/Tr.h"
 #include "core/library/Backups.h"
 
-
 namespace latchkey::library {
 
 namespace {
@@ -13,19 +12,19 @@ size_t versionOf(Database& database)
     return database.column<qint64>("PRAGMA user_version").first();
 }
 
-
-
 } // namespace
 
 void migrate(Database& database, std::span<const char* const> scripts, const QString& backupFolder)
 {
+    const bool isNew = versionOf(database) == 0;
     for (size_t version = versionOf(database); version != scripts.size(); version = versionOf(database)) {
         if (version > scripts.size())
             throw DatabaseError{
                 Tr::tr("This library was written by a newer version of Latchkey, and was left untouched.")};
         // Another process may migrate meanwhile, and its backup is then the true one.
-        if (version > 0)
-            copyDatabase(database, u"%1/library-version-%2.sqlite"_s.arg(backupFolder, QString::number(version)), [&] { return versionOf(database) == version; });
+        if (!isNew)
+            copyDatabase(database, u"%1/library-version-%2.sqlite"_s.arg(backupFolder, QString::number(version)),
+                         [&] { return versionOf(database) == version; });
         Transaction transaction(database);
         if (versionOf(database) != version)
             continue;

@@ -148,7 +148,8 @@ ALTER TABLE item_text ADD COLUMN podcast TEXT NOT NULL DEFAULT '';
 ALTER TABLE item_state ADD COLUMN was_fetched INTEGER NOT NULL DEFAULT 0;  -- so that it is not fetched twice by itself
 UPDATE feeds SET etag = '', last_modified = '', body_hash = iif(body_hash, 2, 0);  -- to be read again for the new columns
 
-CREATE INDEX items_by_time ON items (published, id, hidden, feed_id);
+-- There is no index by time alone: each feed's items would touch all of its pages, which costs a first fetch a third.
+CREATE INDEX hidden_items ON items (id) WHERE hidden;
 CREATE INDEX items_by_season ON items (feed_id, season, hidden) WHERE season NOT NULL;
 CREATE VIEW shown_items AS
     SELECT id, feed_id, published FROM items WHERE hidden = 0 AND +feed_id NOT IN (SELECT id FROM feeds WHERE removed_at NOT NULL);
@@ -180,7 +181,7 @@ CREATE TABLE problems (
     UNIQUE (feed_id, subject, message)
 );
 
-CREATE VIRTUAL TABLE search USING fts5 (words, content = '', columnsize = 0, detail = none, tokenize = ascii);
+CREATE VIRTUAL TABLE search USING fts5 (words, content = '', columnsize = 0, detail = none, prefix = '1 2', tokenize = ascii);
 CREATE TABLE search_entries (
     entry INTEGER PRIMARY KEY AUTOINCREMENT,  -- the row in `search`
     item_id INTEGER NOT NULL UNIQUE REFERENCES items ON DELETE CASCADE,

@@ -20,6 +20,38 @@ QString matchExpression(const QString& typed)
     return words.isEmpty() ? QString() : u'"' + words.mid(0, wordLimit).join(u"\"* \""_s) + u"\"*"_s;
 }
 
+QList<ItemId> lookUpAndSort(Database& database, const QList<qint64>& entries)
+{
+    QList<std::pair<qint64, ItemId>> dated;
+    for (const qint64 entry : entries) {
+        if (Rows row = database.query("SELECT published, item_id FROM search_entries WHERE entry = ?", entry);
+            row.next()) {
+            auto& [published, id] = dated.emplaceBack();
+            row.read(published, id);
+        }
+    }
+    std::sort(dated.rbegin(), dated.rend());
+    QList<ItemId> ids;
+    for (const auto& [published, id] : std::as_const(dated))
+        ids.append(id);
+    return ids;
+}
+
+/// With many matches, going through all entries from the newest on fills a page long before they could be sorted.
+QList<ItemId> walkByDate(Database& database, const QList<qint64>& ascendingEntries, qint64 limit)
+{
+    QBitArray isMatch(ascendingEntries.last() + 1);
+    for (const qint64 entry : ascendingEntries)
+        isMatch.setBit(entry);
+    QList<ItemId> ids;
+    Rows rows = database.query("SELECT entry, item_id FROM search_entries ORDER BY published DESC, item_id DESC");
+    while (ids.size() != limit && rows.next()) {
+        if (const auto entry = rows.value<qint64>(); entry < isMatch.size() && isMatch.testBit(entry))
+            ids.append(rows.value<ItemId>());
+    }
+    return ids;
+}
+
 QString searchableText(const Tables& tables, ItemId id, qint64& published)
 {
     Rows rows = tables.database.query("SELECT published, items.title || ' ' || items.author || ' ' || feeds.title, "
@@ -50,25 +82,17 @@ QList<ItemId> SearchTable::find(const QString& typed, qint64 limit) const
     const QString expression = matchExpression(typed);
     if (expression.isEmpty())
         return {};
-    QBitArray matches(m_database.column<qint64>("SELECT max(entry) FROM search_entries").first() + 1);
-    qsizetype count = 0;
-    for (Rows rows = m_database.query("SELECT rowid FROM search WHERE search MATCH ? AND rowid < ?", expression,
-                                      qint64(matches.size()));
-         rows.next(); ++count)
-        matches.setBit(rows.value<qint64>());
-
-    // Walking the entries by date stops at the first page, where a join would look up and sort every match.
-    QList<ItemId> found;
-    Rows entries = m_database.query("SELECT entry, item_id FROM search_entries ORDER BY published DESC, item_id DESC");
-    while (count > 0 && found.size() != limit && entries.next()) {
-        if (!matches.testBit(entries.value<qint64>()))
-            continue;
-        --count;
-        if (const auto id = entries.value<ItemId>();
-            m_database.query("SELECT 1 FROM shown_items WHERE id = ?", id).next())
-            found.append(id);
-    }
-    return found;
+    const auto matches =
+        m_database.column<qint64>("SELECT rowid FROM search WHERE search MATCH ? ORDER BY rowid", expression);
+    const auto unseen = m_database.column<ItemId>("SELECT id FROM items WHERE hidden UNION ALL SELECT id FROM items "
+                                                  "WHERE feed_id IN (SELECT id FROM feeds WHERE removed_at NOT NULL)");
+    const QSet<ItemId> excluded(unseen.begin(), unseen.end());
+    constexpr qsizetype fewMatches = 3000;
+    QList<ItemId> found = matches.size() <= fewMatches
+                              ? lookUpAndSort(m_database, matches)
+                              : walkByDate(m_database, matches, limit == unlimited ? limit : limit + excluded.size());
+    found.removeIf([&](ItemId id) { return excluded.contains(id); });
+    return found.mid(0, limit);
 }
 
 qint64 SearchTable::backlog() const

@@ -25,13 +25,17 @@ private slots:
         shelf.starAnother();
         QByteArray bytes = readFile(folder.filePath("library.sqlite"));
         const qsizetype size = bytes.size();
+        const qsizetype items =
+            8192 * (shelf.sql("SELECT rootpage FROM sqlite_schema WHERE name = 'items'").toInt() - 1);
         if (damage.contains("large")) {
             shelf.sql("CREATE TABLE ballast AS SELECT zeroblob(9000000)");
             bytes = readFile(folder.filePath("library.sqlite"));
         }
         if (damage == "header")
             bytes.replace(0, 100, QByteArray(100, 'x'));
-        else if (damage.startsWith("middle"))
+        else if (damage.contains("large"))
+            bytes.replace(items, 100, QByteArray(100, 'x'));
+        else if (damage == "middle")
             bytes.replace(size / 2, size / 2, QByteArray(size / 2, 'x'));
         else
             bytes.truncate(damage == "emptied" ? 0 : size / 2);

@@ -60,6 +60,21 @@ private slots:
             QCOMPARE(scene.find(typed), "");
     }
 
+    void manyMatchesComeNewestFirstToo()
+    {
+        Searched scene;
+        for (int number = 0; number < 3500; ++number)
+            scene.show.episodes.append(
+                {QString::number(number), "Common", {}, {}, 0, sandbox::daysAgo(3 + number * 7 % 3500)});
+        scene.refresh();
+        VERIFY_OK(await(scene.app->library.index()));
+        auto all = must(await(scene.app->library.itemIds({.feedId = scene.feed})));
+        all.removeIf([&](library::ItemId id) { return scene.app->library.item(id)->title != "Common"; });
+        QCOMPARE(must(await(scene.app->library.itemIds({.kind = ItemFilter::Kind::Search, .text = "co"}))), all);
+        QCOMPARE(must(await(scene.app->library.itemIds({.kind = ItemFilter::Kind::Search, .text = "co"}, 100))),
+                 all.first(100));
+    }
+
     void followsChangesAndRemovals()
     {
         Searched scene;
