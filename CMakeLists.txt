@@ -17,6 +17,8 @@ add_subdirectory(core)
 add_subdirectory(translations)
 add_subdirectory(qml)
 add_subdirectory(app)
+add_subdirectory(packaging/linux)
+install(DIRECTORY docs/ DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/latchkey)
 
 if(BUILD_TESTING)
     enable_testing()

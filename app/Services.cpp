@@ -5,6 +5,8 @@
 #include <QStandardPaths>
 #include <QTranslator>
 
+#include <QLibraryInfo>
+
 namespace latchkey::app {
 
 Services::Services(library::Library& library, const Clock& clock, std::chrono::milliseconds timeout)
@@ -27,12 +29,16 @@ QString defaultDataFolder()
 
 void installTranslations()
 {
-    // English has a catalogue too, for its plurals, and stands in for what another one lacks.
-    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()}) {
+    const auto install = [](const QLocale& locale, const QString& name, const QString& folder) {
         auto* translator = new QTranslator(QCoreApplication::instance());
-        if (translator->load(locale, u"latchkey"_s, u"_"_s, u":/translations"_s))
+        if (translator->load(locale, name, u"_"_s, folder))
             QCoreApplication::installTranslator(translator);
-    }
+    };
+    for (const QString& name : {u"qtbase"_s, u"qtdeclarative"_s})
+        install(QLocale(), name, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    // English has a catalogue too, for its plurals, and stands in for a language that has none.
+    for (const QLocale& locale : {QLocale(QLocale::English), QLocale()})
+        install(locale, u"latchkey"_s, u":/translations"_s);
 }
 
 } // namespace latchkey::app

@@ -25,6 +25,8 @@ ApplicationWindow {
     title: app.sidebar.hasFeeds ? qsTr("%1 – Latchkey").arg(app.feed.title) : qsTr("Latchkey")
     color: Theme.surface
     font.pixelSize: Theme.bodySize
+    LayoutMirroring.enabled: Theme.mirrored
+    LayoutMirroring.childrenInherit: true
     onWidthChanged: rememberShape()
     onHeightChanged: rememberShape()
     onVisibilityChanged: rememberShape()
@@ -96,6 +98,21 @@ ApplicationWindow {
         }
     }
 
+    DropArea {
+        id: dropArea
+
+        anchors.fill: parent
+        keys: ["text/uri-list", "text/plain"]
+        onDropped: drop => {
+            drop.accept(Qt.CopyAction);
+            window.app.open(drop.hasUrls ? drop.getDataAsString("text/uri-list") : drop.text);
+        }
+
+        FocusRing {
+            anchors.margins: Theme.tight
+            visible: dropArea.containsDrag
+        }
+    }
     Dialogs {
         app: window.app
         shortcuts: keys

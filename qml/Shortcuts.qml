@@ -71,6 +71,11 @@ Item {
             onActivated: root.app.item.openPage()
         },
         NamedShortcut {
+            description: qsTr("Links and times in the text")
+            sequence: "L"
+            onActivated: root.app.item.offerLinks()
+        },
+        NamedShortcut {
             description: qsTr("Play or pause")
             sequence: "P"
             onActivated: root.app.player.playOrPause()

@@ -13,6 +13,8 @@ Window {
     visible: true
     title: qsTr("Latchkey")
     color: Theme.surface
+    LayoutMirroring.enabled: Theme.mirrored
+    LayoutMirroring.childrenInherit: true
 
     Connections {
         target: window.recovery

@@ -4,6 +4,7 @@ import QtQuick
 
 QtObject {
     property bool dark: false
+    readonly property bool mirrored: Application.layoutDirection === Qt.RightToLeft
 
     readonly property color surface: dark ? "#1d1c1b" : "#ffffff"
     readonly property color sidebar: dark ? "#161514" : "#f4f2ee"

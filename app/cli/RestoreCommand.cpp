@@ -4,7 +4,6 @@
 
 namespace latchkey::cli {
 
-
 Task<Exit> restoreLibrary(Context& context)
 {
     const library::Backups backups(context.dataFolder());
@@ -18,7 +17,10 @@ Task<Exit> restoreLibrary(Context& context)
         restored = emptied.error();
     if (!restored)
         co_return fail(restored.error());
-    const QString said = restored->isValid() ? Tr::tr("Restored the backup of %1.").arg(QLocale().toString(*restored, QLocale::ShortFormat)) : Tr::tr("The library is now empty.");
+    const QString said =
+        restored->isValid()
+            ? Tr::tr("Restored the backup of %1.").arg(QLocale().toString(*restored, QLocale::ShortFormat))
+            : Tr::tr("The library is now empty.");
     context.output().result(QJsonObject{{"backup", timeJson(*restored)}}, {{said}});
     co_return Exit::Done;
 }

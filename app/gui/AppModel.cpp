@@ -36,4 +36,13 @@ AppModel::AppModel(app::Services& services)
     connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);
 }
 
+void AppModel::open(const QString& address)
+{
+    const QString first = address.trimmed().section(u'\n', 0, 0).trimmed();
+    if (const QUrl file(first); file.isLocalFile())
+        m_importing.open(file);
+    else if (!first.isEmpty())
+        m_addFeed.openWith(Secret(first));
+}
+
 } // namespace latchkey::gui

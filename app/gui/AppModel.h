@@ -80,6 +80,9 @@ class AppModel : public QObject {
 public:
     explicit AppModel(app::Services& services);
 
+    /// Offers to import the file at a `file:` address, or to subscribe to any other.
+    Q_INVOKABLE void open(const QString& address);
+
     Appearance* appearance() { return &m_appearance; }
     Messages* messages() { return &m_messages; }
     Selection* selection() { return &m_selection; }

@@ -1,9 +1,9 @@
 #include "app/gui/Upkeep.h"
 
 #include "app/gui/desktop/Connection.h"
+#include "core/base/Tr.h"
 #include "core/secrets/SecretService.h"
 #include "core/transfer/Import.h"
-#include "core/base/Tr.h"
 
 namespace latchkey::gui {
 

@@ -8,7 +8,8 @@
 
 namespace latchkey::gui {
 
-/// The work that nobody has to ask for: refreshing and backing up now and then, and noticing that the keychain has been unlocked.
+/// The work that nobody has to ask for: refreshing and backing up now and then, and noticing that the keychain has been
+/// unlocked.
 class Upkeep : public QObject {
     Q_OBJECT
     QML_ELEMENT

@@ -1,9 +1,9 @@
 #include "app/gui/Window.h"
 
+#include "app/gui/flows/Recovery.h"
 #include "app/gui/images/ArtworkProvider.h"
 #include "app/gui/images/IconProvider.h"
 #include "core/base/Tr.h"
-#include "app/gui/flows/Recovery.h"
 
 #include <QGuiApplication>
 #include <QIcon>
@@ -60,6 +60,12 @@ void prepareProcess()
     QQuickStyle::setStyle(u"Basic"_s);
 }
 
+void adoptLanguage()
+{
+    app::installTranslations();
+    QGuiApplication::setLayoutDirection(QLocale().textDirection());
+}
+
 bool offerRecovery(const QDir& dataFolder, const Error& error)
 {
     std::fprintf(stderr, "latchkey: %s\n", qUtf8Printable(error.message));
@@ -92,10 +98,7 @@ void Window::present(const Secret& address)
     quickWindow()->setVisible(true);
     quickWindow()->raise();
     quickWindow()->requestActivate();
-    if (const QUrl file(address.reveal()); file.isLocalFile())
-        m_model.importing()->open(file);
-    else if (!address.isEmpty())
-        m_model.addFeed()->openWith(address);
+    m_model.open(address.reveal());
 }
 
 } // namespace latchkey::gui

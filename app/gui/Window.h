@@ -14,6 +14,9 @@ namespace latchkey::gui {
 /// To be called before the application object is made.
 void prepareProcess();
 
+/// Installs the translations, and lays windows out in the direction in which the language is written.
+void adoptLanguage();
+
 /// Says why Latchkey cannot start, in a window and on standard error. True if the user has mended that.
 bool offerRecovery(const QDir& dataFolder, const Error& error);
 
@@ -27,7 +30,7 @@ public:
     AppModel& model() { return m_model; }
     app::Services& services() { return m_services; }
 
-    /// Raises the window, and offers to subscribe to `address` unless it is empty.
+    /// Raises the window, and opens `address` unless it is empty.
     void present(const Secret& address);
 
 private:

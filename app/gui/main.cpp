@@ -11,8 +11,11 @@ using namespace latchkey;
 int main(int argc, char** argv)
 {
     gui::prepareProcess();
+    // These only print, which must also work where there is no display.
+    if (argc == 2 && QByteArrayList{"-h", "--help", "-v", "--version"}.contains(argv[1]))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
     const QGuiApplication application(argc, argv);
-    app::installTranslations();
+    gui::adoptLanguage();
 
     QCommandLineParser parser;
     parser.setApplicationDescription(Tr::tr("Podcasts and feeds, including the ones you pay for."));

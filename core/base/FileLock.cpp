@@ -4,7 +4,6 @@
 
 namespace latchkey {
 
-
 FileLock::FileLock(const QString& path) : m_file(path)
 {
     m_file.open(QIODevice::Append);

@@ -1,10 +1,8 @@
 #include "core/base/ProcessLock.h"
 
 #include "core/base/Completion.h"
-#include "core/base/Tr.h"
 #include "core/base/FileLock.h"
-
-
+#include "core/base/Tr.h"
 
 namespace latchkey {
 

@@ -1,7 +1,7 @@
 #include "core/feed/Draft.h"
 
-#include "core/feed/html/HtmlText.h"
 #include "core/feed/FeedParser.h"
+#include "core/feed/html/HtmlText.h"
 
 #include <QFileInfo>
 #include <QUrl>

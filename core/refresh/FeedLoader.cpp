@@ -1,13 +1,13 @@
 #include "core/refresh/FeedLoader.h"
 
 #include "core/access/membership/Notices.h"
+#include "core/base/Tr.h"
 #include "core/base/Worker.h"
 #include "core/feed/FeedParser.h"
 #include "core/feed/html/FeedLinks.h"
 #include "core/http/Challenge.h"
 #include "core/http/Failures.h"
 #include "core/refresh/IncomingItems.h"
-#include "core/base/Tr.h"
 
 namespace latchkey::refresh {
 
@@ -75,7 +75,9 @@ Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
     qint64 textSize = 0;
     while (!next.isEmpty() && !visited.contains(next)) {
         if (visited.size() == pageLimit || loaded.feed->items.size() > feed::itemLimit || textSize > sizeLimit) {
-            loaded.shortfall = Tr::tr("The archive is past Latchkey's limits, so only its first %n page(s) could be read.", nullptr, int(visited.size()) + 1);
+            loaded.shortfall =
+                Tr::tr("The archive is past Latchkey's limits, so only its first %n page(s) could be read.", nullptr,
+                       int(visited.size()) + 1);
             break;
         }
         visited.insert(next);

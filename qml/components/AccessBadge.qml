@@ -1,6 +1,7 @@
 import QtQuick
 import QtQuick.Layouts
 import Latchkey
+import Latchkey.Models
 
 // Each state has its own shape, icon and words: identified is a filled pill, disconnected an outlined one, and a
 // login in trouble a square tag.
@@ -20,8 +21,12 @@ Rectangle {
     color: identified ? Theme.goodSurface : disconnected ? "transparent" : Theme.cautionSurface
     border.width: disconnected ? 1 : 0
     border.color: Theme.outline
-    Accessible.role: Accessible.StaticText
+    Accessible.role: compact ? Accessible.StaticText : Accessible.Notification
     Accessible.name: words
+    onWordsChanged: {
+        if (!compact)
+            Announcer.announce(root);
+    }
 
     RowLayout {
         id: row

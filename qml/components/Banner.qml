@@ -1,6 +1,7 @@
 import QtQuick
 import QtQuick.Layouts
 import Latchkey
+import Latchkey.Models
 
 // A notice, with its buttons as children.
 Rectangle {
@@ -15,8 +16,9 @@ Rectangle {
     implicitHeight: content.implicitHeight + 20
     radius: Theme.radius
     color: Theme.cautionSurface
-    Accessible.role: Accessible.AlertMessage
+    Accessible.role: Accessible.Notification
     Accessible.name: text
+    onTextChanged: Announcer.announce(root)
 
     GridLayout {
         id: content

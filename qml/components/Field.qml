@@ -15,7 +15,12 @@ TextField {
     selectionColor: Theme.accent
     selectedTextColor: Theme.accentText
     font.pixelSize: Theme.bodySize
+    horizontalAlignment: Text.AlignLeft
     selectByMouse: true
+    Accessible.role: Accessible.EditableText
+    Accessible.passwordEdit: echoMode === TextInput.Password
+    // Qt 6.4 blanks the name of a password field.
+    Accessible.description: Accessible.passwordEdit ? placeholderText : ""
     Accessible.name: placeholderText
 
     background: Rectangle {

@@ -5,5 +5,4 @@ Paragraph {
     font.pixelSize: Theme.readingSize
     font.weight: Font.DemiBold
     Accessible.role: Accessible.Heading
-    Accessible.name: text
 }

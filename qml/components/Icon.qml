@@ -9,5 +9,6 @@ Image {
     source: name === "" ? "" : "image://icon/" + name + "/" + String(color).slice(-6)
     sourceSize.width: size
     sourceSize.height: size
+    mirror: Theme.mirrored && (name === "back" || name === "forward")
     fillMode: Image.PreserveAspectFit
 }

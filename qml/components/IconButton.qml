@@ -20,6 +20,7 @@ AbstractButton {
     opacity: enabled ? 1 : 0.4
     Accessible.role: Accessible.Button
     Accessible.name: text
+    Keys.onReturnPressed: clicked()
 
     background: Rectangle {
         radius: root.filled ? height / 2 : Theme.radius

@@ -32,6 +32,6 @@ AbstractButton {
         radius: Theme.radius
         color: root.selected ? Theme.selection : root.hovered ? Theme.hover : "transparent"
         border.width: root.selected && root.ListView.view.activeFocus ? 1 : 0
-        border.color: Qt.alpha(Theme.accent, 0.6)
+        border.color: Theme.accent
     }
 }

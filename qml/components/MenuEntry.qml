@@ -11,6 +11,9 @@ MenuItem {
 
     height: visible ? Theme.controlHeight : 0
     enabled: visible
+    Accessible.role: Accessible.MenuItem
+    Accessible.name: text
+    Accessible.checked: chosen
     implicitWidth: implicitContentWidth + leftPadding + rightPadding
     horizontalPadding: 10
     verticalPadding: 0

@@ -8,4 +8,6 @@ Words {
     wrapMode: Text.Wrap
     elide: Text.ElideNone
     lineHeight: 1.1
+    Accessible.role: Accessible.StaticText
+    Accessible.name: text
 }

@@ -7,7 +7,7 @@ Menu {
 
     onAboutToShow: {
         for (let index = 0; index < count; ++index)
-            root.contentWidth = Math.max(root.contentWidth, itemAt(index).implicitWidth);
+            root.contentWidth = Math.max(root.contentWidth, Math.min(itemAt(index).implicitWidth, Theme.bodySize * 27));
     }
     padding: Theme.tight
     margins: Theme.gap

@@ -1,6 +1,7 @@
 import QtQuick
 import QtQuick.Controls.Basic
 import Latchkey
+import Latchkey.Models
 
 // A list whose selection lives in its model. The keys ask for a row, and the view follows the answer.
 ListView {
@@ -34,6 +35,8 @@ ListView {
     onSelectedRowChanged: {
         if (selectedRow >= 0 && follows)
             positionViewAtIndex(selectedRow, ListView.Contain);
+        if (activeFocus)
+            Announcer.presentRow(itemAtIndex(selectedRow));
     }
     Keys.onPressed: event => {
         const moves = new Map([[Qt.Key_Up, -1], [Qt.Key_Down, 1], [Qt.Key_PageUp, -10], [Qt.Key_PageDown, 10], [Qt.Key_Home, -count], [Qt.Key_End, count]]);
@@ -44,5 +47,22 @@ ListView {
             allRequested();
     }
     Keys.onReturnPressed: entered()
-    Keys.onRightPressed: entered()
+    Keys.onRightPressed: event => {
+        event.accepted = !Theme.mirrored;
+        if (event.accepted)
+            entered();
+    }
+    Keys.onLeftPressed: event => {
+        event.accepted = Theme.mirrored;
+        if (event.accepted)
+            entered();
+    }
+
+    // A selected row shows the focus by itself.
+    FocusRing {
+        anchors.margins: 2
+        border.width: 1
+        opacity: 0.6
+        visible: root.activeFocus && root.selectedRow < 0
+    }
 }

@@ -7,11 +7,13 @@ RowList {
     section.delegate: SmallWords {
         required property string section
 
+        width: ListView.view.width
         height: section === "" ? 0 : implicitHeight
         text: section
         topPadding: Theme.margin
         bottomPadding: 6
         leftPadding: 18
+        rightPadding: 18
         font.weight: Font.DemiBold
     }
 }

@@ -8,6 +8,10 @@ CheckBox {
 
     property string explanation
 
+    Accessible.role: Accessible.CheckBox
+    Accessible.name: text
+    Accessible.description: explanation
+    Accessible.checked: checked
     padding: 0
     spacing: 10
     opacity: enabled ? 1 : 0.6
@@ -15,6 +19,7 @@ CheckBox {
     indicator: Rectangle {
         implicitWidth: 18
         implicitHeight: 18
+        anchors.left: parent.left
         y: root.explanation === "" ? (root.height - height) / 2 : 0
         radius: 5
         color: root.checked ? Theme.accent : Theme.surface

@@ -7,6 +7,7 @@ Rectangle {
     id: root
 
     required property Messages messages
+    readonly property string text: messages.text
 
     objectName: "toast"
     visible: messages.text !== ""
@@ -14,8 +15,9 @@ Rectangle {
     implicitHeight: row.implicitHeight + 12
     radius: Theme.radius + 2
     color: Theme.text
-    Accessible.role: Accessible.AlertMessage
-    Accessible.name: messages.text
+    Accessible.role: Accessible.Notification
+    Accessible.name: text
+    onTextChanged: Announcer.announce(root)
 
     RowLayout {
         id: row

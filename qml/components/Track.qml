@@ -11,6 +11,7 @@ Slider {
     property list<real> marks
 
     implicitHeight: 20
+    Accessible.role: Accessible.Slider
     padding: 0
     hoverEnabled: true
     focusPolicy: Qt.TabFocus

@@ -7,5 +7,7 @@ Text {
     color: Theme.text
     font.pixelSize: Theme.bodySize
     elide: Text.ElideRight
+    // Only an alignment that is spelled out is mirrored.
+    horizontalAlignment: Text.AlignLeft
     verticalAlignment: Text.AlignVCenter
 }

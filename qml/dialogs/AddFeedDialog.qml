@@ -64,13 +64,12 @@ Sheet {
                 forceActiveFocus();
         }
     }
-    Field {
+    SecretField {
         id: password
 
         objectName: "password"
         visible: root.flow.asksLogin
         placeholderText: qsTr("Password")
-        echoMode: TextInput.Password
         onAccepted: root.submit()
     }
     Tick {

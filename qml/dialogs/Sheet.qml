@@ -37,6 +37,7 @@ Modal {
             Layout.fillWidth: true
             Layout.fillHeight: true
             Layout.margins: -Theme.tight
+            focus: true
             implicitHeight: contentHeight
             contentHeight: body.implicitHeight + 2 * Theme.tight
             interactive: contentHeight > height + 1

@@ -21,8 +21,7 @@ Sheet {
 
             required property NamedShortcut modelData
 
-            Words {
-                Layout.fillWidth: true
+            Paragraph {
                 text: line.modelData.description
             }
 

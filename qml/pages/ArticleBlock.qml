@@ -65,6 +65,8 @@ Item {
             selectionColor: Theme.accent
             selectedTextColor: Theme.accentText
             font.pixelSize: (root.kind === "code" ? Theme.bodySize : Theme.readingSize) * root.textScale
+            Accessible.role: Accessible.StaticText
+            Accessible.name: getText(0, length).trim() || qsTr("Text")
             onLinkActivated: link => root.linkActivated(link)
 
             HoverHandler {

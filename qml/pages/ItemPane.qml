@@ -24,8 +24,6 @@ FocusScope {
             app.unread.next();
     }
 
-    Keys.onLeftPressed: back()
-
     EmptyState {
         anchors.fill: parent
         visible: root.item.itemId === 0
@@ -39,6 +37,16 @@ FocusScope {
         function onReplaced(): void {
             page.contentY = 0;
         }
+        function onLinksRequested(): void {
+            links.openAt(tabs, false);
+        }
+    }
+
+    LazyMenu {
+        id: links
+
+        name: "LinkMenu"
+        initialProperties: ({item: root.item})
     }
 
     ColumnLayout {
@@ -102,6 +110,7 @@ FocusScope {
                     id: tabs
 
                     Row {
+                        width: column.width
                         visible: root.hasTabs
                         spacing: Theme.gap
 

@@ -36,8 +36,8 @@ ListRow {
         y: root.lift
     }
 
-    leftPadding: 28
-    rightPadding: Theme.margin
+    leftPadding: mirrored ? Theme.margin : 28
+    rightPadding: mirrored ? 28 : Theme.margin
     verticalPadding: 9
     Accessible.name: title
     Accessible.description: read ? details : qsTr("Unread. %1").arg(details)

@@ -14,8 +14,6 @@ FocusScope {
     signal back
     signal forward
 
-    Keys.onLeftPressed: back()
-
     ColumnLayout {
         anchors.fill: parent
         spacing: 0

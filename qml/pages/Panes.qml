@@ -23,6 +23,18 @@ SplitView {
         if (first > 0 && sidebar.activeFocus)
             (onPage ? page : first === 1 ? list : item).forceActiveFocus();
     }
+    Keys.onPressed: event => {
+        if (event.key !== (Theme.mirrored ? Qt.Key_Right : Qt.Key_Left))
+            return;
+        if (sidebar.activeFocus)
+            sidebar.collapse();
+        else
+            goTo(item.activeFocus ? Selection.ListPane : Selection.FeedsPane);
+    }
+    // A SplitView of Qt 6.4 does not mirror, so it is turned as a whole, and each pane is turned back.
+    transform: Flip {
+        subject: root
+    }
     Keys.onSpacePressed: {
         if (!onPage)
             item.readOn();
@@ -49,6 +61,10 @@ SplitView {
     Sidebar {
         id: sidebar
 
+        transform: Flip {
+            subject: sidebar
+        }
+
         SplitView.preferredWidth: root.app.windowState.sidebarWidth
         SplitView.minimumWidth: 220
         SplitView.fillWidth: !root.showsSecond
@@ -60,6 +76,10 @@ SplitView {
 
     ListPane {
         id: list
+
+        transform: Flip {
+            subject: list
+        }
 
         SplitView.preferredWidth: root.app.windowState.listWidth || (root.room === 3 ? 390 : 320)
         SplitView.minimumWidth: 300
@@ -74,6 +94,10 @@ SplitView {
     ItemPane {
         id: item
 
+        transform: Flip {
+            subject: item
+        }
+
         SplitView.minimumWidth: 340
         SplitView.fillWidth: visible
         visible: root.first + root.room > 2 && !root.onPage
@@ -85,10 +109,13 @@ SplitView {
     Lazy {
         id: page
 
+        transform: Flip {
+            subject: page
+        }
+
         SplitView.fillWidth: visible
         visible: root.showsSecond && root.onPage
         file: root.app.selection.pageName === "Lists" ? "" : Qt.resolvedUrl(root.app.selection.pageName + "Page.qml")
         initialProperties: ({app: root.app, focus: true})
-        Keys.onLeftPressed: root.goTo(Selection.FeedsPane)
     }
 }

@@ -30,9 +30,16 @@ Rectangle {
         rowSpacing: 0
 
         AbstractButton {
+            id: nowPlaying
+
+            objectName: "showEpisode"
             Layout.fillWidth: root.narrow
             Layout.preferredWidth: Math.min(300, root.width * 0.24)
             Layout.preferredHeight: 48
+            focusPolicy: Qt.TabFocus
+            background: FocusRing {
+                visible: nowPlaying.visualFocus
+            }
             Accessible.role: Accessible.Button
             Accessible.name: qsTr("Show the episode %1").arg(root.player.title)
             onClicked: root.player.showEpisode()
@@ -68,6 +75,9 @@ Rectangle {
         }
 
         RowLayout {
+            // Time runs to the right in every language.
+            LayoutMirroring.enabled: false
+            LayoutMirroring.childrenInherit: true
             spacing: 10
 
             SmallWords {
@@ -124,6 +134,8 @@ Rectangle {
             }
             Track {
                 id: volume
+
+            LayoutMirroring.enabled: false
 
                 Layout.preferredWidth: 76
                 visible: root.width >= Theme.threePaneWidth

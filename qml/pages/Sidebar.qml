@@ -12,6 +12,10 @@ FocusScope {
 
     signal forward
 
+    function collapse(): void {
+        app.sidebar.setCollapsed(app.sidebar.currentRow, true);
+    }
+
     Rectangle {
         anchors.fill: parent
         color: Theme.sidebar
@@ -26,6 +30,7 @@ FocusScope {
                 Layout.fillWidth: true
                 Layout.leftMargin: 10
                 text: qsTr("Latchkey")
+                fontSizeMode: Text.HorizontalFit
                 font.pixelSize: Theme.readingSize
                 font.weight: Font.Bold
             }
@@ -114,7 +119,6 @@ FocusScope {
                 if (!root.app.sidebar.setCollapsed(selectedRow, false))
                     root.forward();
             }
-            Keys.onLeftPressed: root.app.sidebar.setCollapsed(selectedRow, true)
 
             delegate: SidebarRow {
                 required property int index

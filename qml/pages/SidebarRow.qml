@@ -27,7 +27,7 @@ ListRow {
 
     horizontalPadding: Theme.margin
     verticalPadding: feedId === 0 ? 2 : 4
-    Accessible.description: unread > 0 ? qsTr("%Ln item(s)", "", unread) : ""
+    Accessible.description: (unread > 0 ? qsTr("%Ln item(s)", "", unread) : "") + " " + accessWords + " " + label
     Accessible.name: title
 
     contentItem: RowLayout {

@@ -7,6 +7,7 @@ Row {
 
     required property PlayerView player
 
+    LayoutMirroring.enabled: false
     spacing: 6
 
     component SkipButton: IconButton {

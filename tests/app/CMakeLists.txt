@@ -4,4 +4,8 @@ target_link_libraries(latchkey_test_cli PUBLIC latchkey_test_support)
 target_compile_definitions(latchkey_test_cli PRIVATE LATCHKEY_CLI="$<TARGET_FILE:latchkey-cli>")
 add_dependencies(latchkey_test_cli latchkey-cli)
 
-latchkey_tests(cli SOURCES CommandsTest.cpp EverydayCommandsTest.cpp LIBRARIES latchkey_test_cli)
+latchkey_tests(cli
+    SOURCES
+        CommandsTest.cpp EverydayCommandsTest.cpp InstallationTest.cpp
+    LIBRARIES latchkey_test_cli)
+add_dependencies(test_cli latchkey)

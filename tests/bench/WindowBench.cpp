@@ -37,10 +37,13 @@ Task<double> listDrawn(gui::Window& window, std::function<void()> select)
     const Completion<> drawn;
     const QObject context;
     const gui::ItemListModel* items = window.model().items();
-    QObject::connect(window.quickWindow(), &QQuickWindow::frameSwapped, &context, [&] {
-        if (items->rowCount() > 0)
-            drawn.resolve();
-    }, Qt::DirectConnection);
+    QObject::connect(
+        window.quickWindow(), &QQuickWindow::frameSwapped, &context,
+        [&] {
+            if (items->rowCount() > 0)
+                drawn.resolve();
+        },
+        Qt::DirectConnection);
     select();
     co_await drawn.wait();
     const double milliseconds = double(taken.nsecsElapsed()) / 1e6;
@@ -71,7 +74,8 @@ Task<> measureLists(gui::Window& window)
         }
         co_await delay(500ms);
     }
-    std::printf("open_ms %f\nsearch_ms %f\nworst_search_ms %f\n", medianOf(openings), medianOf(searches), *std::max_element(searches.begin(), searches.end()));
+    std::printf("open_ms %f\nsearch_ms %f\nworst_search_ms %f\n", medianOf(openings), medianOf(searches),
+                *std::max_element(searches.begin(), searches.end()));
 }
 
 Task<> measureRefresh(gui::Window& window)
@@ -99,7 +103,8 @@ Task<> measure(gui::Window& window, QStringList arguments)
 {
     const auto nothing = [] {};
     co_await listDrawn(window, nothing);
-    const auto sinceLaunch = std::chrono::steady_clock::now().time_since_epoch() - std::chrono::nanoseconds(arguments.value(3).toLongLong());
+    const auto sinceLaunch =
+        std::chrono::steady_clock::now().time_since_epoch() - std::chrono::nanoseconds(arguments.value(3).toLongLong());
     std::printf("usable_s %f\n", std::chrono::duration<double>(sinceLaunch).count());
     if (arguments.value(2) == u"use") {
         // The window's own first refresh has to be over.
@@ -120,7 +125,7 @@ int main(int argc, char** argv)
 {
     gui::prepareProcess();
     const QGuiApplication application(argc, argv);
-    app::installTranslations();
+    gui::adoptLanguage();
     const Clock clock;
     const auto library = library::Library::open(QCoreApplication::arguments().value(1), clock);
     if (!library)

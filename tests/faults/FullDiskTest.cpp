@@ -1,9 +1,9 @@
+#include "tests/faults/FirstVersion.h"
 #include "tests/faults/Shelf.h"
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/support/Browsers.h"
 #include "tests/support/Keyring.h"
 #include "tests/support/SmallDisk.h"
-#include "tests/faults/FirstVersion.h"
 
 #include <QRandomGenerator>
 
@@ -46,7 +46,8 @@ private slots:
         for (int round = 0; round < 10; ++round, ++shelf.edition) {
             shelf.starAnother();
             publisher.office.expireAccessTokens();
-            const QStringList arguments = command.split(' ') + QStringList(command == "download" ? 1 : 0, QString::number(shelf.starred));
+            const QStringList arguments =
+                command.split(' ') + QStringList(command == "download" ? 1 : 0, QString::number(shelf.starred));
             const QByteArray opml = shelf.opml(QString::number(round), 2).toUtf8();
             disk.fill(round == 0 ? 0 : random.bounded(mostRoom));
             if (const Run tried = shelf.cli.run(arguments, opml); tried.status != 0) {

@@ -106,7 +106,10 @@ private slots:
             QFile::copy(old.filePath("first"), shelf.cli.folder() + "/library.sqlite");
             killer.run(shelf.cli, {"list"});
             QCOMPARE(shelf.fault(), "");
-            QCOMPARE(runProgram("sqlite3", {shelf.cli.folder() + "/backups/library-version-1.sqlite", "PRAGMA integrity_check; SELECT count(*) FROM items"}).output, "ok\n20000\n");
+            QCOMPARE(runProgram("sqlite3", {shelf.cli.folder() + "/backups/library-version-1.sqlite",
+                                            "PRAGMA integrity_check; SELECT count(*) FROM items"})
+                         .output,
+                     "ok\n20000\n");
         }
         QCOMPARE(shelf.cli.json({"search", "words"}).toArray().size(), 20'000);
     }
@@ -136,7 +139,8 @@ private slots:
             QCOMPARE(shelf.fault(), "");
             // The publisher spends the old token as it answers. If the answer dies with the process, nothing that
             // this side ever had is honoured. Every other login must go on working.
-            const bool wasSpent = publisher.office.issued != issuedBefore && !publisher.office.honoursRefreshTokenIn(keyring.contents());
+            const bool wasSpent =
+                publisher.office.issued != issuedBefore && !publisher.office.honoursRefreshTokenIn(keyring.contents());
             if (const Run next = shelf.cli.run({"refresh", feed}); next.status != 0) {
                 QVERIFY2(wasSpent, qPrintable(next.errors));
                 ++lostInFlight;

@@ -9,7 +9,6 @@
 
 namespace latchkey::test {
 
-
 /// Feeds to put a library under strain with, and a record of what the command line has acknowledged.
 struct Shelf {
     explicit Shelf(const QString& folder = {}) : cli(folder)
@@ -17,7 +16,10 @@ struct Shelf {
         server.route("/feed*", [this](const sandbox::Request& request) {
             sandbox::Show show{request.path()};
             for (int number = episodes; number > 0; --number)
-                show.episodes.append({QString::number(number), QString("Episode %1").arg(number), QString("Edition %1. ").arg(edition).repeated(40), server.url("/audio?" + QString::number(number)), 0, sandbox::daysAgo(5000 - number)});
+                show.episodes.append({QString::number(number), QString("Episode %1").arg(number),
+                                      QString("Edition %1. ").arg(edition).repeated(40),
+                                      server.url("/audio?" + QString::number(number)), 0,
+                                      sandbox::daysAgo(5000 - number)});
             return sandbox::Reply::feed(request, show.rss());
         });
         server.serve("/audio", "audio/wav", audio);
@@ -25,12 +27,13 @@ struct Shelf {
     }
 
     /// Asks the `sqlite3` program, as a second opinion.
-    QString sql(const QString& query) const { return runProgram("sqlite3", {"-cmd", ".timeout 20000", cli.folder() + "/library.sqlite", query}).output.trimmed(); }
-
-    void starAnother()
+    QString sql(const QString& query) const
     {
-        cli.json({"mark", QString::number(++starred), "starred"});
+        return runProgram("sqlite3", {"-cmd", ".timeout 20000", cli.folder() + "/library.sqlite", query})
+            .output.trimmed();
     }
+
+    void starAnother() { cli.json({"mark", QString::number(++starred), "starred"}); }
 
     QString opml(const QString& name, int feeds) const
     {
@@ -45,8 +48,10 @@ struct Shelf {
     {
         if (const Run listed = cli.run({"list"}); listed.status != 0)
             return listed.errors;
-        const QString found = sql("PRAGMA integrity_check; PRAGMA foreign_key_check; SELECT count(*) FROM item_state WHERE starred;"
-            "SELECT id FROM feeds WHERE unread != (SELECT count(*) FROM items JOIN item_text ON item_id = id WHERE feed_id = feeds.id)");
+        const QString found =
+            sql("PRAGMA integrity_check; PRAGMA foreign_key_check; SELECT count(*) FROM item_state WHERE starred;"
+                "SELECT id FROM feeds WHERE unread != (SELECT count(*) FROM items JOIN item_text ON item_id = id WHERE "
+                "feed_id = feeds.id)");
         return found == "ok\n" + QString::number(starred) ? QString() : found;
     }
 

@@ -66,7 +66,8 @@ void fuzzLines(const QByteArray& bytes)
     access::looksPersonal(Secret(text));
     access::secretPartsOf(Secret(text));
     std::ignore = refresh::parseTypedAddress(Secret(text));
-    const http::Response response{.headers = {{"WWW-Authenticate", bytes}, {"Link", bytes}, {"Cache-Control", bytes}, {"Age", bytes}}};
+    const http::Response response{
+        .headers = {{"WWW-Authenticate", bytes}, {"Link", bytes}, {"Cache-Control", bytes}, {"Age", bytes}}};
     http::challengeParameter(response, "error");
     http::linkTarget(response, "next");
     http::freshness(response);
@@ -117,8 +118,12 @@ void fuzzProtocols(const QByteArray& bytes)
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size)
 {
-    static const auto target = QHash<QByteArray, void (*)(const QByteArray&)>{{"feed", fuzzFeed}, {"opml", fuzzOpml}, {"html", fuzzHtml}, {"lines", fuzzLines},
-        {"chapters", fuzzChapters}, {"timed-text", fuzzTimedText}, {"envelopes", fuzzEnvelopes}, {"protocols", fuzzProtocols}}.value(qgetenv("LATCHKEY_FUZZ"));
+    static const auto target =
+        QHash<QByteArray, void (*)(const QByteArray&)>{{"feed", fuzzFeed},           {"opml", fuzzOpml},
+                                                       {"html", fuzzHtml},           {"lines", fuzzLines},
+                                                       {"chapters", fuzzChapters},   {"timed-text", fuzzTimedText},
+                                                       {"envelopes", fuzzEnvelopes}, {"protocols", fuzzProtocols}}
+            .value(qgetenv("LATCHKEY_FUZZ"));
     if (!target)
         qFatal("LATCHKEY_FUZZ names no target");
     target(QByteArray(data, qsizetype(size)));

@@ -24,7 +24,8 @@ public:
 
     bool honoursRefreshTokenIn(const QString& text) const
     {
-        return std::any_of(m_refresh.keyBegin(), m_refresh.keyEnd(), [&](const QString& token) { return text.contains(token); });
+        return std::any_of(m_refresh.keyBegin(), m_refresh.keyEnd(),
+                           [&](const QString& token) { return text.contains(token); });
     }
     void expireAccessTokens() { m_access.clear(); }
     void changeNonce() { m_nonce = randomToken(); }

@@ -1,4 +1,4 @@
-add_library(latchkey_test_desk STATIC Desk.cpp)
+add_library(latchkey_test_desk STATIC Accessibility.cpp Desk.cpp)
 target_link_libraries(latchkey_test_desk PUBLIC latchkey_test_support latchkey_window)
 target_precompile_headers(latchkey_test_desk PRIVATE
     <QJsonArray> <QJsonDocument> <QJsonObject> <QProcess> <QQmlApplicationEngine> <QQuickItem> <QQuickWindow>
@@ -6,8 +6,9 @@ target_precompile_headers(latchkey_test_desk PRIVATE
 
 latchkey_tests(ui SCREEN
     SOURCES
-        DesktopTest.cpp EpisodeTest.cpp ListeningTest.cpp LoginPageTest.cpp MembershipStoryTest.cpp MovingTest.cpp
-        OrganisingTest.cpp PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp SharingTheLibraryTest.cpp
-        TimelineStoryTest.cpp main.cpp
+        AccessibilityTest.cpp DesktopTest.cpp EpisodeTest.cpp LanguagesTest.cpp ListeningTest.cpp LoginPageTest.cpp
+        MembershipStoryTest.cpp MovingTest.cpp OrganisingTest.cpp PodPassStoryTest.cpp PrivateFeedWindowTest.cpp
+        ReadingTest.cpp SharingTheLibraryTest.cpp TimelineStoryTest.cpp main.cpp
     LIBRARIES latchkey_test_cli latchkey_test_desk)
 target_precompile_headers(test_ui REUSE_FROM latchkey_test_desk)
+add_dependencies(test_ui latchkey)

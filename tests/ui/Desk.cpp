@@ -1,6 +1,7 @@
 #include "tests/ui/Desk.h"
 
 #include "tests/support/Suite.h"
+#include "tests/ui/Accessibility.h"
 
 #include <QQmlContext>
 #include <QRegularExpression>
@@ -147,6 +148,8 @@ void Desk::clickAt(const std::function<QQuickItem*()>& locate, const QString& na
     if (!QTest::qWaitFor(isSettled, patience))
         qFatal("“%s” cannot be clicked. The window shows: %s", qPrintable(name),
                qPrintable(text().simplified().right(450)));
+    if (const QStringList faults = accessibilityFaults(window()); !faults.isEmpty())
+        QTest::qFail(qPrintable(faults.join('\n')), __FILE__, __LINE__);
     QTest::mouseClick(window(), Qt::LeftButton, modifiers, point);
 }
 

@@ -9,7 +9,8 @@
 
 namespace latchkey::test {
 
-/// The real window on a data folder of its own, driven by mouse and keyboard. A warning from QML fails the test.
+/// The real window on a data folder of its own, driven by mouse and keyboard. A warning from QML fails the test,
+/// and so does a control that a screen reader could not name.
 ///
 /// A control is named by its `objectName`, or else by the text that it shows. While a dialog is open, only what is in
 /// it can be clicked.

@@ -1,6 +1,9 @@
+#include "app/gui/desktop/SingleInstance.h"
+#include "tests/app/Cli.h"
 #include "tests/sandbox/Server.h"
 #include "tests/sandbox/Show.h"
 #include "tests/support/Programs.h"
+#include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Desk.h"
 
@@ -11,6 +14,8 @@
 #include <QSignalSpy>
 
 #include <QGuiApplication>
+
+#include <QMimeData>
 
 using namespace latchkey;
 using namespace latchkey::test;
@@ -91,6 +96,39 @@ private slots:
         runProgram("dbus-send", {"--print-reply", "--dest=" + tray.item, "/StatusNotifierItem",
                                  "org.kde.StatusNotifierItem.Activate", "int32:0", "int32:0"});
         EVENTUALLY(!desk.window()->isVisible());
+    }
+
+    void aDroppedLinkOrFileOpens()
+    {
+        sandbox::Server server;
+        const QString address = server.serve("/feed", "text/xml", sandbox::Show{"Dropped"}.rss().toUtf8());
+        Desk desk;
+        const auto drop = [&](const QUrl& url) {
+            QMimeData data;
+            data.setUrls({url});
+            QDragEnterEvent enter({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+            QDropEvent release({50, 50}, Qt::CopyAction, &data, Qt::LeftButton, {});
+            QCoreApplication::sendEvent(desk.window(), &enter);
+            QCoreApplication::sendEvent(desk.window(), &release);
+        };
+        drop(QUrl("feed:" + address));
+        desk.click("accept");
+        EVENTUALLY(desk.text("feedTitle") == "Dropped");
+        writeFile(desk.folder() + "/a list.opml",
+                  "<opml><outline text='From a file' xmlUrl='" + address.toUtf8() + "2'/></opml>");
+        drop(QUrl::fromLocalFile(desk.folder() + "/a list.opml"));
+        desk.waitFor("From a file");
+    }
+
+    void aSecondStartHandsItsLinkToTheFirst()
+    {
+        Desk desk;
+        const gui::SingleInstance first(desk.folder());
+        const QSignalSpy handed(&first, &gui::SingleInstance::handedOver);
+        QCOMPARE(runProgram(cliProgram().chopped(4), {"--data-dir", desk.folder(), "pcast://a.example/feed"}).status,
+                 0);
+        EVENTUALLY(handed.count() == 1);
+        QCOMPARE(handed.first().first().value<Secret>().reveal(), "pcast://a.example/feed");
     }
 
     void refreshingWaitsForAConnection()

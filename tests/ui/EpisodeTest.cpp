@@ -47,7 +47,8 @@ private slots:
         desk.waitFor("Quayside Audio (host)");
         photograph("notes");
         const gui::PlayerView& player = *desk.model().player();
-        QMetaObject::invokeMethod(desk.waitFor("articleText"), "linkActivated", Q_ARG(QString, "#t=65"));
+        desk.press(Qt::Key_L);
+        desk.click("1:05");
         EVENTUALLY(player.isPlaying() && player.position() >= 65);
         desk.click("Chapters");
         desk.clickIn("cues", "The climb");

@@ -82,6 +82,32 @@ private slots:
         QCOMPARE(scene.order(), "High Low");
     }
 
+    void draggingToTheEdgeScrollsALongQueue()
+    {
+        sandbox::Server server;
+        sandbox::Show show{"Long"};
+        for (int number = 0; number < 30; ++number)
+            show.episodes.append({QString::number(number),
+                                  QString("Part %1").arg(number),
+                                  {},
+                                  server.url('/' + QString::number(number))});
+        Desk desk;
+        desk.add(server.serve("/feed", "text/xml", show.rss().toUtf8()));
+        desk.clickIn("items", "Part 0");
+        desk.press(Qt::Key_A, Qt::ControlModifier);
+        desk.press(Qt::Key_Q);
+        desk.clickIn("sidebar", "Queue");
+        desk.clickIn("items", "Part 0");
+        const library::ItemId first = desk.model().selection()->item();
+        const QPoint from = desk.waitFor("grip 0")->mapToScene({10, 10}).toPoint();
+        const QPoint to(from.x(), desk.window()->height() - 5);
+        QTest::mousePress(desk.window(), Qt::LeftButton, {}, from);
+        QTest::mouseMove(desk.window(), to);
+        EVENTUALLY(desk.find("items")->property("atYEnd").toBool());
+        QTest::mouseRelease(desk.window(), Qt::LeftButton, {}, to);
+        EVENTUALLY(desk.model().items()->ids().last() == first);
+    }
+
     void playerctlPlaysThroughTheQueue()
     {
         QueueScene scene;

@@ -47,6 +47,25 @@ private slots:
         EVENTUALLY(desk.model().items()->rowCount() == 1 && desk.text("items").contains("jam jar"));
     }
 
+    void rowsHaveMenus()
+    {
+        const sandbox::PlainPublisher publisher;
+        Desk desk;
+        desk.add(publisher.openPodcast());
+        desk.clickIn("items", "Fog signals");
+        const auto rightClick = [&](const QString& text) {
+            QTest::mouseClick(desk.window(), Qt::RightButton, {}, desk.waitFor(text)->mapToScene({5, 5}).toPoint());
+        };
+        rightClick("Slack water");
+        desk.click("Star");
+        EVENTUALLY(desk.text("itemTitle") == "Slack water" && desk.model().item()->isStarred());
+        desk.clickIn("sidebar", "Queue");
+        EVENTUALLY(desk.shows("The queue is empty"));
+        rightClick("Harbour Lights");
+        desk.click("Unsubscribe");
+        desk.waitFor("addFirstFeed");
+    }
+
     void searchesAsYouTypeAndSavesTheSearch()
     {
         const sandbox::PlainPublisher publisher;

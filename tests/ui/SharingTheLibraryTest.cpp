@@ -28,7 +28,8 @@ private slots:
         QTimer busy;
         int fromWindow = 0;
         busy.callOnTimeout([&] {
-            desk->library.post([id = 300 - fromWindow++ % 200](library::Tables& tables) { tables.states.setPosition(id, 5); });
+            desk->library.post(
+                [id = 300 - fromWindow++ % 200](library::Tables& tables) { tables.states.setPosition(id, 5); });
             desk.model().upkeep()->refreshAll();
             ++shelf.edition;
         });
@@ -38,7 +39,8 @@ private slots:
             shelf.cli.json({"refresh"});
         }
         busy.stop();
-        EVENTUALLY(shelf.sql("SELECT count(*) FROM item_state WHERE position = 5").toInt() == std::min(fromWindow, 200));
+        EVENTUALLY(shelf.sql("SELECT count(*) FROM item_state WHERE position = 5").toInt() ==
+                   std::min(fromWindow, 200));
         QCOMPARE(shelf.fault(), "");
         desk.clickIn("sidebar", "Starred");
         EVENTUALLY(desk.model().items()->rowCount() == rounds);
@@ -64,7 +66,8 @@ private slots:
             VERIFY_OK(await(desk->refresher.refresh(1)));
             EVENTUALLY(command.state() == QProcess::NotRunning);
             QVERIFY2(command.exitCode() == 0, command.readAllStandardError());
-            QVERIFY(publisher.office.issued > issuedBefore && publisher.office.honoursRefreshTokenIn(keyring.contents()));
+            QVERIFY(publisher.office.issued > issuedBefore &&
+                    publisher.office.honoursRefreshTokenIn(keyring.contents()));
         }
     }
 
@@ -75,6 +78,9 @@ private slots:
         const Error error = library::Library::open(shelf.cli.folder(), Clock()).error();
         QTimer::singleShot(500, [] {
             auto* window = qobject_cast<QQuickWindow*>(QGuiApplication::topLevelWindows().last());
+            QVERIFY(QTest::qWaitForWindowExposed(window));
+            if (const QImage picture = window->grabWindow(); qEnvironmentVariableIsSet("LATCHKEY_SCREENSHOTS"))
+                picture.save(qEnvironmentVariable("LATCHKEY_SCREENSHOTS") + "/recovery.png");
             for (QQuickItem* item : visibleItems(window->contentItem())) {
                 if (item->inherits("QQuickAbstractButton") && item->property("text") == "Restore the backup")
                     QTest::mouseClick(window, Qt::LeftButton, {}, item->mapToScene({10, 10}).toPoint());
@@ -97,7 +103,8 @@ private slots:
             image.fill(0);
             image.save(&png, "PNG");
             std::optional<QImage> loaded;
-            images.load(0, server.serve('/' + QString::number(side), "image/png", png.data()), {40, 40}, [&](const QImage& decoded) { loaded = decoded; });
+            images.load(0, server.serve('/' + QString::number(side), "image/png", png.data()), {40, 40},
+                        [&](const QImage& decoded) { loaded = decoded; });
             EVENTUALLY(loaded);
             QCOMPARE(loaded->isNull(), side == 7200);
         }

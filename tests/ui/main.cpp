@@ -9,6 +9,6 @@ int main(int argc, char** argv)
     latchkey::test::requirePrivateSession();
     latchkey::gui::prepareProcess();
     const QGuiApplication application(argc, argv);
-    latchkey::app::installTranslations();
+    latchkey::gui::adoptLanguage();
     return latchkey::test::runSuites(QCoreApplication::arguments());
 }

@@ -3,8 +3,8 @@
 #include "app/gui/desktop/MprisPlayer.h"
 #include "core/base/Tr.h"
 
-#include <QCoreApplication>
 #include <QDBusConnection>
+#include <QGuiApplication>
 
 namespace latchkey::gui {
 
@@ -29,7 +29,13 @@ Mpris::~Mpris()
 
 void MprisRoot::Quit()
 {
-    QCoreApplication::quit();
+    // `quit` would only ask the window to close, which the tray icon turns into hiding.
+    QCoreApplication::exit();
+}
+
+QString MprisRoot::desktopEntry() const
+{
+    return QGuiApplication::desktopFileName();
 }
 
 QString MprisRoot::identity() const

@@ -38,6 +38,7 @@ class MprisRoot : public QDBusAbstractAdaptor {
     Q_PROPERTY(bool CanRaise READ yes CONSTANT)
     Q_PROPERTY(bool HasTrackList READ no CONSTANT)
     Q_PROPERTY(QString Identity READ identity CONSTANT)
+    Q_PROPERTY(QString DesktopEntry READ desktopEntry CONSTANT)
     Q_PROPERTY(QStringList SupportedUriSchemes READ none CONSTANT)
     Q_PROPERTY(QStringList SupportedMimeTypes READ none CONSTANT)
 
@@ -53,6 +54,7 @@ private:
     bool no() const { return false; }
     QStringList none() const { return {}; }
     QString identity() const;
+    QString desktopEntry() const;
 
     Mpris* m_owner;
 };

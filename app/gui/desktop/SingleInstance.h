@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/base/Secret.h"
 #include "core/base/FileLock.h"
+#include "core/base/Secret.h"
 
 #include <QDir>
 #include <QLocalServer>

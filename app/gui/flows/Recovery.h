@@ -6,7 +6,6 @@
 
 namespace latchkey::gui {
 
-
 /// Why Latchkey cannot start, and the ways on if that is a damaged library.
 class Recovery : public QObject {
     Q_OBJECT
@@ -18,7 +17,8 @@ class Recovery : public QObject {
 
 public:
     Recovery(const QDir& dataFolder, const Error& error)
-        : m_backups(dataFolder), m_message(error.message), m_isDamaged(error.cause == Cause::Damaged) {}
+        : m_backups(dataFolder), m_message(error.message), m_isDamaged(error.cause == Cause::Damaged)
+    {}
 
     bool hasBackup() const { return m_isDamaged && m_backups.latest().isValid(); }
     bool hasSucceeded() const { return m_hasSucceeded; }

@@ -11,6 +11,8 @@
 #include <QPainter>
 #include <QSaveFile>
 
+#include <QStandardPaths>
+
 namespace latchkey::gui {
 
 namespace {
@@ -51,6 +53,17 @@ QImage decodeImage(const QString& path, QSize wanted)
     return artwork;
 }
 
+/// A library somewhere else keeps everything with it.
+QString cacheFolderFor(const QDir& dataFolder)
+{
+    if (dataFolder != QDir(app::defaultDataFolder()))
+        return dataFolder.filePath(u"images"_s);
+    const QString folder = QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + u"/latchkey"_s;
+    QDir().mkpath(folder);
+    QFile::setPermissions(folder, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    return folder;
+}
+
 void trimCache(const QString& folder)
 {
     qint64 kept = 0;
@@ -64,7 +77,7 @@ void trimCache(const QString& folder)
 } // namespace
 
 ImageStore::ImageStore(app::Services& services)
-    : m_services(services), m_cache(services.library.folder().filePath(u"images"_s))
+    : m_services(services), m_cache(cacheFolderFor(services.library.folder()))
 {
     m_workers.setMaxThreadCount(2);
 }

@@ -23,6 +23,7 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QHash<int, QByteArray> roleNames() const override;
 
+    const QList<feed::ArticleBlock>& blocks() const { return m_blocks; }
     bool hasPictures() const
     {
         return std::any_of(m_blocks.begin(), m_blocks.end(), [](const feed::ArticleBlock& block) {

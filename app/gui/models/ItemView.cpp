@@ -79,6 +79,16 @@ void ItemView::followLink(const QString& link)
         m_scope.start(openLink(m_services, m_messages, m_item.feedId, link));
 }
 
+void ItemView::offerLinks()
+{
+    QList<QVariantList> rows;
+    for (const auto& [words, link] : feed::linksIn(m_article.blocks()))
+        rows.append({words, link});
+    m_links.assign(rows);
+    if (!rows.isEmpty())
+        emit linksRequested();
+}
+
 void ItemView::reload(bool withText)
 {
     library::Library& library = m_services.library;

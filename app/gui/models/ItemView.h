@@ -4,6 +4,7 @@
 #include "app/gui/models/ArticleModel.h"
 #include "app/gui/models/GateView.h"
 #include "app/gui/models/Messages.h"
+#include "app/gui/models/RecordModel.h"
 #include "app/gui/models/Selection.h"
 #include "core/base/Scope.h"
 #include "core/media/Player.h"
@@ -33,6 +34,8 @@ class ItemView : public QObject {
     Q_PROPERTY(QString downloadProblem READ downloadProblem NOTIFY changed)
     Q_PROPERTY(latchkey::gui::ArticleModel* article READ article CONSTANT)
 
+    /// Filled by `offerLinks`.
+    Q_PROPERTY(latchkey::gui::RecordModel* links READ links CONSTANT)
     Q_PROPERTY(latchkey::gui::GateView* gate READ gate CONSTANT)
 
 public:
@@ -55,15 +58,19 @@ public:
     QString downloadProblem() const { return m_download.problem; }
     ArticleModel* article() { return &m_article; }
 
+    RecordModel* links() { return &m_links; }
     GateView* gate() { return &m_gate; }
 
     Q_INVOKABLE void openPage() { followLink(m_item.link); }
     Q_INVOKABLE void followLink(const QString& link);
+    /// As a menu, since the keys cannot reach a link in the text.
+    Q_INVOKABLE void offerLinks();
 
 signals:
     void changed();
     /// Another item is on show.
     void replaced();
+    void linksRequested();
 
 private:
     void reload(bool withText);
@@ -78,6 +85,7 @@ private:
     library::FeedRecord m_feed;
     QByteArray m_shownContent;
     ArticleModel m_article;
+    RecordModel m_links{{"words", "link"}};
     GateView m_gate{m_services};
     QThreadPool m_sanitising;
     Task<> m_loadingArticle;

@@ -2,7 +2,9 @@
 
 #include "core/base/Tr.h"
 #include "core/feed/Duration.h"
+#include "core/feed/Text.h"
 #include "core/feed/html/HtmlDocument.h"
+#include "core/feed/html/HtmlText.h"
 
 #include <QRegularExpression>
 
@@ -138,6 +140,19 @@ private:
 };
 
 } // namespace
+
+QList<std::pair<QString, QString>> linksIn(const QList<ArticleBlock>& blocks)
+{
+    // The sanitiser writes every link in this one way.
+    static const QRegularExpression link(uR"re(<a href="([^"]*)">(.*?)</a>)re"_s,
+                                         QRegularExpression::DotMatchesEverythingOption);
+    QList<std::pair<QString, QString>> links;
+    for (const ArticleBlock& block : blocks) {
+        for (const QRegularExpressionMatch& match : link.globalMatch(block.html))
+            links.emplaceBack(excerptOf(match.captured(2).toUtf8()), decodeEntities(match.captured(1)));
+    }
+    return links;
+}
 
 QList<ArticleBlock> splitArticle(const QString& sanitisedHtml, double episodeSeconds)
 {

@@ -22,4 +22,7 @@ constexpr QLatin1StringView timeLink("#t=");
 /// Cuts sanitised HTML at its pictures, listings and quotations. Times below `episodeSeconds` become links.
 QList<ArticleBlock> splitArticle(const QString& sanitisedHtml, double episodeSeconds = 0);
 
+/// The text and the target of each link, in order.
+QList<std::pair<QString, QString>> linksIn(const QList<ArticleBlock>& blocks);
+
 } // namespace latchkey::feed

@@ -1,7 +1,7 @@
 #include "core/feed/xml/XmlDocument.h"
 
-#include "core/feed/xml/Repair.h"
 #include "core/base/Tr.h"
+#include "core/feed/xml/Repair.h"
 
 namespace latchkey::feed {
 
@@ -41,7 +41,8 @@ XmlDocument::XmlDocument(const QByteArray& utf8, const Shape& shape)
     if (std::exchange(parserBudget, std::numeric_limits<qint64>::max()) < 0)
         m_refusal = {Cause::TooLarge, Tr::tr("The document has far too many elements for its size.")};
     else if (DepthGauge gauge; !m_document.traverse(gauge))
-        m_refusal = {Cause::TooLarge, Tr::tr("The document is nested deeper than the limit of %L1 levels.").arg(depthLimit)};
+        m_refusal = {Cause::TooLarge,
+                     Tr::tr("The document is nested deeper than the limit of %L1 levels.").arg(depthLimit)};
 }
 
 void XmlDocument::read(const QByteArray& text, const Shape& shape)

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/feed/xml/Element.h"
 #include "core/base/Result.h"
+#include "core/feed/xml/Element.h"
 
 namespace latchkey::feed {
 

@@ -15,7 +15,8 @@ PostFacts {
     Artwork {
         id: portrait
 
-        x: Math.round((root.width - root.usedWidth) / 2)
+        anchors.left: parent.left
+        anchors.leftMargin: Math.round((root.width - root.usedWidth) / 2)
         y: 14
         source: root.avatar
         title: root.byline.slice(1)
@@ -26,7 +27,8 @@ PostFacts {
     Column {
         id: column
 
-        x: portrait.x + portrait.width + 12
+        anchors.left: portrait.right
+        anchors.leftMargin: 12
         y: portrait.y
         width: root.usedWidth - portrait.width - 12
         spacing: 6
@@ -97,13 +99,14 @@ PostFacts {
         }
 
         PostActions {
-            x: -Theme.gap
+            anchors.left: parent.left
+            anchors.leftMargin: -Theme.gap
             post: root
         }
     }
 
     Rule {
-        x: portrait.x
+        anchors.left: portrait.left
         y: root.height - 1
         width: root.usedWidth
     }

@@ -36,7 +36,8 @@ private slots:
         OneEpisode scene;
         scene.server.serve("/audio", "audio/wav", m_audio);
         for (const QString length : {"1", "999999999999"}) {
-            scene.server.serve("/feed", "text/xml", scene.show.rss().replace("<enclosure", "<enclosure length='" + length + "'").toUtf8());
+            scene.server.serve("/feed", "text/xml",
+                               scene.show.rss().replace("<enclosure", "<enclosure length='" + length + "'").toUtf8());
             VERIFY_OK(await(scene.app->refresher.refresh(scene.feed)));
             QCOMPARE(scene.item().enclosure->length, length.toLongLong());
             QVERIFY(downloaded(scene) == m_audio);

@@ -41,11 +41,14 @@ class PropertyTest : public QObject {
 
     QJsonValue jsonValue(int depth)
     {
-        const auto text = [this] { return runOf({"a", "\"", "\\", "\n", "\x01", "\x7f", "é", "€", "😀", "דּ", "/", "\u2028"}, 5); };
+        const auto text = [this] {
+            return runOf({"a", "\"", "\\", "\n", "\x01", "\x7f", "é", "€", "😀", "דּ", "/", "\u2028"}, 5);
+        };
         const int kind = below(depth > 0 ? 7 : 5);
         if (kind < 5) {
             const auto anyDouble = std::bit_cast<double>(m_random.generate64());
-            return QList<QJsonValue>{text(), std::isfinite(anyDouble) ? anyDouble : 0, below(2000) * std::pow(10, below(50) - 25), below(2) == 0, QJsonValue()}[kind];
+            return QList<QJsonValue>{text(), std::isfinite(anyDouble) ? anyDouble : 0,
+                                     below(2000) * std::pow(10, below(50) - 25), below(2) == 0, QJsonValue()}[kind];
         }
         QJsonObject object;
         QJsonArray array;
@@ -61,13 +64,17 @@ private slots:
 
     void aDateReadsTheSameHoweverItIsWritten()
     {
-        const QStringList forms{"ddd, dd MMM yyyy HH:mm:ss ", "dddd, d MMMM yyyy H:mm:ss ", "d MMM yy HH:mm:ss ", "MMMM d, yyyy h:mm:ss AP ", "yyyy-MM-ddTHH:mm:ss", "yyyy-MM-dd HH:mm:ss.zzz", "dd-MMM-yyyy HH:mm:ss "};
+        const QStringList forms{"ddd, dd MMM yyyy HH:mm:ss ", "dddd, d MMMM yyyy H:mm:ss ", "d MMM yy HH:mm:ss ",
+                                "MMMM d, yyyy h:mm:ss AP ",   "yyyy-MM-ddTHH:mm:ss",        "yyyy-MM-dd HH:mm:ss.zzz",
+                                "dd-MMM-yyyy HH:mm:ss "};
         for (int round = 0; round < 5000; ++round) {
             const QDateTime moment = QDateTime::fromSecsSinceEpoch(820'000'000 + below(1'000'000'000), Qt::UTC);
             const int minutes = 15 * (below(97) - 48);
-            const QString zone = (minutes < 0 ? '-' : '+') + QTime(0, 0).addSecs(60 * qAbs(minutes)).toString(oneOf({"HHmm", "HH:mm"}));
+            const QString zone =
+                (minutes < 0 ? '-' : '+') + QTime(0, 0).addSecs(60 * qAbs(minutes)).toString(oneOf({"HHmm", "HH:mm"}));
             const QString written = QLocale::c().toString(moment.addSecs(60 * minutes), oneOf(forms)) + zone;
-            const QString text = QStringList{written, written.toUpper(), written.toLower(), " \n" + written + '\t'}[below(4)];
+            const QString text =
+                QStringList{written, written.toUpper(), written.toLower(), " \n" + written + '\t'}[below(4)];
             QVERIFY2(feed::parseDate(text) == moment, qPrintable(text));
         }
     }
@@ -80,7 +87,8 @@ private slots:
             std::generate(known.begin(), known.end(), [&] { return library::ItemKeys{key(), key(), key(), key()}; });
             QList<qsizetype> expected;
             for (qsizetype index = 0; index < known.size(); ++index)
-                expected << QList<qsizetype>(below(4) == 0 ? 0 : 1, index) << QList<qsizetype>(below(4) == 0 ? 1 : 0, refresh::noMatch);
+                expected << QList<qsizetype>(below(4) == 0 ? 0 : 1, index)
+                         << QList<qsizetype>(below(4) == 0 ? 1 : 0, refresh::noMatch);
             std::shuffle(expected.begin(), expected.end(), m_random);
             QList<library::ItemKeys> incoming;
             for (const qsizetype index : std::as_const(expected)) {
@@ -111,9 +119,11 @@ private slots:
         QJsonArray values;
         while (values.size() < 1000)
             values.append(jsonValue(3));
-        const char* script = "const c = v => Array.isArray(v) ? `[${v.map(c)}]` : v && typeof v == 'object' ? `{${Object.keys(v).sort().map(k => c(k) + ':' + c(v[k]))}}` : JSON.stringify(v);"
-            "process.stdout.write(JSON.parse(require('fs').readFileSync(0)).map(c).join('\\n'))";
-        const QByteArrayList expected = runProgram("node", {"-e", script}, QJsonDocument(values).toJson()).output.split('\n');
+        const char* script = "const c = v => Array.isArray(v) ? `[${v.map(c)}]` : v && typeof v == 'object' ? "
+                             "`{${Object.keys(v).sort().map(k => c(k) + ':' + c(v[k]))}}` : JSON.stringify(v);"
+                             "process.stdout.write(JSON.parse(require('fs').readFileSync(0)).map(c).join('\\n'))";
+        const QByteArrayList expected =
+            runProgram("node", {"-e", script}, QJsonDocument(values).toJson()).output.split('\n');
         for (qsizetype index = 0; index < values.size(); ++index)
             QCOMPARE(crypto::canonicalJson(values[index]), expected.value(index));
     }
@@ -126,7 +136,9 @@ private slots:
             // Sizes lie about the ends of age's chunks.
             const QByteArray plain = bytes(std::max(0, 65'536 * below(3) + below(5) - 2));
             const bool isAge = round % 6 != 0;
-            const auto open = [&](const QByteArray& file) { return isAge ? age.decrypt(file) : crypto::decryptJwe(file, passphrase); };
+            const auto open = [&](const QByteArray& file) {
+                return isAge ? age.decrypt(file) : crypto::decryptJwe(file, passphrase);
+            };
             QByteArray file = isAge ? age.encrypt(plain) : must(crypto::encryptJwe(plain, passphrase));
             QVERIFY(must(open(file)) == plain);
             QVERIFY(!open(file.first(below(int(file.size()) - 1))));
@@ -142,21 +154,60 @@ private slots:
     {
         for (int round = 0; round < 1000; ++round) {
             const QString core = "7" + bytes(8 + below(12)).toHex() + "q";
-            const QString address = oneOf({"https://h.example/feed?auth=%1", "https://h.example/rss/%1/show.xml", "https://h.example/%1.rss", "https://h.example/f?a=1&k=%1%2B%3D"}).replace("%1", core);
+            const QString address = oneOf({"https://h.example/feed?auth=%1", "https://h.example/rss/%1/show.xml",
+                                           "https://h.example/%1.rss", "https://h.example/f?a=1&k=%1%2B%3D"})
+                                        .replace("%1", core);
             const secrets::Concealer concealer(crypto::SealKey::generate(), access::secretPartsOf(Secret(address)));
             const QStringList noise{" ", "\n", "<p>", "é", "&amp;", "(", ". ", "\"", "https://other.example/ "};
-            const QString spelling = oneOf({address, address.toHtmlEscaped(), QUrl::toPercentEncoding(address), "<a href=\"" + address + "\">feed</a>"});
+            const QString spelling = oneOf({address, address.toHtmlEscaped(), QUrl::toPercentEncoding(address),
+                                            "<a href=\"" + address + "\">feed</a>"});
             const QString text = runOf(noise, 6) + spelling + runOf(noise, 6);
-            for (const QString& result : {concealer.text(text), QString(concealer.html(text.toUtf8())), concealer.address(address), http::redact(QUrl(address))})
+            for (const QString& result : {concealer.text(text), QString(concealer.html(text.toUtf8())),
+                                          concealer.address(address), http::redact(QUrl(address))})
                 QVERIFY2(!result.contains(core), qPrintable(text));
         }
     }
 
     void theSanitiserWritesOnlyWhatIsAllowed()
     {
-        const QStringList pieces{"<", ">", "</", "\"", "'", "=", " ", "x", "<script>", "</script>", "<style>", "<a href=", "<img src=", " onerror=", "javascript:", "JaVa\tscript:", "data:", "file:///", "https://h.example/", "<!--", "-->", "<![CDATA[",
-            "<svg>", "<math>", "<table>", "<td>", "<iframe src=", "<textarea>", "<noscript>", "<p style=", "&lt;", "&#106;", "<b>", "<form>", "<base href=", "<object data="};
-        const QRegularExpression allowed(R"re(</?(a|b|p|br|div|img|table|tbody|tr|td)( (href|src)="https?:/{2}[^"<>]*"| alt="[^"<>]*")*>)re");
+        const QStringList pieces{"<",
+                                 ">",
+                                 "</",
+                                 "\"",
+                                 "'",
+                                 "=",
+                                 " ",
+                                 "x",
+                                 "<script>",
+                                 "</script>",
+                                 "<style>",
+                                 "<a href=",
+                                 "<img src=",
+                                 " onerror=",
+                                 "javascript:",
+                                 "JaVa\tscript:",
+                                 "data:",
+                                 "file:///",
+                                 "https://h.example/",
+                                 "<!--",
+                                 "-->",
+                                 "<![CDATA[",
+                                 "<svg>",
+                                 "<math>",
+                                 "<table>",
+                                 "<td>",
+                                 "<iframe src=",
+                                 "<textarea>",
+                                 "<noscript>",
+                                 "<p style=",
+                                 "&lt;",
+                                 "&#106;",
+                                 "<b>",
+                                 "<form>",
+                                 "<base href=",
+                                 "<object data="};
+        const QRegularExpression allowed(
+            R"re(</?(a|b|p|br|div|img|table|tbody|tr|td)( (href|src)="https?:/{2}[^"<>]*"| alt="[^"<>]*")*>)re");
         for (int round = 0; round < 5000; ++round) {
             const QString input = runOf(pieces, 25);
             const QString rest = feed::sanitiseHtml(input.toUtf8(), "https://base.example/").remove(allowed);

@@ -1,0 +1,10 @@
+set(id org.latchkey.Latchkey)
+install(FILES ${id}.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES ${id}.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME ${id}.xml)
+install(FILES ${PROJECT_SOURCE_DIR}/resources/latchkey.svg
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps RENAME ${id}.svg)
+install(FILES latchkey.1 latchkey-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+foreach(program latchkey latchkey-cli)
+    install(FILES completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ${program})
+endforeach()
