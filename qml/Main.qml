@@ -17,8 +17,8 @@ ApplicationWindow {
             app.windowState.rememberShape(width, height, window.visibility === Window.Maximized);
     }
 
-    width: app.windowState.width
-    height: app.windowState.height
+    width: Math.min(app.windowState.width, Screen.desktopAvailableWidth)
+    height: Math.min(app.windowState.height, Screen.desktopAvailableHeight)
     minimumWidth: 380
     minimumHeight: 460
     visible: true

@@ -28,7 +28,9 @@ class Desktop:
         self.showing = pyatspi.STATE_SHOWING
         return self
 
-    def __exit__(self, *_):
+    def __exit__(self, failure, *_):
+        if failure:
+            print("On screen:", [each.name for each in self.controls(self.registry.getDesktop(0)) if each.name])
         for process in reversed(self.processes):
             process.terminate()
 

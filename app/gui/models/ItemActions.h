@@ -17,11 +17,9 @@ public:
         : m_library(library), m_selection(selection), m_messages(messages), m_downloads(downloads)
     {}
 
-    Q_INVOKABLE void setRead(bool read) { m_scope.start(markRead(m_selection.picked(), read)); }
-    Q_INVOKABLE void setStarred(bool starred);
-    Q_INVOKABLE void setQueued(bool queued);
+    
     // These go by the item that was picked last.
-    Q_INVOKABLE void toggleRead() { setRead(!lead().state.read); }
+    Q_INVOKABLE void toggleRead() { m_scope.start(markRead(m_selection.picked(), !lead().state.read)); }
     Q_INVOKABLE void toggleStarred() { setStarred(!lead().state.starred); }
     Q_INVOKABLE void toggleQueued() { setQueued(!lead().state.queued); }
     /// Starts, pauses or resumes.
@@ -35,6 +33,8 @@ public:
 
 private:
     library::ItemRecord lead() const { return m_library.item(m_selection.item()).value_or(library::ItemRecord()); }
+    void setStarred(bool starred);
+    void setQueued(bool queued);
     Task<> markListRead();
     Task<> markRead(QList<library::ItemId> ids, bool read, bool announces = false);
     Task<> removeUnlessUndone(QList<library::ItemId> ids);
