@@ -7,6 +7,8 @@
 
 #include <QMimeDatabase>
 
+#include <QRegularExpression>
+
 namespace latchkey::feed {
 
 namespace {
@@ -27,8 +29,13 @@ Error notAFeed(const QByteArray& bytes, const QByteArray& text)
 Result<Feed> parseAnyFormat(const QByteArray& bytes, const Source& source)
 {
     const QByteArray text = toUtf8(bytes, source.contentType);
-    if (text.left(4096).trimmed().startsWith('{'))
-        return readJsonFeed(text, source.url);
+    // Behind a warning from the server, a JSON Feed is known by its version.
+    static const QRegularExpression jsonFeed(uR"(^\s*\{|^[^{]*\{\s*"version"\s*:\s*"[^"]*jsonfeed)"_s);
+    static const QRegularExpression xmlRoot(uR"(<(rss|feed|rdf))"_s, QRegularExpression::CaseInsensitiveOption);
+    const QString start = QString::fromLatin1(text.left(4096));
+    if (const QRegularExpressionMatch match = jsonFeed.match(start);
+        match.hasMatch() && !start.first(match.capturedEnd()).contains(xmlRoot))
+        return readJsonFeed(text.sliced(text.indexOf('{')), source.url);
 
     const XmlDocument document(text, {{"rss", "feed", "rdf", "channel", "redirect"}, {"item", "entry"}});
     if (document.refusal())

@@ -17,7 +17,6 @@ public:
         : m_library(library), m_selection(selection), m_messages(messages), m_downloads(downloads)
     {}
 
-    
     // These go by the item that was picked last.
     Q_INVOKABLE void toggleRead() { m_scope.start(markRead(m_selection.picked(), !lead().state.read)); }
     Q_INVOKABLE void toggleStarred() { setStarred(!lead().state.starred); }

@@ -19,15 +19,22 @@ bool holdsHtml(const Element& element)
     return element.attribute("type").contains(u"html", Qt::CaseInsensitive) || !element.children().isEmpty();
 }
 
+bool isBase64(const Element& element)
+{
+    return element.attribute("mode") == u"base64" || element.attribute("type") == u"application/octet-stream";
+}
+
 QString atomText(const Element& element)
 {
+    if (isBase64(element))
+        return htmlToText(QByteArray::fromBase64(element.markup().html));
     return holdsHtml(element) ? htmlToText(element.markup().html) : decodeEntities(element.text(), Entities::HtmlOnly);
 }
 
 Markup atomMarkup(const Element& element)
 {
     Markup markup = element.markup();
-    if (element.attribute("mode") == u"base64")
+    if (isBase64(element))
         markup.html = QByteArray::fromBase64(markup.html);
     // Without a type it should be text, but closing tags show what was meant.
     else if (!holdsHtml(element) && (element.hasAttribute("type") || !markup.html.contains("</")))

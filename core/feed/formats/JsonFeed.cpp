@@ -11,27 +11,39 @@ namespace latchkey::feed {
 
 namespace {
 
-/// The text up to the end of its last whole item, closed again. Empty if it has none.
-QByteArray closedAfterLastItem(const QByteArray& json)
+struct MendedJson {
+    QByteArray text;
+    bool wasCutOff = false;
+};
+
+/// Drops the commas before closing brackets, and what follows the root. A text that is cut off is closed again after
+/// its last whole item, and is empty if it has none.
+MendedJson mendJson(const QByteArray& json)
 {
+    QByteArray text;
     QByteArray open;
-    qsizetype end = 0;
+    qsizetype lastItemEnd = 0;
     bool inString = false;
     for (qsizetype at = 0; at < json.size(); ++at) {
         const char c = json[at];
         if (inString) {
-            at += c == '\\' ? 1 : 0;
+            text += c == '\\' ? json.mid(at++, 2) : QByteArray(1, c);
             inString = c != '"';
-        } else if (c == '"') {
-            inString = true;
-        } else if (c == '{' || c == '[') {
-            open += c;
         } else if (c == '}' || c == ']') {
+            text.chop(text.endsWith(',') ? 1 : 0);
+            text += c;
             open.chop(1);
-            end = open == "{[" ? at + 1 : end;
+            if (open.isEmpty())
+                return {text};
+            lastItemEnd = open == "{[" ? text.size() : lastItemEnd;
+        } else if (!std::isspace(uchar(c))) {
+            text += c;
+            inString = c == '"';
+            if (c == '{' || c == '[')
+                open += c;
         }
     }
-    return end == 0 || open.isEmpty() ? QByteArray() : json.first(end) + "]}";
+    return {lastItemEnd == 0 ? QByteArray() : text.first(lastItemEnd) + "]}", true};
 }
 
 /// Ids and sizes come as strings and as numbers.
@@ -80,12 +92,14 @@ Result<Feed> readJsonFeed(const QByteArray& utf8, const QString& address)
     if (fault.error == QJsonParseError::DeepNesting)
         return Error{Cause::TooLarge, Tr::tr("The document is nested deeper than the limit of %L1 levels.").arg(1024)};
     if (!document.isObject()) {
-        document = QJsonDocument::fromJson(closedAfterLastItem(utf8));
+        const MendedJson mended = mendJson(utf8);
+        document = QJsonDocument::fromJson(mended.text);
         if (!document["items"].isArray())
             return Error{
                 Cause::NotAFeed,
                 Tr::tr("This JSON is cut off or damaged at byte %1, and holds no whole item.").arg(fault.offset)};
-        draft.feed.warnings.append(cutOffWarning());
+        if (mended.wasCutOff)
+            draft.feed.warnings.append(cutOffWarning());
     }
     const QJsonObject root = document.object();
     if (!root["version"].toString().contains(u"jsonfeed") && !(root["items"].isArray() && root["title"].isString()))

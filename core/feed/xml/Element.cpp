@@ -51,7 +51,8 @@ Namespace namespaceOfUri(QByteArrayView prefix, const QByteArray& uri)
         if (uri.contains(known.mark))
             return known.space;
     }
-    return uri.endsWith("purl.org/rss/1.0/") ? Namespace::Plain : namespaceOfPrefix(prefix);
+    return uri.endsWith("purl.org/rss/1.0/") || uri.endsWith("backend.userland.com/rss2") ? Namespace::Plain
+                                                                                          : namespaceOfPrefix(prefix);
 }
 
 struct MarkupWriter : pugi::xml_writer {

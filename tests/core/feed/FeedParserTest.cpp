@@ -132,6 +132,29 @@ private slots:
         }
     }
 
+    void readsSloppyJson()
+    {
+        const QByteArray json =
+            QByteArray("{'version': 'jsonfeed.org/version/1', 'items': [{'id': '1', 'title': 'a ,] \\' b',}, ], }")
+                .replace('\'', '"');
+        for (const QByteArray before : {"", "<b>Warning</b>: bad\n", "```json\n"}) {
+            const feed::Feed parsed = must(feed::parseFeed(before + json + "\n<!-- cached -->"));
+            QCOMPARE(parsed.items.value(0).title, "a ,] \" b");
+        }
+        const QByteArray quoting = "<rss><channel><item><title>" + json + "</title></item></channel></rss>";
+        QCOMPARE(must(feed::parseFeed(quoting)).format, feed::Format::Rss);
+    }
+
+    void readsTitlesInBase64AndRssUnderAPrefix()
+    {
+        for (const char* document :
+             {"<feed><entry><title mode='base64'>QSA8Yj50aXRsZTwvYj4=</title></entry></feed>",
+              "<feed><entry><title type='application/octet-stream'>QSB0aXRsZQ==</title></entry></feed>",
+              "<r:rss xmlns:r='http://backend.userland.com/rss2'><r:channel><r:item><r:title>A "
+              "title</r:title></r:item></r:channel></r:rss>"})
+            QCOMPARE(must(feed::parseFeed(document)).items.value(0).title, "A title");
+    }
+
     void keepsTheWholeItemsWhereverItIsCut()
     {
         const QByteArray start = "<rss><channel><title>T</title><item><title>first</title></item>";
