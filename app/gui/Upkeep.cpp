@@ -5,10 +5,26 @@
 #include "core/secrets/SecretService.h"
 #include "core/transfer/Import.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace latchkey::gui {
 
 using namespace std::chrono_literals;
 using library::FeedId;
+
+namespace {
+
+/// glibc keeps what a refresh has freed, however long the window then stays idle.
+void returnFreedMemory()
+{
+#ifdef __GLIBC__
+    QThreadPool::globalInstance()->start([] { malloc_trim(0); });
+#endif
+}
+
+} // namespace
 
 Upkeep::Upkeep(app::Services& services) : m_services(services)
 {
@@ -110,6 +126,7 @@ Task<> Upkeep::refreshEverything(bool isAskedFor)
     }
     co_await transfer::retryPending(m_services.parts);
     emit refreshedEverything();
+    QTimer::singleShot(3s, this, returnFreedMemory);
     if (!m_awaitingUnlock.isRunning())
         m_awaitingUnlock = awaitUnlock();
 }

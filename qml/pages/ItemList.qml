@@ -54,6 +54,13 @@ RowList {
         }
     }
 
+    Connections {
+        target: root.items
+
+        function onListChanged(): void {
+            root.contentY = root.originY - root.topMargin;
+        }
+    }
     LazyMenu {
         id: menu
 
@@ -82,7 +89,7 @@ RowList {
     }
     Spinner {
         anchors.centerIn: parent
-        visible: root.items.loading
+        visible: root.items.loading && root.count === 0
         size: 24
     }
 }

@@ -40,7 +40,7 @@ Task<double> listDrawn(gui::Window& window, std::function<void()> select)
     QObject::connect(
         window.quickWindow(), &QQuickWindow::frameSwapped, &context,
         [&] {
-            if (items->rowCount() > 0)
+            if (!items->isLoading() && items->rowCount() > 0)
                 drawn.resolve();
         },
         Qt::DirectConnection);

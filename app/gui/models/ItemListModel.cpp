@@ -131,11 +131,16 @@ QString ItemListModel::details(const library::ItemRecord& item) const
 
 void ItemListModel::changeList()
 {
-    beginResetModel();
-    m_ids.clear();
-    m_rows.clear();
+    // While a search is typed, its rows stay until the next ones are there, so that the list does not flicker.
+    const bool isSearch = m_selection.filter().kind == ListKind::Search;
+    if (!std::exchange(m_isSearch, isSearch) || !isSearch) {
+        beginResetModel();
+        m_ids.clear();
+        m_rows.clear();
+        endResetModel();
+    }
     m_isLoading = true;
-    endResetModel();
+    emit listChanged();
     emit stateChanged();
     m_loading = load();
 }
@@ -178,7 +183,11 @@ Task<> ItemListModel::load()
         m_isStale = false;
         const auto ids = co_await m_services.library.itemIds(m_selection.filter(), limit);
         m_error = ids ? QString() : ids.error().message;
-        exchangeIds(m_ids, ids ? *ids : QList<ItemId>(), m_rows);
+        const QList<ItemId> fresh = ids ? *ids : QList<ItemId>();
+        if (m_isLoading)
+            exchangeRows(int(std::min(m_ids.size(), fresh.size())), int(fresh.size()), [&] { m_ids = fresh; });
+        else
+            exchangeIds(m_ids, fresh, m_rows);
         m_isLoading = false;
         m_isStale = m_isStale || m_ids.size() == limit;
         if (m_picked.size() > 1 && limit == library::unlimited)
@@ -186,7 +195,7 @@ Task<> ItemListModel::load()
         emit stateChanged();
         emit currentRowChanged();
         // During a refresh, the list is read a few times a second rather than at each commit.
-        co_await delay(std::chrono::milliseconds(limit == firstPage ? 80 : 250));
+        co_await delay(std::chrono::milliseconds(m_isSearch || limit != firstPage ? 250 : 80));
     } while (m_isStale);
 }
 

@@ -15,7 +15,7 @@ class ItemListModel : public SteadyListModel {
     QML_ELEMENT
     QML_UNCREATABLE("")
     Q_PROPERTY(int currentRow READ currentRow NOTIFY currentRowChanged)
-    Q_PROPERTY(bool loading MEMBER m_isLoading NOTIFY stateChanged)
+    Q_PROPERTY(bool loading READ isLoading NOTIFY stateChanged)
     Q_PROPERTY(bool spansFeeds READ spansFeeds NOTIFY stateChanged)
     Q_PROPERTY(bool isQueue READ isQueue NOTIFY stateChanged)
     Q_PROPERTY(bool isDownloads READ isDownloads NOTIFY stateChanged)
@@ -47,6 +47,7 @@ public:
     QHash<int, QByteArray> roleNames() const override;
 
     int currentRow() const { return int(m_ids.indexOf(m_selection.item())); }
+    bool isLoading() const { return m_isLoading; }
     bool spansFeeds() const { return m_selection.feed() == 0; }
     bool isQueue() const { return m_selection.filter().kind == library::ItemFilter::Kind::Queued; }
     bool isDownloads() const { return m_selection.filter().kind == library::ItemFilter::Kind::Downloaded; }
@@ -67,6 +68,7 @@ public:
 signals:
     void currentRowChanged();
     void stateChanged();
+    void listChanged();
 
 private:
     struct Row {
@@ -93,6 +95,7 @@ private:
     QString m_error;
     bool m_isLoading = true;
     bool m_isStale = false;
+    bool m_isSearch = false;
     Task<> m_loading;
 };
 
