@@ -9,6 +9,7 @@ RowList {
 
     required property AppModel app
     readonly property ItemListModel items: app.items
+    readonly property bool loading: items.loading
     // The row that is being dragged, if any.
     property ItemRow lifted
 
@@ -24,6 +25,10 @@ RowList {
     // A dragged row must outlive its place scrolling out of sight.
     cacheBuffer: lifted ? 100000 : 200
     Accessible.name: qsTr("Items")
+    onLoadingChanged: {
+        if (loading)
+            contentY = originY - topMargin;
+    }
     onRowRequested: row => items.select(row)
     onRangeRequested: row => items.pickUpTo(row)
     onAllRequested: items.pickAll()
@@ -54,13 +59,6 @@ RowList {
         }
     }
 
-    Connections {
-        target: root.items
-
-        function onListChanged(): void {
-            root.contentY = root.originY - root.topMargin;
-        }
-    }
     LazyMenu {
         id: menu
 

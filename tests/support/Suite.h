@@ -67,6 +67,6 @@ QString errorOf(const Result<T>& result)
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString whole = (text);                                                                                  \
+        const QString& whole = QString(text);                                                                          \
         QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
     } while (false)

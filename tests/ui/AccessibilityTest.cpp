@@ -10,6 +10,8 @@
 
 #include <QQmlExpression>
 
+#include <QProcess>
+
 using namespace latchkey;
 using namespace latchkey::test;
 namespace {

@@ -140,7 +140,6 @@ void ItemListModel::changeList()
         endResetModel();
     }
     m_isLoading = true;
-    emit listChanged();
     emit stateChanged();
     m_loading = load();
 }

@@ -68,7 +68,6 @@ public:
 signals:
     void currentRowChanged();
     void stateChanged();
-    void listChanged();
 
 private:
     struct Row {

@@ -66,10 +66,10 @@ private slots:
     {
         QTest::addColumn<QString>("output");
         for (const char* output : {"-id3v2_version 3 out.mp3", "-id3v2_version 4 out.mp3", "out.m4a",
-                                   "-movflags +faststart+disable_chpl out.m4a", "out.opus",
-                                   "-metadata chapter001=00:00:00.000 -metadata chapter001name=Anfang -metadata "
-                                   "CHAPTER002=00:00:01.250 -metadata CHAPTER002NAME=Größe爱 out.flac"})
+                                   "-movflags +faststart+disable_chpl out.m4a", "out.opus"})
             QTest::newRow(output) << output;
+        QTest::newRow("FLAC") << "-metadata chapter001=00:00:00.000 -metadata chapter001name=Anfang -metadata "
+                                 "CHAPTER002=00:00:01.250 -metadata CHAPTER002NAME=Größe爱 out.flac";
     }
 
     void readsTheChaptersThatFfmpegWrites()

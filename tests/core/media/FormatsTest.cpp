@@ -5,6 +5,8 @@
 #include "tests/support/SoundSink.h"
 #include "tests/support/Suite.h"
 
+#include <QSignalSpy>
+
 using namespace latchkey;
 using namespace latchkey::test;
 

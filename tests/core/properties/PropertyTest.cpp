@@ -12,6 +12,10 @@
 
 #include <QRandomGenerator>
 
+#include <QJsonArray>
+
+#include <QJsonObject>
+
 using namespace latchkey;
 using namespace latchkey::test;
 // Each case is drawn from `LATCHKEY_SEED`, which is 0 unless set, so a failure can be had again.
