@@ -44,6 +44,8 @@ Task<double> listDrawn(gui::Window& window, std::function<void()> select)
                 drawn.resolve();
         },
         Qt::DirectConnection);
+    // The same rows as before would draw no frame.
+    QObject::connect(items, &gui::ItemListModel::stateChanged, &context, [&] { window.quickWindow()->update(); });
     select();
     co_await drawn.wait();
     const double milliseconds = double(taken.nsecsElapsed()) / 1e6;
