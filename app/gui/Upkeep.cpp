@@ -1,30 +1,15 @@
 #include "app/gui/Upkeep.h"
 
 #include "app/gui/desktop/Connection.h"
+#include "app/gui/desktop/Memory.h"
 #include "core/base/Tr.h"
 #include "core/secrets/SecretService.h"
 #include "core/transfer/Import.h"
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace latchkey::gui {
 
 using namespace std::chrono_literals;
 using library::FeedId;
-
-namespace {
-
-/// glibc keeps what a refresh has freed, however long the window then stays idle.
-void returnFreedMemory()
-{
-#ifdef __GLIBC__
-    QThreadPool::globalInstance()->start([] { malloc_trim(0); });
-#endif
-}
-
-} // namespace
 
 Upkeep::Upkeep(app::Services& services) : m_services(services)
 {
@@ -159,7 +144,8 @@ Task<> Upkeep::awaitUnlock()
 QList<FeedId> Upkeep::feedsBehindKeychain() const
 {
     QList<FeedId> locked;
-    for (const library::FeedRecord& feed : m_services.library.feeds()) {
+    for (const library::FeedRecord& feed :
+         m_services.library.read([](const library::Tables& tables) { return tables.feeds.withLogin(); })) {
         if (feed.access.state == library::AccessState::KeychainLocked)
             locked.append(feed.id);
     }

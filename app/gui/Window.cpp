@@ -1,5 +1,6 @@
 #include "app/gui/Window.h"
 
+#include "app/gui/desktop/Memory.h"
 #include "app/gui/flows/Recovery.h"
 #include "app/gui/images/ArtworkProvider.h"
 #include "app/gui/images/IconProvider.h"
@@ -54,6 +55,7 @@ void prepareProcess()
     // Chromium logs addresses and page messages, which may hold a token. A login page needs no graphics card.
     qputenv("QTWEBENGINE_CHROMIUM_FLAGS", qgetenv("QTWEBENGINE_CHROMIUM_FLAGS") + " --disable-logging --disable-gpu");
     silenceLibraryChatter();
+    limitSpareMemory();
     QCoreApplication::setApplicationName(u"Latchkey"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(LATCHKEY_VERSION));
     QGuiApplication::setDesktopFileName(u"org.latchkey.Latchkey"_s);

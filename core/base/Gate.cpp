@@ -4,13 +4,14 @@
 
 #include <QCoreApplication>
 
-#include <deque>
+#include <list>
 
 namespace latchkey {
 
 struct Gate::Queue {
     int freePlaces = 0;
-    std::deque<std::weak_ptr<Ticket>> waiting;
+    /// There is a gate for each feed, and an empty deque takes 600 bytes.
+    std::list<std::weak_ptr<Ticket>> waiting;
 };
 
 struct Gate::Ticket {

@@ -156,6 +156,19 @@ int Database::changedRows() const
     return sqlite3_changes(m_connection);
 }
 
+Interruption::Interruption(Database& database, std::weak_ptr<void> waiter)
+    : m_database(database), m_waiter(std::move(waiter))
+{
+    constexpr int stepsBetweenLooks = 1000;
+    const auto isUnwanted = [](void* self) { return int(static_cast<Interruption*>(self)->m_waiter.expired()); };
+    sqlite3_progress_handler(m_database.m_connection, stepsBetweenLooks, isUnwanted, this);
+}
+
+Interruption::~Interruption()
+{
+    sqlite3_progress_handler(m_database.m_connection, 0, nullptr, nullptr);
+}
+
 Transaction::Transaction(Database& database, Kind kind) : m_database(database)
 {
     kind == Kind::Writing ? m_database.run("BEGIN IMMEDIATE") : m_database.run("BEGIN");

@@ -3,6 +3,7 @@
 #include <QDateTime>
 #include <QString>
 
+#include <memory>
 #include <optional>
 #include <unordered_map>
 
@@ -120,11 +121,25 @@ public:
     qint64 lastInsertedId() const;
 
 private:
+    friend class Interruption;
+
     sqlite3_stmt* prepared(const char* sql);
     int changedRows() const;
 
     sqlite3* m_connection = nullptr;
     std::unordered_map<const char*, sqlite3_stmt*> m_statements;
+};
+
+/// While it lives, the connection's statements fail soon after `waiter` has gone.
+class Interruption {
+public:
+    Interruption(Database& database, std::weak_ptr<void> waiter);
+    ~Interruption();
+    Q_DISABLE_COPY_MOVE(Interruption)
+
+private:
+    Database& m_database;
+    std::weak_ptr<void> m_waiter;
 };
 
 /// Rolls back unless committed.

@@ -8,6 +8,20 @@
 
 namespace latchkey::library {
 
+namespace {
+
+std::function<void(Tables&)> feedChange(FeedId id, std::function<void(FeedRecord&)> change)
+{
+    return [id, change = std::move(change)](Tables& tables) {
+        if (auto feed = tables.feeds.find(id)) {
+            change(*feed);
+            tables.feeds.update(*feed);
+        }
+    };
+}
+
+} // namespace
+
 Result<std::unique_ptr<Library>> Library::open(const QString& folder, const Clock& clock)
 {
     const QDir directory(QDir(folder).absolutePath());
@@ -105,12 +119,12 @@ Result<> Library::commit(const std::function<void(Tables&)>& change)
 
 Task<Result<>> Library::changeFeed(FeedId id, std::function<void(FeedRecord&)> change)
 {
-    return write([id, change = std::move(change)](Tables& tables) {
-        if (auto feed = tables.feeds.find(id)) {
-            change(*feed);
-            tables.feeds.update(*feed);
-        }
-    });
+    return write(feedChange(id, std::move(change)));
+}
+
+void Library::postToFeed(FeedId id, std::function<void(FeedRecord&)> change)
+{
+    post(feedChange(id, std::move(change)));
 }
 
 void Library::post(std::function<void(Tables&)> change)
@@ -175,13 +189,17 @@ Task<Result<QList<ItemId>>> Library::itemIds(ItemFilter filter, qint64 limit)
 
 Task<Result<>> Library::index()
 {
-    const auto step = [](Tables& tables) { return tables.search.indexSome(); };
+    constexpr qsizetype batch = 1024;
+    const auto plan = [](Tables& tables) { return tables.search.planIndexing(); };
     while (read([](const Tables& tables) { return tables.search.backlog(); }) > 0) {
-        const auto hasMore = co_await write(step);
-        if (!hasMore)
-            co_return hasMore.error();
-        if (!*hasMore)
-            break;
+        const auto planned = co_await write(plan);
+        if (!planned)
+            co_return planned.error();
+        for (qsizetype start = 0; start < planned->size(); start += batch) {
+            const auto step = [ids = planned->mid(start, batch)](Tables& tables) { tables.search.index(ids); };
+            if (const auto indexed = co_await write(step); !indexed)
+                co_return indexed;
+        }
     }
     co_return Done();
 }
@@ -194,12 +212,18 @@ QString Library::setting(const Setting& which)
 
 QString Library::setting(const QString& name)
 {
+    const auto unwritten = std::find_if(m_unwrittenSettings.crbegin(), m_unwrittenSettings.crend(),
+                                        [&](const auto& setting) { return setting.first == name; });
+    if (unwritten != m_unwrittenSettings.crend())
+        return unwritten->second;
     return read([&](const Tables& tables) { return tables.settings.value(name); });
 }
 
 void Library::setSetting(const QString& name, const QString& value)
 {
+    m_unwrittenSettings.emplaceBack(name, value);
     post([name, value](Tables& tables) { tables.settings.set(name, value); });
+    m_writing.start([this] { QMetaObject::invokeMethod(this, [this] { m_unwrittenSettings.removeFirst(); }); });
 }
 
 void Library::watchOtherProcesses()

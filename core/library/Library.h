@@ -38,18 +38,21 @@ public:
         }
     }
 
-    /// Runs `query` on the reader thread, on the library as it is at that moment.
+    /// Runs `query` on the reader thread, on the library as it is at that moment. Dropping the task breaks it off.
     template <typename Query, typename T = std::invoke_result_t<Query&, const Tables&>>
     Task<Result<T>> readAtLength(Query query)
     {
-        return runOn(m_listing, [this, query = std::move(query)]() -> Result<T> {
+        const auto waiter = std::make_shared<Done>();
+        auto work = [this, query = std::move(query), waiter = std::weak_ptr(waiter)]() -> Result<T> {
             try {
                 const Transaction snapshot(m_listReader.database, Transaction::Kind::Reading);
+                const Interruption interruption(m_listReader.database, waiter);
                 return Result<T>(std::in_place, query(std::as_const(m_listReader.tables)));
             } catch (const DatabaseError& error) {
-                return explain(error);
+                return waiter.expired() ? Error{Cause::Storage, error.message} : explain(error);
             }
-        });
+        };
+        co_return co_await runOn(m_listing, std::move(work));
     }
 
     /// Runs `change` in a transaction, even if the task is dropped. It may return a value.
@@ -74,6 +77,7 @@ public:
 
     /// A write that nobody waits for. If it fails, `failed` is emitted.
     void post(std::function<void(Tables&)> change);
+    void postToFeed(FeedId id, std::function<void(FeedRecord&)> change);
 
     QList<FeedRecord> feeds();
     std::optional<FeedRecord> feed(FeedId id);
@@ -82,6 +86,7 @@ public:
     Task<Result<QList<ItemId>>> itemIds(ItemFilter filter, qint64 limit = unlimited);
     /// Works off the search index's backlog, in steps between which other writes get their turn.
     Task<Result<>> index();
+    /// What `setSetting` was last given, even if it is not written yet.
     QString setting(const QString& name);
     QString setting(const Setting& which);
     void setSetting(const Setting& which, const QString& value) { setSetting(QString::fromLatin1(which.name), value); }
@@ -122,6 +127,8 @@ private:
     Connection m_reader;
     Connection m_listReader;
     qint64 m_dataVersion = 0;
+    /// Names and values, in the order of their writes.
+    QList<std::pair<QString, QString>> m_unwrittenSettings;
     QThreadPool m_copying;
     QThreadPool m_writing;
     QThreadPool m_listing;

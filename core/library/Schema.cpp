@@ -192,6 +192,16 @@ CREATE INDEX search_entries_by_time ON search_entries (published, item_id);
 CREATE TABLE search_backlog (item_id INTEGER PRIMARY KEY);
 INSERT INTO search_backlog SELECT id FROM items;
 )sql",
+    R"sql(
+-- Each word in the index begins with a letter for its part, so that a search can read one part at a time.
+DROP TABLE search;
+CREATE VIRTUAL TABLE search USING fts5 (words, content = '', columnsize = 0, detail = none, prefix = '2 3', tokenize = ascii);
+CREATE TABLE search_parts (part INTEGER PRIMARY KEY, newest INTEGER NOT NULL);
+DROP INDEX search_entries_by_time;
+DELETE FROM search_entries;
+DELETE FROM sqlite_sequence WHERE name = 'search_entries';
+INSERT OR IGNORE INTO search_backlog SELECT id FROM items;
+)sql",
 };
 
 } // namespace

@@ -105,7 +105,8 @@ private:
     bool passes(ItemId id, const ItemFilter& filter) const;
 };
 
-/// The full-text index. Storing an item only notes it in a backlog, which is worked off afterwards.
+/// The full-text index. Storing an item only notes it in a backlog, which is worked off afterwards. The index is cut
+/// into parts, and a search reads the newest ones until its page is full.
 class SearchTable : public Table {
 public:
     using Table::Table;
@@ -114,8 +115,10 @@ public:
     QList<ItemId> find(const QString& typed, qint64 limit) const;
     qint64 backlog() const;
     void markStale(ItemId id);
-    /// Says whether there may be more.
-    bool indexSome();
+    /// The backlog, in the order in which `index` should get it.
+    QList<ItemId> planIndexing();
+    /// Takes these out of the backlog.
+    void index(const QList<ItemId>& ids);
     /// Forgets every word.
     void startOver();
 };

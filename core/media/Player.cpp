@@ -13,14 +13,13 @@ namespace {
 constexpr double saveInterval = 2;
 
 const QString itemSetting = u"local/player/item"_s;
-const QString volumeSetting = u"player/volume"_s;
+constexpr library::Setting volumeSetting{"player/volume", "1"};
 
 } // namespace
 
 Player::Player(library::Library& library, Episodes& episodes) : m_library(library), m_episodes(episodes)
 {
-    if (const QString volume = library.setting(volumeSetting); !volume.isEmpty())
-        m_volume = volume.toDouble();
+    m_volume = library.setting(volumeSetting).toDouble();
     m_queue = library.read([](const Tables& tables) { return tables.queue.all(); });
     select(library.setting(itemSetting).toLongLong());
 
@@ -134,8 +133,7 @@ void Player::setHasOwnSpeed(bool has)
 void Player::storeOwnSpeed(double speed)
 {
     m_show.speed = speed;
-    std::ignore =
-        m_library.changeFeed(m_feed, [speed](library::FeedRecord& feed) { feed.preferences["speed"] = speed; });
+    m_library.postToFeed(m_feed, [speed](library::FeedRecord& feed) { feed.preferences["speed"] = speed; });
 }
 
 void Player::readPreferences()

@@ -47,6 +47,22 @@ void adoptMove(Tables& tables, FeedRecord& record, const LoadedFeed& loaded)
     }
 }
 
+QList<FeedId> livingFeeds(const Tables& tables)
+{
+    QList<FeedId> ids;
+    for (const FeedRecord& feed : tables.feeds.all()) {
+        if (!feed.gone)
+            ids.append(feed.id);
+    }
+    return ids;
+}
+
+bool waitsForLogin(const FeedRecord& feed)
+{
+    return !feed.isLoggedIn() &&
+           (feed.hasSecretAddress || (feed.access.method == library::Method::HttpBasic && !feed.membership.exists()));
+}
+
 } // namespace
 
 Task<Result<int>> Refresher::refresh(FeedId feed, Mode mode)
@@ -73,30 +89,24 @@ Task<> Refresher::refreshMembership(FeedId feed, bool evenIfFresh)
 
 Task<QList<Refresher::Outcome>> Refresher::refreshAll()
 {
-    QList<FeedRecord> feeds = m_library.feeds();
-    feeds.removeIf(std::mem_fn(&FeedRecord::gone));
-    return refreshInTurns(feeds);
+    const Gate::Permit counted = countAsPending();
+    const auto feeds = co_await m_library.readAtLength(&livingFeeds);
+    if (!feeds)
+        co_return QList{Outcome{0, feeds.error()}};
+    co_return co_await refreshEach(*feeds);
 }
 
 Task<QList<Refresher::Outcome>> Refresher::refreshEach(QList<FeedId> feeds)
 {
-    QList<FeedRecord> records;
-    for (const FeedId feed : feeds) {
-        if (const auto record = m_library.feed(feed))
-            records.append(*record);
-    }
-    return refreshInTurns(records);
-}
-
-Task<QList<Refresher::Outcome>> Refresher::refreshInTurns(QList<FeedRecord> feeds)
-{
+    constexpr qsizetype feedsBetweenEvents = 100;
+    const Gate::Permit counted = countAsPending();
     HostTurns turns;
     std::vector<Task<Outcome>> running;
-    for (const FeedRecord& feed : std::as_const(feeds)) {
-        const bool needsLogin =
-            feed.hasSecretAddress || (feed.access.method == library::Method::HttpBasic && !feed.membership.exists());
-        if (feed.isLoggedIn() || !needsLogin)
-            running.push_back(refreshInTurn(feed.id, QUrl(feed.url), turns));
+    for (qsizetype index = 0; index < feeds.size(); ++index) {
+        if (const auto feed = m_library.feed(feeds.at(index)); feed && !waitsForLogin(*feed))
+            running.push_back(refreshInTurn(feed->id, QUrl(feed->url), turns));
+        if ((index + 1) % feedsBetweenEvents == 0)
+            co_await delay(std::chrono::milliseconds(1));
     }
     QList<Outcome> outcomes;
     for (const Task<Outcome>& task : running)

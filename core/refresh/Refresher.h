@@ -27,7 +27,8 @@ public:
 
     Task<Result<int>> refresh(library::FeedId feed, Mode mode = Mode::Conditional);
 
-    /// Every feed that is not gone or waiting for its address, several at a time.
+    /// Every feed that is not gone or waiting for its address, several at a time. If the library cannot say which
+    /// those are, the one outcome is for feed zero.
     Task<QList<Outcome>> refreshAll();
     Task<QList<Outcome>> refreshEach(QList<library::FeedId> feeds);
 
@@ -41,7 +42,6 @@ signals:
     void pendingChanged();
 
 private:
-    Task<QList<Outcome>> refreshInTurns(QList<library::FeedRecord> feeds);
     Task<Outcome> refreshInTurn(library::FeedId feed, QUrl address, HostTurns& turns);
     Task<Result<LoadedFeed>> load(library::FeedRecord record, Mode mode);
     Task<> followMove(library::FeedRecord record, LoadedFeed& loaded);

@@ -65,13 +65,13 @@ Task<> measureLists(gui::Window& window)
     const auto openFeed = [&] { selection.showFeed(1); };
     QList<double> openings;
     QList<double> searches;
-    // The words of five titles, each typed letter by letter.
+    // Two words from each of five titles, typed letter by letter.
     for (library::ItemId item = 1; item <= 5; ++item) {
         openings.append(co_await listDrawn(window, openFeed));
-        const QString word = window.services().library.item(item)->title.section(u' ', 1, 1);
-        for (qsizetype length = 1; length <= word.size(); ++length) {
+        const QString words = window.services().library.item(item)->title.section(u' ', 1, 2);
+        for (qsizetype length = 1; length <= words.size(); ++length) {
             co_await delay(150ms);
-            const auto type = [&] { window.model().search()->setText(word.left(length)); };
+            const auto type = [&] { window.model().search()->setText(words.left(length)); };
             searches.append(co_await listDrawn(window, type));
         }
         co_await delay(500ms);

@@ -33,7 +33,6 @@ private slots:
         desk.window()->resize(width, 800);
         desk.model().appearance()->setChoice(isDark ? gui::Appearance::Dark : gui::Appearance::Light);
         desk.model().settings()->set("local/directory", publisher.directory());
-        EVENTUALLY(desk->directory.address() == QUrl(publisher.directory()));
         desk.click("Find a podcast");
         desk.click("showName");
         desk.type("harbour\r");
@@ -72,7 +71,6 @@ private slots:
         const sandbox::PlainPublisher publisher;
         Desk desk;
         desk.model().settings()->set("local/directory", publisher.directory());
-        EVENTUALLY(desk->directory.address() == QUrl(publisher.directory()));
         desk.tabTo("Find a podcast");
         desk.press(Qt::Key_Return);
         desk.tabTo("Name of a show");

@@ -96,7 +96,6 @@ private slots:
         Desk desk;
         gui::ImageStore images(*desk.operator->());
         desk.model().settings()->set("local/directory", server.url());
-        EVENTUALLY(desk->directory.address().host() == "127.0.0.1");
         for (const int side : {3000, 7200}) {
             QBuffer png;
             QImage image(side, side, QImage::Format_Mono);

@@ -47,7 +47,7 @@ void ListOptions::setOldestFirst(bool isOldestFirst)
 {
     using Order = library::FeedPreferences::Order;
     m_selection.narrow([isOldestFirst](ItemFilter& filter) { filter.oldestFirst = isOldestFirst; });
-    std::ignore = m_library.changeFeed(m_selection.feed(), [isOldestFirst](library::FeedRecord& feed) {
+    m_library.postToFeed(m_selection.feed(), [isOldestFirst](library::FeedRecord& feed) {
         feed.preferences[u"order"] = int(isOldestFirst ? Order::OldestFirst : Order::NewestFirst);
     });
 }

@@ -123,12 +123,14 @@ Feed readAtom(const Element& root)
     FeedDraft draft;
     draft.feed.format = Format::Atom;
     for (const Element& element : root.children()) {
-        if (!isAtom(element))
+        if (!isAtom(element)) {
             readExtension(element, draft);
-        else if (element.is("entry"))
+        } else if (element.is("entry")) {
             draft.add(readEntry(element));
-        else
+            element.dropContent();
+        } else {
             readAtomElement(element, draft, Rank::Best);
+        }
     }
     return draft.finish();
 }

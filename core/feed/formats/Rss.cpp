@@ -61,6 +61,7 @@ void readChannel(const Element& channel, FeedDraft& draft)
             readExtension(element, draft);
         } else if (element.is("item")) {
             draft.add(readRssItem(element));
+            element.dropContent();
         } else if (element.is("title")) {
             draft.title.offer(Rank::Best, element.line());
         } else if (element.is("link")) {

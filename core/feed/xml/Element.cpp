@@ -66,7 +66,11 @@ struct MarkupWriter : pugi::xml_writer {
 struct TextCollector : pugi::xml_tree_walker {
     bool for_each(pugi::xml_node& node) override
     {
-        bytes += node.value();
+        // Appending would round the first piece, which is mostly the only one, up to a power of two.
+        if (bytes.isEmpty())
+            bytes = QByteArray(node.value());
+        else
+            bytes += node.value();
         return true;
     }
     QByteArray bytes;

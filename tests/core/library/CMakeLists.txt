@@ -1,1 +1,1 @@
-latchkey_tests(library SOURCES MigrationsTest.cpp LIBRARIES latchkey_library)
+latchkey_tests(library SOURCES LibraryTest.cpp MigrationsTest.cpp LIBRARIES latchkey_library)

@@ -84,6 +84,31 @@ private slots:
         QCOMPARE(app.feed(broken).error, "");
     }
 
+    void aLongListIsRefreshedWholeAndCountsAsPendingThroughout()
+    {
+        Server server;
+        server.route("/*", [](const sandbox::Request&) { return Reply::of("text/xml", showWith("one")); });
+        Installation app;
+        QList<library::FeedId> feeds;
+        for (int number = 0; number < 250; ++number)
+            feeds.append(app.subscribe(server.url("/" + QByteArray::number(number))));
+        QCoreApplication::processEvents();
+        const qsizetype requestsBefore = server.requests().size();
+        QSet<qsizetype> requestsWhenIdle;
+        connect(&app->refresher, &refresh::Refresher::pendingChanged, &app->refresher, [&] {
+            if (app->refresher.pending() == 0)
+                requestsWhenIdle.insert(server.requests().size() - requestsBefore);
+        });
+        auto refreshing = app->refresher.refreshAll();
+        QVERIFY(app->refresher.pending() > 0);
+        QList<library::FeedId> refreshed;
+        for (const refresh::Refresher::Outcome& outcome : await(std::move(refreshing)))
+            refreshed.append(outcome.added ? outcome.feed : 0);
+        QCOMPARE(refreshed, feeds);
+        EVENTUALLY(!requestsWhenIdle.isEmpty());
+        QCOMPARE(requestsWhenIdle, QSet{feeds.size()});
+    }
+
     void followsAMoveOnlyToThisFeed_data()
     {
         QTest::addColumn<Reply>("old");

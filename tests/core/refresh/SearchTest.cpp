@@ -60,19 +60,32 @@ private slots:
             QCOMPARE(scene.find(typed), "");
     }
 
-    void manyMatchesComeNewestFirstToo()
+    void everyPageIsTheStartOfTheWholeList()
     {
         Searched scene;
-        for (int number = 0; number < 3500; ++number)
-            scene.show.episodes.append(
-                {QString::number(number), "Common", {}, {}, 0, sandbox::daysAgo(3 + number * 7 % 3500)});
-        scene.refresh();
-        VERIFY_OK(await(scene.app->library.index()));
-        auto all = must(await(scene.app->library.itemIds({.feedId = scene.feed})));
-        all.removeIf([&](library::ItemId id) { return scene.app->library.item(id)->title != "Common"; });
-        QCOMPARE(must(await(scene.app->library.itemIds({.kind = ItemFilter::Kind::Search, .text = "co"}))), all);
-        QCOMPARE(must(await(scene.app->library.itemIds({.kind = ItemFilter::Kind::Search, .text = "co"}, 100))),
-                 all.first(100));
+        // Each round is indexed by itself, so that the index's parts overlap in time. Many items share a date.
+        for (const int count : {9000, 6000, 3000}) {
+            for (int number = 0; number < count; ++number)
+                scene.show.episodes.append(
+                    {QString::number(scene.show.episodes.size()),
+                     number % 97 == 0 ? "Common rare" : "Common",
+                     {},
+                     {},
+                     0,
+                     QDateTime(QDate(2020, 1, 1), {0, 0}, Qt::UTC).addDays(number * 7 % (count / 50))});
+            scene.refresh();
+            VERIFY_OK(await(scene.app->library.index()));
+        }
+        library::Library& library = scene.app->library;
+        for (const QString word : {"co", "common", "rare", "common ra"}) {
+            auto all = must(await(library.itemIds({.feedId = scene.feed})));
+            all.removeIf(
+                [&](library::ItemId id) { return !library.item(id)->title.contains(word, Qt::CaseInsensitive); });
+            QVERIFY(all.size() > 100);
+            for (const qint64 limit : {1LL, 100LL, 8192LL, 10'000LL, library::unlimited})
+                QCOMPARE(must(await(library.itemIds({.kind = ItemFilter::Kind::Search, .text = word}, limit))),
+                         all.mid(0, limit));
+        }
     }
 
     void followsChangesAndRemovals()
