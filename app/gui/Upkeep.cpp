@@ -20,7 +20,7 @@ Upkeep::Upkeep(app::Services& services) : m_services(services)
 
     connect(&m_schedule, &QTimer::timeout, this, &Upkeep::refreshWhatIsDue);
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        if (changes.settings || changes.everything)
+        if (changes.touches(library::settings::refreshMinutes))
             reschedule();
     });
     connect(&m_backups, &QTimer::timeout, this, [this] { m_scope.start(backUp()); });

@@ -5,7 +5,18 @@
 #include <QCoreApplication>
 #include <QThreadPool>
 
+#include <sys/resource.h>
+#include <unistd.h>
+
 namespace latchkey {
+
+/// For the rest of its life, this thread gets less of a busy processor than the window's. On Linux, `QThread`'s own
+/// priorities do nothing but for the lowest, which would starve it.
+inline void giveWayToOtherThreads()
+{
+    constexpr int niceness = 10;
+    setpriority(PRIO_PROCESS, id_t(gettid()), niceness);
+}
 
 /// Runs `work` on `pool` and resumes on the main thread. The work runs to its end even if the task is dropped, so
 /// it must own what it touches.

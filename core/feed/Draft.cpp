@@ -59,6 +59,11 @@ void takeGating(ItemDraft& draft)
 
 } // namespace
 
+void FeedDraft::expect(qsizetype count)
+{
+    feed.items.reserve(std::min<qsizetype>(count, itemLimit));
+}
+
 void FeedDraft::add(ItemDraft draft)
 {
     if (feed.items.size() > itemLimit)

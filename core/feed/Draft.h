@@ -58,6 +58,8 @@ struct FeedDraft {
     Ranked<QString> image;
     Ranked<QString> description;
 
+    /// Makes room for up to this many items.
+    void expect(qsizetype count);
     /// Leaves out an item that has nothing in it.
     void add(ItemDraft draft);
     Feed finish();

@@ -39,6 +39,15 @@ QList<FeedRecord> readFeeds(Rows rows)
     return feeds;
 }
 
+template <typename Feed>
+QList<Feed> sortedByTitle(QList<Feed> feeds)
+{
+    const QCollator collator = nameCollator();
+    std::stable_sort(feeds.begin(), feeds.end(),
+                     [&](const Feed& a, const Feed& b) { return collator(a.title, b.title); });
+    return feeds;
+}
+
 } // namespace
 
 QCollator nameCollator()
@@ -77,11 +86,26 @@ bool FeedTable::any() const
 
 QList<FeedRecord> FeedTable::all() const
 {
-    QList<FeedRecord> feeds = readFeeds(m_database.query(SELECT_FEEDS " AND NOT internal ORDER BY id"));
-    const QCollator collator = nameCollator();
-    std::stable_sort(feeds.begin(), feeds.end(),
-                     [&](const FeedRecord& a, const FeedRecord& b) { return collator(a.title, b.title); });
-    return feeds;
+    return sortedByTitle(readFeeds(m_database.query(SELECT_FEEDS " AND NOT internal ORDER BY id")));
+}
+
+QList<FeedSummary> FeedTable::summaries() const
+{
+    QList<FeedSummary> feeds;
+    // Most feeds are public, and so have the same few texts here.
+    QHash<QByteArray, Access> accesses;
+    Rows rows = m_database.query("SELECT id, title, image, unread, error != '', folder, access FROM feeds"
+                                 " WHERE removed_at IS NULL AND NOT internal ORDER BY id");
+    while (rows.next()) {
+        FeedSummary& feed = feeds.emplaceBack();
+        rows.read(feed.id, feed.title, feed.image, feed.unread, feed.hasError);
+        feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
+        const auto access = rows.value<QByteArray>();
+        if (!accesses.contains(access))
+            accesses.insert(access, Access::fromJson(json::parse(access)));
+        feed.access = accesses.value(access);
+    }
+    return sortedByTitle(std::move(feeds));
 }
 
 std::optional<FeedRecord> FeedTable::find(FeedId id) const

@@ -20,7 +20,7 @@ QList<std::pair<QString, QString>> SettingTable::all() const
 
 void SettingTable::set(const QString& name, const QString& value)
 {
-    m_changes.settings = true;
+    m_changes.settings.insert(name);
     m_database.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
 }
 

@@ -4,6 +4,7 @@
 #include "core/library/Access.h"
 #include "core/library/FeedPreferences.h"
 #include "core/library/Membership.h"
+#include "core/library/Settings.h"
 
 #include <QSet>
 
@@ -62,6 +63,17 @@ struct FeedRecord {
 
     bool isLoggedIn() const { return !credential.isEmpty(); }
     bool isPrivate() const { return hasSecretAddress || isLoggedIn(); }
+};
+
+/// What a list of thousands of feeds shows of each.
+struct FeedSummary {
+    FeedId id = 0;
+    QString title;
+    QString image;
+    QStringList folder;
+    Access access;
+    int unread = 0;
+    bool hasError = false;
 };
 
 struct ItemState {
@@ -255,11 +267,17 @@ struct Changes {
     bool downloads = false;
     bool problems = false;
     bool queue = false;
-    bool settings = false;
+    /// Their names.
+    QSet<QString> settings;
     /// The wallet, or a device key.
     bool wallet = false;
     /// Another process wrote, so anything may differ.
     bool everything = false;
+
+    bool touches(const Setting& setting) const
+    {
+        return everything || settings.contains(QString::fromLatin1(setting.name));
+    }
 };
 
 } // namespace latchkey::library

@@ -31,6 +31,8 @@ public:
     bool any() const;
     /// By title.
     QList<FeedRecord> all() const;
+    /// The same, at a fraction of the cost.
+    QList<FeedSummary> summaries() const;
     std::optional<FeedRecord> find(FeedId id) const;
     QList<FeedRecord> withLogin() const;
     QList<FeedRecord> withMembership() const;

@@ -102,7 +102,7 @@ void DownloadManager::follow(const library::Changes& changes)
 {
     if (changes.downloads || changes.everything)
         startWhatIsDue();
-    if (changes.marks || changes.queue || changes.settings || changes.everything || !changes.feeds.isEmpty())
+    if (changes.marks || changes.queue || !changes.settings.isEmpty() || changes.everything || !changes.feeds.isEmpty())
         m_reviewSoon.start();
 }
 

@@ -168,7 +168,8 @@ void Player::followLibrary(const library::Changes& changes)
         m_queue = m_library.read([](const Tables& tables) { return tables.queue.all(); });
         emit stateChanged();
     }
-    if (changes.settings || changes.everything || changes.feeds.contains(m_feed))
+    if (changes.touches(library::settings::speed) || changes.touches(library::settings::skipsSilence) ||
+        changes.touches(library::settings::levelsVolume) || changes.feeds.contains(m_feed))
         readPreferences();
     const bool mayHaveMoved = !m_playing && (changes.everything || (changes.marks && changes.items.contains(m_item)));
     if (m_item == 0 || (!mayHaveMoved && !changes.everything && changes.itemLists.isEmpty()))

@@ -44,6 +44,7 @@ Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators k
                           .freshSeconds = std::min(http::freshness(response), longestFreshness)};
         if (response.status == 304)
             return loaded;
+        giveWayToOtherThreads();
         loaded.validators = {response.header("ETag"), response.header("Last-Modified"),
                              qint64(qHash(response.body, 0) | 1)};
         if (loaded.validators.bodyHash == known.bodyHash && !loaded.isRefusal)

@@ -45,6 +45,7 @@ private slots:
         desk.clickIn("items", "The pilot's ladder");
         desk.waitFor("Support the harbour");
         desk.waitFor("Quayside Audio (host)");
+        desk.waitFor("articleText");
         photograph("notes");
         const gui::PlayerView& player = *desk.model().player();
         desk.press(Qt::Key_L);

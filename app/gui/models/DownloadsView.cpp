@@ -11,7 +11,7 @@ DownloadsView::DownloadsView(app::Services& services, Messages& messages)
     connect(&m_manager, &media::DownloadManager::failed, &messages, &Messages::showError);
     connect(&m_manager, &media::DownloadManager::usageChanged, this, &DownloadsView::changed);
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        if (changes.downloads || changes.settings)
+        if (changes.downloads || !changes.settings.isEmpty())
             emit changed();
     });
 }

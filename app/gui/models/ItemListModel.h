@@ -46,7 +46,7 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
     QHash<int, QByteArray> roleNames() const override;
 
-    int currentRow() const { return int(m_ids.indexOf(m_selection.item())); }
+    int currentRow() const { return m_selection.item() == 0 ? -1 : int(m_ids.indexOf(m_selection.item())); }
     bool isLoading() const { return m_isLoading; }
     bool spansFeeds() const { return m_selection.feed() == 0; }
     bool isQueue() const { return m_selection.filter().kind == library::ItemFilter::Kind::Queued; }

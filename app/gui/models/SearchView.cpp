@@ -16,7 +16,7 @@ SearchView::SearchView(app::Services& services, Selection& selection) : m_servic
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
         if ((changes.backlog || changes.everything) && !m_indexSoon.isActive())
             m_indexSoon.start();
-        if (!text().isEmpty() && (changes.backlog || changes.index || changes.settings || changes.everything))
+        if (!text().isEmpty() && (changes.backlog || changes.index || changes.touches(savedSearches)))
             emit changed();
     });
 }

@@ -7,7 +7,7 @@ namespace latchkey::gui {
 SettingsView::SettingsView(library::Library& library) : m_library(library)
 {
     connect(&library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        if (changes.settings || changes.everything)
+        if (!changes.settings.isEmpty() || changes.everything)
             reload();
     });
     reload();

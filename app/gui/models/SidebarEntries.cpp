@@ -9,7 +9,7 @@
 
 namespace latchkey::gui {
 
-using library::FeedRecord;
+using library::FeedSummary;
 using library::ItemFilter;
 
 namespace {
@@ -20,17 +20,17 @@ SidebarEntry entryForList(const ItemFilter& list, int count = 0)
     return {.list = list, .title = words.title, .icon = words.icon, .count = count};
 }
 
-int unreadIn(const QList<const FeedRecord*>& feeds)
+int unreadIn(const QList<const FeedSummary*>& feeds)
 {
     return std::accumulate(feeds.begin(), feeds.end(), 0,
-                           [](int sum, const FeedRecord* feed) { return sum + feed->unread; });
+                           [](int sum, const FeedSummary* feed) { return sum + feed->unread; });
 }
 
-void appendLevel(QList<SidebarEntry>& entries, const QList<const FeedRecord*>& feeds, int depth,
+void appendLevel(QList<SidebarEntry>& entries, const QList<const FeedSummary*>& feeds, int depth,
                  const QStringList& collapsed)
 {
-    QHash<QString, QList<const FeedRecord*>> folders;
-    for (const FeedRecord* feed : feeds) {
+    QHash<QString, QList<const FeedSummary*>> folders;
+    for (const FeedSummary* feed : feeds) {
         if (feed->folder.size() > depth)
             folders[feed->folder.first(depth + 1).join(u'\n')].append(feed);
     }
@@ -44,7 +44,7 @@ void appendLevel(QList<SidebarEntry>& entries, const QList<const FeedRecord*>& f
         if (!folder.isCollapsed)
             appendLevel(entries, folders[path], depth + 1, collapsed);
     }
-    for (const FeedRecord* feed : feeds) {
+    for (const FeedSummary* feed : feeds) {
         if (feed->folder.size() == depth)
             entries.append({.list = {.feedId = feed->id},
                             .title = feed->title,
@@ -52,7 +52,7 @@ void appendLevel(QList<SidebarEntry>& entries, const QList<const FeedRecord*>& f
                             .access = feed->access,
                             .count = feed->unread,
                             .depth = depth,
-                            .hasError = !feed->error.isEmpty()});
+                            .hasError = feed->hasError});
     }
 }
 
@@ -80,9 +80,9 @@ void toggleInSetting(library::Library& library, const library::Setting& setting,
 QList<SidebarEntry> sidebarEntries(const library::Tables& tables)
 {
     using Kind = ItemFilter::Kind;
-    const QList<FeedRecord> records = tables.feeds.all();
-    QList<const FeedRecord*> feeds;
-    for (const FeedRecord& feed : records)
+    const QList<FeedSummary> records = tables.feeds.summaries();
+    QList<const FeedSummary*> feeds;
+    for (const FeedSummary& feed : records)
         feeds.append(&feed);
 
     QList<SidebarEntry> entries{entryForList({Kind::Inbox}, int(tables.lists.matching({Kind::Inbox}).size())),
@@ -97,6 +97,7 @@ QList<SidebarEntry> sidebarEntries(const library::Tables& tables)
     for (const QString& words : listSetting(tables, savedSearches))
         entries.emplaceBack(entryForList({.kind = Kind::Search, .text = words})).section = Tr::tr("Saved searches");
     const qsizetype firstSubscription = entries.size();
+    entries.reserve(firstSubscription + feeds.size());
     appendLevel(entries, feeds, 0, listSetting(tables, collapsedFolders));
     const QString section = Tr::tr("Subscriptions");
     for (qsizetype row = firstSubscription; row < entries.size(); ++row)

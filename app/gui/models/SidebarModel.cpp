@@ -11,8 +11,8 @@ SidebarModel::SidebarModel(library::Library& library, Selection& selection)
     : m_library(library), m_selection(selection), m_entries(library.read(sidebarEntries))
 {
     connect(&library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        m_isStale = m_isStale || changes.everything || !changes.feeds.isEmpty() || changes.queue || changes.marks ||
-                    changes.settings;
+        m_isStale = m_isStale || !changes.feeds.isEmpty() || changes.queue || changes.marks ||
+                    changes.touches(savedSearches) || changes.touches(collapsedFolders);
         if (m_isStale && !m_loading.isRunning())
             m_loading = reload();
     });

@@ -41,7 +41,7 @@ void TimelineView::noteChanges(const library::Changes& changes)
         m_scope.start(m_posts.load());
     else if (changes.posts || !changes.feeds.isEmpty())
         m_posts.redraw();
-    if (changes.wallet || changes.timeline || changes.settings)
+    if (changes.wallet || changes.timeline || !changes.settings.isEmpty())
         emit changed();
     if (!changes.feeds.isEmpty() && !m_checking.isRunning())
         m_checking = checkVisible();

@@ -122,12 +122,14 @@ Feed readAtom(const Element& root)
 {
     FeedDraft draft;
     draft.feed.format = Format::Atom;
-    for (const Element& element : root.children()) {
+    const QList<Element> children = root.children();
+    draft.expect(children.size());
+    for (const Element& element : children) {
         if (!isAtom(element)) {
             readExtension(element, draft);
         } else if (element.is("entry")) {
             draft.add(readEntry(element));
-            element.dropContent();
+            element.discard();
         } else {
             readAtomElement(element, draft, Rank::Best);
         }

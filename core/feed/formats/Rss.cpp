@@ -56,12 +56,14 @@ ItemDraft readRssItem(const Element& item)
 
 void readChannel(const Element& channel, FeedDraft& draft)
 {
-    for (const Element& element : channel.children()) {
+    const QList<Element> children = channel.children();
+    draft.expect(children.size());
+    for (const Element& element : children) {
         if (element.space() != Namespace::Plain) {
             readExtension(element, draft);
         } else if (element.is("item")) {
             draft.add(readRssItem(element));
-            element.dropContent();
+            element.discard();
         } else if (element.is("title")) {
             draft.title.offer(Rank::Best, element.line());
         } else if (element.is("link")) {

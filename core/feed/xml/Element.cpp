@@ -209,6 +209,15 @@ QString Element::line() const
     return decodeEntities(text()).simplified();
 }
 
+void Element::discard() const
+{
+    // The parser frees a page only when every node on it has gone, the white space between items too.
+    pugi::xml_node parent = m_node.parent();
+    if (m_node.previous_sibling().type() == pugi::node_pcdata)
+        parent.remove_child(m_node.previous_sibling());
+    parent.remove_child(m_node);
+}
+
 Markup Element::markup() const
 {
     const bool hasElements = m_node.find_child([](pugi::xml_node node) { return node.type() == pugi::node_element; });

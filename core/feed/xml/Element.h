@@ -56,8 +56,9 @@ public:
     /// The content as HTML, whether it was escaped or written as elements.
     Markup markup() const;
 
-    /// Frees what is inside, so that a large feed is not held twice. No element from in there may be used again.
-    void dropContent() const { pugi::xml_node(m_node).remove_children(); }
+    /// Takes it out of the document, so that a large feed is not held twice. Neither it nor anything from inside it
+    /// may be used again.
+    void discard() const;
 
 private:
     struct Scope;
