@@ -19,20 +19,27 @@ QRegularExpression caseless(const QString& pattern)
     return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption);
 }
 
-/// Long, and not made of words and numbers as a slug is.
-bool looksRandom(const QString& text, qsizetype shortest)
+/// It has a long run that is not made of words and numbers as a slug is.
+bool looksRandom(const QString& encoded, qsizetype shortest)
 {
-    static const QRegularExpression alphabet(uR"(^[\w.~+/=%-]+$)"_s);
-    static const QRegularExpression change(uR"([a-zA-Z](?=\d)|\d(?=[a-zA-Z])|[a-z](?=[A-Z]{2}|[A-Z][a-z]?[A-Z]))"_s);
+    static const QRegularExpression run(uR"([\w.~+/=%\x{fffd}-]+)"_s);
+    static const QRegularExpression change(
+        uR"([a-zA-Z](?=\d)|\d(?=[a-zA-Z])|[a-z](?=[A-Z]{2}|[A-Z][a-z]?[A-Z])|\x{fffd})"_s);
     static const QRegularExpression number(uR"(^\d{16,}$)"_s);
-    return text.size() >= shortest && matches(alphabet, text) && (text.count(change) >= 3 || matches(number, text));
+    // The escapes of spaces and of other scripts would themselves look random.
+    for (const QRegularExpressionMatch& match : run.globalMatch(QUrl::fromPercentEncoding(encoded.toUtf8()))) {
+        const QString text = match.captured();
+        if (text.size() >= shortest && (text.count(change) >= 3 || matches(number, text)))
+            return true;
+    }
+    return false;
 }
 
 /// Hosts whose public feeds have random-looking ids.
 bool hasPublicIds(const QUrl& url)
 {
     static const auto hosts = caseless(
-        uR"((^|\.)(youtube\.com|omnycontent\.com|anchor\.fm|simplecast\.com|megaphone\.fm|redcircle\.com|blogger\.com|podigee\.io|flightcast\.com|bbci\.co\.uk|radiofrance-podcast\.net|feedburner\.com)$)"_s);
+        uR"((^|\.)(youtube\.com|omnycontent\.com|anchor\.fm|simplecast\.com|megaphone\.fm|redcircle\.com|blogger\.com|podigee\.io|flightcast\.com|bbci\.co\.uk|radiofrance-podcast\.net|feedburner\.com|campaign-archive\.com)$)"_s);
     return matches(hosts, url.host()) || url.path().startsWith(u"/public/");
 }
 

@@ -4,6 +4,7 @@
 
 #include <QHash>
 #include <QLocale>
+#include <QTimeZone>
 #include <QVarLengthArray>
 
 #include <optional>
@@ -57,15 +58,35 @@ int monthNamed(QStringView word)
 std::optional<int> zoneNamed(QStringView word)
 {
     static const QHash<QString, int> zones{
-        {"Z", 0},      {"UT", 0},     {"UTC", 0},    {"GMT", 0},     {"WET", 0},     {"WEST", 60},  {"BST", 60},
-        {"CET", 60},   {"MEZ", 60},   {"MET", 60},   {"CEST", 120},  {"MESZ", 120},  {"EET", 120},  {"SAST", 120},
-        {"EEST", 180}, {"MSK", 180},  {"IST", 330},  {"HKT", 480},   {"SGT", 480},   {"AWST", 480}, {"JST", 540},
-        {"KST", 540},  {"ACST", 570}, {"ACDT", 630}, {"AEST", 600},  {"AEDT", 660},  {"NZST", 720}, {"NZDT", 780},
-        {"NST", -210}, {"NDT", -150}, {"BRT", -180}, {"ADT", -180},  {"AST", -240},  {"EDT", -240}, {"EST", -300},
-        {"ET", -300},  {"CDT", -300}, {"CST", -360}, {"CT", -360},   {"MDT", -360},  {"MST", -420}, {"MT", -420},
-        {"PDT", -420}, {"PST", -480}, {"PT", -480},  {"AKDT", -480}, {"AKST", -540}, {"HST", -600}};
+        {"Z", 0},       {"UT", 0},     {"UTC", 0},    {"GMT", 0},    {"WET", 0},    {"WEST", 60},  {"BST", 60},
+        {"CET", 60},    {"MEZ", 60},   {"MET", 60},   {"CEST", 120}, {"MESZ", 120}, {"EET", 120},  {"SAST", 120},
+        {"EEST", 180},  {"MSK", 180},  {"IST", 330},  {"HKT", 480},  {"SGT", 480},  {"AWST", 480}, {"JST", 540},
+        {"KST", 540},   {"ACST", 570}, {"ACDT", 630}, {"AEST", 600}, {"AEDT", 660}, {"NZST", 720}, {"NZDT", 780},
+        {"NST", -210},  {"NDT", -150}, {"BRT", -180}, {"ADT", -180}, {"AST", -240}, {"EDT", -240}, {"EST", -300},
+        {"CDT", -300},  {"CST", -360}, {"MDT", -360}, {"MST", -420}, {"PDT", -420}, {"PST", -480}, {"AKDT", -480},
+        {"AKST", -540}, {"HST", -600}};
     const auto found = zones.constFind(word.toString().toUpper());
     return found == zones.cend() ? std::nullopt : std::optional(*found);
+}
+
+/// A zone whose offset depends on the date, as in "Europe/Brussels" or "ET". Invalid for any other name.
+QTimeZone regionNamed(QStringView name)
+{
+    static const QHash<QString, QByteArray> american{
+        {"ET", "America/New_York"}, {"CT", "America/Chicago"}, {"MT", "America/Denver"}, {"PT", "America/Los_Angeles"}};
+    const QByteArray id = name.contains(u'/') ? name.toLatin1() : american.value(name.toString().toUpper());
+    // Only a listed name may be looked up, since Qt takes it for a file's.
+    return !id.isEmpty() && QTimeZone::isTimeZoneIdAvailable(id) ? QTimeZone(id) : QTimeZone();
+}
+
+/// Seconds or milliseconds since 1970. They end in 2033, so that the digits of a date and hour are not taken for them.
+QDateTime readTimestamp(QStringView text)
+{
+    bool isNumber = false;
+    const qint64 seconds = text.toLongLong(&isNumber) / (text.size() == 13 ? 1000 : 1);
+    return isNumber && seconds >= 1'000'000'000 && seconds < 2'000'000'000
+               ? QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC)
+               : QDateTime();
 }
 
 /// Collects the parts of a date in whatever order they come.
@@ -91,7 +112,11 @@ public:
         if (!day.isValid() || day.year() < 1900 || day.year() > 2200 || m_hour > 24 || m_minute > 59 || m_second > 60)
             return {};
         const qint64 days = day.toJulianDay() - QDate(1970, 1, 1).toJulianDay();
-        const qint64 seconds = ((days * 24 + m_hour) * 60 + m_minute - m_offset.value_or(0)) * 60 + m_second;
+        qint64 seconds = ((days * 24 + m_hour) * 60 + m_minute - m_offset.value_or(0)) * 60 + m_second;
+        if (!m_offset && m_region.isValid()) {
+            const QDateTime onTheClock = QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC);
+            seconds -= m_region.offsetFromUtc(onTheClock.addSecs(-m_region.offsetFromUtc(onTheClock)));
+        }
         // The start of 1970 is what programs write when they have no date.
         return std::abs(seconds) < 24 * 3600 ? QDateTime() : QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC);
     }
@@ -113,10 +138,12 @@ private:
         return found;
     }
 
+    /// Of a date and a time that are run together, it reads the date.
     Number readNumber()
     {
         Number number;
-        for (; isDigitAt(m_at); ++m_at) {
+        const bool isRunTogether = m_at == 0 && isDigitAt(13) && !isDigitAt(14) && m_text.first(14).toULongLong() > 0;
+        for (; isDigitAt(m_at) && !(isRunTogether && m_at == 8); ++m_at) {
             if (++number.digits <= 9)
                 number.value = 10 * number.value + (m_text[m_at].unicode() - u'0');
         }
@@ -162,9 +189,14 @@ private:
         const qsizetype start = m_at;
         while (m_at < m_text.size() && (m_text[m_at].isLetter() || m_text[m_at].isMark()))
             ++m_at;
+        const bool followsTime = m_hasTime && hasDate();
+        while (followsTime && m_at < m_text.size() && (m_text[m_at].isLetter() || isOneOf(u"/_")))
+            ++m_at;
         const QStringView word = m_text.sliced(start, m_at - start);
-        if (m_hasTime && hasDate()) {
-            readWordAfterTime(word.toString().toLower());
+        if (followsTime) {
+            readWordAfterTime(word.toString().section(u'/', 0, 0).toLower());
+            if (!m_offset && !m_region.isValid())
+                m_region = regionNamed(word);
         } else if (const int month = monthNamed(word); month != 0) {
             // The last one counts, since "mar" is also Tuesday in several languages.
             m_month = month;
@@ -207,6 +239,7 @@ private:
     int m_minute = 0;
     int m_second = 0;
     std::optional<int> m_offset;
+    QTimeZone m_region;
     bool m_hasTime = false;
     bool m_hasSlash = false;
 };
@@ -216,6 +249,8 @@ private:
 QDateTime parseDate(QStringView text)
 {
     constexpr qsizetype longestDate = 120;
+    if (const QDateTime stamped = readTimestamp(text.trimmed()); stamped.isValid())
+        return stamped;
     return text.size() > longestDate ? QDateTime() : DateScanner(text).result();
 }
 

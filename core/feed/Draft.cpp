@@ -31,6 +31,17 @@ std::optional<Enclosure> chooseEnclosure(ItemDraft& draft)
     return std::nullopt;
 }
 
+/// Some shows have one line as their description, and their notes in `itunes:summary`.
+const Markup& fullestText(const ItemDraft& draft)
+{
+    constexpr qsizetype line = 100;
+    const Markup& summary = draft.summary.value();
+    if (!draft.content.value().html.isEmpty())
+        return draft.content.value();
+    return draft.itunesSummary.value().html.size() > 2 * summary.html.size() + line ? draft.itunesSummary.value()
+                                                                                    : summary;
+}
+
 /// A teaser is short, or is what the preview or the summary says.
 bool hasMoreThanTeaser(const ItemDraft& draft, const QString& preview)
 {
@@ -77,8 +88,9 @@ void FeedDraft::add(ItemDraft draft)
     item.published = draft.published.value();
     if (draft.duration.value() > 0)
         item.duration = draft.duration.value();
+    draft.summary.offer(Rank::Usual, draft.itunesSummary.value());
     const Markup& summary = draft.summary.value();
-    const Markup& content = draft.content.value().html.isEmpty() ? summary : draft.content.value();
+    const Markup& content = fullestText(draft);
     item.content = content.html;
     item.contentBase = content.base;
     item.excerpt = excerptOf(summary.html);

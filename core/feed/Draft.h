@@ -42,6 +42,7 @@ struct ItemDraft {
     Ranked<QDateTime> published;
     Ranked<double> duration;
     Ranked<Markup> summary;
+    Ranked<Markup> itunesSummary;
     Ranked<Markup> content;
     QList<Enclosure> enclosures;
     /// From Media RSS, which lists pictures and other renditions too.

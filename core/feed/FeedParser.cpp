@@ -41,7 +41,7 @@ Result<Feed> parseAnyFormat(const QByteArray& bytes, const Source& source)
     if (document.refusal())
         return *document.refusal();
     const auto root = document.root(source.url);
-    if (!root || (root->is("rdf") && !root->child("channel")))
+    if (!root || (root->is("rdf") && !root->child("channel") && !root->child("item")))
         return notAFeed(bytes, text);
     if (document.damage() == XmlDocument::Damage::CutOff && document.wholeRecords() == 0)
         return Error{Cause::NotAFeed, Tr::tr("The feed is cut off before the end of its first item.")};

@@ -15,11 +15,16 @@ namespace {
 
 constexpr qsizetype folderDepthLimit = 20;
 
-Opml readOutlines(const Element& root)
+Opml readOutlines(const XmlDocument& document)
 {
     Opml opml;
     QSet<QString> seen;
-    QList<std::pair<Element, QStringList>> waiting{{root, {}}};
+    QList<std::pair<Element, QStringList>> waiting;
+    const auto putNext = [&](const QList<Element>& elements, const QStringList& folder) {
+        for (auto element = elements.rbegin(); element != elements.rend(); ++element)
+            waiting.emplaceBack(*element, folder);
+    };
+    putNext(document.roots(), {});
     while (!waiting.isEmpty()) {
         auto [element, folder] = waiting.takeLast();
         const QString address = element.attribute("xmlurl");
@@ -30,9 +35,7 @@ Opml readOutlines(const Element& root)
         seen.insert(address);
         if (address.isEmpty() && !name.isEmpty() && folder.size() < folderDepthLimit)
             folder.append(name);
-        const QList<Element> children = element.children();
-        for (auto child = children.rbegin(); child != children.rend(); ++child)
-            waiting.emplaceBack(*child, folder);
+        putNext(element.children(), folder);
     }
     return opml;
 }
@@ -74,15 +77,14 @@ Result<Opml> parseOpml(const QByteArray& bytes)
     const XmlDocument document(text, shape);
     if (document.refusal())
         return *document.refusal();
-    const auto root = document.root({});
-    if (!root)
+    if (document.roots().isEmpty())
         return Error{Cause::NotAFeed, Tr::tr("This is not an OPML file.")};
     if (document.damage() == XmlDocument::Damage::None)
-        return readOutlines(*root);
+        return readOutlines(document);
     const XmlDocument rebuilt(rebuildOutlines(text), shape);
     if (rebuilt.refusal())
         return *rebuilt.refusal();
-    Opml opml = readOutlines(*rebuilt.root({}));
+    Opml opml = readOutlines(rebuilt);
     opml.warnings.append(document.damage() == XmlDocument::Damage::CutOff
                              ? Tr::tr("The file is cut off. The feeds before the cut were read.")
                              : Tr::tr("The file is not well-formed XML, and was repaired."));

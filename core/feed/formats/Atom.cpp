@@ -106,15 +106,19 @@ void readAtomElement(const Element& element, ItemDraft& draft, Rank rank)
         draft.author.offer(rank, atomPerson(element));
     } else if (element.is("summary")) {
         draft.summary.offer(rank, atomMarkup(element));
-    } else if (element.is("content") && element.hasAttribute("src")) {
-        draft.renditions.append(makeEnclosure(element.address("src"), element.attribute("type"), {}));
     } else if (element.is("content")) {
-        draft.content.offer(rank, atomMarkup(element));
+        if (element.hasAttribute("src"))
+            draft.renditions.append(makeEnclosure(element.address("src"), element.attribute("type"), {}));
+        if (!element.hasAttribute("src") || !element.text().isEmpty())
+            draft.content.offer(rank, atomMarkup(element));
     } else if (element.is("link") && relationOf(element) == u"alternate") {
         offerPage(draft.link, element, rank);
     } else if (element.is("link") && relationOf(element) == u"enclosure") {
         draft.enclosures.append(
             makeEnclosure(element.address("href"), element.attribute("type"), element.attribute("length")));
+    } else if (element.is("enclosure")) {
+        draft.enclosures.append(
+            makeEnclosure(element.address("url"), element.attribute("type"), element.attribute("length")));
     }
 }
 

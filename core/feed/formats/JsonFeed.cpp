@@ -102,7 +102,10 @@ Result<Feed> readJsonFeed(const QByteArray& utf8, const QString& address)
             draft.feed.warnings.append(cutOffWarning());
     }
     const QJsonObject root = document.object();
-    if (!root["version"].toString().contains(u"jsonfeed") && !(root["items"].isArray() && root["title"].isString()))
+    const QJsonValue first = root["items"][0];
+    const bool looksLikeOne = (root["items"].isArray() && root["title"].isString()) ||
+                              first["content_html"].isString() || first["content_text"].isString();
+    if (!root["version"].toString().contains(u"jsonfeed") && !looksLikeOne)
         return Error{Cause::NotAFeed, Tr::tr("This is JSON, but not a JSON Feed.")};
 
     draft.feed.format = Format::Json;

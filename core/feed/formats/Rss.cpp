@@ -32,7 +32,10 @@ ItemDraft readRssItem(const Element& item)
     ItemDraft draft;
     draft.item.guid = item.attribute("about");
     for (const Element& element : item.children()) {
-        if (element.space() != Namespace::Plain)
+        // XHTML's element, and those of news aggregators, go by many namespaces or none.
+        if (element.is("body") || element.is("full-text") || element.is("fulltext"))
+            draft.content.offer(Rank::LastResort, element.markup());
+        else if (element.space() != Namespace::Plain)
             readExtension(element, draft);
         else if (element.is("title"))
             draft.title.offer(Rank::Best, element.line());

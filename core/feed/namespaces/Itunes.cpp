@@ -52,8 +52,10 @@ void readItunes(const Element& element, ItemDraft& draft)
         draft.author.offer(Rank::Usual, element.line());
     else if (element.is("title"))
         draft.title.offer(Rank::Usual, element.line());
-    else if (element.is("summary") || element.is("subtitle"))
-        draft.summary.offer(element.is("summary") ? Rank::Usual : Rank::LastResort, element.markup());
+    else if (element.is("subtitle"))
+        draft.summary.offer(Rank::LastResort, element.markup());
+    else if (element.is("summary"))
+        draft.itunesSummary.offer(Rank::Usual, element.markup());
 }
 
 } // namespace latchkey::feed

@@ -60,6 +60,15 @@ Tag findClosing(const QByteArray& text, const Tag& opening)
     return tag;
 }
 
+/// Some servers put a bare page around whatever they send. -1 unless a root with attributes is first in its body.
+qsizetype findWrappedRoot(const QByteArray& text, Tag tag, const QList<QByteArrayView>& names)
+{
+    while (tag.start >= 0 && tag.isOneOf({"html", "head", "body"}))
+        tag = nextTag(text, tag.start + 1);
+    const bool isRoot = tag.start >= 0 && !tag.closes && tag.isOneOf(names);
+    return isRoot && text.sliced(tag.start, endOfTag(text, tag) - tag.start).contains('=') ? tag.start : -1;
+}
+
 } // namespace
 
 qsizetype findRoot(const QByteArray& text, const QList<QByteArrayView>& names)
@@ -68,7 +77,7 @@ qsizetype findRoot(const QByteArray& text, const QList<QByteArrayView>& names)
     constexpr qsizetype searchLimit = 1024 * 1024;
     for (Tag tag = nextTag(text, 0); tag.start >= 0 && tag.start < searchLimit; tag = nextTag(text, tag.start + 1)) {
         if (tag.isOneOf({"html", "body"}))
-            break;
+            return findWrappedRoot(text, tag, names);
         if (!tag.closes && tag.isOneOf(names))
             return tag.start;
     }

@@ -62,6 +62,11 @@ std::optional<Element> XmlDocument::root(const QString& documentAddress) const
     return node ? std::optional(Element(node, documentAddress)) : std::nullopt;
 }
 
+QList<Element> XmlDocument::roots() const
+{
+    return Element(m_document, QString()).children();
+}
+
 bool XmlDocument::parse(QByteArrayView text)
 {
     parserBudget = 4 * text.size() + spareBytes;

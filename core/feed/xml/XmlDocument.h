@@ -26,6 +26,8 @@ public:
 
     /// Nothing if the text has none of the roots.
     std::optional<Element> root(const QString& documentAddress) const;
+    /// All that are at the top, of which there are several in files that were joined.
+    QList<Element> roots() const;
     Damage damage() const { return m_damage; }
     /// How many records were saved from a document that did not parse.
     qsizetype wholeRecords() const { return m_wholeRecords; }

@@ -18,7 +18,10 @@ private slots:
               "https://show.memberful.com/podcasts/12/feed?auth=abc",
               "https://api.substack.com/feed/podcast/1/private/3f2b8c1e-9a47-4d6b-b0e5-7c1d2a9f8e34.rss",
               "https://show.supportingcast.fm/content/eyJ0IjoicCIsImMiOiIxIn0.rss",
-              "https://example.org/feed?token=abc"})
+              "https://example.org/feed?token=abc", "https://example.org/f?u=k8Zx%2Fq1Bv%2B7TyU0pLm%3D%3D",
+              "https://example.org/f/42%3A9f8e7d6c5b4a39281706f5e4",
+              "https://example.org/f/%D0%B8%D0%BC%D1%8F-9f8e7d6c5b4a39281706",
+              "https://example.org/f?u=%9F%8E%FD%AC%BB%8A%B9%A8%97%86%F5%E4%D3%C2%FF%A0"})
             QVERIFY2(access::looksPersonal(Secret(address)), address);
     }
 
@@ -28,7 +31,11 @@ private slots:
              {"https://example.org/feed.xml", "https://example.org/2021/the-10-best-shows-of-2021/feed/",
               "https://example.org/?feed=rss2&cat=12",
               "https://www.youtube.com/feeds/videos.xml?channel_id=UC9x0AN7BWHpCDHSm9NiJFJQ",
-              "https://feeds.simplecast.com/54nAGcIl"})
+              "https://feeds.simplecast.com/54nAGcIl",
+              "https://example.org/rss/%D0%BD%D0%BE%D0%B2%D0%BE%D1%81%D1%82%D0%B8-%D0%B4%D0%BD%D1%8F",
+              "https://example.org/category/今日のニュースと天気/feed",
+              "https://example.org/The%20Long%20Named%20Radio%20Show.xml",
+              "https://example.org/rss/search?q=site%3Aexample.com%20when%3Aweek%2Cday"})
             QVERIFY2(!access::looksPersonal(Secret(address)), address);
     }
 

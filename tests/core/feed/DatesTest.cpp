@@ -34,6 +34,15 @@ private slots:
                                    "2021-03-05 09:30:00-05:00",
                                    "2021-03-05T15:30+01",
                                    "20210305T143000Z",
+                                   "20210305143000",
+                                   "1614954600",
+                                   " 1614954600123\n",
+                                   "Fri, 05 Mar 2021 15:30:00 Europe/Brussels",
+                                   "2021-03-05 9:30 am America/New_York",
+                                   "2021-03-05T15:30+01:00[Europe/Paris]",
+                                   "5 Mar 2021 6:30 a.m. PT",
+                                   "5 Mar 2021 9:30 EST/EDT",
+                                   "5 Mar 2021 14:30 Nowhere/Known",
                                    "2021/03/05 14:30",
                                    "05.03.2021 14:30",
                                    "03/05/2021 14:30",
@@ -43,12 +52,18 @@ private slots:
                      qPrintable(text + " gave " + feed::parseDate(text).toString(Qt::ISODate)));
     }
 
+    void aRegionHasItsSummerTime()
+    {
+        for (const QString text : {"5 Jul 2021 16:30 Europe/Brussels", "5 Jul 2021 10:30 ET", "5 Jul 2021 7:30 pt"})
+            QCOMPARE(feed::parseDate(text), QDateTime(QDate(2021, 7, 5), QTime(14, 30), Qt::UTC));
+    }
+
     void tellsTuesdayFromMarch() { QCOMPARE(feed::parseDate(u"mar, 05 ene 2021 10:00:00").date(), QDate(2021, 1, 5)); }
 
     void refusesNonsense()
     {
         for (const QString text : {"", "soon", "31 Feb 2021", "2021-13-01", "0000-00-00 00:00:00", "5 Mar 2021 25:61",
-                                   "Thu, 01 Jan 1970 00:00:00 +0000", "99999999999999999999", "Mar"})
+                                   "Thu, 01 Jan 1970 00:00:00 +0000", "99999999999999999999", "0", "2021030514", "Mar"})
             QVERIFY2(!feed::parseDate(text).isValid(), qPrintable(text));
     }
 

@@ -132,6 +132,44 @@ private slots:
         }
     }
 
+    void findsTheFullTextWhereverItIs()
+    {
+        const QByteArray notes = QByteArray("All of the notes. ").repeated(10).trimmed();
+        for (const QByteArray name : {"itunes:summary", "xhtml:body", "body", "yandex:full-text", "fulltext"}) {
+            const QByteArray full = '<' + name + '>' + notes + "</" + name + '>';
+            const feed::Item item = onlyItem(full + "<description>One line</description>");
+            QCOMPARE(item.content, notes);
+            QCOMPARE(item.excerpt, "One line");
+            QCOMPARE(onlyItem(full + "<content:encoded>Best</content:encoded>").content, "Best");
+        }
+        QCOMPARE(
+            onlyItem(
+                "<description>&lt;b>Notes&lt;/b></description><itunes:summary>Notes in plain text</itunes:summary>")
+                .content,
+            "<b>Notes</b>");
+        const feed::Item entry =
+            must(feed::parseFeed("<feed><entry><content src='https://a/' type='html'>Text</content>"
+                                 "<enclosure url='https://a/b.mp3'/></entry></feed>"))
+                .items.value(0);
+        QCOMPARE(entry.content, "Text");
+        QCOMPARE(entry.enclosure.value_or(feed::Enclosure()).url, "https://a/b.mp3");
+    }
+
+    void knowsAFeedByWhatItHolds()
+    {
+        const QByteArray rss = "<rss version='2.0'><channel><item><title>x</title></item></channel></rss>";
+        const QByteArray atom = "<feed xmlns='http://www.w3.org/2005/Atom'><entry><title>x</title></entry></feed>";
+        const QByteArrayList feeds{
+            "<!DOCTYPE html><html>\n<body>" + atom + "</body></html>",
+            "<HTML><head></head><body>" + rss + "</body></HTML>", "<rdf:RDF><item><title>x</title></item></rdf:RDF>",
+            QByteArray("{'version': '1.0', 'items': [{'title': 'x', 'content_text': 'y'}]}").replace('\'', '"')};
+        for (const QByteArray& text : feeds)
+            QCOMPARE(must(feed::parseFeed(text)).items.value(0).title, "x");
+        VERIFY_CONTAINS(errorOf(feed::parseFeed("<html><body><h1>How to write one</h1>" + rss)), "web page");
+        VERIFY_CONTAINS(errorOf(feed::parseFeed(QByteArray("{'items': [{'id': 1}]}").replace('\'', '"'))),
+                        "not a JSON Feed");
+    }
+
     void readsSloppyJson()
     {
         const QByteArray json =

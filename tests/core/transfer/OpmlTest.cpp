@@ -35,6 +35,14 @@ private slots:
                  QStringList{"Say \"hi\" <3|http://a/"});
     }
 
+    void readsFilesThatWereJoined()
+    {
+        const QByteArray first = feed::writeOpml({{"A", "http://a/", {}, {"Folder"}}});
+        const QByteArray second = feed::writeOpml({{"B", "http://b/"}, {"A", "http://a/"}});
+        for (const QByteArray between : {"", "\n\xef\xbb\xbf", "\n<!-- <outline xmlUrl='http://c/'/> -->\n"})
+            QCOMPARE(outlinesOf(first + between + second), (QStringList{"Folder|A|http://a/", "B|http://b/"}));
+    }
+
     void readsTheSample()
     {
         REQUIRE_SAMPLES("opml");
