@@ -4115,6 +4115,10 @@
         <source>The file is larger than %1 MB.</source>
         <translation>Die Datei ist größer als %1 MB.</translation>
     </message>
+    <message>
+        <source>Older items could not be read. %1</source>
+        <translation>Ältere Einträge konnten nicht gelesen werden. %1</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

@@ -4115,6 +4115,10 @@
         <source>The file is larger than %1 MB.</source>
         <translation>El archivo ocupa más de %1 MB.</translation>
     </message>
+    <message>
+        <source>Older items could not be read. %1</source>
+        <translation>No se pudieron leer los elementos más antiguos. %1</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

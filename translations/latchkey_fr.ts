@@ -4115,6 +4115,10 @@
         <source>The file is larger than %1 MB.</source>
         <translation>Le fichier dépasse %1 Mo.</translation>
     </message>
+    <message>
+        <source>Older items could not be read. %1</source>
+        <translation>Les éléments plus anciens n’ont pas pu être lus. %1</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

@@ -4094,6 +4094,10 @@
         <source>The file is larger than %1 MB.</source>
         <translation>ファイルが %1 MB を超えています。</translation>
     </message>
+    <message>
+        <source>Older items could not be read. %1</source>
+        <translation>過去の項目を読み込めませんでした。%1</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

@@ -54,13 +54,17 @@ bool isRedirect(const Response& response)
 
 Task<Result<>> unpack(QThreadPool& pool, Response& response, qint64 limit)
 {
-    if (response.body.isEmpty() || !response.header("Content-Encoding").toLower().contains("gzip"))
-        co_return Done();
-    const auto inflate = [packed = response.body, limit] { return gunzip(packed, limit); };
-    const auto plain = co_await runOn(pool, inflate);
-    if (!plain)
-        co_return plain.failedWith(Cause::TooLarge) ? tooLargeError(response.url, limit) : plain.error();
-    response.body = *plain;
+    // The bytes decide: servers label plain text as packed, send a packed file without a label, or pack it again.
+    const bool isLabelled = !response.header("Content-Encoding").isEmpty();
+    for (int layer = 0; layer < 2; ++layer) {
+        if (!isGzip(response.body) && !(layer == 0 && isLabelled && mayBeZlib(response.body)))
+            break;
+        const auto inflate = [packed = response.body, limit] { return gunzip(packed, limit); };
+        const auto plain = co_await runOn(pool, inflate);
+        if (!plain)
+            co_return plain.failedWith(Cause::TooLarge) ? tooLargeError(response.url, limit) : plain.error();
+        response.body = *plain;
+    }
     co_return Done();
 }
 

@@ -9,6 +9,16 @@
 
 namespace latchkey::http {
 
+bool isGzip(QByteArrayView bytes)
+{
+    return bytes.startsWith("\x1f\x8b");
+}
+
+bool mayBeZlib(QByteArrayView bytes)
+{
+    return bytes.size() > 2 && (bytes[0] & 0x8f) == Z_DEFLATED && (uchar(bytes[0]) * 256 + uchar(bytes[1])) % 31 == 0;
+}
+
 Result<QByteArray> gunzip(const QByteArray& packed, qint64 limit)
 {
     constexpr int detectHeader = 32;
@@ -32,9 +42,10 @@ Result<QByteArray> gunzip(const QByteArray& packed, qint64 limit)
         plain.chop(stream.avail_out);
         if (plain.size() > limit)
             return Error{Cause::TooLarge, Tr::tr("The server's answer is too large once unpacked.")};
-        if (status == Z_STREAM_END)
+        // A cache may pack an answer in pieces, and join them.
+        if (status == Z_STREAM_END && !isGzip({stream.next_in, qsizetype(stream.avail_in)}))
             return plain;
-        if (status != Z_OK)
+        if ((status == Z_STREAM_END ? inflateReset(&stream) : status) != Z_OK)
             return damaged;
     }
 }

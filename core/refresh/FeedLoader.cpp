@@ -16,6 +16,21 @@ using library::Validators;
 /// Some hosts put a year on everything that they serve.
 constexpr qint64 longestFreshness = 12 * 3600;
 
+namespace {
+
+void noteBrokenArchive(LoadedFeed& loaded, const Error& error)
+{
+    // Many archives end in a link to a page that is not there.
+    if (error.cause == Cause::NotFound || error.cause == Cause::Gone)
+        return;
+    loaded.shortfall = Tr::tr("Older items could not be read. %1").arg(error.message);
+    // Without validators the next refresh starts over, which a server that has refused a page is spared.
+    if (error.cause == Cause::Unreachable || error.cause == Cause::Timeout)
+        loaded.validators = {};
+}
+
+} // namespace
+
 Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators known)
 {
     request.sizeLimit = sizeLimit;
@@ -84,6 +99,8 @@ Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
         visited.insert(next);
         const http::Request request = grant.pageRequest(QUrl(next));
         const auto page = co_await fetchAndParse(request, none);
+        if (!page)
+            noteBrokenArchive(loaded, page.error());
         if (!page || bodies.contains(page->validators.bodyHash))
             break;
         bodies.insert(page->validators.bodyHash);

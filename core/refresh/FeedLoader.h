@@ -17,7 +17,7 @@ struct LoadedFeed {
     /// It came with a refusal, so it is what anyone may see.
     bool isRefusal = false;
     qint64 freshSeconds = 0;
-    /// Why the archive is not whole, if a limit ended it.
+    /// Why the archive is not whole, if a limit or a failure ended it.
     QString shortfall;
 };
 

@@ -55,7 +55,9 @@ Task<Result<Subscription>> Subscriber::subscribeOrKeep(Wish wish, QString title)
     wish.user = typed->user;
     wish.password = typed->password;
     const FoundFeed unread{wish, {.feed = feed::Feed{.title = title}}};
-    const auto kept = co_await subscribe(unread);
+    auto kept = co_await subscribe(unread);
+    if (kept)
+        kept->wasFetched = false;
     const auto explain = [id = kept ? kept->feed : 0, error = found.error(), now = m_clock.now()](Tables& tables) {
         if (auto record = tables.feeds.find(id))
             storeFailure(tables, *record, error, now);

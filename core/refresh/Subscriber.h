@@ -8,6 +8,7 @@ namespace latchkey::refresh {
 struct Subscription {
     library::FeedId feed = 0;
     bool isNew = false;
+    bool wasFetched = true;
 };
 
 /// Adds subscriptions, and gives one its personal address or password anew. A failure changes nothing.

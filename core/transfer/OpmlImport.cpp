@@ -52,11 +52,11 @@ private:
                 added ? m_parts.library.feed(added->feed).value_or(library::FeedRecord()).error : added.error().message;
             if (!added)
                 record.end(ImportRecord::Status::Failed, problem);
-            else if (!problem.isEmpty())
+            else if (!added->wasFetched && !problem.isEmpty())
                 record.end(ImportRecord::Status::Failed,
                            Tr::tr("Subscribed, but it could not be fetched. %1").arg(problem));
             else
-                record.end(added->isNew ? ImportRecord::Status::Imported : ImportRecord::Status::Unchanged);
+                record.end(added->isNew ? ImportRecord::Status::Imported : ImportRecord::Status::Unchanged, problem);
         }
         progress(++m_done);
     }

@@ -76,7 +76,7 @@ private slots:
         server.reply("/loop", Reply::redirect("/loop?secret"));
         server.reply("/file", Reply::redirect("file:///etc/passwd"));
         server.reply("/cut", Reply::of("text/plain", "0123456789").with(Reply::Fault::CutOff));
-        server.reply("/zip", Reply::of("text/plain", "not gzip").with("Content-Encoding", "gzip"));
+        server.reply("/zip", Reply::of("text/plain", "\x1f\x8b and then no gzip").with("Content-Encoding", "gzip"));
         const QString dead = Server().url("/");
         const QMap<QString, QString> expected{{server.url("/loop"), "redirects too many"},
                                               {server.url("/file"), "only follows web"},
@@ -124,6 +124,24 @@ private slots:
                  text.size());
         QVERIFY(await(m_client.fetch({.url = QUrl(server.url("/")), .sizeLimit = text.size() - 1}))
                     .failedWith(Cause::TooLarge));
+    }
+
+    void unpacksByTheBytesWhateverTheLabel()
+    {
+        const auto gzip = [](const QByteArray& bytes) { return runProgram("gzip", {}, bytes).output; };
+        const QByteArray text = "<rss>A feed</rss>";
+        const QList<std::pair<QByteArray, QByteArray>> answers{{"gzip", text},
+                                                               {"", gzip(text)},
+                                                               {"gzip", gzip(gzip(text))},
+                                                               {"gzip", gzip(text.first(5)) + gzip(text.sliced(5))},
+                                                               {"x-gzip", gzip(text) + "\n<!-- cached -->"},
+                                                               {"deflate", qCompress(text).sliced(4)}};
+        Server server;
+        for (const auto& [label, body] : answers) {
+            const Reply reply = Reply::of("text/xml", body);
+            server.reply("/", label.isEmpty() ? reply : reply.with("Content-Encoding", label));
+            QCOMPARE(must(get(server.url("/"))).body, text);
+        }
     }
 
     void keepsPublicContentAwayFromThisMachine()

@@ -166,6 +166,33 @@ private slots:
         QCOMPARE(app.items(app.subscribe(server.url("/endless"))).size(), 1 + refresh::FeedLoader::pageLimit);
     }
 
+    void anArchiveThatBreaksOffSaysSo_data()
+    {
+        QTest::addColumn<Reply>("failure");
+        QTest::addColumn<bool>("isReported");
+        QTest::addColumn<bool>("isReadAgain");
+        QTest::newRow("lost connection") << Reply::of("text/xml", showWith("old")).with(Reply::Fault::CutOff) << true
+                                         << true;
+        QTest::newRow("server error") << Reply{500} << true << false;
+        QTest::newRow("no such page") << Reply{404} << false << false;
+    }
+
+    void anArchiveThatBreaksOffSaysSo()
+    {
+        QFETCH(Reply, failure);
+        QFETCH(bool, isReported);
+        QFETCH(bool, isReadAgain);
+        Server server;
+        server.reply("/older", failure);
+        Installation app;
+        const auto feed =
+            app.subscribe(server.serve("/", "text/xml", showWith("new", "<atom:link rel='next' href='/older'/>")));
+        QCOMPARE(app.feed(feed).error.startsWith("Older items"), isReported);
+        server.serve("/older", "text/xml", showWith("old"));
+        QCOMPARE(must(await(app->refresher.refresh(feed))), isReadAgain ? 1 : 0);
+        QCOMPARE(app.feed(feed).error, "");
+    }
+
     void aRemovalCanBeUndoneUntilItIsPurged()
     {
         Server server;

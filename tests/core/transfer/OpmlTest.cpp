@@ -54,6 +54,17 @@ private slots:
         QCOMPARE(outlinesOf(feed::writeOpml(must(feed::parseOpml(text)).outlines)), outlinesOf(text));
     }
 
+    void aFeedWhoseArchiveFailsIsStillImported()
+    {
+        sandbox::Server server;
+        server.reply("/older", sandbox::Reply{500});
+        const QString address =
+            server.serve("/", "text/xml", "<feed><link rel='next' href='/older'/><entry><id>1</id></entry></feed>");
+        Installation app;
+        const QString report = imported(app, feed::writeOpml({{"Blog", address}}));
+        QVERIFY2(report.startsWith("imported") && report.contains("Older items"), qPrintable(report));
+    }
+
     void importsFoldersAndGoesOnPastFailures()
     {
         const Keyring keyring;
