@@ -106,7 +106,9 @@ QByteArray escapeLooseMarkup(const QByteArray& text)
             const qsizetype start = endOfTag(text, tag);
             const Tag closing = text[start - 2] == '/' ? tag : findClosing(text, tag);
             searched = closing.start < 0 ? text.size() : closing.start;
-            if (!closing.closes || !closing.isOneOf(prose) || nextTag(text, start).start >= closing.start)
+            // An opening tag that has lost its bracket seems to end after its closing one.
+            if (!closing.closes || !closing.isOneOf(prose) || closing.start < start ||
+                nextTag(text, start).start >= closing.start)
                 continue;
             QByteArray inner = text.sliced(start, closing.start - start);
             copyUpTo(start);

@@ -155,6 +155,19 @@ private slots:
         QCOMPARE(entry.enclosure.value_or(feed::Enclosure()).url, "https://a/b.mp3");
     }
 
+    void keepsAWholeItemWhateverTheNextOneLacks()
+    {
+        const QByteArray whole = "<rss><channel><item><title>Whole</title></item>";
+        const QByteArray next =
+            "<item><title x=''>a</title><description >b <i>c</i></description></item></channel></rss>";
+        for (qsizetype lost = 0; lost < next.size(); ++lost) {
+            for (qsizetype length = lost; length < next.size(); ++length) {
+                const QByteArray text = whole + QByteArray(next).remove(lost, 1).first(length);
+                QVERIFY2(must(feed::parseFeed(text)).items.value(0).title == "Whole", text);
+            }
+        }
+    }
+
     void knowsAFeedByWhatItHolds()
     {
         const QByteArray rss = "<rss version='2.0'><channel><item><title>x</title></item></channel></rss>";
