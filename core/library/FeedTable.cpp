@@ -53,7 +53,7 @@ QList<Feed> sortedByTitle(QList<Feed> feeds)
 QCollator nameCollator()
 {
     // The C locale would sort by code point.
-    QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale());
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
     collator.setNumericMode(true);
     return collator;
 }

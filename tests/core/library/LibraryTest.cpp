@@ -40,6 +40,25 @@ private slots:
         QCOMPARE(library.setting("colour") + ' ' + library.setting("shape"), "blue square");
     }
 
+    void feedsSortAsPeopleExpectEvenInTheCLocale()
+    {
+        const Opened scene;
+        const QStringList titles{"apple", "Éclair", "Show 2", "Show 10", "zebra"};
+        const auto add = [&](Tables& tables) {
+            for (qsizetype index = titles.size() - 1; index >= 0; --index)
+                tables.feeds.update({.id = tables.feeds.insert(index), .addressKey = index, .title = titles[index]});
+        };
+        VERIFY_OK(await(scene.library->write(add)));
+        const auto titlesOf = [](const auto& feeds) {
+            QStringList found;
+            for (const auto& feed : feeds)
+                found.append(feed.title);
+            return found;
+        };
+        QCOMPARE(titlesOf(scene.library->feeds()), titles);
+        QCOMPARE(titlesOf(scene.library->read([](const Tables& tables) { return tables.feeds.summaries(); })), titles);
+    }
+
     void aReadThatNobodyWaitsForIsBrokenOff()
     {
         const Opened scene;
