@@ -72,7 +72,8 @@ QByteArray rebuildOutlines(const QByteArray& broken)
 
 Result<Opml> parseOpml(const QByteArray& bytes)
 {
-    const QByteArray text = toUtf8(bytes);
+    // A list that was copied from a web page has no-break spaces, between attributes too.
+    const QByteArray text = toUtf8(bytes).replace("\xc2\xa0", " ");
     const XmlDocument::Shape shape{{"opml"}, {}};
     const XmlDocument document(text, shape);
     if (document.refusal())

@@ -35,6 +35,13 @@ private slots:
                  QStringList{"Say \"hi\" <3|http://a/"});
     }
 
+    void noBreakSpacesAreSpaces()
+    {
+        const QByteArray clean = feed::writeOpml({{"A show", "http://a/", {}, {"My folder"}}});
+        for (const char* space : {"\xc2\xa0", " \xc2\xa0", "\xc2\xa0 ", "\xa0"})
+            QCOMPARE(outlinesOf(QByteArray(clean).replace(' ', space)), QStringList{"My folder|A show|http://a/"});
+    }
+
     void readsFilesThatWereJoined()
     {
         const QByteArray first = feed::writeOpml({{"A", "http://a/", {}, {"Folder"}}});
