@@ -1,7 +1,7 @@
 latchkey_library(feed
     SOURCES
-        Address.cpp Dates.cpp DateWords.cpp Draft.cpp Duration.cpp Encoding.cpp Feed.cpp FeedParser.cpp Gating.cpp Opml.cpp
-        PodcastTags.cpp Text.cpp formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp html/ArticleBlocks.cpp
+        Address.cpp Dates.cpp DateWords.cpp Draft.cpp Duration.cpp Encoding.cpp Feed.cpp FeedParser.cpp Gating.cpp
+        Opml.cpp PodcastTags.cpp Text.cpp formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp html/ArticleBlocks.cpp
         html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/Sanitiser.cpp namespaces/DublinCore.cpp
         namespaces/Itunes.cpp namespaces/MediaRss.cpp namespaces/Namespaces.cpp namespaces/OpenMembership.cpp
         namespaces/PodPass.cpp namespaces/Podcast.cpp namespaces/Podlove.cpp timed/Chapters.cpp timed/Id3.cpp

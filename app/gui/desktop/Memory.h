@@ -1,7 +1,5 @@
 #pragma once
 
-#pragma once
-
 namespace latchkey::gui {
 
 /// Has large blocks go back to the system when they are freed. Left alone, glibc keeps up to twice the largest block
