@@ -26,7 +26,7 @@ Task<> runAndQuit(const Command& command, Context& context)
     const Exit outcome = co_await runWithVault(command, context);
     if (command.usesLibrary && outcome == Exit::Done) {
         if (const auto made = co_await context.library().backUpIfDue(); !made)
-            Output::note(Tr::tr("No backup could be made. %1").arg(made.error().message));
+            Output::note(made.error().message);
     }
     const int status = int(outcome == Exit::Done && context.hadTrouble() ? Exit::Failed : outcome);
     QTimer::singleShot(0, [status] { QCoreApplication::exit(status); });

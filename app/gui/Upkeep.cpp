@@ -2,7 +2,6 @@
 
 #include "app/gui/desktop/Connection.h"
 #include "app/gui/desktop/Memory.h"
-#include "core/base/Tr.h"
 #include "core/secrets/SecretService.h"
 #include "core/transfer/Import.h"
 
@@ -37,7 +36,7 @@ Task<> Upkeep::backUp()
 {
     m_backups.setInterval(1h);
     if (const auto made = co_await m_services.library.backUpIfDue(); !made)
-        emit failed({made.error().cause, Tr::tr("No backup could be made. %1").arg(made.error().message)});
+        emit failed(made.error());
 }
 
 int Upkeep::minutes() const

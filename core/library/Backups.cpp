@@ -57,7 +57,8 @@ bool Backups::isDue(const QDateTime& now) const
 {
     const QFileInfo library(libraryPath());
     const bool isSmall = library.size() < smallSize;
-    const QDateTime since = latest().isValid() || isSmall ? latest() : library.birthTime();
+    const QDateTime last = latest();
+    const QDateTime since = last.isValid() || isSmall ? last : library.birthTime();
     return !since.isValid() || std::abs(since.secsTo(now)) >= (isSmall ? 3600 : 24 * 3600);
 }
 
@@ -101,10 +102,10 @@ Result<> Backups::check(const QDateTime& now) const
     } else if (!isSuspect) {
         return Done();
     }
+    const QDateTime last = latest();
     const QString offer =
-        latest().isValid()
-            ? Tr::tr("The latest backup is from %1.").arg(QLocale().toString(latest(), QLocale::ShortFormat))
-            : Tr::tr("There is no backup.");
+        last.isValid() ? Tr::tr("The latest backup is from %1.").arg(QLocale().toString(last, QLocale::ShortFormat))
+                       : Tr::tr("There is no backup.");
     return Error{Cause::Damaged,
                  Tr::tr("The library was damaged, and has been set aside in %1.").arg(m_folder.filePath(u"damaged"_s)) +
                      u' ' + offer};
@@ -138,7 +139,7 @@ Result<> Backups::checkAwaitsRecovery() const
 
 Result<QDateTime> Backups::restore() const
 {
-    const FileLock opening(m_folder.filePath(u"library.lock"_s));
+    const FileLock opening(openingLockPath());
     opening.lock();
     if (const auto awaits = checkAwaitsRecovery(); !awaits)
         return awaits.error();

@@ -18,6 +18,8 @@ public:
     explicit Backups(const QDir& dataFolder) : m_folder(dataFolder) {}
 
     QString libraryPath() const { return m_folder.filePath(QStringLiteral("library.sqlite")); }
+    /// Held while the library is opened or put back.
+    QString openingLockPath() const { return m_folder.filePath(QStringLiteral("library.lock")); }
     QString folder() const { return m_folder.filePath(QStringLiteral("backups")); }
 
     /// Once a day, and for a small library once an hour.

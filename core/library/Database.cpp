@@ -23,8 +23,7 @@ DatabaseError lastError(sqlite3* connection)
         return {Tr::tr("Another program is holding the library. Try again when it has finished.")};
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
-        return {Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered."),
-                true};
+        return damageError();
     default:
         return {
             Tr::tr("The library cannot be read or written: %1.").arg(QString::fromUtf8(sqlite3_errmsg(connection)))};
@@ -32,6 +31,11 @@ DatabaseError lastError(sqlite3* connection)
 }
 
 } // namespace
+
+DatabaseError damageError()
+{
+    return {Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered."), true};
+}
 
 Rows::~Rows()
 {

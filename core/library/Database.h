@@ -18,6 +18,8 @@ struct DatabaseError {
     bool isDamage = false;
 };
 
+DatabaseError damageError();
+
 /// A running statement. It is reset when this goes out of scope.
 class Rows {
 public:

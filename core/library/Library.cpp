@@ -30,10 +30,10 @@ Result<std::unique_ptr<Library>> Library::open(const QString& folder, const Cloc
             return Error{Cause::Storage, Tr::tr("The data folder %1 cannot be created.").arg(directory.path())};
         QFile::setPermissions(directory.path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     }
-    // Switching a new file to WAL fails at once, rather than waiting, when two processes try it together.
-    const FileLock opening(directory.filePath(u"library.lock"_s));
-    opening.lock();
     const Backups backups(directory);
+    // Switching a new file to WAL fails at once, rather than waiting, when two processes try it together.
+    const FileLock opening(backups.openingLockPath());
+    opening.lock();
     if (const auto sound = backups.check(clock.now()); !sound)
         return sound.error();
     try {
@@ -91,7 +91,7 @@ Task<Result<>> Library::backUpIfDue()
             m_backups.make(source, now);
             return Done();
         } catch (const DatabaseError& error) {
-            return explain(error);
+            return Error{Cause::Storage, Tr::tr("No backup could be made. %1").arg(explain(error).message)};
         }
     };
     co_return co_await runOn(m_copying, copy);
@@ -100,9 +100,7 @@ Task<Result<>> Library::backUpIfDue()
 Result<> Library::commit(const std::function<void(Tables&)>& change)
 {
     if (m_isDamaged)
-        return Error{
-            Cause::Storage,
-            Tr::tr("The library file is damaged. At the next start it is set aside, and a backup is offered.")};
+        return explain(damageError());
     m_writer.changes = {m_clock.now()};
     try {
         Transaction transaction(m_writer.database);

@@ -40,23 +40,16 @@ ListView {
     }
     Keys.onPressed: event => {
         const moves = new Map([[Qt.Key_Up, -1], [Qt.Key_Down, 1], [Qt.Key_PageUp, -10], [Qt.Key_PageDown, 10], [Qt.Key_Home, -count], [Qt.Key_End, count]]);
-        event.accepted = moves.has(event.key);
-        if (event.accepted)
+        const enters = event.key === (Theme.mirrored ? Qt.Key_Left : Qt.Key_Right);
+        event.accepted = enters || moves.has(event.key);
+        if (enters)
+            entered();
+        else if (event.accepted)
             request(selectedRow + moves.get(event.key), event.modifiers);
         else if (event.matches(StandardKey.SelectAll))
             allRequested();
     }
     Keys.onReturnPressed: entered()
-    Keys.onRightPressed: event => {
-        event.accepted = !Theme.mirrored;
-        if (event.accepted)
-            entered();
-    }
-    Keys.onLeftPressed: event => {
-        event.accepted = Theme.mirrored;
-        if (event.accepted)
-            entered();
-    }
 
     // A selected row shows the focus by itself.
     FocusRing {

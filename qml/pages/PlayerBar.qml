@@ -135,7 +135,7 @@ Rectangle {
             Track {
                 id: volume
 
-            LayoutMirroring.enabled: false
+                LayoutMirroring.enabled: false
 
                 Layout.preferredWidth: 76
                 visible: root.width >= Theme.threePaneWidth

@@ -123,6 +123,13 @@ private slots:
         QVERIFY(across("sidebar") > across("items") && across("items") > across("article"));
         QVERIFY(across("refreshAll") > across("addFeed") && across("playItem") > across("download"));
         desk.photograph("right-to-left");
+
+        const QQuickItem* list = desk.find("items");
+        QVERIFY(list->hasActiveFocus());
+        desk.press(Qt::Key_Left);
+        EVENTUALLY(!list->hasActiveFocus() && !desk.find("sidebar")->hasActiveFocus());
+        desk.press(Qt::Key_Right);
+        EVENTUALLY(list->hasActiveFocus());
     }
 
     void everyTranslationKeepsItsPlaceholders()

@@ -114,11 +114,9 @@ void readAtomElement(const Element& element, ItemDraft& draft, Rank rank)
     } else if (element.is("link") && relationOf(element) == u"alternate") {
         offerPage(draft.link, element, rank);
     } else if (element.is("link") && relationOf(element) == u"enclosure") {
-        draft.enclosures.append(
-            makeEnclosure(element.address("href"), element.attribute("type"), element.attribute("length")));
+        draft.enclosures.append(readEnclosure(element, "href"));
     } else if (element.is("enclosure")) {
-        draft.enclosures.append(
-            makeEnclosure(element.address("url"), element.attribute("type"), element.attribute("length")));
+        draft.enclosures.append(readEnclosure(element, "url"));
     }
 }
 

@@ -15,6 +15,9 @@ Result<Feed> readJsonFeed(const QByteArray& utf8, const QString& address);
 void readAtomElement(const Element& element, FeedDraft& draft, Rank rank);
 void readAtomElement(const Element& element, ItemDraft& draft, Rank rank);
 
+/// RSS and Atom differ only in what they call the address.
+Enclosure readEnclosure(const Element& element, const char* addressAttribute);
+
 inline QString cutOffWarning()
 {
     return Tr::tr("The feed is cut off. The items before the cut were read.");

@@ -49,8 +49,7 @@ ItemDraft readRssItem(const Element& item)
         else if (element.is("description"))
             draft.summary.offer(Rank::Best, element.markup());
         else if (element.is("enclosure"))
-            draft.enclosures.append(
-                makeEnclosure(element.address("url"), element.attribute("type"), element.attribute("length")));
+            draft.enclosures.append(readEnclosure(element, "url"));
         else if (element.is("author"))
             draft.author.offer(Rank::Fallback, personIn(element));
     }
@@ -84,6 +83,11 @@ void readChannel(const Element& channel, FeedDraft& draft)
 }
 
 } // namespace
+
+Enclosure readEnclosure(const Element& element, const char* addressAttribute)
+{
+    return makeEnclosure(element.address(addressAttribute), element.attribute("type"), element.attribute("length"));
+}
 
 Feed readRss(const Element& root)
 {

@@ -10,10 +10,14 @@ namespace {
 // White space between inline elements is part of an XHTML text.
 constexpr unsigned parseOptions = pugi::parse_default | pugi::parse_ws_pcdata;
 
-constexpr qint64 spareBytes = 256 << 20;
-
 /// How many more bytes the parser may take on this thread. A node costs 64, and three bytes of input can make one.
 thread_local qint64 parserBudget = std::numeric_limits<qint64>::max();
+
+void setBudgetFor(QByteArrayView text)
+{
+    constexpr qint64 spareBytes = 256 << 20;
+    parserBudget = spareBytes + 4 * text.size();
+}
 
 void* allocateWithinBudget(size_t size)
 {
@@ -69,7 +73,7 @@ QList<Element> XmlDocument::roots() const
 
 bool XmlDocument::parse(QByteArrayView text)
 {
-    parserBudget = 4 * text.size() + spareBytes;
+    setBudgetFor(text);
     return m_document.load_buffer(text.data(), text.size(), parseOptions, pugi::encoding_utf8);
 }
 
@@ -78,7 +82,7 @@ void XmlDocument::salvage(const QByteArray& text, const Shape& shape)
     // A parse that fails keeps what it had read up to the fault.
     const Records records = splitRecords(text, shape.records);
     parse(records.head);
-    parserBudget = 4 * text.size() + spareBytes;
+    setBudgetFor(text);
     const pugi::xml_node root = m_document.document_element();
     const pugi::xml_node channel =
         root.find_child([](pugi::xml_node node) { return qstricmp(node.name(), "channel") == 0; });
