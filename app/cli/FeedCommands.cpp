@@ -74,7 +74,7 @@ Task<Exit> refreshFeeds(Context& context)
         co_await transfer::retryPending(context.services().parts);
         outcomes = co_await refresher.refreshAll();
     } else {
-        const auto added = co_await refresher.refresh(context.id(0));
+        const auto added = co_await refresher.refresh(context.id(0), refresh::Refresher::Mode::Retry);
         outcomes.append({context.id(0), added});
     }
     std::ignore = co_await context.services().credentials.sweep();

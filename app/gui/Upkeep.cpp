@@ -78,10 +78,9 @@ void Upkeep::refreshAll()
 
 void Upkeep::refreshOne(FeedId feed)
 {
-    QList<FeedId> feeds = feedsBehindKeychain();
-    if (!feeds.contains(feed))
-        feeds = {feed};
-    m_scope.start(retryKeychainThenRefresh(feeds));
+    const QList<FeedId> locked = feedsBehindKeychain();
+    m_scope.start(locked.contains(feed) ? retryKeychainThenRefresh(locked)
+                                        : retryKeychainThenRefresh({feed}, refresh::Refresher::Mode::Retry));
 }
 
 Task<> Upkeep::refreshEverything(bool isAskedFor)
@@ -115,13 +114,13 @@ Task<> Upkeep::refreshEverything(bool isAskedFor)
         m_awaitingUnlock = awaitUnlock();
 }
 
-Task<> Upkeep::retryKeychainThenRefresh(QList<FeedId> feeds)
+Task<> Upkeep::retryKeychainThenRefresh(QList<FeedId> feeds, refresh::Refresher::Mode mode)
 {
     // Each failure shows on its feed.
     std::ignore = co_await m_services.secrets.retry();
     emit keychainRetried();
     for (const FeedId feed : feeds)
-        std::ignore = co_await m_services.refresher.refresh(feed);
+        std::ignore = co_await m_services.refresher.refresh(feed, mode);
     std::ignore = co_await m_services.credentials.sweep();
 }
 

@@ -46,7 +46,8 @@ private:
     int minutes() const;
     void reschedule();
     Task<> refreshEverything(bool isAskedFor);
-    Task<> retryKeychainThenRefresh(QList<library::FeedId> feeds);
+    Task<> retryKeychainThenRefresh(QList<library::FeedId> feeds,
+                                    refresh::Refresher::Mode mode = refresh::Refresher::Mode::Conditional);
     Task<> awaitUnlock();
     QList<library::FeedId> feedsBehindKeychain() const;
 

@@ -132,6 +132,8 @@ Task<Result<LoadedFeed>> Refresher::load(FeedRecord record, Mode mode)
     library::Validators known = record.validators;
     if (mode == Mode::Unconditional)
         known = {.bodyHash = known.bodyHash};
+    else if (mode == Mode::Retry && !record.error.isEmpty())
+        known = {};
     auto loaded = co_await m_loader.load(*grant, known);
     if (loaded && loaded->feed)
         co_await followMove(record, *loaded);

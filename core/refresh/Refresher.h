@@ -13,7 +13,8 @@ class Refresher : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mode { Conditional, Unconditional };
+    /// `Retry` is for when the user asks: a feed that shows an error is then read from the start, with its archive.
+    enum class Mode { Conditional, Unconditional, Retry };
 
     struct Outcome {
         library::FeedId feed = 0;

@@ -47,6 +47,19 @@ private slots:
         EVENTUALLY(desk.model().items()->rowCount() == 1 && desk.text("items").contains("jam jar"));
     }
 
+    void tryingAgainReadsAnArchiveThatBrokeOff()
+    {
+        sandbox::Server server;
+        server.reply("/older", sandbox::Reply{500});
+        Desk desk;
+        desk.add(server.serve("/", "text/xml",
+                              "<feed><link rel='next' href='/older'/><entry><title>New</title></entry></feed>"));
+        desk.waitFor("Try again");
+        server.serve("/older", "text/xml", "<feed><entry><title>From the archive</title></entry></feed>");
+        desk.click("Try again");
+        EVENTUALLY(desk.shows("From the archive") && !desk.shows("Try again"));
+    }
+
     void rowsHaveMenus()
     {
         const sandbox::PlainPublisher publisher;
