@@ -1,6 +1,7 @@
 latchkey_library(access
     SOURCES
-        Credential.cpp Credentials.cpp Grant.cpp HeaderAuthoriser.cpp PersonalAddress.cpp Wallet.cpp
+        Credential.cpp Credentials.cpp Grant.cpp HeaderAuthoriser.cpp Login.cpp PersonalAddress.cpp
+        Recipients.cpp Wallet.cpp
         membership/DeviceKeys.cpp membership/Discovery.cpp membership/HeldCredential.cpp membership/Issuing.cpp
         membership/MemberAuthoriser.cpp membership/Notices.cpp membership/Prover.cpp membership/Sessions.cpp
         membership/Terms.cpp oauth/AuthorisationServer.cpp oauth/BrowserConsent.cpp podpass/Adoption.cpp

@@ -1,7 +1,6 @@
 #include "core/access/Grant.h"
 
 #include "core/access/HeaderAuthoriser.h"
-#include "core/access/PersonalAddress.h"
 #include "core/access/membership/Discovery.h"
 #include "core/access/membership/MemberAuthoriser.h"
 #include "core/base/Tr.h"
@@ -13,7 +12,7 @@ Result<http::Request> Grant::feedRequest() const
 {
     if (m_feed.hasSecretAddress && !m_credential)
         return Error{Cause::LoginRequired, Tr::tr("This feed needs its personal address. Connect again.")};
-    http::Request request = pageRequest(feedAddress());
+    http::Request request = pageRequest(m_credential ? login().feedAddress() : QUrl(m_feed.url));
     if (!m_credential || m_credential->method != Method::PodPass)
         request.source.clear(); // The user chose this address.
     return request;
@@ -39,10 +38,20 @@ Result<http::Request> Grant::mediaRequest(const QString& stored) const
     if (!url)
         return url.error();
     // Only what the private feed listed is sealed, and nothing else has a claim on the credential.
-    http::Request request = publicRequest(m_feed, *url);
-    if (secrets::isSealed(stored))
-        request.authoriser = authoriser(*url);
+    return secrets::isSealed(stored) ? companionRequest(*url, stored) : publicRequest(m_feed, *url);
+}
+
+http::Request Grant::companionRequest(const QUrl& url, const QString& enclosure) const
+{
+    http::Request request = publicRequest(m_feed, url);
+    request.authoriser =
+        authoriser(secrets::isSealed(enclosure) && !secrets::isSecondHand(enclosure) ? QUrl(enclosure) : QUrl());
     return request;
+}
+
+bool Grant::takesEnclosuresFrom(const QUrl& servedFrom) const
+{
+    return !m_credential || m_credential->method != Method::PodPass || login().parties().include(servedFrom);
 }
 
 Result<QUrl> Grant::reveal(const QString& stored) const
@@ -61,7 +70,7 @@ std::optional<secrets::Concealer> Grant::concealer() const
 {
     if (!m_credential)
         return std::nullopt;
-    QList<Secret> secrets = addressSecrets();
+    QList<Secret> secrets = login().addressSecrets();
     secrets << m_credential->token << m_credential->feedToken;
     // A password may well be an ordinary word, so it is looked for only where it could be in use.
     if (const QString& password = m_credential->password.reveal(); !password.isEmpty()) {
@@ -72,29 +81,14 @@ std::optional<secrets::Concealer> Grant::concealer() const
     return secrets::Concealer(m_credential->sealKey, secrets);
 }
 
-QUrl Grant::feedAddress() const
-{
-    return QUrl(m_credential && !m_credential->address.isEmpty() ? m_credential->address.reveal() : m_feed.url);
-}
-
-QList<Secret> Grant::addressSecrets() const
-{
-    QList<Secret> parts = secretPartsOf(m_credential->address);
-    parts.removeIf([this](const Secret& part) { return m_feed.url.contains(part.reveal()); });
-    return parts;
-}
-
 std::shared_ptr<http::Authoriser> Grant::authoriser(const QUrl& listedEnclosure, bool isForEndpoint) const
 {
     if (!m_credential)
         return nullptr;
-    HeaderAuthoriser::Rules rules{.origins = {feedAddress()}, .addressSecrets = addressSecrets()};
-    if (m_credential->method == Method::PodPass) {
+    HeaderAuthoriser::Rules rules{
+        .parties = login().parties(), .listed = listedEnclosure, .addressSecrets = login().addressSecrets()};
+    if (m_credential->method == Method::PodPass)
         rules.authorisation = Secret(u"Bearer "_s + m_credential->token.reveal());
-        rules.origins.append(listedEnclosure);
-    } else {
-        rules.allowsHttp = m_feed.allowsHttp;
-    }
     if (m_credential->method == Method::HttpBasic) {
         const QByteArray basic = http::basicAuthorisation(m_credential->user, m_credential->password.reveal());
         rules.authorisation = Secret(QString::fromLatin1(basic));
@@ -103,7 +97,7 @@ std::shared_ptr<http::Authoriser> Grant::authoriser(const QUrl& listedEnclosure,
     if (!m_sessions || m_feed.publisher.isEmpty())
         return plain;
     const auto mode = isForEndpoint ? MemberAuthoriser::Mode::ForEndpoint : MemberAuthoriser::Mode::Usual;
-    return std::make_shared<MemberAuthoriser>(*m_sessions, Login{m_feed, *m_credential}, mode, plain);
+    return std::make_shared<MemberAuthoriser>(*m_sessions, login(), mode, plain);
 }
 
 } // namespace latchkey::access

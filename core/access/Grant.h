@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/access/Credential.h"
+#include "core/access/Login.h"
 #include "core/base/Result.h"
 #include "core/http/Message.h"
 #include "core/library/Records.h"
@@ -29,13 +29,17 @@ public:
     /// For an enclosure's address as the library holds it.
     Result<http::Request> mediaRequest(const QString& stored) const;
 
+    /// For a file that belongs to the enclosure with this stored address.
+    http::Request companionRequest(const QUrl& url, const QString& enclosure) const;
+    /// Whether the enclosures of a page from there have a claim on the login.
+    bool takesEnclosuresFrom(const QUrl& servedFrom) const;
+
     Result<QUrl> reveal(const QString& stored) const;
     /// What must be kept out of the library. Empty without a credential.
     std::optional<secrets::Concealer> concealer() const;
 
 private:
-    QUrl feedAddress() const;
-    QList<Secret> addressSecrets() const;
+    Login login() const { return {m_feed, *m_credential}; }
     std::shared_ptr<http::Authoriser> authoriser(const QUrl& listedEnclosure, bool isForEndpoint = false) const;
 
     library::FeedRecord m_feed;

@@ -5,24 +5,26 @@
 
 namespace latchkey::access {
 
-Task<Result<http::Headers>> HeaderAuthoriser::authorise(QByteArray /*method*/, QUrl url)
+Task<Result<http::Headers>> HeaderAuthoriser::authorise(http::Hop hop)
 {
-    const auto isGranted = [&](const QUrl& origin) { return http::isWithinOrigin(origin, url); };
-    const auto isInAddress = [&](const Secret& part) {
+    const auto isInAddress = [&url = hop.url](const Secret& part) {
         return url.toString().contains(part.reveal()) || url.toString(QUrl::FullyEncoded).contains(part.reveal());
     };
-    const bool sendsHeader =
-        !m_rules.authorisation.isEmpty() && std::any_of(m_rules.origins.begin(), m_rules.origins.end(), isGranted);
-    const bool sendsAddress = std::any_of(m_rules.addressSecrets.begin(), m_rules.addressSecrets.end(), isInAddress);
-
-    if (!http::isSecure(url) && !m_rules.allowsHttp) {
-        if (sendsAddress || (sendsHeader && isGranted(m_rules.origins.first())))
-            co_return insecureTransportError(url);
-        // An enclosure on plain HTTP elsewhere may well play without the token.
-        co_return http::Headers();
+    const auto verdictOn = [&](Cargo cargo, bool isCarried) {
+        return isCarried ? judge(cargo, m_rules.parties, {hop.url, hop.followsHttps, m_rules.listed})
+                         : Verdict::Withhold;
+    };
+    const Verdict header = verdictOn(Cargo::Authorisation, !m_rules.authorisation.isEmpty());
+    const Verdict address = verdictOn(
+        Cargo::AddressToken, std::any_of(m_rules.addressSecrets.begin(), m_rules.addressSecrets.end(), isInAddress));
+    if (header == Verdict::Refuse || address == Verdict::Refuse) {
+        Error error = insecureTransportError(hop.url);
+        // No consent makes up for a step down from HTTPS.
+        error.cause = hop.followsHttps ? Cause::Refused : error.cause;
+        co_return error;
     }
     http::Headers headers;
-    if (sendsHeader)
+    if (header == Verdict::Send)
         headers.emplaceBack("Authorization", m_rules.authorisation.reveal().toUtf8());
     co_return headers;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/access/Recipients.h"
 #include "core/base/Secret.h"
 #include "core/http/Authoriser.h"
 
@@ -12,14 +13,15 @@ public:
     struct Rules {
         /// Empty when the address alone is the credential.
         Secret authorisation;
-        QList<QUrl> origins;
+        Parties parties;
+        /// See `Destination`.
+        QUrl listed;
         QList<Secret> addressSecrets;
-        bool allowsHttp = false;
     };
 
     explicit HeaderAuthoriser(Rules rules) : m_rules(std::move(rules)) {}
 
-    Task<Result<http::Headers>> authorise(QByteArray method, QUrl url) override;
+    Task<Result<http::Headers>> authorise(http::Hop hop) override;
 
 private:
     Rules m_rules;

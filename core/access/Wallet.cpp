@@ -105,7 +105,8 @@ Task<Result<>> Wallet::remove(QString entry)
 std::optional<WalletRecord> Wallet::bundleFor(const library::FeedRecord& feed)
 {
     const Terms terms = Terms::of(feed.membership);
-    for (const WalletRecord& bundle : terms.aggregators.isEmpty() ? QList<WalletRecord>() : of(Kind::Bundle)) {
+    for (const WalletRecord& bundle :
+         terms.aggregators.isEmpty() || terms.isPseudonymous() ? QList<WalletRecord>() : of(Kind::Bundle)) {
         if (takesBundle(terms, json::words(bundle.details, {"audience"}),
                         {bundle.publisher, bundle.details["issuer"].toString()}))
             return bundle;

@@ -25,7 +25,7 @@ const QString olderCursor = u"local/timeline/older"_s;
 
 http::Request withToken(const QUrl& url, const QString& origin, const QString& token)
 {
-    const access::HeaderAuthoriser::Rules rules{Secret(u"Bearer "_s + token), {QUrl(origin)}};
+    const access::HeaderAuthoriser::Rules rules{Secret(u"Bearer "_s + token), {.feed = QUrl(origin)}};
     return {
         .url = url, .authoriser = std::make_shared<access::HeaderAuthoriser>(rules), .sizeLimit = 16 * http::megabyte};
 }
@@ -99,7 +99,7 @@ Task<Result<>> Account::logIn(QString server, access::OpenBrowser openBrowser)
         const http::Form client{{"client_id", json::text(*app, {"client_id"})},
                                 {"client_secret", json::text(*app, {"client_secret"})}};
         const http::Form asked{client.first(), {"scope", scopes}};
-        const auto code = co_await consent.ask(QUrl(*origin + u"/oauth/authorize"_s), asked, QString(), openBrowser);
+        const auto code = co_await consent.ask(QUrl(*origin + u"/oauth/authorize"_s), asked, openBrowser);
         if (!code)
             co_return code.error();
         http::Request trading{.url = QUrl(*origin + u"/oauth/token"_s)};

@@ -231,7 +231,7 @@ Task<Result<>> Opener::present(access::Grant grant, Post post, Dealings& dealing
     if (login.feed.membership.sharesActor && mayBeToldActor(login.feed))
         body["actor"] = m_account.profile().actor;
     if (login.credential.method == Method::VcPresentation && login.credential.bundle.isEmpty()) {
-        const auto shown = co_await m_sessions.issuing().presentation(login);
+        const auto shown = co_await m_sessions.issuing().presentation(login, dealings.presentationEndpoint);
         if (!shown)
             co_return shown.error();
         body["presentation"] = shown->reveal();

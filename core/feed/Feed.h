@@ -21,6 +21,8 @@ struct Enclosure {
     QString url;
     QString type;
     std::optional<qint64> length;
+    /// A redirect or an archive page on another origin listed it, and not the feed that was asked for.
+    bool isSecondHand = false;
 
     /// Sound or video, going by the type or else by the file's ending.
     bool isPlayable() const;

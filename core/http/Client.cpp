@@ -128,6 +128,7 @@ Task<Result<std::unique_ptr<Transfer>>> Client::follow(Request request)
             response.movedTo = movedTo;
             co_return transfer;
         }
+        request.followsHttps = request.followsHttps || response.url.scheme() == u"https";
         request.source = response.url;
         request.url = response.url.resolved(QUrl(QString::fromUtf8(response.header("Location"))));
         permanent = permanent && (response.status == 301 || response.status == 308);
@@ -144,8 +145,9 @@ Task<Result<std::unique_ptr<Transfer>>> Client::exchange(Request request)
             co_return throttledError(request.url, until);
 
         Result<Headers> authorisation = Headers();
+        const Hop hop{request.method, request.url, request.followsHttps};
         if (request.authoriser)
-            authorisation = co_await request.authoriser->authorise(request.method, request.url);
+            authorisation = co_await request.authoriser->authorise(hop);
         if (!authorisation)
             co_return authorisation.error();
 

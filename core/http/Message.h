@@ -35,6 +35,8 @@ struct Request {
     /// For `Client::fetch`, after decompression.
     qint64 sizeLimit = 4 * megabyte;
     bool followsRedirects = true;
+    /// A redirect from HTTPS led to `url`.
+    bool followsHttps = false;
     /// Off for the steps of a login, which may be the very thing that ends the throttling.
     bool obeysBackoff = true;
 

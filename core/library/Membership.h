@@ -27,6 +27,8 @@ struct Membership {
     QJsonObject discovery;
     /// The discovery document came from the provider's own origin.
     bool isVerified = false;
+    /// An origin that the listener lets have the provider's login, although the provider does not name it.
+    QString trustedOrigin;
     QDateTime discoveredAt;
     /// Why there is no discovery document to go by.
     QString problem;

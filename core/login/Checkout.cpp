@@ -41,12 +41,15 @@ Task<Result<QString>> Checkout::start(FeedId feed, Order order, access::OpenBrow
                                     [&](const access::Offer& each) { return each.id == order.offer; });
     if (offer == terms.offers.end() || offer->checkoutEndpoint.isEmpty())
         co_return Error{Cause::NotFound, Tr::tr("The publisher does not sell this in the app. Try its website.")};
+    const auto endpoint = login->ownEndpoint(offer->checkoutEndpoint);
+    if (!endpoint)
+        co_return endpoint.error();
     const auto writable = co_await m_credentials.checkWritable();
     if (!writable)
         co_return writable.error();
 
     const auto holderKey = crypto::SigningKey::generate();
-    http::Request request = access::publicRequest(login->feed, QUrl(offer->checkoutEndpoint));
+    http::Request request = access::publicRequest(login->feed, *endpoint);
     request.post(json::withoutEmpty({{"offer_id", offer->id},
                                      {"psp", offer->psp},
                                      {"price_id", offer->priceId},
@@ -87,7 +90,7 @@ Task<Result<Outcome>> Checkout::finish(QString entry)
     const auto login = co_await m_login.begin((*payment)["feed"].toInteger());
     if (!login)
         co_return login.error();
-    const auto reply = co_await awaitPayment(login->feed, (*payment)["session_id"].toString());
+    const auto reply = co_await awaitPayment(*login, (*payment)["session_id"].toString());
     Result<Outcome> outcome = Outcome::NeedsLogin;
     if (reply)
         outcome = co_await collect(*login, *payment, *reply);
@@ -98,14 +101,16 @@ Task<Result<Outcome>> Checkout::finish(QString entry)
     co_return outcome;
 }
 
-Task<Result<QJsonObject>> Checkout::awaitPayment(library::FeedRecord feed, QString session)
+Task<Result<QJsonObject>> Checkout::awaitPayment(Login login, QString session)
 {
-    const QString endpoint = Terms::of(feed.membership).entitlementsEndpoint;
-    if (endpoint.isEmpty() || session.isEmpty())
+    const QString endpoint = Terms::of(login.feed.membership).entitlementsEndpoint;
+    if (!login.ownEndpoint(endpoint) || session.isEmpty())
         co_return Error{Cause::Gone, Tr::tr("This publisher does not report payments to apps. When you have paid, log "
                                             "in or paste your personal address.")};
-    const http::Request request =
-        access::publicRequest(feed, http::withQuery(QUrl(endpoint), {{"session_id", session}}));
+    http::Request request =
+        access::publicRequest(login.feed, http::withQuery(QUrl(endpoint), {{"session_id", session}}));
+    // The answer becomes this feed's login, so it has to be the publisher's own.
+    request.followsRedirects = false;
     const QDateTime deadline = m_clock.now().addSecs(3600);
     for (int round = 0; m_clock.now() < deadline; ++round) {
         const auto reply = co_await access::fetchObject(m_client, request, Tr::tr("entitlement"));
@@ -163,12 +168,15 @@ Task<Result<Outcome>> Checkout::redeem(FeedId feed, Secret code)
     const Terms terms = Terms::of(login->feed.membership);
     if (terms.giftEndpoint.isEmpty())
         co_return Error{Cause::NotFound, Tr::tr("This publisher offers no gifts.")};
+    const auto endpoint = login->ownEndpoint(terms.giftEndpoint);
+    if (!endpoint)
+        co_return endpoint.error();
     // A code works once, so what it buys must have somewhere to go.
     const auto writable = co_await m_credentials.checkWritable();
     if (!writable)
         co_return writable.error();
     const auto holderKey = crypto::SigningKey::generate();
-    http::Request request = access::publicRequest(login->feed, QUrl(terms.giftEndpoint));
+    http::Request request = access::publicRequest(login->feed, *endpoint);
     request.post(
         json::withoutEmpty({{"redemption_token", code.reveal().trimmed()}, {"holder", holderOf(holderKey, terms)}}));
     const auto key = co_await m_sessions.issuing().keyFor(*login);

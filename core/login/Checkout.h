@@ -39,7 +39,7 @@ public:
     Task<Result<QUrl>> portalPage(library::FeedId feed);
 
 private:
-    Task<Result<QJsonObject>> awaitPayment(library::FeedRecord feed, QString session);
+    Task<Result<QJsonObject>> awaitPayment(access::Login login, QString session);
     Task<Result<Outcome>> collect(access::Login login, QJsonObject payment, QJsonObject reply);
 
     library::Library& m_library;

@@ -121,6 +121,7 @@ Task<Result<>> Logins::disconnect(FeedId feed)
         record->gone = false;
         record->membership.standing = {};
         record->membership.since = {};
+        record->membership.trustedOrigin.clear();
         record->membership.sharesActor = false;
         const QString publisher = std::exchange(record->publisher, {});
         tables.feeds.update(*record);

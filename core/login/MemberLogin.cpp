@@ -54,7 +54,8 @@ Task<Result<Login>> MemberLogin::begin(FeedId feed)
     login.feed.membership.standing = {};
     const Terms terms = Terms::of(login.feed.membership);
     login.credential.method = tokenMethodOf(terms);
-    login.credential.revocationEndpoint = terms.revocationEndpoint;
+    if (login.ownEndpoint(terms.revocationEndpoint))
+        login.credential.revocationEndpoint = terms.revocationEndpoint;
     if (record->hasSecretAddress) {
         const auto grant = co_await m_credentials.grantFor(*record);
         if (grant && grant->credential())
@@ -68,7 +69,7 @@ Task<Result<>> MemberLogin::inBrowser(FeedId feed, access::OpenBrowser openBrows
     auto login = co_await begin(feed);
     if (!login)
         co_return login.error();
-    const auto server = co_await access::findAuthorisationServer(m_client, login->feed);
+    const auto server = co_await access::findAuthorisationServer(m_client, *login);
     const auto page =
         server ? access::checkedEndpoint(QUrl(server->authorisationEndpoint), QUrl(login->feed.url)) : server.error();
     if (!page)
@@ -86,7 +87,7 @@ Task<Result<>> MemberLogin::inBrowser(FeedId feed, access::OpenBrowser openBrows
                             {"scope", server->scopes.join(u' ')},
                             {"resource", server->resource},
                             {"prompt", server->scopes.contains(u"offline_access") ? "consent" : ""}};
-    const auto code = co_await consent.ask(*page, fields, server->issuer, openBrowser);
+    const auto code = co_await consent.ask(*page, fields, openBrowser, server->issuer, server->promisesIss);
     if (!code)
         co_return code.error();
 
@@ -202,6 +203,10 @@ Task<Result<>> MemberLogin::withAddress(Login login, Secret address)
 {
     login.credential.method = Method::UrlToken;
     login.credential.address = address;
+    // The public feed that the address was pasted into has no claim on its token.
+    login.feed.publisher = access::publisherOf(login.feed, login.feedAddress());
+    if (!login.ownEndpoint(login.credential.revocationEndpoint))
+        login.credential.revocationEndpoint.clear();
     return m_logins.connect(login, Logins::OnFailure::ChangeNothing);
 }
 

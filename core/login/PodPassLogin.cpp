@@ -3,7 +3,6 @@
 #include "core/access/membership/Discovery.h"
 #include "core/access/podpass/Adoption.h"
 #include "core/base/Tr.h"
-#include "core/http/Address.h"
 
 namespace latchkey::login {
 
@@ -86,10 +85,10 @@ Task<Result<FeedId>> PodPassLogin::adopt(FeedId source, QString address)
     const QUrl endpoint(found->loaded.feed->podPass.adoptUrl);
     if (endpoint.isEmpty())
         co_return Error{Cause::Refused, Tr::tr("This show does not take logins from other shows.")};
-    // Anyone on the network could have put their own endpoint into a feed that came over plain HTTP.
-    if (!http::isSecure(QUrl(address)) && endpoint.host() != QUrl(record->podPass.identifyUrl).host())
-        co_return Error{Cause::Refused,
-                        Tr::tr("This show's feed uses plain HTTP, so your login was not sent where it points.")};
+    const QList<QUrl> issuer{QUrl(record->podPass.identifyUrl), QUrl(grant->credential()->address.reveal())};
+    if (!access::mayAdoptAt(endpoint, QUrl(address), found->loaded.servedFrom, issuer))
+        co_return Error{Cause::Refused, Tr::tr("This show's feed came over plain HTTP or from another host than your "
+                                               "login lists, so the login was not sent where it points.")};
     const auto identity = co_await access::podpass::requestAdoption(m_client, record->url, grant->credential()->token,
                                                                     QUrl(address), endpoint);
     if (!identity)

@@ -1,7 +1,6 @@
 #include "core/media/Enrichment.h"
 
 #include "core/base/Worker.h"
-#include "core/http/Address.h"
 #include "core/http/Failures.h"
 #include "core/secrets/SealedAddress.h"
 
@@ -106,9 +105,7 @@ Task<Result<>> Enrichment::fetch(library::ItemRecord item, QString stored, Docum
     const auto url = grant ? grant->reveal(stored) : grant.error();
     if (!url)
         co_return url.error();
-    // The credential goes where the feed or the enclosure is, and to no third party that hosts such files.
-    const bool isBesideEnclosure = item.enclosure && http::isWithinOrigin(QUrl(item.enclosure->url), *url);
-    http::Request request = isBesideEnclosure ? *grant->mediaRequest(stored) : grant->pageRequest(*url);
+    http::Request request = grant->companionRequest(*url, item.enclosure.value_or(feed::Enclosure()).url);
     request.sizeLimit = sizeLimit;
     const auto response = co_await m_client.fetch(request);
     if (!response)

@@ -163,6 +163,7 @@ Task<Result<>> MediaReader::connect(QUrl url)
 {
     http::Request request = m_request;
     request.url = url;
+    request.followsHttps = m_request.url.scheme() == u"https";
     request.headers.emplaceBack("Range", "bytes=" + QByteArray::number(m_offset) + '-');
     const bool hasStrongTag = !m_version.etag.isEmpty() && !m_version.etag.startsWith("W/");
     if (const QByteArray validator = hasStrongTag ? m_version.etag : m_version.lastModified; !validator.isEmpty())

@@ -29,6 +29,16 @@ void noteBrokenArchive(LoadedFeed& loaded, const Error& error)
         loaded.validators = {};
 }
 
+void markSecondHand(LoadedFeed& page, const access::Grant& grant)
+{
+    if (grant.takesEnclosuresFrom(page.servedFrom))
+        return;
+    for (feed::Item& item : page.feed->items) {
+        if (item.enclosure)
+            item.enclosure->isSecondHand = true;
+    }
+}
+
 } // namespace
 
 Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators known)
@@ -53,6 +63,7 @@ Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators k
 {
     return runOn(m_workers, [response = std::move(response), known]() -> Result<LoadedFeed> {
         LoadedFeed loaded{.validators = known,
+                          .servedFrom = response.url,
                           .movedTo = response.movedTo,
                           .advisory = access::advisoryIn(response),
                           .isRefusal = response.status >= 400,
@@ -98,12 +109,13 @@ Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
         }
         visited.insert(next);
         const http::Request request = grant.pageRequest(QUrl(next));
-        const auto page = co_await fetchAndParse(request, none);
+        auto page = co_await fetchAndParse(request, none);
         if (!page)
             noteBrokenArchive(loaded, page.error());
         if (!page || bodies.contains(page->validators.bodyHash))
             break;
         bodies.insert(page->validators.bodyHash);
+        markSecondHand(*page, grant);
         loaded.feed->items += page->feed->items;
         for (const feed::Item& item : page->feed->items)
             textSize += item.content.size() + item.title.size() + item.guid.size() + item.link.size();
@@ -128,6 +140,7 @@ Task<Result<LoadedFeed>> FeedLoader::load(access::Grant grant, Validators known)
     auto loaded = co_await fetchAndParse(*request, known);
     if (!loaded || !loaded->feed)
         co_return loaded;
+    markSecondHand(*loaded, grant);
     // The archive is read once; after that, whatever is new is on the first page.
     if (known.bodyHash == 0 && !loaded->isRefusal)
         *loaded = co_await withArchive(std::move(*loaded), grant);

@@ -11,6 +11,7 @@ struct LoadedFeed {
     std::optional<feed::Feed> feed;
     QList<library::IncomingItem> items;
     library::Validators validators;
+    QUrl servedFrom;
     QUrl movedTo;
     /// What the publisher remarked beside the feed.
     QString advisory;

@@ -2,6 +2,7 @@
 
 #include "core/base/Json.h"
 #include "core/crypto/Bytes.h"
+#include "core/secrets/SealedAddress.h"
 
 #include <QMimeDatabase>
 
@@ -67,6 +68,8 @@ void conceal(feed::Item& item, const secrets::Concealer& forFeed)
         item.enclosure->type =
             QMimeDatabase().mimeTypeForFile(QUrl(item.enclosure->url).path(), QMimeDatabase::MatchExtension).name();
     item.enclosure->url = concealer.seal(item.enclosure->url);
+    if (item.enclosure->isSecondHand)
+        item.enclosure->url = secrets::asSecondHand(item.enclosure->url);
 }
 
 void conceal(feed::Feed& feed, const secrets::Concealer& concealer)

@@ -11,6 +11,7 @@ namespace latchkey::secrets {
 namespace {
 
 constexpr QLatin1StringView sealMark("/...#sealed=");
+constexpr QLatin1StringView secondHandMark("~second-hand");
 
 } // namespace
 
@@ -22,6 +23,16 @@ QString sealAddress(const crypto::SealKey& key, const QString& address)
     return http::originOf(QUrl(address)) + sealMark + QLatin1StringView(ciphertext);
 }
 
+QString asSecondHand(const QString& sealed)
+{
+    return sealed + secondHandMark;
+}
+
+bool isSecondHand(const QString& stored)
+{
+    return stored.endsWith(secondHandMark);
+}
+
 bool isSealed(const QString& stored)
 {
     return stored.contains(sealMark);
@@ -29,14 +40,14 @@ bool isSealed(const QString& stored)
 
 std::optional<Secret> unsealAddress(const crypto::SealKey& key, const QString& stored)
 {
-    const auto ciphertext = crypto::fromBase64Url(stored.section(sealMark, 1).toLatin1());
+    const auto ciphertext = crypto::fromBase64Url(stored.section(sealMark, 1).section(u'~', 0, 0).toLatin1());
     const auto address = ciphertext ? key.open(*ciphertext) : std::nullopt;
     return address ? std::optional(Secret(QString::fromUtf8(*address))) : std::nullopt;
 }
 
 QString withoutSeals(QString text)
 {
-    static const QRegularExpression seal(QRegularExpression::escape(sealMark) + u"[\\w-]*"_s);
+    static const QRegularExpression seal(QRegularExpression::escape(sealMark) + u"[\\w~-]*"_s);
     return isSealed(text) ? text.replace(seal, u"/…"_s) : text;
 }
 

@@ -8,6 +8,9 @@ namespace latchkey::secrets {
 // one stood, in a column or in a link, and its host can be shown without the key.
 
 QString sealAddress(const crypto::SealKey& key, const QString& address);
+/// Marks a sealed enclosure that has no claim on the login.
+QString asSecondHand(const QString& sealed);
+bool isSecondHand(const QString& stored);
 bool isSealed(const QString& stored);
 std::optional<Secret> unsealAddress(const crypto::SealKey& key, const QString& stored);
 

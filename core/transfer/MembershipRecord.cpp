@@ -102,6 +102,9 @@ Result<library::FeedRecord> feedOfRecord(const QJsonObject& record)
     feed.membership.declared = json::withoutEmpty({{"provider", access::providerIn(record)},
                                                    {"discovery", record["discovery"].toString()},
                                                    {"privacy", record["privacy_mode"].toString()}});
+    // The token in the record has been going to this feed all along.
+    if (!record["credential"].toObject().isEmpty())
+        feed.membership.trustedOrigin = http::originOf(address);
     feed.membership.since = json::time(record, {"added_at"});
     return feed;
 }

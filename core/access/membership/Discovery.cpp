@@ -1,6 +1,8 @@
 #include "core/access/membership/Discovery.h"
 
 #include "core/access/HeaderAuthoriser.h"
+#include "core/access/Recipients.h"
+#include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
 #include "core/http/Failures.h"
@@ -52,7 +54,19 @@ Result<QUrl> checkedEndpoint(const QUrl& url, const QUrl& source)
     return url;
 }
 
-Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request request, QString what)
+Error strangerError(const library::FeedRecord& feed, const QUrl& endpoint)
+{
+    const QString host = QUrl(feed.url).host();
+    if (isUnvouched(feed) && http::isWithinOrigin(QUrl(providerIn(feed.membership.declared)), endpoint))
+        return {Cause::Refused, Tr::tr("This feed names %1 as its provider, but %1 does not say that it has feeds on "
+                                       "%2, so its login was not given to this one.")
+                                    .arg(endpoint.host(), host)};
+    return {Cause::Refused, Tr::tr("This feed leads to a login at %1, which is neither its own host nor its "
+                                   "provider's, so nothing was sent there.")
+                                .arg(endpoint.host())};
+}
+
+Task<Result<Document>> fetchDocument(http::Client& client, http::Request request, QString what)
 {
     if (const auto checked = checkedEndpoint(request.url, request.source); !checked)
         co_return checked.error();
@@ -70,7 +84,15 @@ Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request reques
     if (!document.isObject())
         co_return Error{Cause::BadInput,
                         Tr::tr("The %1 from %2 is malformed: it is not a JSON object.").arg(what, request.url.host())};
-    co_return document.object();
+    co_return Document{document.object(), response->url};
+}
+
+Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request request, QString what)
+{
+    const auto document = co_await fetchDocument(client, std::move(request), std::move(what));
+    if (!document)
+        co_return document.error();
+    co_return document->object;
 }
 
 Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed)
@@ -80,10 +102,11 @@ Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed
         co_return Error{Cause::NotFound, Tr::tr("This feed names no Open Membership provider.")};
     std::optional<Error> failure;
     for (const QUrl& address : discoveryAddresses(terms)) {
-        const auto document = co_await fetchObject(client, publicRequest(feed, address), Tr::tr("discovery document"));
-        const QString named = document ? providerIn(*document) : QString();
+        const auto document =
+            co_await fetchDocument(client, publicRequest(feed, address), Tr::tr("discovery document"));
+        const QString named = document ? providerIn(document->object) : QString();
         if (named == terms.provider)
-            co_return Discovered{*document, http::isWithinOrigin(QUrl(terms.provider), address)};
+            co_return Discovered{document->object, speaksFor(QUrl(terms.provider), address, document->servedFrom)};
         const Error error =
             !document ? document.error()
             : named.isEmpty()
@@ -120,11 +143,27 @@ void takeDiscovery(library::FeedRecord& feed, const Result<Discovered>& found, c
         feed.publisher = publisherOf(feed);
 }
 
-QString publisherOf(const library::FeedRecord& feed)
+QString publisherOf(const library::FeedRecord& feed, const QUrl& address)
 {
-    const QString provider = providerIn(feed.membership.declared);
-    const bool isTrusted = feed.membership.isVerified || http::isWithinOrigin(QUrl(feed.url), QUrl(provider));
-    return isTrusted ? provider : http::originOf(QUrl(feed.url));
+    const library::Membership& membership = feed.membership;
+    QList<QUrl> vouched;
+    if (membership.isVerified) {
+        vouched.append(QUrl(membership.trustedOrigin));
+        for (const char* path : {"feed_url", "feed", "feeds", "endpoints.feed", "token_endpoint", "endpoints.token",
+                                 "endpoints.token_endpoint"}) {
+            for (const QJsonValue& named : json::list(membership.discovery, {path}))
+                vouched.append(QUrl(named.toString(json::text(named, {"url", "feed_url"}))));
+        }
+    }
+    const QUrl location = address.isEmpty() ? QUrl(feed.url) : address;
+    const QString provider = providerIn(membership.declared);
+    return isProviderOf(location, QUrl(provider), vouched) ? provider : http::originOf(location);
+}
+
+bool isUnvouched(library::FeedRecord feed)
+{
+    feed.membership.trustedOrigin.clear();
+    return feed.membership.isVerified && publisherOf(feed) != providerIn(feed.membership.declared);
 }
 
 } // namespace latchkey::access

@@ -11,7 +11,16 @@ http::Request publicRequest(const library::FeedRecord& feed, const QUrl& url);
 /// Checks an address that is about to get a credential, a payment or a listener.
 Result<QUrl> checkedEndpoint(const QUrl& url, const QUrl& source);
 
+/// For an endpoint that is neither on the feed's origin nor on its provider's.
+Error strangerError(const library::FeedRecord& feed, const QUrl& endpoint);
+
+struct Document {
+    QJsonObject object;
+    QUrl servedFrom;
+};
+
 /// Fetches a JSON object. The failure for anything else names it as `what`.
+Task<Result<Document>> fetchDocument(http::Client& client, http::Request request, QString what);
 Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request request, QString what);
 
 struct Discovered {
@@ -27,8 +36,10 @@ bool isDiscoveryDue(const library::Membership& membership, const QDateTime& now)
 /// A document that cannot be fetched just now stays as it was.
 void takeDiscovery(library::FeedRecord& feed, const Result<Discovered>& found, const QDateTime& now);
 
-/// Whom a new login to this feed is with: its provider, if that is verified or is where the feed is, and else the
-/// feed's own origin.
-QString publisherOf(const library::FeedRecord& feed);
+/// Whom a new login to this feed is with: its provider, if the feed is that provider's own, and else the feed's origin.
+/// `address` is where the members' feed is, if that is elsewhere.
+QString publisherOf(const library::FeedRecord& feed, const QUrl& address = {});
+/// The feed's provider has a discovery document, which does not name the feed's origin.
+bool isUnvouched(library::FeedRecord feed);
 
 } // namespace latchkey::access

@@ -5,6 +5,7 @@
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 #include "core/crypto/Jose.h"
+#include "core/http/Address.h"
 #include "core/http/Gzip.h"
 
 #include <QLocale>
@@ -75,6 +76,22 @@ bool HeldCredential::isSelective() const
            json::text(json::list(document(), {"proof"}).value(0), {"cryptosuite"}).startsWith(u"bbs");
 }
 
+bool HeldCredential::identifiesHolder(const Terms& terms) const
+{
+    const auto issuedHere = [&] {
+        const QString host = QUrl::fromPercentEncoding(issuer().section(u':', 2, 2).toUtf8());
+        return http::isWithinOrigin(QUrl(terms.provider),
+                                    QUrl(issuer().startsWith(u"did:web:") ? u"https://"_s + host : issuer()));
+    };
+    QJsonObject claims = subject();
+    if (claims.value(u"id").toString().startsWith(u"did:key:") && issuedHere())
+        claims.remove(u"id");
+    for (const QString name :
+         {"type", "publisher", "tier", "tiers", "feature", "features", "validFrom", "validUntil", "subject_pseudonym"})
+        claims.remove(name);
+    return !claims.isEmpty() || json::list(document(), {"credentialSubject"}).size() > 1 || document().contains(u"sub");
+}
+
 Result<> HeldCredential::checkFor(const Terms& terms, const QString& aggregator, const QDateTime& now) const
 {
     const QString publisher = canonicalProvider(json::text(subject(), {"publisher"}));
@@ -82,9 +99,6 @@ Result<> HeldCredential::checkFor(const Terms& terms, const QString& aggregator,
         return Error{Cause::LoginRequired,
                      Tr::tr("This credential needs selective disclosure (BBS), which Latchkey cannot do. It is kept "
                             "and can be exported, but it cannot be presented.")};
-    if (terms.privacy == Privacy::PseudonymousRequired)
-        return Error{Cause::Refused,
-                     Tr::tr("This publisher takes only pseudonymous credentials, so this one was not sent.")};
     if (!audience().isEmpty() && !takesBundle(terms, audience(), {aggregator, issuer()}))
         return Error{Cause::Refused, Tr::tr("This publisher is not part of the bundle, so it was not sent.")};
     if (audience().isEmpty() && !publisher.isEmpty() && publisher != terms.provider)

@@ -21,6 +21,8 @@ public:
     QStringList audience() const;
     /// OM-VC-SD, which needs BBS proofs.
     bool isSelective() const;
+    /// False only if it has no more than the claims of a membership, and no id but one that this publisher gave it.
+    bool identifiesHolder(const Terms& terms) const;
 
     /// Why it must not be shown to this publisher, if there is a reason. `aggregator` may be empty.
     Result<> checkFor(const Terms& terms, const QString& aggregator, const QDateTime& now) const;

@@ -1,6 +1,5 @@
 #include "core/access/membership/Issuing.h"
 
-#include "core/access/PersonalAddress.h"
 #include "core/access/membership/Discovery.h"
 #include "core/access/membership/HeldCredential.h"
 #include "core/access/membership/Notices.h"
@@ -22,23 +21,12 @@ http::Form withClient(http::Form form, const Credential& credential)
     return form;
 }
 
+Secret tokenIn(const QJsonObject& reply)
+{
+    return Secret(json::text(reply, {"access_token", "token", "jwt"}));
+}
+
 } // namespace
-
-bool Login::covers(const QUrl& url) const
-{
-    const QUrl address(credential.address.isEmpty() ? feed.url : credential.address.reveal());
-    return http::isWithinOrigin(address, url) || http::isWithinOrigin(QUrl(feed.publisher), url);
-}
-
-Secret Login::feedToken() const
-{
-    if (!credential.feedToken.isEmpty())
-        return credential.feedToken;
-    const QList<Secret> parts = secretPartsOf(credential.address);
-    if (parts.size() > 1)
-        return Secret(QUrl::fromPercentEncoding(parts.first().reveal().toUtf8()));
-    return Secret(QUrl(credential.address.reveal()).path().section(u"/feed/om/"_s, 1).section(u'/', 0, 0));
-}
 
 Task<Result<std::optional<crypto::SigningKey>>> Issuing::keyFor(Login login)
 {
@@ -69,11 +57,10 @@ Task<Result<>> Issuing::exchange(Login& login, QJsonObject body)
     const QString endpoint = simple.isEmpty() ? Terms::of(login.feed.membership).tokenEndpoint : simple;
     if (endpoint.isEmpty())
         co_return Error{Cause::LoginRequired, Tr::tr("The publisher names no token endpoint.")};
-    http::Request asking = publicRequest(login.feed, QUrl(endpoint));
-    if (!login.covers(asking.url))
-        co_return Error{Cause::Refused,
-                        Tr::tr("The token endpoint is on %1, which is neither the feed's host nor its provider's.")
-                            .arg(asking.url.host())};
+    const auto checked = login.ownEndpoint(endpoint);
+    if (!checked)
+        co_return checked.error();
+    http::Request asking = publicRequest(login.feed, *checked);
     asking.post(body);
     co_return co_await request(login, asking);
 }
@@ -81,14 +68,19 @@ Task<Result<>> Issuing::exchange(Login& login, QJsonObject body)
 Task<Result<>> Issuing::renew(Login& login)
 {
     Credential& credential = login.credential;
-    if (!credential.refreshToken.isEmpty()) {
-        if (credential.tokenEndpoint.isEmpty())
-            credential.tokenEndpoint = Terms::of(login.feed.membership).tokenEndpoint;
-        return grant(login, {{"grant_type", "refresh_token"}, {"refresh_token", credential.refreshToken.reveal()}});
+    if (credential.refreshToken.isEmpty()) {
+        const QJsonObject body{{"feed_token", login.feedToken().reveal()}};
+        auto renewing = credential.method == Method::VcPresentation ? present(login) : exchange(login, body);
+        co_return co_await renewing;
     }
-    if (credential.method == Method::VcPresentation)
-        return present(login);
-    return exchange(login, {{"feed_token", login.feedToken().reveal()}});
+    if (credential.tokenEndpoint.isEmpty()) {
+        const auto named = login.ownEndpoint(Terms::of(login.feed.membership).tokenEndpoint);
+        if (!named)
+            co_return named.error();
+        credential.tokenEndpoint = named->toString(QUrl::FullyEncoded);
+    }
+    const http::Form form{{"grant_type", "refresh_token"}, {"refresh_token", credential.refreshToken.reveal()}};
+    co_return co_await grant(login, form);
 }
 
 bool Issuing::canRenew(const Login& login)
@@ -125,7 +117,11 @@ Task<Result<>> Issuing::request(Login& login, http::Request request)
         co_return response.error();
     if (!response->isSuccess())
         co_return refusalError(*response, login.feed);
-    if (!takeReply(login, json::parse(response->body)))
+    const QJsonObject reply = json::parse(response->body);
+    if (!isTokenFor(login.parties(), request.url, json::words(crypto::unverifiedClaims(tokenIn(reply)), {"aud"})))
+        co_return Error{Cause::Refused,
+                        Tr::tr("%1 issued a token for another publisher, so it was not used.").arg(request.url.host())};
+    if (!takeReply(login, reply))
         co_return Error{Cause::Server,
                         Tr::tr("The answer from %1 holds no token that can be used.").arg(request.url.host())};
     login.credential.thumbprint = *key ? (*key)->thumbprint() : QString();
@@ -135,7 +131,7 @@ Task<Result<>> Issuing::request(Login& login, http::Request request)
 bool Issuing::takeReply(Login& login, const QJsonObject& reply) const
 {
     Credential& credential = login.credential;
-    const Secret token(json::text(reply, {"access_token", "token", "jwt"}));
+    const Secret token = tokenIn(reply);
     if (!isUsableToken(token))
         return false;
     const QJsonObject claims = crypto::unverifiedClaims(token);
@@ -156,7 +152,7 @@ bool Issuing::takeReply(Login& login, const QJsonObject& reply) const
     return true;
 }
 
-Task<Result<Secret>> Issuing::presentation(Login login)
+Task<Result<Secret>> Issuing::presentation(Login login, QUrl endpoint)
 {
     QJsonObject record = json::parse(login.credential.held.reveal().toUtf8());
     if (!login.credential.bundle.isEmpty()) {
@@ -177,6 +173,16 @@ Task<Result<Secret>> Issuing::presentation(Login login)
     if (login.feed.publisher != terms.provider)
         co_return Error{Cause::Refused,
                         Tr::tr("The feed's provider could not be verified, so the credential was not sent.")};
+    if (!login.maySend(held->identifiesHolder(terms) ? Cargo::IdentifyingCredential : Cargo::AnonymousCredential,
+                       endpoint)) {
+        co_return Error{Cause::Refused,
+                        terms.privacy == Privacy::PseudonymousRequired
+                            ? Tr::tr("This publisher takes only pseudonymous credentials, so this one was not sent.")
+                        : terms.isPseudonymous()
+                            ? Tr::tr("This publisher knows its members by pseudonyms, and this credential says who you "
+                                     "are, so it was not sent. Log in another way.")
+                            : Tr::tr("The publisher names no endpoint of its own to present a credential to.")};
+    }
     const auto standing = co_await held->checkStatus(m_client, login.feed);
     if (!standing)
         co_return standing.error();
@@ -185,13 +191,10 @@ Task<Result<Secret>> Issuing::presentation(Login login)
 
 Task<Result<>> Issuing::present(Login& login)
 {
-    const auto shown = co_await presentation(login);
+    http::Request asking = publicRequest(login.feed, QUrl(Terms::of(login.feed.membership).verificationEndpoint));
+    const auto shown = co_await presentation(login, asking.url);
     if (!shown)
         co_return shown.error();
-    http::Request asking = publicRequest(login.feed, QUrl(Terms::of(login.feed.membership).verificationEndpoint));
-    if (!http::isWithinOrigin(QUrl(login.feed.publisher), asking.url))
-        co_return Error{Cause::Refused,
-                        Tr::tr("The publisher names no endpoint of its own to present a credential to.")};
     asking.post(QJsonObject{{"presentation", shown->reveal()}});
     co_return co_await request(login, asking);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/access/Credential.h"
+#include "core/access/Login.h"
 #include "core/access/membership/DeviceKeys.h"
 #include "core/access/membership/Prover.h"
 #include "core/access/membership/Terms.h"
@@ -9,17 +9,6 @@
 namespace latchkey::access {
 
 class HeldCredential;
-
-/// A credential together with the feed that it is for. The feed names no keychain entry while the login is on trial.
-struct Login {
-    library::FeedRecord feed;
-    Credential credential;
-
-    /// Whether the credential may go to this address.
-    bool covers(const QUrl& url) const;
-    /// The token in a personal address, or the one that was pasted.
-    Secret feedToken() const;
-};
 
 /// The ways of asking a publisher for a token. Each puts the answer into the login, and stores nothing.
 class Issuing {
@@ -45,8 +34,8 @@ public:
     Task<Result<>> request(Login& login, http::Request request);
     /// Takes a token reply, in any dialect. False if it holds no token.
     bool takeReply(Login& login, const QJsonObject& reply) const;
-    /// A checked presentation of the login's verifiable credential.
-    Task<Result<Secret>> presentation(Login login);
+    /// A presentation of the login's verifiable credential, if `endpoint` may have one.
+    Task<Result<Secret>> presentation(Login login, QUrl endpoint);
 
 private:
     Task<Result<>> present(Login& login);

@@ -9,21 +9,24 @@
 
 namespace latchkey::access {
 
-Task<Result<http::Headers>> MemberAuthoriser::authorise(QByteArray method, QUrl url)
+Task<Result<http::Headers>> MemberAuthoriser::authorise(http::Hop hop)
 {
     if (m_addressGuard) {
-        const auto guarded = co_await m_addressGuard->authorise(method, url);
+        const auto guarded = co_await m_addressGuard->authorise(hop);
         if (!guarded)
             co_return guarded;
     }
+    const Parties parties = m_login.parties();
+    const Destination destination{hop.url, hop.followsHttps};
+    const Verdict verdict = judge(Cargo::Authorisation, parties, destination);
+    if (verdict == Verdict::Refuse)
+        co_return Error{Cause::Refused, insecureTransportError(hop.url).message};
     http::Headers headers;
-    if (!m_login.covers(url))
+    if (verdict == Verdict::Withhold)
         co_return headers;
-    if (!http::isSecure(url)) {
+    // The listener's consent to plain HTTP is for the password or the address, and for nothing that those buy.
+    if (judge(Cargo::Proof, parties, destination) != Verdict::Send) {
         const Credential& credential = m_login.credential;
-        if (!m_login.feed.allowsHttp ||
-            (credential.method != Method::HttpBasic && credential.method != Method::UrlToken))
-            co_return Error{Cause::Refused, insecureTransportError(url).message};
         if (credential.method == Method::HttpBasic)
             headers.emplaceBack("Authorization",
                                 http::basicAuthorisation(credential.user, credential.password.reveal()));
@@ -41,7 +44,7 @@ Task<Result<http::Headers>> MemberAuthoriser::authorise(QByteArray method, QUrl 
     if (const QByteArray value = authorisation(); !value.isEmpty())
         headers.emplaceBack("Authorization", value);
     if (*key)
-        headers.emplaceBack("DPoP", m_sessions.prover().proof(**key, method, url, m_login.credential.token));
+        headers.emplaceBack("DPoP", m_sessions.prover().proof(**key, hop.method, hop.url, m_login.credential.token));
     co_return headers;
 }
 
@@ -49,7 +52,7 @@ Task<Result<bool>> MemberAuthoriser::answer(http::Response response, int earlier
 {
     // A stream keeps its authoriser for hours, and each of its requests may renew once.
     const bool hasRenewed = std::exchange(m_hasRenewed, false);
-    if (!m_login.covers(response.url))
+    if (!m_login.parties().include(response.url))
         co_return false;
     if (m_sessions.prover().takeNonce(response) && earlierRetries < 3) {
         m_hasRenewed = hasRenewed;

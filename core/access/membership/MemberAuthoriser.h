@@ -23,7 +23,7 @@ public:
         : m_sessions(sessions), m_login(std::move(login)), m_mode(mode), m_addressGuard(std::move(addressGuard))
     {}
 
-    Task<Result<http::Headers>> authorise(QByteArray method, QUrl url) override;
+    Task<Result<http::Headers>> authorise(http::Hop hop) override;
     Task<Result<bool>> answer(http::Response response, int earlierRetries) override;
 
 private:

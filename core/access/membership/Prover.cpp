@@ -14,9 +14,9 @@ class ProofAuthoriser : public http::Authoriser {
 public:
     ProofAuthoriser(Prover& prover, crypto::SigningKey key) : m_prover(prover), m_key(std::move(key)) {}
 
-    Task<Result<http::Headers>> authorise(QByteArray method, QUrl url) override
+    Task<Result<http::Headers>> authorise(http::Hop hop) override
     {
-        co_return http::Headers{{"DPoP", m_prover.proof(m_key, method, url, {})}};
+        co_return http::Headers{{"DPoP", m_prover.proof(m_key, hop.method, hop.url, {})}};
     }
     Task<Result<bool>> answer(http::Response response, int earlierRetries) override
     {

@@ -143,10 +143,8 @@ Task<Result<>> Sessions::askToRotate(Login& login, QString newThumbprint)
 {
     const QString named = Terms::of(login.feed.membership).sharing.rotateEndpoint;
     const QUrl endpoint(named.isEmpty() ? http::originOf(QUrl(login.feed.publisher)) + u"/om/rotate-device"_s : named);
-    if (!login.covers(endpoint))
-        co_return Error{Cause::Refused,
-                        Tr::tr("The rotation endpoint is on %1, which is neither the feed's host nor its provider's.")
-                            .arg(endpoint.host())};
+    if (const auto checked = login.ownEndpoint(endpoint.toString(QUrl::FullyEncoded)); !checked)
+        co_return checked.error();
     // A token that has merely run out must not pass for one that a rotation has ended, so it is renewed for a second
     // try.
     Result<> swapped = Error{Cause::LoginRequired};

@@ -16,25 +16,91 @@ QUrl wellKnown(const QString& identifier, const QString& name)
     return QUrl(http::originOf(url) + u"/.well-known/"_s + name + url.path(QUrl::FullyEncoded));
 }
 
-/// The first of these documents that is there. A failure other than its absence is passed on.
-Task<Result<QJsonObject>> firstDocument(http::Client& client, library::FeedRecord feed, QList<QUrl> addresses)
+/// The first of these documents that is there, and with an `owner`, that is its word. A failure other than its
+/// absence is passed on.
+Task<Result<QJsonObject>> firstDocument(http::Client& client, library::FeedRecord feed, QList<QUrl> addresses,
+                                        QUrl owner = {})
 {
     addresses.removeAll(QUrl());
     addresses.erase(std::unique(addresses.begin(), addresses.end()), addresses.end());
     for (const QUrl& address : std::as_const(addresses)) {
-        const auto document = co_await fetchObject(client, publicRequest(feed, address), Tr::tr("login description"));
-        const bool isAbsent = document.failedWith(Cause::NotFound) || document.failedWith(Cause::BadInput) ||
-                              document.failedWith(Cause::LoginRequired);
-        if (!isAbsent)
-            co_return document;
+        const auto document = co_await fetchDocument(client, publicRequest(feed, address), Tr::tr("login description"));
+        if (document && (owner.isEmpty() || speaksFor(owner, address, document->servedFrom)))
+            co_return document->object;
+        if (!document && !document.failedWith(Cause::NotFound) && !document.failedWith(Cause::BadInput) &&
+            !document.failedWith(Cause::LoginRequired))
+            co_return document.error();
     }
     co_return QJsonObject();
 }
 
+/// Whether there are feeds or members on this origin, which its tokens may then be for.
+Task<Result<bool>> isPublisher(http::Client& client, library::FeedRecord feed, QUrl endpoint)
+{
+    const QString origin = http::originOf(endpoint);
+    for (const QString name : {"open-membership", "oauth-protected-resource"}) {
+        const QList<QUrl> addresses{wellKnown(origin, name)};
+        const auto document = co_await firstDocument(client, feed, addresses);
+        if (!document)
+            co_return document.error();
+        if (document->contains(u"provider") || document->contains(u"resource"))
+            co_return true;
+    }
+    co_return false;
+}
+
+Error faultError(ServerFault fault, const ServerFacts& facts, const library::FeedRecord& feed)
+{
+    if (fault == ServerFault::OtherResource)
+        return {Cause::Refused, Tr::tr("The login description of %1 is for another site, or does not say for which, so "
+                                       "Latchkey will not use it.")
+                                    .arg(QUrl(feed.url).host())};
+    if (fault == ServerFault::OtherIssuer)
+        return {Cause::Refused, Tr::tr("The login server at %1 claims to be another one, or does not say which it is, "
+                                       "so Latchkey will not use it.")
+                                    .arg(QUrl(facts.expectedIssuer).host())};
+    if (fault == ServerFault::SplitEndpoints)
+        return {Cause::Refused, Tr::tr("You would log in at %1 and the answer would go to %2, which %1 does not vouch "
+                                       "for, so Latchkey will not log in.")
+                                    .arg(facts.authorisationEndpoint.host(), facts.tokenEndpoint.host())};
+    return strangerError(feed, facts.authorisationEndpoint);
+}
+
+ServerFacts factsFrom(const Terms& terms, const QJsonObject& resource, const QString& issuer,
+                      const QJsonObject& metadata)
+{
+    ServerFacts facts{.expectedIssuer = issuer,
+                      .authorisationEndpoint = QUrl(json::text(metadata, {"authorization_endpoint"})),
+                      .tokenEndpoint = QUrl(json::text(metadata, {"token_endpoint"}))};
+    if (!resource.isEmpty())
+        facts.resource = json::text(resource, {"resource"});
+    if (!metadata.isEmpty())
+        facts.issuer = json::text(metadata, {"issuer"});
+    facts.hasEndpointsInMetadata = !facts.authorisationEndpoint.isEmpty() && !facts.tokenEndpoint.isEmpty();
+    if (!facts.hasEndpointsInMetadata) {
+        if (!terms.authorisationEndpoint.isEmpty())
+            facts.authorisationEndpoint = QUrl(terms.authorisationEndpoint);
+        facts.tokenEndpoint = QUrl(terms.tokenEndpoint);
+    }
+    for (const QString& served : json::words(metadata, {"protected_resources"}))
+        facts.protectedResources.append(QUrl(served));
+    return facts;
+}
+
+/// It gets the refresh token, so it is the token server's to name.
+QString revocationEndpointOf(const ServerFacts& facts, const QJsonObject& metadata, const Terms& terms)
+{
+    const QString own = json::text(metadata, {"revocation_endpoint"});
+    const QString named = own.isEmpty() ? terms.revocationEndpoint : own;
+    const bool isVouchedFor = !own.isEmpty() && issuerHasTheSay(facts);
+    return isVouchedFor || http::isWithinOrigin(facts.tokenEndpoint, QUrl(named)) ? named : QString();
+}
+
 } // namespace
 
-Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, library::FeedRecord feed)
+Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, Login login)
 {
+    const library::FeedRecord& feed = login.feed;
     const Terms terms = Terms::of(feed.membership);
     const QString resourceName = u"oauth-protected-resource"_s;
     const QList<QUrl> resourceAddresses{QUrl(terms.resourceMetadata), wellKnown(feed.publisher, resourceName),
@@ -42,39 +108,42 @@ Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, 
     const auto resource = co_await firstDocument(client, feed, resourceAddresses);
     if (!resource)
         co_return resource.error();
+
     const QString named = json::words(*resource, {"authorization_servers"}).value(0);
-    const QString issuer = !named.isEmpty()                ? named
-                           : terms.tokenEndpoint.isEmpty() ? feed.publisher
-                                                           : http::originOf(QUrl(terms.tokenEndpoint));
+    const QString endpoint = terms.authorisationEndpoint.isEmpty() ? terms.tokenEndpoint : terms.authorisationEndpoint;
+    const QString issuer = !named.isEmpty()     ? named
+                           : endpoint.isEmpty() ? feed.publisher
+                                                : http::originOf(QUrl(endpoint));
     const QList<QUrl> serverAddresses{wellKnown(issuer, u"oauth-authorization-server"_s),
                                       QUrl(canonicalProvider(issuer) + u"/.well-known/openid-configuration"_s)};
-    const auto metadata = co_await firstDocument(client, feed, serverAddresses);
+    const auto metadata = co_await firstDocument(client, feed, serverAddresses, QUrl(issuer));
     if (!metadata)
         co_return metadata.error();
 
-    AuthorisationServer server{json::text(*metadata, {"issuer"}),
-                               json::text(*metadata, {"authorization_endpoint"}),
-                               json::text(*metadata, {"token_endpoint"}),
-                               json::text(*metadata, {"registration_endpoint"}),
-                               json::text(*metadata, {"revocation_endpoint"}),
-                               json::text(*resource, {"resource"}),
-                               json::words(*resource, {"scopes_supported"})};
-    if (!server.issuer.isEmpty() && canonicalProvider(server.issuer) != canonicalProvider(issuer))
-        co_return Error{Cause::Refused,
-                        Tr::tr("The login server at %1 claims to be another one, so Latchkey will not use it.")
-                            .arg(QUrl(issuer).host())};
-    // A code goes back to the server that gave it out, so its two endpoints come from one document.
-    if (server.authorisationEndpoint.isEmpty() || server.tokenEndpoint.isEmpty()) {
-        server.authorisationEndpoint =
-            terms.authorisationEndpoint.isEmpty() ? server.authorisationEndpoint : terms.authorisationEndpoint;
-        server.tokenEndpoint = terms.tokenEndpoint;
-    }
-    if (server.revocationEndpoint.isEmpty())
-        server.revocationEndpoint = terms.revocationEndpoint;
-    if (server.authorisationEndpoint.isEmpty() || server.tokenEndpoint.isEmpty())
+    ServerFacts facts = factsFrom(terms, *resource, issuer, *metadata);
+    if (facts.authorisationEndpoint.isEmpty() || facts.tokenEndpoint.isEmpty())
         co_return Error{Cause::NotFound,
                         Tr::tr("This publisher has no login in the browser. Use a token or your personal address.")};
+    const Parties parties = login.parties();
+    const bool isOutside = !parties.include(facts.authorisationEndpoint);
+    if (isOutside) {
+        const auto publishes = co_await isPublisher(client, feed, facts.authorisationEndpoint);
+        if (!publishes)
+            co_return publishes.error();
+        facts.belongsToPublisher = *publishes;
+    }
+    if (const ServerFault fault = judgeServer(parties, facts); fault != ServerFault::None)
+        co_return faultError(fault, facts, feed);
 
+    // A server that may have other customers is always told whom the token is for.
+    AuthorisationServer server{facts.issuer.value_or(QString()),
+                               facts.authorisationEndpoint.toString(QUrl::FullyEncoded),
+                               facts.tokenEndpoint.toString(QUrl::FullyEncoded),
+                               json::text(*metadata, {"registration_endpoint"}),
+                               revocationEndpointOf(facts, *metadata, terms),
+                               facts.resource.value_or(isOutside ? feed.publisher : QString()),
+                               json::words(*resource, {"scopes_supported"}),
+                               json::flag(*metadata, {"authorization_response_iss_parameter_supported"}) == true};
     const QStringList offered = json::words(*metadata, {"scopes_supported"});
     if (server.scopes.isEmpty() && offered.contains(u"openid"))
         server.scopes.append(u"openid"_s);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/access/Login.h"
 #include "core/access/membership/Terms.h"
 #include "core/crypto/Jose.h"
 #include "core/http/Client.h"
@@ -7,6 +8,7 @@
 namespace latchkey::access {
 
 struct AuthorisationServer {
+    /// Empty for a server without metadata.
     QString issuer;
     QString authorisationEndpoint;
     QString tokenEndpoint;
@@ -15,11 +17,12 @@ struct AuthorisationServer {
     /// The resource indicator (RFC 8707), where the publisher has one.
     QString resource;
     QStringList scopes;
+    bool promisesIss = false;
     crypto::SigningKey::Algorithm keyAlgorithm = crypto::SigningKey::Algorithm::EdDsa;
 };
 
-/// By the publisher's own word, else by RFC 9728 and then RFC 8414.
-Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, library::FeedRecord feed);
+/// By RFC 9728 and then RFC 8414, else by the publisher's own word. Fails unless `judgeServer` finds no fault.
+Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, Login login);
 
 struct OAuthClient {
     QString id;

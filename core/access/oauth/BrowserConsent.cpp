@@ -1,5 +1,6 @@
 #include "core/access/oauth/BrowserConsent.h"
 
+#include "core/access/Recipients.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 
@@ -44,7 +45,8 @@ QString BrowserConsent::redirectUri() const
     return u"http://127.0.0.1:%1/callback"_s.arg(m_server->serverPort());
 }
 
-Task<Result<http::Form>> BrowserConsent::ask(QUrl endpoint, http::Form fields, QString issuer, OpenBrowser openBrowser)
+Task<Result<http::Form>> BrowserConsent::ask(QUrl endpoint, http::Form fields, OpenBrowser openBrowser, QString issuer,
+                                             bool promisesIss)
 {
     if (!m_server->isListening())
         co_return Error{Cause::Refused,
@@ -62,7 +64,6 @@ Task<Result<http::Form>> BrowserConsent::ask(QUrl endpoint, http::Form fields, Q
 
     static const QRegularExpression notCode(u"[^a-z_]"_s);
     const QString error = queryField(query, u"error"_s);
-    const QString answeredBy = queryField(query, u"iss"_s);
     if (query.isEmpty())
         co_return Error{Cause::Timeout, Tr::tr("The login in the browser was not finished in time.")};
     if (error == u"access_denied")
@@ -71,9 +72,9 @@ Task<Result<http::Form>> BrowserConsent::ask(QUrl endpoint, http::Form fields, Q
         co_return Error{
             Cause::Refused,
             Tr::tr("%1 did not allow the login (%2).").arg(endpoint.host(), error.left(40).remove(notCode))};
-    if (!issuer.isEmpty() && !answeredBy.isEmpty() && answeredBy != issuer)
+    if (!isAnswerOf(issuer, endpoint, promisesIss, queryField(query, u"iss"_s)))
         co_return Error{Cause::Refused,
-                        Tr::tr("The answer came from another login server than was asked, and was not used.")};
+                        Tr::tr("The answer does not name the login server that was asked, and was not used.")};
     co_return http::Form{{"grant_type", "authorization_code"},
                          {"code", queryField(query, u"code"_s)},
                          {"redirect_uri", redirectUri()},

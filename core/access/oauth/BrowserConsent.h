@@ -24,8 +24,9 @@ public:
     QString redirectUri() const;
 
     /// Sends the user to `endpoint` with `fields`, and gives the form that trades the code for a token.
-    /// An answer that names another issuer than a non-empty `issuer` is refused (RFC 9207).
-    Task<Result<http::Form>> ask(QUrl endpoint, http::Form fields, QString issuer, OpenBrowser openBrowser);
+    /// An answer that `isAnswerOf` does not take for this issuer's is refused.
+    Task<Result<http::Form>> ask(QUrl endpoint, http::Form fields, OpenBrowser openBrowser, QString issuer = {},
+                                 bool promisesIss = false);
 
 private:
     void answer(QTcpSocket& socket);

@@ -95,7 +95,8 @@ Task<Result<QJsonObject>> SyncServer::call(QString path, QByteArray body, bool n
 {
     const QUrl server(m_account.server);
     const access::HeaderAuthoriser::Rules rules{
-        Secret(QString::fromLatin1(http::basicAuthorisation(m_account.user, m_account.password.reveal()))), {server}};
+        Secret(QString::fromLatin1(http::basicAuthorisation(m_account.user, m_account.password.reveal()))),
+        {.feed = server}};
     http::Request request{.url = QUrl(m_account.server + path),
                           .authoriser = std::make_shared<access::HeaderAuthoriser>(rules),
                           .sizeLimit = 128 * http::megabyte};

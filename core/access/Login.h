@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/access/Credential.h"
+#include "core/access/Recipients.h"
+#include "core/base/Result.h"
+#include "core/library/Records.h"
+
+namespace latchkey::access {
+
+/// A credential together with the feed that it is for. The feed names no keychain entry while the login is on trial.
+struct Login {
+    library::FeedRecord feed;
+    Credential credential;
+
+    QUrl feedAddress() const;
+    Parties parties() const;
+    bool maySend(Cargo cargo, const QUrl& url) const { return judge(cargo, parties(), {url}) == Verdict::Send; }
+    /// Checks one of the publisher's endpoints that is about to get a `Cargo::Claim`.
+    Result<QUrl> ownEndpoint(const QString& address) const;
+
+    /// The token in a personal address, or the one that was pasted.
+    Secret feedToken() const;
+    /// The parts of its address that the public one does not have.
+    QList<Secret> addressSecrets() const;
+};
+
+} // namespace latchkey::access
