@@ -4,6 +4,7 @@
 #include "app/InputFile.h"
 #include "app/cli/Json.h"
 #include "core/base/Tr.h"
+#include "core/secrets/SealedAddress.h"
 
 namespace latchkey::cli {
 
@@ -11,7 +12,7 @@ Exit fail(const Error& error)
 {
     Output::note(error.message);
     if (!error.link.isEmpty())
-        Output::note(Tr::tr("Review your devices at %1").arg(error.link));
+        Output::note(Tr::tr("Review your devices at %1").arg(secrets::withoutSeals(error.link)));
     if (error.cause == Cause::KeychainLocked)
         Output::note(
             Tr::tr("With --vault-passphrase-file, logins are kept in an encrypted file instead of a keychain."));

@@ -30,11 +30,12 @@ Task<Result<feed::Feed>> fetchFeed(Context& context, QString address)
     if (!found)
         co_return found.error();
     feed::Feed& feed = *found->loaded.feed;
-    if (const auto concealer = refresh::grantFor(found->wish).concealer()) {
-        for (const library::IncomingItem& incoming : refresh::takeIncomingItems(feed, concealer))
-            feed.items.append(incoming.item);
+    const secrets::Concealer concealer = refresh::grantFor(found->wish).concealer();
+    if (concealer.hasLogin()) {
+        for (const auto& incoming : refresh::takeIncomingItems(feed, concealer))
+            feed.items.append(incoming->item);
     }
-    co_return feed;
+    co_return *concealer.clear(feed);
 }
 
 } // namespace

@@ -11,6 +11,7 @@ constexpr std::pair<const char*, Secret Credential::*> secretFields[] = {
     {"token", &Credential::token},
     {"password", &Credential::password},
     {"refresh_token", &Credential::refreshToken},
+    {"former_tokens", &Credential::formerTokens},
     {"feed_token", &Credential::feedToken},
     {"client_secret", &Credential::clientSecret},
     {"held", &Credential::held},

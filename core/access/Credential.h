@@ -27,6 +27,8 @@ struct Credential {
     QDateTime issuedAt;
     QDateTime expiresAt;
     Secret refreshToken;
+    /// The latest tokens that this one replaced, parted by line breaks. They may still be live.
+    Secret formerTokens;
     /// Buys access tokens at the publisher's token endpoint.
     Secret feedToken;
     QString tokenEndpoint;

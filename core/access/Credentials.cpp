@@ -1,5 +1,6 @@
 #include "core/access/Credentials.h"
 
+#include "core/access/membership/Sessions.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 #include "core/secrets/SealedAddress.h"
@@ -25,6 +26,16 @@ Task<Result<Grant>> Credentials::grantFor(FeedRecord feed)
     if (failure)
         co_return *failure;
     co_return Grant(feed, credential, &m_sessions);
+}
+
+Task<Result<Grant>> Credentials::grantForAddress(library::FeedId feed, QString stored)
+{
+    const auto record = m_library.feed(feed);
+    if (!record)
+        co_return library::unknownFeedError(feed);
+    if (secrets::isSealed(stored))
+        co_return co_await grantFor(*record);
+    co_return Grant(*record, std::nullopt);
 }
 
 Grant Credentials::trialGrant(FeedRecord feed, Credential credential)
@@ -58,10 +69,7 @@ Task<Result<QUrl>> Credentials::reveal(library::FeedId feed, QString stored)
 {
     if (!secrets::isSealed(stored))
         co_return QUrl(stored);
-    const auto record = m_library.feed(feed);
-    if (!record)
-        co_return library::unknownFeedError(feed);
-    const auto grant = co_await grantFor(*record);
+    const auto grant = co_await grantForAddress(feed, stored);
     if (!grant)
         co_return grant.error();
     co_return grant->reveal(stored);
@@ -72,8 +80,11 @@ Task<Credential> Credentials::keepingSeals(FeedRecord feed, Credential successor
     if (!feed.isLoggedIn())
         co_return successor;
     const auto entry = co_await m_secrets.read(feed.credential);
-    if (const auto present = entry ? Credential::parse(*entry) : std::nullopt)
+    if (const auto present = entry ? Credential::parse(*entry) : std::nullopt) {
         successor.sealKey = present->sealKey;
+        const Login former{feed, *present};
+        m_sessions.ledger().note(former, former.secrets());
+    }
     co_return successor;
 }
 

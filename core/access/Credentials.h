@@ -20,6 +20,8 @@ public:
     /// Also records in the feed's access state whether the keychain could be read.
     Task<Result<Grant>> grantFor(library::FeedRecord feed);
 
+    /// For one of the feed's stored addresses. A public one is served even while the keychain is locked.
+    Task<Result<Grant>> grantForAddress(library::FeedId feed, QString stored);
     /// For a credential that is not stored yet.
     Grant trialGrant(library::FeedRecord feed, Credential credential);
 

@@ -1,35 +1,36 @@
 #include "core/access/Grant.h"
 
-#include "core/access/HeaderAuthoriser.h"
+#include "core/access/LoginAuthoriser.h"
 #include "core/access/membership/Discovery.h"
-#include "core/access/membership/MemberAuthoriser.h"
+#include "core/access/membership/Sessions.h"
 #include "core/base/Tr.h"
 #include "core/secrets/SealedAddress.h"
 
 namespace latchkey::access {
 
+Grant::Grant(library::FeedRecord feed, std::optional<Credential> credential, Sessions* sessions)
+    : m_feed(std::move(feed)), m_login(credential ? std::make_shared<Login>(Login{m_feed, *credential}) : nullptr),
+      m_sessions(sessions)
+{}
+
 Result<http::Request> Grant::feedRequest() const
 {
-    if (m_feed.hasSecretAddress && !m_credential)
+    if (m_feed.hasSecretAddress && !m_login)
         return Error{Cause::LoginRequired, Tr::tr("This feed needs its personal address. Connect again.")};
-    http::Request request = pageRequest(m_credential ? login().feedAddress() : QUrl(m_feed.url));
-    if (!m_credential || m_credential->method != Method::PodPass)
+    http::Request request = pageRequest(m_login ? m_login->feedAddress() : QUrl(m_feed.url));
+    if (!m_login || m_login->credential.method != Method::PodPass)
         request.source.clear(); // The user chose this address.
     return request;
 }
 
 http::Request Grant::pageRequest(const QUrl& url) const
 {
-    http::Request request = publicRequest(m_feed, url);
-    request.authoriser = authoriser({});
-    return request;
+    return authorised(url, {});
 }
 
 http::Request Grant::endpointRequest(const QUrl& url) const
 {
-    http::Request request = publicRequest(m_feed, url);
-    request.authoriser = authoriser({}, true);
-    return request;
+    return authorised(url, {}, true);
 }
 
 Result<http::Request> Grant::mediaRequest(const QString& stored) const
@@ -43,61 +44,48 @@ Result<http::Request> Grant::mediaRequest(const QString& stored) const
 
 http::Request Grant::companionRequest(const QUrl& url, const QString& enclosure) const
 {
-    http::Request request = publicRequest(m_feed, url);
-    request.authoriser =
-        authoriser(secrets::isSealed(enclosure) && !secrets::isSecondHand(enclosure) ? QUrl(enclosure) : QUrl());
-    return request;
+    const bool isListed = secrets::isSealed(enclosure) && !secrets::isSecondHand(enclosure);
+    return authorised(url, isListed ? QUrl(enclosure) : QUrl());
 }
 
 bool Grant::takesEnclosuresFrom(const QUrl& servedFrom) const
 {
-    return !m_credential || m_credential->method != Method::PodPass || login().parties().include(servedFrom);
+    return !m_login || m_login->credential.method != Method::PodPass || m_login->parties().include(servedFrom);
 }
 
 Result<QUrl> Grant::reveal(const QString& stored) const
 {
-    if (!secrets::isSealed(stored))
-        return QUrl(stored);
-    if (!m_credential)
+    if (m_login)
+        return m_login->reveal(stored);
+    if (secrets::isSealed(stored))
         return Error{Cause::LoginRequired, Tr::tr("This is for members. Connect to the show first.")};
-    const auto address = secrets::unsealAddress(m_credential->sealKey, stored);
-    if (!address)
-        return Error{Cause::NotFound, Tr::tr("This came with an earlier login, and the feed no longer lists it.")};
-    return QUrl(address->reveal());
+    return QUrl(stored);
 }
 
-std::optional<secrets::Concealer> Grant::concealer() const
+secrets::Concealer Grant::concealer() const
 {
-    if (!m_credential)
-        return std::nullopt;
-    QList<Secret> secrets = login().addressSecrets();
-    secrets << m_credential->token << m_credential->feedToken;
-    // A password may well be an ordinary word, so it is looked for only where it could be in use.
-    if (const QString& password = m_credential->password.reveal(); !password.isEmpty()) {
-        const QString prefix = m_credential->user.section(u'@', -1) + u':';
-        secrets.emplaceBack(prefix + password + u'@');
-        secrets.emplaceBack(prefix + QString::fromLatin1(QUrl::toPercentEncoding(password)) + u'@');
-    }
-    return secrets::Concealer(m_credential->sealKey, secrets);
+    return m_login ? (m_sessions ? m_sessions->ledger() : SecretLedger()).concealerFor(*m_login) : secrets::Concealer();
 }
 
-std::shared_ptr<http::Authoriser> Grant::authoriser(const QUrl& listedEnclosure, bool isForEndpoint) const
+secrets::Concealer Grant::concealerAfter(const QJsonObject& reply) const
 {
-    if (!m_credential)
-        return nullptr;
-    HeaderAuthoriser::Rules rules{
-        .parties = login().parties(), .listed = listedEnclosure, .addressSecrets = login().addressSecrets()};
-    if (m_credential->method == Method::PodPass)
-        rules.authorisation = Secret(u"Bearer "_s + m_credential->token.reveal());
-    if (m_credential->method == Method::HttpBasic) {
-        const QByteArray basic = http::basicAuthorisation(m_credential->user, m_credential->password.reveal());
-        rules.authorisation = Secret(QString::fromLatin1(basic));
-    }
-    auto plain = std::make_shared<HeaderAuthoriser>(std::move(rules));
-    if (!m_sessions || m_feed.publisher.isEmpty())
-        return plain;
-    const auto mode = isForEndpoint ? MemberAuthoriser::Mode::ForEndpoint : MemberAuthoriser::Mode::Usual;
-    return std::make_shared<MemberAuthoriser>(*m_sessions, login(), mode, plain);
+    if (m_login && m_sessions)
+        m_sessions->ledger().noteReply(*m_login, reply);
+    return concealer();
+}
+
+QString Grant::clockRemark() const
+{
+    return m_login && m_sessions ? m_sessions->prover().clockRemark(m_login->feedAddress()) : QString();
+}
+
+http::Request Grant::authorised(const QUrl& url, const QUrl& listedEnclosure, bool isForEndpoint) const
+{
+    http::Request request = publicRequest(m_feed, url);
+    const auto mode = isForEndpoint ? LoginAuthoriser::Mode::ForEndpoint : LoginAuthoriser::Mode::Usual;
+    if (m_login)
+        request.authoriser = std::make_shared<LoginAuthoriser>(m_sessions, m_login, mode, listedEnclosure);
+    return request;
 }
 
 } // namespace latchkey::access

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/access/Concealing.h"
 #include "core/access/Login.h"
 #include "core/base/Result.h"
 #include "core/http/Message.h"
 #include "core/library/Records.h"
-#include "core/secrets/Concealer.h"
 
 namespace latchkey::access {
 
@@ -14,12 +14,13 @@ class Sessions;
 /// that nothing above this folder knows which method is in use.
 class Grant {
 public:
-    Grant(library::FeedRecord feed, std::optional<Credential> credential, Sessions* sessions = nullptr)
-        : m_feed(std::move(feed)), m_credential(std::move(credential)), m_sessions(sessions)
-    {}
+    Grant(library::FeedRecord feed, std::optional<Credential> credential, Sessions* sessions = nullptr);
 
     const library::FeedRecord& feed() const { return m_feed; }
-    const std::optional<Credential>& credential() const { return m_credential; }
+    /// Null without a login. After a request it has the token that a renewal on the way gave.
+    const Credential* credential() const { return m_login ? &m_login->credential : nullptr; }
+    /// Only if there is a credential.
+    const Login& login() const { return *m_login; }
 
     Result<http::Request> feedRequest() const;
     /// For a further page of the feed.
@@ -35,15 +36,19 @@ public:
     bool takesEnclosuresFrom(const QUrl& servedFrom) const;
 
     Result<QUrl> reveal(const QString& stored) const;
-    /// What must be kept out of the library. Empty without a credential.
-    std::optional<secrets::Concealer> concealer() const;
+    /// The gate for what this publisher sends. Ask for it after the answer has come, so that it knows the newest token.
+    secrets::Concealer concealer() const;
+    /// The same, for a reply that may itself hand out a secret.
+    secrets::Concealer concealerAfter(const QJsonObject& reply) const;
+    /// What the listener should know of this computer's clock, if anything.
+    QString clockRemark() const;
 
 private:
-    Login login() const { return {m_feed, *m_credential}; }
-    std::shared_ptr<http::Authoriser> authoriser(const QUrl& listedEnclosure, bool isForEndpoint = false) const;
+    http::Request authorised(const QUrl& url, const QUrl& listedEnclosure, bool isForEndpoint = false) const;
 
     library::FeedRecord m_feed;
-    std::optional<Credential> m_credential;
+    /// Shared with the requests, and between copies.
+    std::shared_ptr<Login> m_login;
     Sessions* m_sessions;
 };
 

@@ -1,31 +1,18 @@
 #include "core/access/HeaderAuthoriser.h"
 
+#include "core/access/Recipients.h"
 #include "core/base/Tr.h"
-#include "core/http/Address.h"
 
 namespace latchkey::access {
 
 Task<Result<http::Headers>> HeaderAuthoriser::authorise(http::Hop hop)
 {
-    const auto isInAddress = [&url = hop.url](const Secret& part) {
-        return url.toString().contains(part.reveal()) || url.toString(QUrl::FullyEncoded).contains(part.reveal());
-    };
-    const auto verdictOn = [&](Cargo cargo, bool isCarried) {
-        return isCarried ? judge(cargo, m_rules.parties, {hop.url, hop.followsHttps, m_rules.listed})
-                         : Verdict::Withhold;
-    };
-    const Verdict header = verdictOn(Cargo::Authorisation, !m_rules.authorisation.isEmpty());
-    const Verdict address = verdictOn(
-        Cargo::AddressToken, std::any_of(m_rules.addressSecrets.begin(), m_rules.addressSecrets.end(), isInAddress));
-    if (header == Verdict::Refuse || address == Verdict::Refuse) {
-        Error error = insecureTransportError(hop.url);
-        // No consent makes up for a step down from HTTPS.
-        error.cause = hop.followsHttps ? Cause::Refused : error.cause;
-        co_return error;
-    }
+    const Verdict verdict = judge(Cargo::Authorisation, {.feed = m_server}, {hop.url, hop.followsHttps});
+    if (verdict == Verdict::Refuse)
+        co_return insecureTransportError(hop.url);
     http::Headers headers;
-    if (header == Verdict::Send)
-        headers.emplaceBack("Authorization", m_rules.authorisation.reveal().toUtf8());
+    if (verdict == Verdict::Send)
+        headers.emplaceBack("Authorization", m_authorisation.reveal().toUtf8());
     co_return headers;
 }
 

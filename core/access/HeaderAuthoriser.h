@@ -1,30 +1,22 @@
 #pragma once
 
-#include "core/access/Recipients.h"
 #include "core/base/Secret.h"
 #include "core/http/Authoriser.h"
 
 namespace latchkey::access {
 
-/// Sends a fixed `Authorization` header to the origins that may have it, and keeps both the header and a personal
-/// address off plain HTTP.
+/// Sends a fixed `Authorization` header to the one server of an account.
 class HeaderAuthoriser : public http::Authoriser {
 public:
-    struct Rules {
-        /// Empty when the address alone is the credential.
-        Secret authorisation;
-        Parties parties;
-        /// See `Destination`.
-        QUrl listed;
-        QList<Secret> addressSecrets;
-    };
-
-    explicit HeaderAuthoriser(Rules rules) : m_rules(std::move(rules)) {}
+    HeaderAuthoriser(Secret authorisation, QUrl server)
+        : m_authorisation(std::move(authorisation)), m_server(std::move(server))
+    {}
 
     Task<Result<http::Headers>> authorise(http::Hop hop) override;
 
 private:
-    Rules m_rules;
+    Secret m_authorisation;
+    QUrl m_server;
 };
 
 Error insecureTransportError(const QUrl& url);

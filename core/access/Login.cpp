@@ -2,7 +2,11 @@
 
 #include "core/access/PersonalAddress.h"
 #include "core/access/membership/Discovery.h"
+#include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/secrets/SealedAddress.h"
+
+#include <QRegularExpression>
 
 namespace latchkey::access {
 
@@ -19,10 +23,22 @@ Parties Login::parties() const
 
 Result<QUrl> Login::ownEndpoint(const QString& address) const
 {
-    auto endpoint = checkedEndpoint(QUrl(address), QUrl(feed.url));
+    const auto revealed = reveal(address);
+    auto endpoint = revealed ? checkedEndpoint(*revealed, QUrl(feed.url)) : revealed;
     if (!endpoint || maySend(Cargo::Claim, *endpoint))
         return endpoint;
     return strangerError(feed, *endpoint);
+}
+
+Result<QUrl> Login::reveal(const QString& stored) const
+{
+    if (!secrets::isSealed(stored))
+        return QUrl(stored);
+    const auto address = secrets::unsealAddress(credential.sealKey, stored);
+    if (!address)
+        return Error{Cause::NotFound, Tr::tr("This came with an earlier login, and the feed no longer lists it.")};
+    const QUrl url(address->reveal());
+    return url.isRelative() ? QUrl(stored).resolved(url) : url;
 }
 
 Secret Login::feedToken() const
@@ -40,6 +56,28 @@ QList<Secret> Login::addressSecrets() const
     QList<Secret> parts = secretPartsOf(credential.address);
     parts.removeIf([this](const Secret& part) { return feed.url.contains(part.reveal()); });
     return parts;
+}
+
+QList<Secret> Login::secrets() const
+{
+    QList<Secret> all = addressSecrets();
+    all << credential.token << credential.refreshToken << credential.feedToken << credential.clientSecret;
+    for (const QString& former : credential.formerTokens.reveal().split(u'\n', Qt::SkipEmptyParts))
+        all.emplaceBack(former);
+    const QJsonObject held = json::parse(credential.held.reveal().toUtf8());
+    for (const char* path : {"holder_key_jwk.d", "credential_jsonld"})
+        all.emplaceBack(json::text(held, {path}));
+    if (const QString& password = credential.password.reveal(); !password.isEmpty()) {
+        all.emplaceBack(QString::fromLatin1(http::basicAuthorisation(credential.user, password))
+                            .section(u' ', 1)
+                            .section(u'=', 0, 0));
+        all.emplaceBack(credential.user.section(u'@', -1) + u':' + password + u'@');
+        // The gaps that an ordinary word left in a text would spell it out.
+        static const QRegularExpression word(uR"(^\p{L}\p{Ll}{0,13}$)"_s);
+        if (!password.contains(word))
+            all.append(credential.password);
+    }
+    return all;
 }
 
 } // namespace latchkey::access

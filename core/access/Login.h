@@ -18,10 +18,15 @@ struct Login {
     /// Checks one of the publisher's endpoints that is about to get a `Cargo::Claim`.
     Result<QUrl> ownEndpoint(const QString& address) const;
 
+    /// The real address behind one that may be sealed.
+    Result<QUrl> reveal(const QString& stored) const;
+
     /// The token in a personal address, or the one that was pasted.
     Secret feedToken() const;
     /// The parts of its address that the public one does not have.
     QList<Secret> addressSecrets() const;
+    /// All that it has which a publisher could repeat.
+    QList<Secret> secrets() const;
 };
 
 } // namespace latchkey::access

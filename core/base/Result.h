@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Secret.h"
+
 #include <QDateTime>
 #include <QString>
 
@@ -40,6 +42,8 @@ struct Error {
     QDateTime retryAt;
     /// The publisher's page for reviewing devices, for `Cause::DeviceLimit`.
     QString link;
+    /// The same as it was sent. `link` may be sealed, under the key of a login that was then not kept.
+    Secret page;
 };
 
 struct Done {};

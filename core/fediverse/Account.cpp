@@ -25,9 +25,9 @@ const QString olderCursor = u"local/timeline/older"_s;
 
 http::Request withToken(const QUrl& url, const QString& origin, const QString& token)
 {
-    const access::HeaderAuthoriser::Rules rules{Secret(u"Bearer "_s + token), {.feed = QUrl(origin)}};
-    return {
-        .url = url, .authoriser = std::make_shared<access::HeaderAuthoriser>(rules), .sizeLimit = 16 * http::megabyte};
+    return {.url = url,
+            .authoriser = std::make_shared<access::HeaderAuthoriser>(Secret(u"Bearer "_s + token), QUrl(origin)),
+            .sizeLimit = 16 * http::megabyte};
 }
 
 void forgetHome(Tables& tables, const QString& origin)

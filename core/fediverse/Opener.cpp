@@ -1,7 +1,7 @@
 #include "core/fediverse/Opener.h"
 
+#include "core/access/LoginAuthoriser.h"
 #include "core/access/membership/Discovery.h"
-#include "core/access/membership/MemberAuthoriser.h"
 #include "core/access/membership/Notices.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
@@ -87,21 +87,20 @@ Task<Result<>> Opener::check(library::PostId id)
     // What anyone may have needs no credential, so a post that may be open is first asked for without one.
     bool isGated = post.isTeaser || record.check.isGated;
     Result<Answer> answer = Answer();
+    Result<access::Grant> grant = access::Grant(*feed, std::nullopt);
     if (!isGated) {
-        answer = co_await fetch(access::publicRequest(*feed, QUrl(post.uri)), *feed);
+        answer = co_await fetch(access::publicRequest(*feed, QUrl(post.uri)), *grant);
         isGated = answer && answer->kind != Answer::Kind::Whole;
         if (answer && !answer->presentationEndpoint.isEmpty() && feed->access.method == Method::Dpop)
             dealings.presentationEndpoint = answer->presentationEndpoint;
     }
     if (isGated && isMember(*feed) && !(dealings.refusedUntil > m_clock.now())) {
-        const auto grant = co_await m_credentials.grantFor(*feed);
+        grant = co_await m_credentials.grantFor(*feed);
         if (!grant)
             co_return grant.error();
         answer = co_await fetchAsMember(*grant, post, dealings);
         if (answer && answer->kind == Answer::Kind::NeedsSignature)
             answer = co_await takeFromFeed(*feed, post);
-        if (const auto concealer = grant->concealer(); answer)
-            answer->post = Post::fromJson(concealer->json(answer->post.toJson()).toObject());
     }
     if (answer.failedWith(Cause::LoginRequired)) {
         dealings.refusedUntil = m_clock.now().addSecs(refusalLifetime);
@@ -118,8 +117,8 @@ Task<Result<>> Opener::check(library::PostId id)
         isGated = post.isTeaser || (item && item->gating.isEverGated());
     }
     const auto store = [uri = post.uri, login = feed->credential,
-                        check = judge(record, *feed, *answer, isGated)](Tables& tables) {
-        if (const auto current = tables.feeds.find(check.feed); current && current->credential == login)
+                        check = grant->concealer().clear(judge(record, *feed, *answer, isGated))](Tables& tables) {
+        if (const auto current = tables.feeds.find(check->feed); current && current->credential == login)
             tables.posts.setCheck(uri, check);
     };
     co_return co_await m_library.write(store);
@@ -139,13 +138,13 @@ library::PostCheck Opener::judge(const library::PostRecord& record, const FeedRe
             isKept ? record.check.opened : QJsonObject()};
 }
 
-Task<Result<Opener::Answer>> Opener::fetch(http::Request request, FeedRecord feed)
+Task<Result<Opener::Answer>> Opener::fetch(http::Request request, access::Grant grant)
 {
     request.sizeLimit = 16 * http::megabyte;
     const auto response = co_await m_client.fetch(activityRequest(request));
     if (!response)
         co_return response.error();
-    if (const auto limit = access::deviceLimitIn(*response, feed))
+    if (const auto limit = access::deviceLimitIn(*response, grant.feed(), grant.concealer()))
         co_return *limit;
     Answer answer{.presentationEndpoint = http::linkTarget(*response, u"om-presentation"_s),
                   .lifetime = http::maxAge(*response).value_or(usualLifetime)};
@@ -175,7 +174,8 @@ Task<Result<Opener::Answer>> Opener::fetchAsMember(access::Grant grant, Post pos
 {
     const FeedRecord& feed = grant.feed();
     const Pattern pattern = patternFor(feed, *grant.credential());
-    const QUrl named(json::text(feed.membership.discovery, {"activitypub.presentation_endpoint"}));
+    const auto revealed = grant.reveal(json::text(feed.membership.discovery, {"activitypub.presentation_endpoint"}));
+    const QUrl named = revealed ? *revealed : QUrl();
     if (dealings.presentationEndpoint.isEmpty() && pattern == Pattern::Presentation)
         dealings.presentationEndpoint = named;
     if (!dealings.presentationEndpoint.isEmpty())
@@ -189,7 +189,7 @@ Task<Result<Opener::Answer>> Opener::fetchAsMember(access::Grant grant, Post pos
                                                 ">; rel=\"om-entitlement\"");
         request.followsRedirects = false;
     }
-    const auto answer = co_await fetch(request, feed);
+    const auto answer = co_await fetch(request, grant);
     if (!answer || answer->kind != Answer::Kind::Withheld)
         co_return answer;
     dealings.presentationEndpoint = answer->presentationEndpoint.isEmpty() ? named : answer->presentationEndpoint;
@@ -197,7 +197,7 @@ Task<Result<Opener::Answer>> Opener::fetchAsMember(access::Grant grant, Post pos
         co_return co_await fetchPresented(grant, post, dealings);
     // With nowhere to present, the login itself is all that is left to try.
     if (pattern != Pattern::Bearer)
-        co_return co_await fetch(grant.endpointRequest(QUrl(post.uri)), feed);
+        co_return co_await fetch(grant.endpointRequest(QUrl(post.uri)), grant);
     co_return answer;
 }
 
@@ -211,9 +211,9 @@ Task<Result<Opener::Answer>> Opener::fetchPresented(access::Grant grant, Post po
                 co_return presented.error();
         }
         http::Request request = access::publicRequest(grant.feed(), QUrl(post.uri));
-        request.authoriser = std::make_shared<access::MemberAuthoriser>(m_sessions, *dealings.scoped,
-                                                                        access::MemberAuthoriser::Mode::AsItIs);
-        const auto answer = co_await fetch(request, grant.feed());
+        request.authoriser = std::make_shared<access::LoginAuthoriser>(
+            &m_sessions, std::make_shared<access::Login>(*dealings.scoped), access::LoginAuthoriser::Mode::AsItIs);
+        const auto answer = co_await fetch(request, grant);
         // A token that was issued a moment ago is good, so the post is beyond the member's tier.
         const bool isRecent = dealings.scoped->credential.issuedAt.secsTo(m_clock.now()) < 60;
         if (!answer || answer->kind != Answer::Kind::Withheld || isRecent)
@@ -223,7 +223,7 @@ Task<Result<Opener::Answer>> Opener::fetchPresented(access::Grant grant, Post po
 
 Task<Result<>> Opener::present(access::Grant grant, Post post, Dealings& dealings)
 {
-    access::Login login{grant.feed(), *grant.credential()};
+    access::Login login = grant.login();
     if (!http::isWithinOrigin(QUrl(login.feed.publisher), dealings.presentationEndpoint))
         co_return Error{Cause::Refused,
                         Tr::tr("The publisher's presentation endpoint is on another host, so nothing was sent there.")};

@@ -46,7 +46,7 @@ private:
         QDateTime refusedUntil;
     };
 
-    Task<Result<Answer>> fetch(http::Request request, library::FeedRecord feed);
+    Task<Result<Answer>> fetch(http::Request request, access::Grant grant);
     Task<Result<Answer>> fetchAsMember(access::Grant grant, Post post, Dealings& dealings);
     Task<Result<Answer>> fetchPresented(access::Grant grant, Post post, Dealings& dealings);
     Task<Result<>> present(access::Grant grant, Post post, Dealings& dealings);

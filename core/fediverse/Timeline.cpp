@@ -7,7 +7,6 @@
 #include "core/http/Address.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/IncomingItems.h"
-#include "core/secrets/SealedAddress.h"
 
 namespace latchkey::fediverse {
 
@@ -94,12 +93,12 @@ Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
                                   .published = post.published,
                                   .enclosure = feed::Enclosure{sound->url, u"audio/*"_s}}}};
     // A members' sound needs the publisher's login, so it becomes an episode of that feed.
-    std::optional<secrets::Concealer> concealer;
+    secrets::Concealer concealer;
     if (shown.isUnlocked) {
         const auto grant = co_await m_credentials.grantFor(*shown.publisher);
         if (!grant)
             co_return grant.error();
-        concealer = secrets::isSealed(sound->url) ? std::nullopt : grant->concealer();
+        concealer = grant->concealer();
     }
     const auto place = [incoming = refresh::takeIncomingItems(carrier, concealer).first(), source = shown.record.source,
                         publisher = shown.isUnlocked ? shown.publisher->id : 0](Tables& tables) {
@@ -113,9 +112,9 @@ Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
             tables.feeds.update(holder);
             feed = holder.id;
         }
-        library::ItemId item = tables.items.withAddress(feed, {incoming.item.guid, incoming.item.link});
+        library::ItemId item = tables.items.withAddress(feed, {incoming->item.guid, incoming->item.link});
         if (const auto known = tables.items.find(item); !known || !known->enclosure) {
-            item = tables.items.insert(feed, incoming, publisher != 0, incoming.item.published);
+            item = tables.items.insert(feed, incoming, publisher != 0, incoming->item.published);
             tables.states.setRead({item}, true);
             tables.items.finishStoring(feed);
         }

@@ -54,6 +54,7 @@ struct Item {
     Gating gating;
     PodcastTags podcast;
 
+    QString enclosureUrl() const { return enclosure ? enclosure->url : QString(); }
     bool isPlayable() const { return enclosure && enclosure->isPlayable(); }
 };
 

@@ -4,5 +4,6 @@ latchkey_library(library
         FeedPreferences.cpp FeedTable.cpp HousekeepingTables.cpp ItemTable.cpp KeyringTables.cpp Library.cpp
         ListTable.cpp Membership.cpp Migrations.cpp PostTable.cpp ProblemTable.cpp QueueTable.cpp Records.h
         Schema.cpp SearchTable.cpp SearchWords.cpp Settings.h StateTable.cpp StoredWaits.cpp SyncTable.cpp Tables.h
+        TextTable.cpp
     PUBLIC latchkey_feed latchkey_http
     PRIVATE SQLite::SQLite3)

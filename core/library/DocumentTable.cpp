@@ -10,8 +10,9 @@ QByteArray DocumentTable::find(ItemId id, Document kind) const
         .value(0);
 }
 
-void DocumentTable::store(ItemId id, Document kind, const QByteArray& body)
+void DocumentTable::store(ItemId id, const secrets::Cleared<ItemDocument>& document)
 {
+    const auto& [kind, body] = *document;
     if (find(id, kind) == body)
         return;
     m_database.run("INSERT OR REPLACE INTO item_documents SELECT id, ?, ? FROM items WHERE id = ?", int(kind), body,

@@ -140,19 +140,20 @@ void ItemTable::forEachStored(FeedId feed, const std::function<void(const Stored
     }
 }
 
-ItemId ItemTable::insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now)
+ItemId ItemTable::insert(FeedId feed, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin,
+                         const QDateTime& now)
 {
     runWithItem(m_database,
                 "INSERT INTO items (" PUBLISHED_COLUMNS ", published, private_only, feed_id)"
                 " VALUES (" PUBLISHED_VALUES ", ifnull(?18, ?19), ?20, ?21)",
-                incoming, incoming.item.published, now, fromLogin, feed);
+                *incoming, incoming->item.published, now, fromLogin, feed);
     const ItemId id = m_database.lastInsertedId();
-    storeText(m_database, id, incoming.item);
+    storeText(m_database, id, incoming->item);
     SearchTable(m_database, m_changes).markStale(id);
     return id;
 }
 
-void ItemTable::update(ItemId id, const IncomingItem& incoming, bool fromLogin)
+void ItemTable::update(ItemId id, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin)
 {
     runWithItem(
         m_database,
@@ -160,17 +161,17 @@ void ItemTable::update(ItemId id, const IncomingItem& incoming, bool fromLogin)
         " hidden = 0, private_only = private_only AND ?19,"
         " public_enclosure_url = iif(?19 AND NOT private_only, ifnull(public_enclosure_url, enclosure_url), NULL)"
         " WHERE id = ?20",
-        incoming, incoming.item.published, fromLogin, id);
-    storeText(m_database, id, incoming.item);
+        *incoming, incoming->item.published, fromLogin, id);
+    storeText(m_database, id, incoming->item);
     SearchTable(m_database, m_changes).markStale(id);
 }
 
-void ItemTable::storeUnlocked(ItemId id, FeedId feed, const feed::Item& full)
+void ItemTable::storeUnlocked(ItemId id, FeedId feed, const secrets::Cleared<IncomingItem>& full)
 {
-    const feed::Enclosure enclosure = full.enclosure.value_or(feed::Enclosure());
+    const feed::Enclosure enclosure = full->item.enclosure.value_or(feed::Enclosure());
     m_database.run("INSERT OR REPLACE INTO unlocked_items SELECT id, nullif(?, ''), nullif(?, ''), nullif(?, '') FROM "
                    "items WHERE id = ?",
-                   enclosure.url, enclosure.type, full.content, id);
+                   enclosure.url, enclosure.type, full->item.content, id);
     SearchTable(m_database, m_changes).markStale(id);
     m_changes.itemLists.insert(feed);
 }

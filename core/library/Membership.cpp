@@ -4,10 +4,10 @@
 
 namespace latchkey::library {
 
-void Standing::takeFrom(const QJsonObject& statement)
+void Standing::takeFrom(const secrets::Cleared<QJsonObject>& statement)
 {
-    const QJsonObject nested = json::list(statement, {"entitlement", "entitlements"}).value(0).toObject();
-    for (const QJsonObject& part : {statement, nested}) {
+    const QJsonObject nested = json::list(*statement, {"entitlement", "entitlements"}).value(0).toObject();
+    for (const QJsonObject& part : {*statement, nested}) {
         if (const QStringList named = json::words(part, {"tiers", "tier", "tier_id"}); !named.isEmpty())
             tiers = named;
         if (const QStringList named = json::words(part, {"features", "feature"}); !named.isEmpty())
@@ -55,7 +55,8 @@ Membership Membership::fromJson(const QJsonObject& json)
                           .since = json::time(json, {"since"}),
                           .dismissedNotice = json["dismissed_notice"].toString(),
                           .sharesActor = json["shares_actor"].toBool()};
-    membership.standing.takeFrom(json["standing"].toObject());
+    membership.standing = {json::words(json, {"standing.tiers"}), json::words(json, {"standing.features"}),
+                           json::time(json, {"standing.valid_until"}), json::text(json, {"standing.entitlement_url"})};
     return membership;
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/secrets/Cleared.h"
+
 #include <QDateTime>
 #include <QJsonObject>
 #include <QStringList>
@@ -15,7 +17,7 @@ struct Standing {
     QString entitlementUrl;
 
     /// Takes over what a token reply, an entitlement, a token's claims or a credential's subject says.
-    void takeFrom(const QJsonObject& statement);
+    void takeFrom(const secrets::Cleared<QJsonObject>& statement);
     QJsonObject toJson() const;
 };
 

@@ -43,10 +43,10 @@ void PostTable::setBody(PostId id, const QJsonObject& body)
     m_changes.posts = true;
 }
 
-void PostTable::setCheck(const QString& uri, const PostCheck& check)
+void PostTable::setCheck(const QString& uri, const secrets::Cleared<PostCheck>& check)
 {
     m_database.run("INSERT OR REPLACE INTO post_checks SELECT ?, id, ?, ?, ?, ? FROM feeds WHERE id = ?", uri,
-                   check.isGated, check.validUntil, check.openedAt, json::compact(check.opened), check.feed);
+                   check->isGated, check->validUntil, check->openedAt, json::compact(check->opened), check->feed);
     m_changes.posts = true;
 }
 

@@ -193,6 +193,15 @@ struct ItemFilter {
 /// The numbers are stored.
 enum class Document { ChapterFile, EmbeddedChapters, Transcript };
 
+struct ItemDocument {
+    Document kind = Document::ChapterFile;
+    /// JSON.
+    QByteArray body;
+};
+
+/// What a column of a publisher's text holds.
+enum class TextKind { Text, Address, Html, Json };
+
 /// A download that has been asked for and is not yet whole.
 struct PendingDownload {
     ItemId item = 0;

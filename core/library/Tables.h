@@ -76,9 +76,9 @@ public:
 
     /// Hidden ones too, newest first. Only those that the listener has kept or begun come with their text.
     void forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const;
-    ItemId insert(FeedId feed, const IncomingItem& incoming, bool fromLogin, const QDateTime& now);
-    void update(ItemId id, const IncomingItem& incoming, bool fromLogin);
-    void storeUnlocked(ItemId id, FeedId feed, const feed::Item& full);
+    ItemId insert(FeedId feed, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin, const QDateTime& now);
+    void update(ItemId id, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin);
+    void storeUnlocked(ItemId id, FeedId feed, const secrets::Cleared<IncomingItem>& full);
     /// To be called after inserting or updating a feed's items.
     void finishStoring(FeedId feed);
 
@@ -87,6 +87,15 @@ public:
     void showPrivate(FeedId feed);
     /// For a feed that turns out to be private itself.
     void forgetPublicEnclosures(FeedId feed);
+};
+
+/// All that one feed's publisher has sent, across the tables.
+class TextTable : public Table {
+public:
+    using Table::Table;
+    using Rewriter = std::function<QString(TextKind, const QString&)>;
+
+    void rewrite(FeedId feed, const Rewriter& rewriter);
 };
 
 constexpr qint64 unlimited = -1;
@@ -131,7 +140,7 @@ public:
     using Table::Table;
 
     QByteArray find(ItemId id, Document kind) const;
-    void store(ItemId id, Document kind, const QByteArray& body);
+    void store(ItemId id, const secrets::Cleared<ItemDocument>& document);
 };
 
 class DownloadTable : public Table {
@@ -212,7 +221,7 @@ public:
     void setBody(PostId id, const QJsonObject& body);
     void removeFrom(const QString& source);
 
-    void setCheck(const QString& uri, const PostCheck& check);
+    void setCheck(const QString& uri, const secrets::Cleared<PostCheck>& check);
     void forgetChecks(FeedId feed);
 };
 
@@ -242,7 +251,7 @@ public:
 
     QList<CompatibleFeed> of(FeedId source) const;
     QList<FeedId> sourcesFor(const QString& url) const;
-    void replace(FeedId source, const QList<CompatibleFeed>& feeds);
+    void replace(FeedId source, const secrets::Cleared<QList<CompatibleFeed>>& feeds);
 };
 
 class SettingTable : public Table {
@@ -302,6 +311,7 @@ struct Tables {
 
     FeedTable feeds{database, changes};
     ItemTable items{database, changes};
+    TextTable texts{database, changes};
     ListTable lists{database, changes};
     SearchTable search{database, changes};
     DocumentTable documents{database, changes};

@@ -90,6 +90,7 @@ Task<Result<Outcome>> Checkout::finish(QString entry)
     const auto login = co_await m_login.begin((*payment)["feed"].toInteger());
     if (!login)
         co_return login.error();
+    m_sessions.ledger().note(*login, {Secret((*payment)["session_id"].toString())});
     const auto reply = co_await awaitPayment(*login, (*payment)["session_id"].toString());
     Result<Outcome> outcome = Outcome::NeedsLogin;
     if (reply)
@@ -103,12 +104,11 @@ Task<Result<Outcome>> Checkout::finish(QString entry)
 
 Task<Result<QJsonObject>> Checkout::awaitPayment(Login login, QString session)
 {
-    const QString endpoint = Terms::of(login.feed.membership).entitlementsEndpoint;
-    if (!login.ownEndpoint(endpoint) || session.isEmpty())
+    const auto endpoint = login.ownEndpoint(Terms::of(login.feed.membership).entitlementsEndpoint);
+    if (!endpoint || session.isEmpty())
         co_return Error{Cause::Gone, Tr::tr("This publisher does not report payments to apps. When you have paid, log "
                                             "in or paste your personal address.")};
-    http::Request request =
-        access::publicRequest(login.feed, http::withQuery(QUrl(endpoint), {{"session_id", session}}));
+    http::Request request = access::publicRequest(login.feed, http::withQuery(*endpoint, {{"session_id", session}}));
     // The answer becomes this feed's login, so it has to be the publisher's own.
     request.followsRedirects = false;
     const QDateTime deadline = m_clock.now().addSecs(3600);
@@ -147,7 +147,7 @@ Task<Result<Outcome>> Checkout::collect(Login login, QJsonObject payment, QJsonO
     }
     auto connected = co_await m_login.withReply(login, withHolderKey(reply, payment["holder_key_jwk"].toObject()));
     if (connected.failedWith(Cause::NotFound)) {
-        login.feed.membership.standing.takeFrom(reply);
+        m_sessions.issuing().takeStanding(login, reply);
         const QJsonObject body{{"session_id", payment["session_id"].toString()}};
         const auto exchanged = co_await m_sessions.issuing().exchange(login, body);
         if (exchanged.failedWith(Cause::Unreachable) || exchanged.failedWith(Cause::Timeout) ||
@@ -179,12 +179,8 @@ Task<Result<Outcome>> Checkout::redeem(FeedId feed, Secret code)
     http::Request request = access::publicRequest(login->feed, *endpoint);
     request.post(
         json::withoutEmpty({{"redemption_token", code.reveal().trimmed()}, {"holder", holderOf(holderKey, terms)}}));
-    const auto key = co_await m_sessions.issuing().keyFor(*login);
-    if (!key)
-        co_return key.error();
-    if (*key)
-        request.authoriser = m_sessions.prover().authoriser(**key);
-    const auto reply = co_await access::fetchObject(m_client, request, Tr::tr("gift reply"));
+    m_sessions.ledger().note(*login, {Secret(code.reveal().trimmed())});
+    const auto reply = co_await m_sessions.issuing().ask(*login, request);
     if (reply.failedWith(Cause::LoginRequired) || reply.failedWith(Cause::NotFound) || reply.failedWith(Cause::Gone))
         co_return Error{Cause::Refused, Tr::tr("The publisher does not know this code, or it has been used.")};
     if (!reply)

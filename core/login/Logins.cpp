@@ -15,11 +15,11 @@ Task<Result<>> Logins::connect(access::Login login, OnFailure onFailure)
     if (!before)
         co_return library::unknownFeedError(login.feed.id);
     login.credential = co_await m_credentials.keepingSeals(*before, login.credential);
-    std::optional<refresh::LoadedFeed> fetched;
+    std::optional<refresh::PreparedFeed> fetched;
     if (onFailure == OnFailure::ChangeNothing) {
         const library::Validators none;
         auto loaded = co_await m_loader.load(m_credentials.trialGrant(login.feed, login.credential), none);
-        if (loaded && loaded->isRefusal)
+        if (loaded && loaded->loaded->isRefusal)
             loaded = refresh::lapsedError();
         if (loaded.failedWith(Cause::LoginRequired))
             co_return Error{Cause::LoginRequired,
@@ -51,7 +51,7 @@ Task<Result<>> Logins::share(FeedId source, FeedId feed)
 }
 
 Task<Result<>> Logins::attach(library::FeedRecord wanted, library::Method method, QString entry,
-                              std::optional<refresh::LoadedFeed> loaded)
+                              std::optional<refresh::PreparedFeed> loaded)
 {
     const bool isFetched = loaded.has_value();
     auto change = [wanted, method, entry, loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {

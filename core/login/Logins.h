@@ -30,7 +30,7 @@ public:
 
 private:
     Task<Result<>> attach(library::FeedRecord wanted, library::Method method, QString entry,
-                          std::optional<refresh::LoadedFeed> loaded);
+                          std::optional<refresh::PreparedFeed> loaded);
     Task<> revoke(library::FeedRecord feed);
 
     library::Library& m_library;

@@ -36,7 +36,9 @@ Task<Result<Login>> MemberLogin::begin(FeedId feed)
         co_return library::unknownFeedError(feed);
     if (!record->membership.exists())
         co_return Error{Cause::BadInput, Tr::tr("This feed offers no Open Membership login.")};
-    const auto found = co_await access::discover(m_client, *record);
+    Login login{*record};
+    login.credential = co_await m_credentials.keepingSeals(*record, login.credential);
+    const auto found = co_await access::discover(m_client, *record, m_sessions.ledger().concealerFor(login));
     const auto take = [feed, found, now = m_clock.now()](library::Tables& tables) {
         auto current = tables.feeds.find(feed).value_or(library::FeedRecord());
         access::takeDiscovery(current, found, now);
@@ -48,7 +50,7 @@ Task<Result<Login>> MemberLogin::begin(FeedId feed)
         co_return taken.error();
     if (!taken->membership.problem.isEmpty())
         co_return found.error();
-    Login login{*taken};
+    login.feed = *taken;
     login.feed.credential.clear();
     login.feed.publisher = access::publisherOf(login.feed);
     login.feed.membership.standing = {};
@@ -144,7 +146,7 @@ Task<Result<>> MemberLogin::withPassword(FeedId feed, QString user, Secret passw
 
 Task<Result<>> MemberLogin::withReply(Login login, QJsonObject reply)
 {
-    login.feed.membership.standing.takeFrom(reply);
+    m_sessions.issuing().takeStanding(login, reply);
     if (!json::value(reply, {"credential_jsonld", "credential.credential_jsonld"}).isNull())
         co_return co_await withCredential(login, reply);
     const Secret address(json::text(reply, {"feed_url"}));
@@ -185,6 +187,7 @@ Task<Result<>> MemberLogin::withToken(Login login, Secret token)
                             Tr::tr("The publisher has no feed for this token. Use your whole personal address.")};
         co_return connected;
     }
+    m_sessions.ledger().note(login, {token});
     // Nothing tells a feed token from an access token, except that the publisher exchanges the first.
     if (crypto::unverifiedClaims(token).isEmpty() && !terms.tokenEndpoint.isEmpty()) {
         const QJsonObject body{{"feed_token", token.reveal()}};
@@ -216,7 +219,7 @@ Task<Result<>> MemberLogin::withCredential(Login login, QJsonObject file)
     if (!held)
         co_return held.error();
     login.credential.method = Method::VcPresentation;
-    login.feed.membership.standing.takeFrom(held->subject());
+    m_sessions.issuing().takeStanding(login, held->subject());
     login.feed.membership.standing.validUntil = held->validUntil();
     if (held->audience().isEmpty()) {
         login.credential.held = Secret(QString::fromUtf8(json::compact(held->reveal())));

@@ -54,7 +54,11 @@ Task<Result<>> PodPassLogin::connect(FeedId feed, Identity identity, Logins::OnF
     const auto connected = co_await m_logins.connect(login, onFailure);
     if (!connected || identity.compatible.isEmpty())
         co_return connected;
-    const auto remember = [feed, compatible = identity.compatible](Tables& tables) {
+    // The stored login has the seal key.
+    const auto grant = co_await m_credentials.grantFor(m_library.feed(feed).value_or(library::FeedRecord()));
+    if (!grant || !grant->credential())
+        co_return connected;
+    const auto remember = [feed, compatible = grant->concealer().clear(identity.compatible)](Tables& tables) {
         tables.compatible.replace(feed, compatible);
         return Done();
     };

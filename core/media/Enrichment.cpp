@@ -2,7 +2,6 @@
 
 #include "core/base/Worker.h"
 #include "core/http/Failures.h"
-#include "core/secrets/SealedAddress.h"
 
 namespace latchkey::media {
 
@@ -11,24 +10,16 @@ using library::ItemId;
 
 namespace {
 
-Result<QByteArray> normaliseChapters(const QByteArray& bytes, const std::optional<secrets::Concealer>& concealer)
+Result<QByteArray> normaliseChapters(const QByteArray& bytes)
 {
-    auto chapters = feed::parseChapterFile(bytes);
-    if (!chapters)
-        return chapters.error();
-    for (feed::Chapter& chapter : *chapters)
-        chapter.title = concealer ? concealer->text(chapter.title) : chapter.title;
-    return feed::writeChapterFile(*chapters);
+    const auto chapters = feed::parseChapterFile(bytes);
+    return chapters ? Result<QByteArray>(feed::writeChapterFile(*chapters)) : chapters.error();
 }
 
-Result<QByteArray> normaliseTranscript(const QByteArray& bytes, const std::optional<secrets::Concealer>& concealer)
+Result<QByteArray> normaliseTranscript(const QByteArray& bytes)
 {
-    auto cues = feed::parseTranscript(bytes);
-    if (!cues)
-        return cues.error();
-    for (feed::Cue& cue : *cues)
-        cue.text = concealer ? concealer->text(cue.text) : cue.text;
-    return feed::writeTranscript(*cues);
+    const auto cues = feed::parseTranscript(bytes);
+    return cues ? Result<QByteArray>(feed::writeTranscript(*cues)) : cues.error();
 }
 
 QByteArray chaptersInFile(const QString& path)
@@ -56,9 +47,15 @@ Task<Result<>> Enrichment::fetchChapters(ItemId item)
 {
     const auto record = m_library.itemWithText(item);
     if (record && !record->state.file.isEmpty() && stored(item, Document::EmbeddedChapters).isEmpty()) {
-        const auto look = [path = m_library.folder().filePath(record->state.file)] { return chaptersInFile(path); };
-        const QByteArray found = co_await runOn(m_workers, look);
-        std::ignore = co_await store(item, Document::EmbeddedChapters, found);
+        const auto grant = co_await m_credentials.grantForAddress(record->feedId, record->enclosureUrl());
+        const auto look = [path = m_library.folder().filePath(record->state.file),
+                           concealer = grant ? grant->concealer() : secrets::Concealer()] {
+            return concealer.clear(library::ItemDocument{Document::EmbeddedChapters, chaptersInFile(path)});
+        };
+        if (grant || grant.failedWith(Cause::SecretMissing)) {
+            const auto found = co_await runOn(m_workers, look);
+            std::ignore = co_await store(item, found);
+        }
     }
     if (!record || record->podcast.chaptersUrl.isEmpty())
         co_return Done();
@@ -98,33 +95,34 @@ Task<> Enrichment::fetchAll(ItemId item)
 
 Task<Result<>> Enrichment::fetch(library::ItemRecord item, QString stored, Document kind, Normaliser normalise)
 {
-    const library::FeedRecord feed = m_library.feed(item.feedId).value_or(library::FeedRecord());
-    Result<access::Grant> grant = access::Grant(feed, std::nullopt);
-    if (secrets::isSealed(stored))
-        grant = co_await m_credentials.grantFor(feed);
+    const auto grant = co_await m_credentials.grantForAddress(item.feedId, stored);
     const auto url = grant ? grant->reveal(stored) : grant.error();
     if (!url)
         co_return url.error();
-    http::Request request = grant->companionRequest(*url, item.enclosure.value_or(feed::Enclosure()).url);
+    http::Request request = grant->companionRequest(*url, item.enclosureUrl());
     request.sizeLimit = sizeLimit;
     const auto response = co_await m_client.fetch(request);
     if (!response)
         co_return response.error();
     if (!response->isSuccess())
         co_return http::statusError(*response);
-    const auto read = [normalise, body = response->body, concealer = grant->concealer()] {
-        return normalise(body, concealer);
+    const auto read = [normalise, kind, body = response->body,
+                       concealer = grant->concealer()]() -> Result<secrets::Cleared<library::ItemDocument>> {
+        const auto normalised = normalise(body);
+        if (!normalised)
+            return normalised.error();
+        return concealer.clear(library::ItemDocument{kind, *normalised});
     };
     const auto normalised = co_await runOn(m_workers, read);
     if (!normalised)
         co_return normalised.error();
-    co_return co_await store(item.id, kind, *normalised);
+    co_return co_await store(item.id, *normalised);
 }
 
-Task<Result<>> Enrichment::store(ItemId item, Document kind, QByteArray body)
+Task<Result<>> Enrichment::store(ItemId item, secrets::Cleared<library::ItemDocument> document)
 {
     return m_library.write(
-        [item, kind, body = std::move(body)](library::Tables& tables) { tables.documents.store(item, kind, body); });
+        [item, document = std::move(document)](library::Tables& tables) { tables.documents.store(item, document); });
 }
 
 QByteArray Enrichment::stored(ItemId item, Document kind)

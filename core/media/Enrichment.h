@@ -30,9 +30,10 @@ public:
 
 private:
     /// Fetches the file at a stored address, and keeps what `normalise` makes of it.
-    using Normaliser = Result<QByteArray> (*)(const QByteArray&, const std::optional<secrets::Concealer>&);
+    using Normaliser = Result<QByteArray> (*)(const QByteArray&);
     Task<Result<>> fetch(library::ItemRecord item, QString stored, library::Document kind, Normaliser normalise);
-    Task<Result<>> store(library::ItemId item, library::Document kind, QByteArray body);
+
+    Task<Result<>> store(library::ItemId item, secrets::Cleared<library::ItemDocument> document);
     QByteArray stored(library::ItemId item, library::Document kind);
 
     library::Library& m_library;

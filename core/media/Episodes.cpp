@@ -6,7 +6,6 @@
 #include "core/media/SegmentReader.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/Unlocker.h"
-#include "core/secrets/SealedAddress.h"
 
 namespace latchkey::media {
 
@@ -39,6 +38,18 @@ void Episodes::noteFailure(library::ItemId item, const Error& error)
     });
 }
 
+Task<> Episodes::storeChapters(library::ItemId item, QList<feed::Chapter> chapters)
+{
+    const auto record = m_library.item(item).value_or(library::ItemRecord());
+    const auto grant = co_await m_credentials.grantForAddress(record.feedId, record.enclosureUrl());
+    if (!grant)
+        co_return;
+    const library::ItemDocument found{library::Document::EmbeddedChapters, feed::writeChapterFile(chapters)};
+    m_library.post([item, cleared = grant->concealer().clear(found)](library::Tables& tables) {
+        tables.documents.store(item, cleared);
+    });
+}
+
 QString Episodes::localFile(const library::ItemRecord& item) const
 {
     const QString path = m_library.folder().filePath(item.state.file);
@@ -56,10 +67,7 @@ Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item)
     if (!record->enclosure)
         co_return Error{Cause::BadInput, Tr::tr("This item has no enclosure to play or download.")};
 
-    // A public episode plays even while the keychain is locked.
-    Result<access::Grant> grant = access::Grant(*feed, std::nullopt);
-    if (secrets::isSealed(record->enclosure->url))
-        grant = co_await m_credentials.grantFor(*feed);
+    const auto grant = co_await m_credentials.grantForAddress(feed->id, record->enclosure->url);
     const auto request = grant ? grant->mediaRequest(record->enclosure->url) : grant.error();
     if (!request)
         co_return request.error();
@@ -68,7 +76,8 @@ Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item)
     const auto opened = co_await reader->open();
     if (!opened)
         co_return opened.error();
-    if (const auto notice = access::advisoryNotice(*feed, reader->advisory()); notice && !feed->access.notice)
+    if (const auto notice = access::advisoryNotice(*feed, grant->concealer().clear(reader->advisory()));
+        notice && !feed->access.notice)
         std::ignore =
             m_library.changeFeed(feed->id, [notice](library::FeedRecord& record) { record.access.notice = notice; });
     if (!reader->isPlaylist())

@@ -21,6 +21,9 @@ public:
     /// Lists it among the recent problems, and shows a throttle or a device limit on the item's feed.
     void noteFailure(library::ItemId item, const Error& error);
 
+    /// Those that the player found in the episode itself.
+    Task<> storeChapters(library::ItemId item, QList<feed::Chapter> chapters);
+
     /// The path of the download, if there is one and it is still on disk.
     QString localFile(const library::ItemRecord& item) const;
 

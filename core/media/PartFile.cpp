@@ -5,6 +5,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <QCryptographicHash>
+
 namespace latchkey::media {
 
 namespace {
@@ -41,10 +43,13 @@ Result<qint64> PartFile::resume(const QByteArray& version)
     QFile note(notePath());
     if (!note.open(QIODevice::ReadWrite | QIODevice::Unbuffered))
         return diskError();
-    if (!version.isEmpty() && note.readAll() == version)
+    // The server's words may hold a secret. Version 0.1.0 noted them as they were.
+    const QByteArray digest =
+        version.isEmpty() ? version : QCryptographicHash::hash(version, QCryptographicHash::Sha256).toHex();
+    if (!version.isEmpty() && QByteArrayList{digest, version}.contains(note.readAll()))
         return m_file.size();
     // In this order, no crash leaves old bytes under a new note.
-    if (!m_file.resize(0) || !note.resize(0) || !note.seek(0) || note.write(version) != version.size())
+    if (!m_file.resize(0) || !note.resize(0) || !note.seek(0) || note.write(digest) != digest.size())
         return diskError();
     return 0;
 }

@@ -26,9 +26,7 @@ Player::Player(library::Library& library, Episodes& episodes) : m_library(librar
     connect(&m_engine, &Engine::positionChanged, this, &Player::takePosition);
     connect(&m_engine, &Engine::durationChanged, this, &Player::takeDuration);
     connect(&m_engine, &Engine::chaptersFound, this, [this](const QList<feed::Chapter>& chapters) {
-        m_library.post([item = m_item, chapters](Tables& tables) {
-            tables.documents.store(item, library::Document::EmbeddedChapters, feed::writeChapterFile(chapters));
-        });
+        m_scope.start(m_episodes.storeChapters(m_item, chapters));
     });
     connect(&m_engine, &Engine::ended, this, &Player::finish);
     connect(&m_engine, &Engine::failed, this, &Player::fail);

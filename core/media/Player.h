@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Scope.h"
 #include "core/media/Engine.h"
 #include "core/media/Episodes.h"
 #include "core/media/Stream.h"
@@ -97,6 +98,7 @@ private:
     Engine m_engine;
     std::unique_ptr<Stream> m_stream;
     Task<> m_loading;
+    Scope m_scope;
 };
 
 } // namespace latchkey::media

@@ -51,11 +51,11 @@ Task<Result<FoundFeed>> findGatedFeed(FeedLoader& loader, Wish wish, http::Respo
 {
     library::FeedRecord record{.url = wish.address.reveal()};
     record.membership.declared = {{"provider", http::originOf(refusal.url)}};
-    const auto found = co_await access::discover(loader.client(), record);
+    const auto found = co_await access::discover(loader.client(), record, secrets::Concealer());
     if (!found)
         co_return http::statusError(refusal);
     wish.isPrivate = false;
-    const feed::Feed empty{.title = json::text(found->document, {"name", "provider.name"}),
+    const feed::Feed empty{.title = json::text(*found->document, {"name", "provider.name"}),
                            .membership = record.membership.declared};
     co_return FoundFeed{wish, {.feed = empty}};
 }
@@ -90,7 +90,7 @@ Task<Result<FoundFeed>> findFeed(FeedLoader& loader, Wish wish)
     if (!page)
         co_return page.error();
     auto found = co_await readFound(loader, wish, *page);
-    const bool bringsLogin = grantFor(wish).credential().has_value();
+    const bool bringsLogin = grantFor(wish).credential() != nullptr;
     if (found && found->loaded.isRefusal && bringsLogin)
         co_return http::statusError(*page);
     if (!found && !bringsLogin && (http::hasChallenge(*page, u"Bearer"_s) || http::hasChallenge(*page, u"DPoP"_s)))

@@ -41,6 +41,22 @@ void markSecondHand(LoadedFeed& page, const access::Grant& grant)
 
 } // namespace
 
+void conceal(LoadedFeed& loaded, const secrets::Concealer& concealer)
+{
+    if (!concealer.hasLogin())
+        return;
+    auto& [feed, validators, servedFrom, movedTo, advisory, isRefusal, freshSeconds, shortfall] = loaded;
+    if (feed)
+        conceal(*feed, concealer);
+    for (QByteArray* validator : {&validators.etag, &validators.lastModified}) {
+        if (concealer.findsSecretIn(QString::fromUtf8(*validator)))
+            validator->clear();
+    }
+    servedFrom = movedTo = QUrl();
+    advisory = concealer.text(advisory);
+    shortfall = concealer.text(shortfall);
+}
+
 Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators known)
 {
     request.sizeLimit = sizeLimit;
@@ -124,25 +140,34 @@ Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
     co_return loaded;
 }
 
-Task<LoadedFeed> FeedLoader::prepare(LoadedFeed loaded, access::Grant grant)
+Task<PreparedFeed> FeedLoader::prepare(LoadedFeed loaded, access::Grant grant)
 {
-    return runOn(m_workers, [loaded = std::move(loaded), concealer = grant.concealer()]() mutable {
-        loaded.items = takeIncomingItems(*loaded.feed, concealer);
-        return std::move(loaded);
-    });
+    const bool hasItems = loaded.feed.has_value();
+    const QString remark = loaded.advisory.isEmpty() ? grant.clockRemark() : loaded.advisory;
+    auto work = [loaded = std::move(loaded), remark, concealer = grant.concealer()]() mutable {
+        PreparedFeed prepared{.remark = concealer.clear(remark)};
+        if (loaded.feed)
+            prepared.items = takeIncomingItems(*loaded.feed, concealer);
+        prepared.loaded = concealer.clear(std::move(loaded));
+        return prepared;
+    };
+    if (!hasItems)
+        co_return work();
+    co_return co_await runOn(m_workers, std::move(work));
 }
 
-Task<Result<LoadedFeed>> FeedLoader::load(access::Grant grant, Validators known)
+Task<Result<PreparedFeed>> FeedLoader::load(access::Grant grant, Validators known)
 {
     const auto request = grant.feedRequest();
     if (!request)
         co_return request.error();
     auto loaded = co_await fetchAndParse(*request, known);
-    if (!loaded || !loaded->feed)
-        co_return loaded;
-    markSecondHand(*loaded, grant);
+    if (!loaded)
+        co_return *grant.concealer().clear(loaded.error());
+    if (loaded->feed)
+        markSecondHand(*loaded, grant);
     // The archive is read once; after that, whatever is new is on the first page.
-    if (known.bodyHash == 0 && !loaded->isRefusal)
+    if (loaded->feed && known.bodyHash == 0 && !loaded->isRefusal)
         *loaded = co_await withArchive(std::move(*loaded), grant);
     co_return co_await prepare(std::move(*loaded), grant);
 }

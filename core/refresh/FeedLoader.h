@@ -7,9 +7,8 @@ namespace latchkey::refresh {
 
 /// What a fetch of a feed gave.
 struct LoadedFeed {
-    /// Empty when nothing has changed. Its items are in `items` once `prepare` has run.
+    /// Empty when nothing has changed.
     std::optional<feed::Feed> feed;
-    QList<library::IncomingItem> items;
     library::Validators validators;
     QUrl servedFrom;
     QUrl movedTo;
@@ -20,6 +19,16 @@ struct LoadedFeed {
     qint64 freshSeconds = 0;
     /// Why the archive is not whole, if a limit or a failure ended it.
     QString shortfall;
+};
+
+void conceal(LoadedFeed& loaded, const secrets::Concealer& concealer);
+
+/// The same, fit to be stored.
+struct PreparedFeed {
+    /// Without its items.
+    secrets::Cleared<LoadedFeed> loaded;
+    QList<secrets::Cleared<library::IncomingItem>> items;
+    secrets::Cleared<QString> remark;
 };
 
 /// Fetches feeds, and parses them on worker threads.
@@ -39,12 +48,12 @@ public:
 
     /// Adds the items of the pages behind `rel="next"`. A page that fails ends the archive there.
     Task<LoadedFeed> withArchive(LoadedFeed loaded, access::Grant grant);
-    Task<LoadedFeed> prepare(LoadedFeed loaded, access::Grant grant);
+    Task<PreparedFeed> prepare(LoadedFeed loaded, access::Grant grant);
 
     http::Client& client() { return m_client; }
 
     /// Fetches, parses and prepares the feed that `grant` leads to.
-    Task<Result<LoadedFeed>> load(access::Grant grant, library::Validators known);
+    Task<Result<PreparedFeed>> load(access::Grant grant, library::Validators known);
 
 private:
     http::Client& m_client;

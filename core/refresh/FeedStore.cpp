@@ -16,32 +16,33 @@ using library::Tables;
 
 namespace {
 
-QList<library::ItemKeys> keyList(const auto& items)
+QList<library::ItemKeys> keyList(const auto& items, auto keysOf)
 {
     QList<library::ItemKeys> keys;
     keys.reserve(items.size());
     for (const auto& item : items)
-        keys.append(item.keys);
+        keys.append(keysOf(item));
     return keys;
 }
 
-int storeItems(Tables& tables, const FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now)
+int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& prepared, const QDateTime& now)
 {
-    const QList<library::IncomingItem>& items = loaded.items;
+    const auto& items = prepared.items;
     // What a lapsed member already has is not replaced by its teaser.
-    const bool isLapsed = loaded.isRefusal && record.isLoggedIn();
+    const bool isLapsed = prepared.loaded->isRefusal && record.isLoggedIn();
     const QList<library::KnownItem> known = tables.items.known(record.id);
-    const QList<qsizetype> matches = matchItems(keyList(items), keyList(known));
+    const QList<qsizetype> matches = matchItems(keyList(items, [](const auto& item) { return item->keys; }),
+                                                keyList(known, [](const auto& item) { return item.keys; }));
     Arrivals arrivals(tables, record, known);
     int added = 0;
     int updated = 0;
     for (qsizetype index = items.size() - 1; index >= 0; --index) {
         if (matches[index] == noMatch) {
             arrivals.take(tables.items.insert(record.id, items[index], record.isLoggedIn() && !isLapsed, now),
-                          items[index]);
+                          *items[index]);
             ++added;
         } else if (const library::KnownItem& match = known[matches[index]];
-                   match.fingerprint != items[index].fingerprint && !isLapsed) {
+                   match.fingerprint != items[index]->fingerprint && !isLapsed) {
             tables.items.update(match.id, items[index], record.isLoggedIn());
             ++updated;
         }
@@ -91,8 +92,9 @@ FeedRecord makeFeed(Tables& tables, qint64 addressKey)
     return *tables.feeds.find(id != 0 ? id : tables.feeds.insert(addressKey));
 }
 
-int storeFeed(Tables& tables, FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now)
+int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, const QDateTime& now)
 {
+    const LoadedFeed& loaded = *prepared.loaded;
     if (loaded.feed)
         takeDetails(record, *loaded.feed);
     if (record.title.isEmpty())
@@ -107,7 +109,7 @@ int storeFeed(Tables& tables, FeedRecord& record, const LoadedFeed& loaded, cons
         if (!record.membership.since.isValid())
             record.membership.since = now;
     }
-    record.access.notice = record.isLoggedIn() ? access::advisoryNotice(record, loaded.advisory) : std::nullopt;
+    record.access.notice = record.isLoggedIn() ? access::advisoryNotice(record, prepared.remark) : std::nullopt;
     record.validators = loaded.isRefusal ? library::Validators() : loaded.validators;
     record.validators.freshUntil = now.addSecs(loaded.isRefusal ? 0 : loaded.freshSeconds);
     record.refreshedAt = now;
@@ -120,7 +122,7 @@ int storeFeed(Tables& tables, FeedRecord& record, const LoadedFeed& loaded, cons
         record.error = lapsedError().message;
     }
     tables.feeds.update(record);
-    return loaded.feed ? storeItems(tables, record, loaded, now) : 0;
+    return loaded.feed ? storeItems(tables, record, prepared, now) : 0;
 }
 
 void storeFailure(Tables& tables, FeedRecord& record, const Error& error, const QDateTime& now)

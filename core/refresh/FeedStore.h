@@ -13,7 +13,7 @@ namespace latchkey::refresh {
 library::FeedRecord makeFeed(library::Tables& tables, qint64 addressKey);
 
 /// Stores a successful fetch, and returns how many items are new. Items that left the feed stay.
-int storeFeed(library::Tables& tables, library::FeedRecord& record, const LoadedFeed& loaded, const QDateTime& now);
+int storeFeed(library::Tables& tables, library::FeedRecord& record, const PreparedFeed& prepared, const QDateTime& now);
 
 void storeFailure(library::Tables& tables, library::FeedRecord& record, const Error& error, const QDateTime& now);
 

@@ -10,11 +10,6 @@ namespace latchkey::refresh {
 
 namespace {
 
-QString enclosureAddress(const feed::Item& item)
-{
-    return item.enclosure ? item.enclosure->url : QString();
-}
-
 QStringView withoutQuery(const QString& address)
 {
     return QStringView(address).left(address.indexOf(u'?'));
@@ -38,29 +33,11 @@ qint64 fingerprintOf(const feed::Item& item, bool fromLogin)
     return qint64(item.gating.isEverGated() ? qHash(json::compact(item.gating.toJson()), hash) : hash);
 }
 
-void conceal(feed::PodcastTags& tags, const secrets::Concealer& concealer)
+void sealMedia(feed::Item& item, const secrets::Concealer& concealer)
 {
-    for (feed::Person& person : tags.people)
-        person = {concealer.text(person.name), concealer.text(person.role), concealer.address(person.link)};
-    for (feed::Funding& appeal : tags.funding)
-        appeal = {concealer.text(appeal.text), concealer.address(appeal.link)};
-    // Like an enclosure's, these addresses may be signed for the listener.
-    tags.chaptersUrl = concealer.seal(tags.chaptersUrl);
-    for (QString& address : tags.transcriptUrls)
+    item.podcast.chaptersUrl = concealer.seal(item.podcast.chaptersUrl);
+    for (QString& address : item.podcast.transcriptUrls)
         address = concealer.seal(address);
-}
-
-void conceal(feed::Item& item, const secrets::Concealer& forFeed)
-{
-    const auto concealer = forFeed.including(Secret(withoutQuery(enclosureAddress(item)).toString()));
-    for (QString* text : {&item.guid, &item.title, &item.author, &item.excerpt, &item.gating.preview})
-        *text = concealer.text(*text);
-    for (QString* address : {&item.link, &item.image, &item.contentBase, &item.gating.unlockUrl})
-        *address = concealer.address(*address);
-    for (feed::Chapter& chapter : item.chapters)
-        chapter.title = concealer.text(chapter.title);
-    item.content = concealer.html(item.content);
-    conceal(item.podcast, concealer);
     if (!item.enclosure)
         return;
     // A sealed address no longer shows by its ending what it is.
@@ -72,22 +49,11 @@ void conceal(feed::Item& item, const secrets::Concealer& forFeed)
         item.enclosure->url = secrets::asSecondHand(item.enclosure->url);
 }
 
-void conceal(feed::Feed& feed, const secrets::Concealer& concealer)
-{
-    for (QString* text : {&feed.title, &feed.description, &feed.author, &feed.podPass.label})
-        *text = concealer.text(*text);
-    for (QString* address : {&feed.link, &feed.image, &feed.podPass.labelImage})
-        *address = concealer.address(*address);
-    conceal(feed.podcast, concealer);
-    feed.membership = concealer.json(feed.membership).toObject();
-    feed.podPass.manageUrl = concealer.seal(feed.podPass.manageUrl);
-}
-
 } // namespace
 
 library::ItemKeys keysOf(const feed::Item& item)
 {
-    const QString enclosure = enclosureAddress(item);
+    const QString enclosure = item.enclosureUrl();
     const qint64 published = item.published.isValid() ? item.published.toSecsSinceEpoch() : 0;
     const QString& name = item.title.isEmpty() ? item.excerpt : item.title;
     return {.guid = keyOf(item.guid == enclosure ? withoutQuery(enclosure) : item.guid),
@@ -96,27 +62,34 @@ library::ItemKeys keysOf(const feed::Item& item)
             .published = published};
 }
 
-QList<library::IncomingItem> takeIncomingItems(feed::Feed& feed, const std::optional<secrets::Concealer>& concealer)
+QList<secrets::Cleared<library::IncomingItem>> takeIncomingItems(feed::Feed& feed, const secrets::Concealer& concealer)
 {
-    QList<library::IncomingItem> incoming;
+    QList<secrets::Cleared<library::IncomingItem>> incoming;
     incoming.reserve(feed.items.size());
     QSet<std::pair<std::pair<qint64, qint64>, QString>> seen;
     for (feed::Item& item : feed.items) {
         const library::ItemKeys keys = keysOf(item);
-        seen.insert({{keys.guid, keys.title}, enclosureAddress(item)});
+        const QString enclosure = item.enclosureUrl();
+        seen.insert({{keys.guid, keys.title}, enclosure});
         if (seen.size() == incoming.size())
             continue;
-        if (concealer) {
+        secrets::Concealer forItem;
+        if (concealer.hasLogin()) {
+            forItem = concealer.including(Secret(withoutQuery(enclosure).toString()));
             item.gating.admitted = item.gating.hasFullText || item.enclosure;
-            conceal(item, *concealer);
+            sealMedia(item, concealer);
         }
-        const qint64 fingerprint = fingerprintOf(item, concealer.has_value());
-        incoming.append({std::move(item), keys, fingerprint});
+        incoming.append(forItem.clear(library::IncomingItem{std::move(item), keys}));
     }
     feed.items.clear();
-    if (concealer)
-        conceal(feed, *concealer);
+    feed.podPass.manageUrl = concealer.seal(feed.podPass.manageUrl);
     return incoming;
 }
 
 } // namespace latchkey::refresh
+
+void latchkey::secrets::conceal(library::IncomingItem& incoming, const Concealer& concealer)
+{
+    conceal(incoming.item, concealer);
+    incoming.fingerprint = refresh::fingerprintOf(incoming.item, concealer.hasLogin());
+}

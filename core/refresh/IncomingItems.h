@@ -1,14 +1,21 @@
 #pragma once
 
+#include "core/access/Concealing.h"
 #include "core/library/Records.h"
-#include "core/secrets/Concealer.h"
 
 namespace latchkey::refresh {
 
 library::ItemKeys keysOf(const feed::Item& item);
 
-/// Moves the items out of `feed`, ready to be matched and stored: keyed, each listed once, and with the listener's
-/// secrets concealed, as are those in the rest of `feed`.
-QList<library::IncomingItem> takeIncomingItems(feed::Feed& feed, const std::optional<secrets::Concealer>& concealer);
+/// Moves the items out of `feed`, ready to be matched and stored: keyed, and each listed once. With a login, the
+/// addresses that may be signed for the listener are sealed, also in the rest of `feed`.
+QList<secrets::Cleared<library::IncomingItem>> takeIncomingItems(feed::Feed& feed, const secrets::Concealer& concealer);
 
 } // namespace latchkey::refresh
+
+namespace latchkey::secrets {
+
+/// Also takes the fingerprint of what is left.
+void conceal(library::IncomingItem& incoming, const Concealer& concealer);
+
+} // namespace latchkey::secrets

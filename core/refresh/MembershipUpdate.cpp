@@ -12,7 +12,10 @@ Task<> updateMembership(library::Library& library, access::Credentials& credenti
                         FeedRecord feed, QDateTime now, bool asksStanding)
 {
     if (access::isDiscoveryDue(feed.membership, now)) {
-        const auto found = co_await access::discover(client, feed);
+        const auto grant = co_await credentials.grantFor(feed);
+        if (!grant)
+            co_return;
+        const auto found = co_await access::discover(client, feed, grant->concealer());
         const std::function<void(FeedRecord&)> take = [found, now,
                                                        declared = feed.membership.declared](FeedRecord& record) {
             if (access::providerIn(record.membership.declared) != access::providerIn(declared))
@@ -37,7 +40,7 @@ Task<> updateMembership(library::Library& library, access::Credentials& credenti
         co_await access::fetchObject(client, grant->endpointRequest(*endpoint), Tr::tr("entitlement"));
     if (!statement)
         co_return;
-    const std::function<void(FeedRecord&)> take = [terms, said = grant->concealer()->json(*statement).toObject(),
+    const std::function<void(FeedRecord&)> take = [terms, said = grant->concealerAfter(*statement).clear(*statement),
                                                    login = feed.credential](FeedRecord& record) {
         if (record.credential != login)
             return;

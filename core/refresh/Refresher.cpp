@@ -22,22 +22,23 @@ bool mayMove(const FeedRecord& record, const QUrl& target)
            !access::looksPersonal(Secret(target.toString()));
 }
 
-bool isSameFeed(const Tables& tables, const FeedRecord& record, const LoadedFeed& loaded)
+bool isSameFeed(const Tables& tables, const FeedRecord& record, const PreparedFeed& prepared)
 {
-    if (!loaded.feed || loaded.feed->title == record.title)
+    if (!prepared.loaded->feed || prepared.loaded->feed->title == record.title)
         return true;
     QSet<qint64> keys;
     for (const library::KnownItem& item : tables.items.known(record.id))
         keys += {item.keys.guid, item.keys.title};
     keys.remove(0);
-    return std::any_of(loaded.items.begin(), loaded.items.end(), [&](const library::IncomingItem& item) {
-        return keys.contains(item.keys.guid) || keys.contains(item.keys.title);
+    return std::any_of(prepared.items.begin(), prepared.items.end(), [&](const auto& item) {
+        return keys.contains(item->keys.guid) || keys.contains(item->keys.title);
     });
 }
 
-void adoptMove(Tables& tables, FeedRecord& record, const LoadedFeed& loaded)
+void adoptMove(Tables& tables, FeedRecord& record, const PreparedFeed& prepared)
 {
-    if (loaded.movedTo.isEmpty() || !mayMove(record, loaded.movedTo) || !isSameFeed(tables, record, loaded))
+    const LoadedFeed& loaded = *prepared.loaded;
+    if (loaded.movedTo.isEmpty() || !mayMove(record, loaded.movedTo) || !isSameFeed(tables, record, prepared))
         return;
     const QString address = loaded.movedTo.toString(QUrl::FullyEncoded);
     const qint64 key = addressKey(tables.settings.installationId(), Secret(address));
@@ -73,7 +74,7 @@ Task<Result<int>> Refresher::refresh(FeedId feed, Mode mode)
     if (!record)
         co_return library::unknownFeedError(feed);
     auto loaded = co_await load(*record, mode);
-    const bool isLapsed = loaded && loaded->isRefusal && record->isLoggedIn();
+    const bool isLapsed = loaded && loaded->loaded->isRefusal && record->isLoggedIn();
     const auto added = co_await store(*record, std::move(loaded));
     if (added)
         co_await refreshMembership(feed);
@@ -124,7 +125,7 @@ Task<Refresher::Outcome> Refresher::refreshInTurn(FeedId feed, QUrl address, Hos
     co_return Outcome{feed, added};
 }
 
-Task<Result<LoadedFeed>> Refresher::load(FeedRecord record, Mode mode)
+Task<Result<PreparedFeed>> Refresher::load(FeedRecord record, Mode mode)
 {
     const auto grant = co_await m_credentials.grantFor(record);
     if (!grant)
@@ -135,14 +136,14 @@ Task<Result<LoadedFeed>> Refresher::load(FeedRecord record, Mode mode)
     else if (mode == Mode::Retry && !record.error.isEmpty())
         known = {};
     auto loaded = co_await m_loader.load(*grant, known);
-    if (loaded && loaded->feed)
+    if (loaded && loaded->loaded->feed)
         co_await followMove(record, *loaded);
     co_return loaded;
 }
 
-Task<> Refresher::followMove(FeedRecord record, LoadedFeed& loaded)
+Task<> Refresher::followMove(FeedRecord record, PreparedFeed& prepared)
 {
-    const QUrl target(loaded.feed->newUrl);
+    const QUrl target(prepared.loaded->feed->newUrl);
     if (target.isEmpty() || !mayMove(record, target))
         co_return;
     const access::Grant current(record, std::nullopt);
@@ -151,14 +152,13 @@ Task<> Refresher::followMove(FeedRecord record, LoadedFeed& loaded)
     auto moved = co_await m_loader.fetchAndParse(request, none);
     if (!moved)
         co_return;
-    *moved = co_await m_loader.prepare(std::move(*moved), current);
-    if (!m_library.read([&](const Tables& tables) { return isSameFeed(tables, record, *moved); }))
-        co_return;
-    loaded = std::move(*moved);
-    loaded.movedTo = target;
+    moved->movedTo = target;
+    PreparedFeed successor = co_await m_loader.prepare(std::move(*moved), current);
+    if (m_library.read([&](const Tables& tables) { return isSameFeed(tables, record, successor); }))
+        prepared = std::move(successor);
 }
 
-Task<Result<int>> Refresher::store(FeedRecord fetched, Result<LoadedFeed> loaded)
+Task<Result<int>> Refresher::store(FeedRecord fetched, Result<PreparedFeed> loaded)
 {
     const std::optional<Error> failure = loaded ? std::nullopt : std::optional(loaded.error());
     auto change = [fetched, loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {

@@ -44,9 +44,9 @@ signals:
 
 private:
     Task<Outcome> refreshInTurn(library::FeedId feed, QUrl address, HostTurns& turns);
-    Task<Result<LoadedFeed>> load(library::FeedRecord record, Mode mode);
-    Task<> followMove(library::FeedRecord record, LoadedFeed& loaded);
-    Task<Result<int>> store(library::FeedRecord fetched, Result<LoadedFeed> loaded);
+    Task<Result<PreparedFeed>> load(library::FeedRecord record, Mode mode);
+    Task<> followMove(library::FeedRecord record, PreparedFeed& prepared);
+    Task<Result<int>> store(library::FeedRecord fetched, Result<PreparedFeed> loaded);
     Gate::Permit countAsPending();
 
     library::Library& m_library;

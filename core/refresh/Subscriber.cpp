@@ -32,7 +32,7 @@ Task<Result<Subscription>> Subscriber::subscribe(Wish wish)
 
 Task<Result<Subscription>> Subscriber::subscribe(FoundFeed found)
 {
-    const bool bringsLogin = grantFor(found.wish).credential().has_value();
+    const bool bringsLogin = grantFor(found.wish).credential() != nullptr;
     FeedId existing = find(found.wish.address);
     if (existing == 0 && !bringsLogin && !found.loaded.movedTo.isEmpty())
         existing = find(Secret(found.loaded.movedTo.toString()));
@@ -105,10 +105,10 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
     Grant grant = grantFor(found.wish);
     if (before && grant.credential()) {
         const auto credential = co_await m_credentials.keepingSeals(*before, *grant.credential());
-        grant = Grant(grant.feed(), credential);
+        grant = m_credentials.trialGrant(grant.feed(), credential);
     }
-    LoadedFeed loaded = co_await m_loader.withArchive(std::move(found.loaded), grant);
-    loaded = co_await m_loader.prepare(std::move(loaded), grant);
+    LoadedFeed whole = co_await m_loader.withArchive(std::move(found.loaded), grant);
+    PreparedFeed loaded = co_await m_loader.prepare(std::move(whole), grant);
 
     Result<QString> entry = QString();
     if (grant.credential())

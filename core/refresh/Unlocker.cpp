@@ -122,9 +122,10 @@ Task<Result<>> Unlocker::fetchContent(access::Grant grant, ItemRecord item, QUrl
     const auto store = [answer = *response, item, login = grant.feed().credential,
                         concealer = grant.concealer()](library::Tables& tables) {
         feed::Feed parsed = readUnlocked(answer, item);
-        const feed::Item full = takeIncomingItems(parsed, concealer).value(0).item;
+        const auto full = takeIncomingItems(parsed, concealer).value(0);
         const auto feed = tables.feeds.find(item.feedId);
-        const bool isWhole = (!full.content.isEmpty() || full.enclosure) && feed && feed->credential == login;
+        const bool isWhole =
+            (!full->item.content.isEmpty() || full->item.enclosure) && feed && feed->credential == login;
         if (isWhole)
             tables.items.storeUnlocked(item.id, item.feedId, full);
         return isWhole;

@@ -1,12 +1,11 @@
 #include "core/secrets/Concealer.h"
 
 #include "core/base/Tr.h"
-#include "core/http/Address.h"
 #include "core/secrets/SealedAddress.h"
 
 #include <QJsonArray>
-#include <QJsonObject>
 #include <QRegularExpression>
+#include <QUrl>
 
 namespace latchkey::secrets {
 
@@ -33,71 +32,122 @@ Concealer Concealer::including(const Secret& secret) const
 void Concealer::add(const Secret& secret)
 {
     const QString& text = secret.reveal();
-    for (const QString& spelling : {text, text.toHtmlEscaped(), QString::fromLatin1(QUrl::toPercentEncoding(text)),
-                                    QUrl::fromPercentEncoding(text.toUtf8())}) {
-        if (spelling.size() >= shortestSecret && !m_spellings.contains(spelling))
-            m_spellings.append(spelling);
+    if (!m_key || text.size() < shortestSecret)
+        return;
+    QStringList forms{text, QUrl::fromPercentEncoding(text.toUtf8())};
+    // A `Spelling` knows the escapes of ASCII only.
+    if (text.toUtf8().size() != text.size())
+        forms.append(QString::fromLatin1(QUrl::toPercentEncoding(text)));
+    for (const QString& form : std::as_const(forms)) {
+        const auto isKnown = [&](const Spelling& known) { return known.secret() == form; };
+        const auto isShorter = [&](const Spelling& known) { return known.secret().size() < form.size(); };
+        if (form.size() >= shortestSecret && std::none_of(m_spellings.cbegin(), m_spellings.cend(), isKnown))
+            m_spellings.insert(std::find_if(m_spellings.cbegin(), m_spellings.cend(), isShorter), Spelling(form));
     }
+}
+
+bool Concealer::findsSecretIn(const QString& text) const
+{
+    return std::any_of(m_spellings.begin(), m_spellings.end(), [&](const Spelling& each) { return each.isIn(text); });
+}
+
+bool Concealer::findsSecretInHost(const QString& address) const
+{
+    // Parsing an address puts its host in lower case.
+    const QStringView host = QStringView(address).left(address.indexOf(u'/', address.indexOf(u"//") + 2));
+    return std::any_of(m_spellings.begin(), m_spellings.end(), [&](const Spelling& each) {
+        return !each.secret().contains(u'/') && host.contains(each.secret(), Qt::CaseInsensitive);
+    });
 }
 
 QString Concealer::seal(const QString& address) const
 {
-    return sealAddress(m_key, address);
+    if (!m_key || (isSealed(address) && !findsSecretIn(address)))
+        return address;
+    const QUrl origin = QUrl(address).adjusted(QUrl::RemoveUserInfo);
+    return sealAddress(*m_key, address,
+                       findsSecretInHost(origin.toString()) ? QUrl(u"https://sealed.invalid"_s) : origin);
 }
 
 QString Concealer::address(const QString& address) const
 {
-    return holdsSecret(address) ? seal(address) : address;
+    return findsSecretIn(address) || findsSecretInHost(address) ? seal(address) : address;
 }
 
-QString Concealer::text(QString text) const
+QString Concealer::text(const QString& text) const
 {
-    return holdsSecret(text) ? concealAddresses(text, false) : text;
+    return findsSecretIn(text) || (m_key && text.endsWith(u'…')) ? concealAddresses(text, false) : text;
 }
 
 QByteArray Concealer::html(const QByteArray& html) const
 {
+    if (!m_key)
+        return html;
     const QString text = QString::fromUtf8(html);
-    return holdsSecret(text) ? concealAddresses(text, true).toUtf8() : html;
+    return findsSecretIn(text) ? concealAddresses(text, true).toUtf8() : html;
 }
 
 QJsonValue Concealer::json(const QJsonValue& value) const
 {
-    const auto concealEach = [this](auto container) {
-        for (auto member : container)
-            member = json(member);
-        return container;
-    };
-    if (value.isString())
-        return http::isWebAddress(QUrl(value.toString())) ? address(value.toString()) : text(value.toString());
-    return value.isObject() ? concealEach(value.toObject()) : value.isArray() ? concealEach(value.toArray()) : value;
-}
-
-bool Concealer::holdsSecret(const QString& text) const
-{
-    return std::any_of(m_spellings.begin(), m_spellings.end(),
-                       [&](const QString& spelling) { return text.contains(spelling); });
+    if (!m_key)
+        return value;
+    if (value.isString()) {
+        static const QRegularExpression link(uR"(^(https?:/)?/\S*$)"_s, QRegularExpression::CaseInsensitiveOption);
+        const QString string = value.toString();
+        if (string.contains(link))
+            return address(string);
+        return string.contains(u'<') ? QString::fromUtf8(html(string.toUtf8())) : text(string);
+    }
+    if (value.isArray()) {
+        QJsonArray array;
+        for (const QJsonValue element : value.toArray())
+            array.append(json(element));
+        return array;
+    }
+    QJsonObject object;
+    for (const QJsonObject members = value.toObject(); const QString& name : members.keys())
+        object.insert(text(name), json(members.value(name)));
+    return value.isObject() ? object : value;
 }
 
 QString Concealer::concealAddresses(const QString& text, bool sealsAttributes) const
 {
-    static const QRegularExpression address(uR"((=\s*["']?)?(https?://[^\s"'<>]+))"_s,
-                                            QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression address(
+        uR"((?|((?:href|src)\s*=\s*["']?)(/[^\s"'<>]+)|(=\s*["']?)?(https?://[^\s"'<>]+)))"_s,
+        QRegularExpression::CaseInsensitiveOption);
+    const auto withoutSecrets = [this](QString piece) {
+        for (const Spelling& spelling : m_spellings)
+            piece = spelling.removedFrom(piece);
+        return piece;
+    };
     QString concealed;
     qsizetype copied = 0;
     for (const QRegularExpressionMatch& match : address.globalMatch(text)) {
         QString found = match.captured(2);
-        if (!holdsSecret(found))
+        if (!findsSecretIn(found))
             continue;
-        found.replace("&amp;"_L1, "&"_L1);
-        concealed += QStringView(text).sliced(copied, match.capturedStart(2) - copied);
-        concealed += sealsAttributes && match.hasCaptured(1) ? seal(found) : http::redact(QUrl(found));
+        found = seal(found.replace("&amp;"_L1, "&"_L1));
+        concealed += withoutSecrets(text.sliced(copied, match.capturedStart(2) - copied));
+        concealed += sealsAttributes && match.hasCaptured(1) ? found : withoutSeals(found);
         copied = match.capturedEnd(2);
     }
-    concealed += QStringView(text).sliced(copied);
-    for (const QString& spelling : m_spellings)
-        concealed.replace(spelling, u"…"_s);
-    return concealed;
+    return concealed + withoutSecrets(text.sliced(copied));
+}
+
+void conceal(QString& text, const Concealer& concealer)
+{
+    text = concealer.text(text);
+}
+
+void conceal(QJsonObject& object, const Concealer& concealer)
+{
+    object = concealer.json(object).toObject();
+}
+
+void conceal(Error& error, const Concealer& concealer)
+{
+    error.message = concealer.text(error.message);
+    error.link = concealer.address(error.link);
 }
 
 } // namespace latchkey::secrets

@@ -15,12 +15,12 @@ constexpr QLatin1StringView secondHandMark("~second-hand");
 
 } // namespace
 
-QString sealAddress(const crypto::SealKey& key, const QString& address)
+QString sealAddress(const crypto::SealKey& key, const QString& address, const QUrl& shown)
 {
     if (address.isEmpty())
         return {};
     const QByteArray ciphertext = crypto::toBase64Url(key.seal(address.toUtf8()));
-    return http::originOf(QUrl(address)) + sealMark + QLatin1StringView(ciphertext);
+    return http::originOf(shown) + sealMark + QLatin1StringView(ciphertext);
 }
 
 QString asSecondHand(const QString& sealed)
@@ -43,6 +43,18 @@ std::optional<Secret> unsealAddress(const crypto::SealKey& key, const QString& s
     const auto ciphertext = crypto::fromBase64Url(stored.section(sealMark, 1).section(u'~', 0, 0).toLatin1());
     const auto address = ciphertext ? key.open(*ciphertext) : std::nullopt;
     return address ? std::optional(Secret(QString::fromUtf8(*address))) : std::nullopt;
+}
+
+QString resealed(const QString& text, const crypto::SealKey& from, const crypto::SealKey& to)
+{
+    static const QRegularExpression seal(QRegularExpression::escape(sealMark) + u"[\\w-]+"_s);
+    QString changed = text;
+    // A ciphertext is as long under one key as under the other.
+    for (const QRegularExpressionMatch& match : seal.globalMatch(text)) {
+        if (const auto address = unsealAddress(from, match.captured()))
+            changed.replace(match.capturedStart(), match.capturedLength(), sealAddress(to, address->reveal(), {}));
+    }
+    return changed;
 }
 
 QString withoutSeals(QString text)

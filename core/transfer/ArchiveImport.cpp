@@ -1,6 +1,7 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/base/Worker.h"
+#include "core/refresh/IncomingItems.h"
 #include "core/refresh/ItemMatcher.h"
 #include "core/transfer/Archive.h"
 #include "core/transfer/Import.h"
@@ -23,6 +24,8 @@ struct ArchivedFeed {
     /// The new keychain entry, once the login is to be used.
     QString entry;
     library::FeedId id = 0;
+    /// An older version may have let a secret into the file's texts.
+    secrets::Concealer concealer;
 };
 
 struct Outline {
@@ -63,6 +66,8 @@ Result<Outline> readOutline(const QByteArray& text)
                 ArchivedFeed{readArchivedFeed(line), line["compatible"].toArray(), bytes.last(0)});
             feed.login = access::Credential::fromJson(
                 std::as_const(outline.secrets)["logins"][feed.record.credential].toObject());
+            feed.concealer = access::Grant(feed.record, feed.login).concealer();
+            feed.record = readArchivedFeed(*feed.concealer.clear(line));
             feed.address = !feed.record.hasSecretAddress ? Secret(feed.record.url)
                            : feed.login                  ? feed.login->address
                                                          : Secret(feed.record.url + feed.record.title);
@@ -75,10 +80,10 @@ Result<Outline> readOutline(const QByteArray& text)
     return outline;
 }
 
-void mergeItems(Tables& tables, const FeedRecord& feed, QByteArrayView lines, QMap<int, library::ItemId>& queue)
+void mergeItems(Tables& tables, const FeedRecord& feed, const ArchivedFeed& archived, QMap<int, library::ItemId>& queue)
 {
     QList<ArchivedItem> items;
-    forEachLine(lines, [&](QByteArrayView, const QJsonObject& line) { items.append(readArchivedItem(line)); });
+    forEachLine(archived.items, [&](QByteArrayView, const QJsonObject& line) { items.append(readArchivedItem(line)); });
     const QList<library::KnownItem> known = tables.items.known(feed.id);
     QList<library::ItemKeys> incomingKeys;
     QList<library::ItemKeys> knownKeys;
@@ -89,9 +94,10 @@ void mergeItems(Tables& tables, const FeedRecord& feed, QByteArrayView lines, QM
     const QList<qsizetype> matches = refresh::matchItems(incomingKeys, knownKeys);
     for (qsizetype index = items.size() - 1; index >= 0; --index) {
         const ArchivedItem& item = items[index];
-        const library::ItemId id = matches[index] != refresh::noMatch
-                                       ? known[matches[index]].id
-                                       : tables.items.insert(feed.id, item.incoming, item.isPrivateOnly, {});
+        const library::ItemId id =
+            matches[index] != refresh::noMatch
+                ? known[matches[index]].id
+                : tables.items.insert(feed.id, archived.concealer.clear(item.incoming), item.isPrivateOnly, {});
         tables.states.merge(id, item.state);
         if (item.isInInbox)
             tables.lists.addToInbox(id);
@@ -129,7 +135,7 @@ FeedRecord mergeFeed(Tables& tables, const ArchivedFeed& archived)
         QList<library::CompatibleFeed> compatible;
         for (const QJsonValue other : archived.compatible)
             compatible.append({other["url"].toString(), other["title"].toString(), other["image"].toString()});
-        tables.compatible.replace(feed.id, compatible);
+        tables.compatible.replace(feed.id, archived.concealer.clear(compatible));
         tables.items.showPrivate(feed.id);
     }
     tables.feeds.update(feed);
@@ -175,7 +181,7 @@ public:
             for (qsizetype index = 0; index < chosen.size(); ++index) {
                 const FeedRecord feed = chosen[index].isWanted ? mergeFeed(tables, outline.feeds[index]) : FeedRecord();
                 if (feed.id != 0)
-                    mergeItems(tables, feed, outline.feeds[index].items, queue);
+                    mergeItems(tables, feed, outline.feeds[index], queue);
                 ids.append(feed.id);
             }
             for (const library::ItemId id : std::as_const(queue))

@@ -108,9 +108,12 @@ private:
         if (!feed)
             co_return record.end(Status::Failed, feed.error().message);
         entry.feed = *feed;
-        const auto found = co_await access::discover(m_parts.client, entry.feed);
+        const auto credential = credentialOfRecord(entry.record);
+        const Login trial{entry.feed, credential ? *credential : access::Credential()};
+        const secrets::Concealer concealer = m_parts.sessions.ledger().concealerFor(trial);
+        const auto found = co_await access::discover(m_parts.client, entry.feed, secrets::Concealer());
         if (!found && !isPassing(found.error()))
-            co_return record.end(Status::Failed, found.error().message);
+            co_return record.end(Status::Failed, concealer.text(found.error().message));
         access::takeDiscovery(entry.feed, found, m_parts.clock.now());
         if (!found) {
             entry.offline = found.error();
@@ -121,7 +124,7 @@ private:
                 co_await m_parts.loader.fetchAndParse(access::publicRequest(entry.feed, QUrl(entry.feed.url)), none);
             if (open && access::providerIn(open->feed->membership) == access::providerIn(entry.record)) {
                 entry.feed.membership.declared = open->feed->membership;
-                record.title = open->feed->title.isEmpty() ? record.title : open->feed->title;
+                record.title = open->feed->title.isEmpty() ? record.title : concealer.text(open->feed->title);
             }
         }
         record.warnOf(access::Terms::of(entry.feed.membership).sharing);
@@ -254,8 +257,13 @@ private:
         if (!credential)
             co_return credential.error();
         Login login{entry.feed, *credential};
+        login.credential = co_await m_parts.credentials.keepingSeals(
+            m_parts.library.feed(entry.feed.id).value_or(FeedRecord()), login.credential);
+        // These were fetched before there was a login to look for in them.
+        const secrets::Concealer concealer = m_parts.sessions.ledger().concealerFor(login);
+        login.feed.membership = library::Membership::fromJson(*concealer.clear(login.feed.membership.toJson()));
         login.feed.publisher = access::publisherOf(login.feed);
-        login.feed.membership.standing.takeFrom(entry.record);
+        m_parts.sessions.issuing().takeStanding(login, entry.record);
         const auto others = m_parts.library.read(
             [&](const library::Tables& tables) { return tables.feeds.ofPublisher(login.feed.publisher); });
         const QString ownKey = m_parts.sessions.keys().thumbprint(login.feed.publisher);

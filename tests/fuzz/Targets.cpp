@@ -36,7 +36,7 @@ void fuzzFeed(const QByteArray& bytes)
 {
     if (auto parsed = feed::parseFeed(bytes, {origin})) {
         access::Terms::of({.declared = parsed->membership});
-        refresh::takeIncomingItems(*parsed, std::nullopt);
+        refresh::takeIncomingItems(*parsed, secrets::Concealer());
     }
 }
 

@@ -95,7 +95,7 @@ Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request reques
     co_return document->object;
 }
 
-Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed)
+Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed, secrets::Concealer concealer)
 {
     const Terms terms = Terms::of(feed.membership);
     if (!http::isWebAddress(QUrl(terms.provider)))
@@ -106,7 +106,8 @@ Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed
             co_await fetchDocument(client, publicRequest(feed, address), Tr::tr("discovery document"));
         const QString named = document ? providerIn(document->object) : QString();
         if (named == terms.provider)
-            co_return Discovered{document->object, speaksFor(QUrl(terms.provider), address, document->servedFrom)};
+            co_return Discovered{concealer.clear(document->object),
+                                 speaksFor(QUrl(terms.provider), address, document->servedFrom)};
         const Error error =
             !document ? document.error()
             : named.isEmpty()
@@ -118,7 +119,7 @@ Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed
         if (!failure || failure->cause == Cause::NotFound)
             failure = error;
     }
-    co_return *failure;
+    co_return *concealer.clear(*failure);
 }
 
 bool isDiscoveryDue(const library::Membership& membership, const QDateTime& now)
@@ -133,7 +134,7 @@ void takeDiscovery(library::FeedRecord& feed, const Result<Discovered>& found, c
     library::Membership& membership = feed.membership;
     membership.discoveredAt = now;
     if (found || isLasting(found.error())) {
-        membership.discovery = found ? found->document : QJsonObject();
+        membership.discovery = found ? *found->document : QJsonObject();
         membership.isVerified = found && found->isVerified;
     }
     // A publisher that needs no endpoints need not have the document.

@@ -2,6 +2,7 @@
 
 #include "core/access/membership/Terms.h"
 #include "core/http/Client.h"
+#include "core/secrets/Concealer.h"
 
 namespace latchkey::access {
 
@@ -24,13 +25,13 @@ Task<Result<Document>> fetchDocument(http::Client& client, http::Request request
 Task<Result<QJsonObject>> fetchObject(http::Client& client, http::Request request, QString what);
 
 struct Discovered {
-    QJsonObject document;
+    secrets::Cleared<QJsonObject> document;
     bool isVerified = false;
 };
 
 /// Finds the discovery document of the feed's provider. Fails with `Cause::Refused` if it names another provider, with
 /// `Cause::BadInput` if it is malformed, and with `Cause::NotFound` if there is none.
-Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed);
+Task<Result<Discovered>> discover(http::Client& client, library::FeedRecord feed, secrets::Concealer concealer);
 
 bool isDiscoveryDue(const library::Membership& membership, const QDateTime& now);
 /// A document that cannot be fetched just now stays as it was.

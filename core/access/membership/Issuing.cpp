@@ -21,6 +21,14 @@ http::Form withClient(http::Form form, const Credential& credential)
     return form;
 }
 
+void retire(Credential& credential, const Secret& token)
+{
+    constexpr qsizetype kept = 8;
+    QStringList former = (token.reveal() + u'\n' + credential.formerTokens.reveal()).split(u'\n', Qt::SkipEmptyParts);
+    former.removeDuplicates();
+    credential.formerTokens = Secret(former.mid(0, kept).join(u'\n'));
+}
+
 Secret tokenIn(const QJsonObject& reply)
 {
     return Secret(json::text(reply, {"access_token", "token", "jwt"}));
@@ -45,6 +53,10 @@ Task<Result<std::optional<crypto::SigningKey>>> Issuing::keyFor(Login login)
 Task<Result<>> Issuing::grant(Login& login, http::Form form)
 {
     http::Request asking = publicRequest(login.feed, QUrl(login.credential.tokenEndpoint));
+    for (const auto& [name, value] : std::as_const(form)) {
+        if (name.startsWith("code"))
+            m_ledger.note(login, {Secret(value)});
+    }
     form.emplaceBack("resource", login.credential.resource);
     asking.post(withClient(form, login.credential));
     return request(login, asking);
@@ -103,27 +115,44 @@ Task<> Issuing::revoke(Login login)
     std::ignore = co_await m_client.fetch(revoking);
 }
 
-Task<Result<>> Issuing::request(Login& login, http::Request request)
+Task<Result<QJsonObject>> Issuing::ask(Login login, http::Request request)
 {
     if (const auto checked = checkedEndpoint(request.url, request.source); !checked)
         co_return checked.error();
-    const auto key = co_await keyFor(login);
-    if (!key)
-        co_return key.error();
-    if (*key && !request.authoriser)
-        request.authoriser = m_prover.authoriser(**key);
+    if (!request.authoriser) {
+        const auto key = co_await keyFor(login);
+        if (!key)
+            co_return key.error();
+        request.authoriser = m_prover.authoriser(*key);
+    }
     const auto response = co_await m_client.fetch(request);
     if (!response)
         co_return response.error();
-    if (!response->isSuccess())
-        co_return refusalError(*response, login.feed);
     const QJsonObject reply = json::parse(response->body);
-    if (!isTokenFor(login.parties(), request.url, json::words(crypto::unverifiedClaims(tokenIn(reply)), {"aud"})))
+    m_ledger.noteReply(login, reply);
+    if (!response->isSuccess())
+        co_return refusalError(*response, login.feed, m_ledger.concealerFor(login));
+    co_return reply;
+}
+
+Task<Result<>> Issuing::request(Login& login, http::Request request)
+{
+    const auto key = co_await keyFor(login);
+    if (!key)
+        co_return key.error();
+    auto reply = co_await ask(login, request);
+    if (!reply)
+        co_return reply.error();
+    const QJsonObject claims = crypto::unverifiedClaims(tokenIn(*reply));
+    if (!isTokenFor(login.parties(), request.url, json::words(claims, {"aud"})))
         co_return Error{Cause::Refused,
                         Tr::tr("%1 issued a token for another publisher, so it was not used.").arg(request.url.host())};
-    if (!takeReply(login, reply))
+    if (!takeReply(login, *reply))
         co_return Error{Cause::Server,
                         Tr::tr("The answer from %1 holds no token that can be used.").arg(request.url.host())};
+    // A point in time is on the server's clock.
+    if (!json::number(*reply, {"expires_in"}))
+        login.credential.expiresAt = login.credential.expiresAt.addSecs(-m_prover.skewAt(request.url));
     login.credential.thumbprint = *key ? (*key)->thumbprint() : QString();
     co_return Done();
 }
@@ -135,21 +164,30 @@ bool Issuing::takeReply(Login& login, const QJsonObject& reply) const
     if (!isUsableToken(token))
         return false;
     const QJsonObject claims = crypto::unverifiedClaims(token);
+    m_ledger.note(login, {credential.token, credential.refreshToken});
+    retire(credential, credential.token);
     credential.token = token;
     const QString type = json::text(reply, {"token_type"});
     credential.isKeyBound =
         type.isEmpty() ? credential.method == Method::Dpop : type.compare(u"DPoP", Qt::CaseInsensitive) == 0;
     if (const QString rotated = json::text(reply, {"refresh_token"}); !rotated.isEmpty())
-        credential.refreshToken = Secret(rotated);
+        retire(credential, std::exchange(credential.refreshToken, Secret(rotated)));
     const auto lifetime = json::number(reply, {"expires_in"});
     const QDateTime stated = json::time(reply, {"expires_at"});
     credential.expiresAt = lifetime           ? m_clock.now().addSecs(std::clamp<qint64>(*lifetime, 0, 1'000'000'000))
                            : stated.isValid() ? stated
                                               : json::time(claims, {"exp"});
     credential.issuedAt = m_clock.now();
-    login.feed.membership.standing.takeFrom(claims);
-    login.feed.membership.standing.takeFrom(reply);
+    m_ledger.noteReply(login, reply);
+    takeStanding(login, claims);
+    takeStanding(login, reply);
     return true;
+}
+
+void Issuing::takeStanding(Login& login, const QJsonObject& statement) const
+{
+    m_ledger.noteReply(login, statement);
+    login.feed.membership.standing.takeFrom(m_ledger.concealerFor(login).clear(statement));
 }
 
 Task<Result<Secret>> Issuing::presentation(Login login, QUrl endpoint)
@@ -165,9 +203,9 @@ Task<Result<Secret>> Issuing::presentation(Login login, QUrl endpoint)
     }
     const Terms terms = Terms::of(login.feed.membership);
     const auto held = HeldCredential::fromFile(record);
+    const QDateTime now = m_prover.timeAt(endpoint);
     const auto usable =
-        held ? held->checkFor(terms, canonicalProvider(record.value(u"aggregator").toString()), m_clock.now())
-             : held.error();
+        held ? held->checkFor(terms, canonicalProvider(record.value(u"aggregator").toString()), now) : held.error();
     if (!usable)
         co_return usable.error();
     if (login.feed.publisher != terms.provider)
@@ -186,25 +224,38 @@ Task<Result<Secret>> Issuing::presentation(Login login, QUrl endpoint)
     const auto standing = co_await held->checkStatus(m_client, login.feed);
     if (!standing)
         co_return standing.error();
-    co_return held->presentation(terms.provider, m_clock.now());
+    const Secret shown = held->presentation(terms.provider, now);
+    m_ledger.note(login, {shown});
+    co_return shown;
 }
 
 Task<Result<>> Issuing::present(Login& login)
 {
-    http::Request asking = publicRequest(login.feed, QUrl(Terms::of(login.feed.membership).verificationEndpoint));
-    const auto shown = co_await presentation(login, asking.url);
-    if (!shown)
-        co_return shown.error();
-    asking.post(QJsonObject{{"presentation", shown->reveal()}});
-    co_return co_await request(login, asking);
+    const auto endpoint = login.reveal(Terms::of(login.feed.membership).verificationEndpoint);
+    if (!endpoint)
+        co_return endpoint.error();
+    for (bool isFirst = true;; isFirst = false) {
+        const qint64 skew = m_prover.skewAt(*endpoint);
+        const auto shown = co_await presentation(login, *endpoint);
+        if (!shown)
+            co_return shown.error();
+        http::Request asking = publicRequest(login.feed, *endpoint);
+        asking.post(QJsonObject{{"presentation", shown->reveal()}});
+        const auto issued = co_await request(login, asking);
+        // A presentation is dated, so one by a wrong clock is made again.
+        if (issued || !isFirst || skew == m_prover.skewAt(*endpoint))
+            co_return issued;
+    }
 }
 
-Error refusalError(const http::Response& response, const library::FeedRecord& feed)
+Error refusalError(const http::Response& response, const library::FeedRecord& feed, const secrets::Concealer& concealer)
 {
-    if (const auto limit = deviceLimitIn(response, feed))
+    if (const auto limit = deviceLimitIn(response, feed, concealer))
         return *limit;
+    if (const auto refusal = proofRefusalIn(response))
+        return *refusal;
     static const QRegularExpression plainCode(u"^[a-z_ ]{1,40}$"_s);
-    const QString code = json::text(json::parse(response.body), {"error", "error.code"});
+    const QString code = *concealer.clear(json::text(json::parse(response.body), {"error", "error.code"}));
     const bool isRefusal = response.status == 400 || response.status == 401 || response.status == 403 ||
                            (response.status == 404 && !code.isEmpty());
     if (!isRefusal)

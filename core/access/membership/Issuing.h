@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/access/Login.h"
+#include "core/access/SecretLedger.h"
 #include "core/access/membership/DeviceKeys.h"
 #include "core/access/membership/Prover.h"
 #include "core/access/membership/Terms.h"
@@ -13,8 +14,9 @@ class HeldCredential;
 /// The ways of asking a publisher for a token. Each puts the answer into the login, and stores nothing.
 class Issuing {
 public:
-    Issuing(http::Client& client, secrets::Secrets& secrets, DeviceKeys& keys, Prover& prover, const Clock& clock)
-        : m_client(client), m_secrets(secrets), m_keys(keys), m_prover(prover), m_clock(clock)
+    Issuing(http::Client& client, secrets::Secrets& secrets, DeviceKeys& keys, Prover& prover, SecretLedger& ledger,
+            const Clock& clock)
+        : m_client(client), m_secrets(secrets), m_keys(keys), m_prover(prover), m_ledger(ledger), m_clock(clock)
     {}
 
     /// The key that this login's requests carry a proof of, if any.
@@ -34,6 +36,10 @@ public:
     Task<Result<>> request(Login& login, http::Request request);
     /// Takes a token reply, in any dialect. False if it holds no token.
     bool takeReply(Login& login, const QJsonObject& reply) const;
+    /// Takes what a reply or a credential says of the membership.
+    void takeStanding(Login& login, const QJsonObject& statement) const;
+    /// Sends a request that is ready but for its proof, and gives the reply. A refusal is an error.
+    Task<Result<QJsonObject>> ask(Login login, http::Request request);
     /// A presentation of the login's verifiable credential, if `endpoint` may have one.
     Task<Result<Secret>> presentation(Login login, QUrl endpoint);
 
@@ -44,11 +50,12 @@ private:
     secrets::Secrets& m_secrets;
     DeviceKeys& m_keys;
     Prover& m_prover;
+    SecretLedger& m_ledger;
     const Clock& m_clock;
 };
 
-/// Words a refusal by a token or checkout endpoint. Its code is shown, but not its description, which may echo a
-/// secret.
-Error refusalError(const http::Response& response, const library::FeedRecord& feed);
+/// Words a refusal by one of a publisher's endpoints. Its code is shown, but not its description.
+Error refusalError(const http::Response& response, const library::FeedRecord& feed,
+                   const secrets::Concealer& concealer);
 
 } // namespace latchkey::access

@@ -32,7 +32,8 @@ Notice throttleNotice(const FeedRecord& feed, const Error& error, const QDateTim
 
 } // namespace
 
-std::optional<Error> deviceLimitIn(const http::Response& response, const library::FeedRecord& feed)
+std::optional<Error> deviceLimitIn(const http::Response& response, const library::FeedRecord& feed,
+                                   const secrets::Concealer& concealer)
 {
     const QJsonObject body = json::parse(response.body);
     if (response.isSuccess() || (json::text(body, {"error", "error.code"}) != u"device_limit_exceeded" &&
@@ -41,13 +42,14 @@ std::optional<Error> deviceLimitIn(const http::Response& response, const library
     auto limit = json::number(body, {"max_devices"});
     limit = limit > 0 ? limit : Terms::of(feed.membership).sharing.maxDevices;
     const auto inUse = json::number(body, {"current_devices"});
-    QString text = Tr::tr("%1 refuses this device, because your membership is at its device limit.").arg(feed.title);
+    QString text = Tr::tr("%1 refuses this device, because your membership is at its device limit.")
+                       .arg(feed.title.isEmpty() ? response.url.host() : feed.title);
     if (limit && inUse > 0)
         text += u' ' + Tr::tr("Devices in use: %1. Allowed: %2.").arg(*inUse).arg(*limit);
     else if (limit)
         text += u' ' + Tr::tr("Allowed: %1.").arg(*limit);
-    text += u' ' + Tr::tr("Your login is kept, and downloaded episodes still play.");
-    return Error{Cause::DeviceLimit, text, {}, reviewPageOf(feed, json::text(body, {"review_devices_endpoint"}))};
+    const QString page = reviewPageOf(feed, json::text(body, {"review_devices_endpoint"}));
+    return *concealer.clear(Error{Cause::DeviceLimit, text, {}, page, Secret(page)});
 }
 
 QString advisoryIn(const http::Response& response)
@@ -55,14 +57,15 @@ QString advisoryIn(const http::Response& response)
     constexpr qsizetype longestRemark = 500;
     const QString notice = http::challengeParameter(response, u"notice"_s);
     const QString remark = notice.isEmpty() ? http::challengeParameter(response, u"error_description"_s) : notice;
-    return response.status < 400 ? remark.simplified().left(longestRemark) : QString();
+    const QString line = response.status < 400 ? remark.simplified() : QString();
+    return line.size() > longestRemark ? line.left(longestRemark) + u'…' : line;
 }
 
-std::optional<library::Notice> advisoryNotice(const library::FeedRecord& feed, const QString& remark)
+std::optional<library::Notice> advisoryNotice(const library::FeedRecord& feed, const secrets::Cleared<QString>& remark)
 {
-    if (remark.isEmpty() || remark == feed.membership.dismissedNotice)
+    if (remark->isEmpty() || *remark == feed.membership.dismissedNotice)
         return std::nullopt;
-    return library::Notice{NoticeKind::Advisory, remark, reviewPageOf(feed)};
+    return library::Notice{NoticeKind::Advisory, *remark, reviewPageOf(feed)};
 }
 
 bool takeRefusal(library::FeedRecord& feed, const Error& error, const QDateTime& now)
@@ -71,8 +74,10 @@ bool takeRefusal(library::FeedRecord& feed, const Error& error, const QDateTime&
         feed.access.notice = throttleNotice(feed, error, now);
     } else if (error.cause == Cause::DeviceLimit) {
         feed.access.notice = {NoticeKind::DeviceLimit, error.message, error.link};
-        if (feed.isLoggedIn())
+        if (feed.isLoggedIn()) {
+            feed.access.notice->text += u' ' + Tr::tr("Your login is kept, and downloaded episodes still play.");
             feed.access.state = library::AccessState::DeviceLimit;
+        }
     }
     return error.cause == Cause::Throttled || error.cause == Cause::DeviceLimit;
 }

@@ -1,7 +1,7 @@
 #include "core/access/membership/Sessions.h"
 
+#include "core/access/LoginAuthoriser.h"
 #include "core/access/membership/Discovery.h"
-#include "core/access/membership/MemberAuthoriser.h"
 #include "core/base/ProcessLock.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
@@ -89,7 +89,9 @@ Task<Result<>> Sessions::runLocked(Login& login, Step step)
         if (!entry)
             co_return entry.error();
         const Secret known = login.credential.token;
+        m_ledger.note(login, {known});
         login.credential = Credential::parse(*entry).value_or(login.credential);
+        m_ledger.note(login, login.secrets());
         if (step == Step::Renew && login.credential.token != known && !isAboutToExpire(login.credential, m_clock.now()))
             co_return Done();
     }
@@ -167,7 +169,8 @@ Task<Result<>> Sessions::postRotation(Login& login, const QUrl& endpoint, const 
 {
     http::Request request = publicRequest(login.feed, endpoint);
     request.post(QJsonObject{{"new_jkt", newThumbprint}});
-    request.authoriser = std::make_shared<MemberAuthoriser>(*this, login, MemberAuthoriser::Mode::AsItIs);
+    request.authoriser =
+        std::make_shared<LoginAuthoriser>(this, std::make_shared<Login>(login), LoginAuthoriser::Mode::AsItIs);
     return m_issuing.request(login, request);
 }
 

@@ -11,11 +11,12 @@ class Sessions {
 public:
     Sessions(library::Library& library, secrets::Secrets& secrets, http::Client& client, const Clock& clock)
         : m_library(library), m_secrets(secrets), m_clock(clock), m_keys(library, secrets), m_prover(clock),
-          m_issuing(client, secrets, m_keys, m_prover, clock)
+          m_issuing(client, secrets, m_keys, m_prover, m_ledger, clock)
     {}
 
     DeviceKeys& keys() { return m_keys; }
     Prover& prover() { return m_prover; }
+    SecretLedger& ledger() { return m_ledger; }
     Issuing& issuing() { return m_issuing; }
 
     /// The login with a token that is not about to expire, and with an interrupted rotation finished.
@@ -41,6 +42,7 @@ private:
     const Clock& m_clock;
     DeviceKeys m_keys;
     Prover m_prover;
+    SecretLedger m_ledger;
     Issuing m_issuing;
     Scope m_scope;
 };

@@ -94,11 +94,9 @@ Task<Result<QJsonObject>> SyncServer::sendActions(QJsonArray actions)
 Task<Result<QJsonObject>> SyncServer::call(QString path, QByteArray body, bool needsAnswer)
 {
     const QUrl server(m_account.server);
-    const access::HeaderAuthoriser::Rules rules{
-        Secret(QString::fromLatin1(http::basicAuthorisation(m_account.user, m_account.password.reveal()))),
-        {.feed = server}};
+    const Secret login(QString::fromLatin1(http::basicAuthorisation(m_account.user, m_account.password.reveal())));
     http::Request request{.url = QUrl(m_account.server + path),
-                          .authoriser = std::make_shared<access::HeaderAuthoriser>(rules),
+                          .authoriser = std::make_shared<access::HeaderAuthoriser>(login, server),
                           .sizeLimit = 128 * http::megabyte};
     if (!body.isEmpty())
         request.post("application/json", body);

@@ -44,7 +44,7 @@ private slots:
         const access::Credential credential{.method = library::Method::HttpBasic, .user = "a", .password = Secret("b")};
         const auto headers = [&](const QString& feed, const QString& target, bool allowsHttp = false) {
             const access::Grant grant({.url = feed, .allowsHttp = allowsHttp}, credential);
-            return await(grant.feedRequest()->authoriser->authorise("GET", QUrl(target)));
+            return await(grant.feedRequest()->authoriser->authorise({"GET", QUrl(target)}));
         };
         QCOMPARE(must(headers("https://a.example/f", "https://a.example:443/g")).size(), 1);
         QCOMPARE(must(headers("http://a.example/f", "https://a.example/f")).size(), 1);

@@ -1,0 +1,139 @@
+#include "core/access/Concealing.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace latchkey::secrets {
+
+namespace {
+
+void concealTexts(const Concealer& concealer, auto&... texts)
+{
+    ((texts = concealer.text(texts)), ...);
+}
+
+void concealAddresses(const Concealer& concealer, auto&... addresses)
+{
+    ((addresses = concealer.address(addresses)), ...);
+}
+
+void concealList(const Concealer& concealer, QStringList& texts)
+{
+    for (QString& text : texts)
+        concealTexts(concealer, text);
+}
+
+void concealTags(const Concealer& concealer, feed::PodcastTags& tags)
+{
+    auto& [people, funding, chaptersUrl, transcriptUrls] = tags;
+    for (auto& [name, role, link] : people) {
+        concealTexts(concealer, name, role);
+        concealAddresses(concealer, link);
+    }
+    for (auto& [text, link] : funding) {
+        concealTexts(concealer, text);
+        concealAddresses(concealer, link);
+    }
+    concealAddresses(concealer, chaptersUrl);
+    for (QString& address : transcriptUrls)
+        concealAddresses(concealer, address);
+}
+
+void concealGating(const Concealer& concealer, feed::Gating& gating)
+{
+    auto& [level, tiers, features, openToGroups, preview, unlockUrl, unlockMethod, windows, hasFullText, admitted] =
+        gating;
+    concealList(concealer, tiers);
+    concealList(concealer, features);
+    preview = QString::fromUtf8(concealer.html(preview.toUtf8()));
+    concealAddresses(concealer, unlockUrl);
+    if (unlockMethod != u"POST")
+        unlockMethod.clear();
+}
+
+QByteArray concealJson(const Concealer& concealer, const QByteArray& bytes)
+{
+    if (!concealer.hasLogin() || !concealer.findsSecretIn(QString::fromUtf8(bytes)))
+        return bytes;
+    const QJsonDocument document = QJsonDocument::fromJson(bytes);
+    return (document.isArray() ? QJsonDocument(concealer.json(document.array()).toArray())
+                               : QJsonDocument(concealer.json(document.object()).toObject()))
+        .toJson(QJsonDocument::Compact);
+}
+
+} // namespace
+
+void conceal(feed::Item& item, const Concealer& concealer)
+{
+    if (!concealer.hasLogin())
+        return;
+    auto& [guid, title, link, author, image, excerpt, content, contentBase, published, duration, season, episode,
+           enclosure, chapters, gating, podcast] = item;
+    concealTexts(concealer, guid, title, author, excerpt);
+    concealAddresses(concealer, link, image, contentBase);
+    content = concealer.html(content);
+    if (enclosure) {
+        auto& [url, type, length, isSecondHand] = *enclosure;
+        concealAddresses(concealer, url);
+        // It is in lower case by now, and its parameters are of no use.
+        type = concealer.text(type.section(u';', 0, 0));
+    }
+    for (auto& [start, heading] : chapters)
+        concealTexts(concealer, heading);
+    concealGating(concealer, gating);
+    concealTags(concealer, podcast);
+}
+
+void conceal(feed::Feed& feed, const Concealer& concealer)
+{
+    auto& [format, title, link, description, author, image, newUrl, nextUrl, blocked, isSerial, podcast, podPass,
+           membership, items, warnings] = feed;
+    concealTexts(concealer, title, description, author);
+    concealAddresses(concealer, link, image, newUrl, nextUrl);
+    concealTags(concealer, podcast);
+    auto& [identifyUrl, adoptUrl, manageUrl, label, labelImage] = podPass;
+    concealAddresses(concealer, identifyUrl, adoptUrl, manageUrl, labelImage);
+    concealTexts(concealer, label);
+    conceal(membership, concealer);
+    for (feed::Item& item : items)
+        conceal(item, concealer);
+    concealList(concealer, warnings);
+}
+
+void conceal(QList<library::CompatibleFeed>& shows, const Concealer& concealer)
+{
+    shows.removeIf([&](const library::CompatibleFeed& show) { return concealer.address(show.url) != show.url; });
+    for (auto& [url, title, image] : shows) {
+        concealTexts(concealer, title);
+        concealAddresses(concealer, image);
+    }
+}
+
+void conceal(library::ItemDocument& document, const Concealer& concealer)
+{
+    auto& [kind, body] = document;
+    body = concealJson(concealer, body);
+}
+
+void conceal(library::PostCheck& check, const Concealer& concealer)
+{
+    auto& [feed, isGated, validUntil, openedAt, opened] = check;
+    conceal(opened, concealer);
+}
+
+QString concealStored(library::TextKind kind, const QString& text, const Concealer& concealer)
+{
+    switch (kind) {
+    case library::TextKind::Text:
+        return concealer.text(text);
+    case library::TextKind::Address:
+        return concealer.address(text);
+    case library::TextKind::Html:
+        return QString::fromUtf8(concealer.html(text.toUtf8()));
+    case library::TextKind::Json:
+        return QString::fromUtf8(concealJson(concealer, text.toUtf8()));
+    }
+    return {};
+}
+
+} // namespace latchkey::secrets
