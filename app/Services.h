@@ -3,6 +3,7 @@
 #include "core/fediverse/Timeline.h"
 #include "core/library/StoredWaits.h"
 #include "core/login/Checkout.h"
+#include "core/login/Cleaner.h"
 #include "core/login/PodPassLogin.h"
 #include "core/media/Downloads.h"
 #include "core/media/Enrichment.h"
@@ -35,6 +36,7 @@ struct Services {
     login::PodPassLogin podPass;
     login::MemberLogin members;
     login::Checkout checkout;
+    login::Cleaner cleaner{library, secrets};
     media::Episodes episodes;
     media::Downloads downloads;
     media::Enrichment enrichment{library, credentials, client};

@@ -8,11 +8,16 @@
 
 namespace latchkey::cli {
 
+void noteReviewPage(const Error& error)
+{
+    if (!error.link.isEmpty())
+        Output::note(Tr::tr("Review your devices at %1").arg(secrets::withoutSeals(error.link)));
+}
+
 Exit fail(const Error& error)
 {
     Output::note(error.message);
-    if (!error.link.isEmpty())
-        Output::note(Tr::tr("Review your devices at %1").arg(secrets::withoutSeals(error.link)));
+    noteReviewPage(error);
     if (error.cause == Cause::KeychainLocked)
         Output::note(
             Tr::tr("With --vault-passphrase-file, logins are kept in an encrypted file instead of a keychain."));

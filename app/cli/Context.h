@@ -10,6 +10,7 @@ namespace latchkey::cli {
 enum class Exit { Done = 0, Failed = 1, WrongUsage = 2 };
 
 Exit fail(const Error& error);
+void noteReviewPage(const Error& error);
 Exit wrongUsage(const QString& message);
 /// Opens the page in the browser, and prints its address for when there is none here.
 Result<> showLoginPage(const QUrl& page);

@@ -88,6 +88,7 @@ Task<Exit> refreshFeeds(Context& context)
         if (!outcome.added) {
             const QString& message = outcome.added.error().message;
             Output::note(feed ? Tr::tr("%1: %2").arg(feed->title, message) : message);
+            noteReviewPage(outcome.added.error());
             status = Exit::Failed;
         }
     }

@@ -1,5 +1,6 @@
 #include "app/InputFile.h"
 #include "app/cli/Commands.h"
+#include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::cli {
@@ -56,6 +57,24 @@ Task<Result<>> logInWithToken(Context& context, FeedRecord feed)
     co_return co_await context.services().podPass.identify(feed.id, *identity);
 }
 
+Task<Result<>> noteConsents(Context& context, FeedRecord feed)
+{
+    app::Services& services = context.services();
+    if (context.has("tell-actor")) {
+        if (!services.opener.mayBeToldActor(feed))
+            co_return Error{Cause::BadInput,
+                            Tr::tr("There is no fediverse login, or this publisher may not be told of one.")};
+        if (access::Terms::of(feed.membership).isPseudonymous())
+            Output::note(
+                Tr::tr("This publisher knows you by a pseudonym. Telling it your account links the two for good."));
+        if (const auto noted = co_await services.opener.setConsent(feed.id, true); !noted)
+            co_return noted;
+    }
+    if (context.has("trust-host"))
+        co_return co_await services.members.setTrustsHost(feed.id, true);
+    co_return Done();
+}
+
 Error howToLogIn(const FeedRecord& feed)
 {
     switch (feed.access.method) {
@@ -82,6 +101,8 @@ Task<Exit> logIn(Context& context)
     const auto feed = context.library().feed(context.id(0));
     if (!feed)
         co_return fail(library::unknownFeedError(context.id(0)));
+    if (const auto noted = co_await noteConsents(context, *feed); !noted)
+        co_return fail(noted.error());
     const access::Terms terms = access::Terms::of(feed->membership);
     const access::OpenBrowser openBrowser = showLoginPage;
     Result<> connected = howToLogIn(*feed);
@@ -95,16 +116,23 @@ Task<Exit> logIn(Context& context)
         connected = co_await context.services().members.withShortcut(feed->id);
     else if (terms.offersMethod(Method::Bearer) || terms.offersMethod(Method::Dpop))
         connected = co_await context.services().members.inBrowser(feed->id, openBrowser);
-    if (!connected)
-        co_return fail(connected.error());
+    if (!connected) {
+        const Exit failed = fail(connected.error());
+        if (connected.failedWith(Cause::Refused) && !context.has("trust-host") &&
+            access::isUnvouched(context.library().feed(feed->id).value_or(*feed)))
+            Output::note(Tr::tr("If you know that this feed is that provider's own, give --trust-host."));
+        co_return failed;
+    }
     for (const library::CompatibleFeed& other : context.services().podPass.adoptable(feed->id))
         Output::note(Tr::tr("This login can be adopted for “%1”: %2").arg(other.title, other.url));
     context.printFeed(feed->id);
     // The login is stored, but the members' feed has not come.
     const FeedRecord after = context.library().feed(feed->id).value_or(FeedRecord());
     if (after.access.state != library::AccessState::Identified)
-        co_return fail(
-            {Cause::Refused, after.error, {}, after.access.notice ? after.access.notice->reviewUrl : QString()});
+        co_return fail({Cause::Refused,
+                        after.access.notice ? after.access.notice->text : after.error,
+                        {},
+                        after.access.notice ? after.access.notice->reviewUrl : QString()});
     co_return Exit::Done;
 }
 

@@ -18,6 +18,10 @@ Task<Exit> runWithVault(const Command& command, Context& context)
         if (const auto opened = co_await context.services().secrets.vault().open(*passphrase); !opened)
             co_return fail(opened.error());
     }
+    if (command.usesLibrary) {
+        if (const auto cleaned = co_await context.services().cleaner.cleanIfDue(); !cleaned)
+            Output::note(cleaned.error().message);
+    }
     co_return co_await command.run(context);
 }
 

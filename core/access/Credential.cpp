@@ -1,6 +1,7 @@
 #include "core/access/Credential.h"
 
 #include "core/base/Json.h"
+#include "core/http/Message.h"
 
 namespace latchkey::access {
 
@@ -25,6 +26,7 @@ constexpr std::pair<const char*, QString Credential::*> plainFields[] = {
     {"revocation_endpoint", &Credential::revocationEndpoint},
     {"resource", &Credential::resource},
     {"client_id", &Credential::clientId},
+    {"token_endpoint_auth_method", &Credential::clientAuthentication},
     {"bundle", &Credential::bundle},
 };
 
@@ -70,6 +72,12 @@ Secret Credential::serialise() const
 std::optional<Credential> Credential::parse(const Secret& serialised)
 {
     return fromJson(json::parse(serialised.reveal().toUtf8()));
+}
+
+QByteArray clientAuthorisation(const Credential& credential)
+{
+    return http::basicAuthorisation(QString::fromLatin1(QUrl::toPercentEncoding(credential.clientId)),
+                                    QString::fromLatin1(QUrl::toPercentEncoding(credential.clientSecret.reveal())));
 }
 
 bool isUsableToken(const Secret& token)

@@ -36,6 +36,8 @@ struct Credential {
     QString resource;
     QString clientId;
     Secret clientSecret;
+    /// `client_secret_basic`; or empty, for a secret that goes into the form.
+    QString clientAuthentication;
     /// A verifiable credential with its holder's key, as JSON.
     Secret held;
     /// The wallet entry of a bundle that stands in for `held`.
@@ -50,6 +52,9 @@ struct Credential {
     Secret serialise() const;
     static std::optional<Credential> parse(const Secret& serialised);
 };
+
+/// The header of `client_secret_basic`.
+QByteArray clientAuthorisation(const Credential& credential);
 
 /// Checks that a token can go into a header as it is.
 bool isUsableToken(const Secret& token);

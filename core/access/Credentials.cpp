@@ -88,6 +88,15 @@ Task<Credential> Credentials::keepingSeals(FeedRecord feed, Credential successor
     co_return successor;
 }
 
+Task<Result<library::Standing>> Credentials::standingByExchange(Login login)
+{
+    const QJsonObject body{{"feed_token", login.feedToken().reveal()}};
+    const auto exchanged = co_await m_sessions.issuing().exchange(login, body);
+    if (!exchanged)
+        co_return exchanged.error();
+    co_return login.feed.membership.standing;
+}
+
 Task<Result<>> Credentials::checkWritable()
 {
     const auto entry = co_await addEntry(Secret(u"-"_s));
@@ -129,6 +138,14 @@ Task<Result<>> Credentials::sweep()
     const QStringList names =
         m_library.read([this](const Tables& tables) { return tables.staleSecrets.dueAt(m_clock.now()); });
     for (const QString& name : names) {
+        if (m_library.read([&](const Tables& tables) { return tables.staleSecrets.isToBeRevoked(name); })) {
+            m_secrets.forget(name);
+            const auto entry = co_await m_secrets.read(name);
+            if (entry.failedWith(Cause::KeychainLocked))
+                co_return entry.error();
+            if (const auto credential = entry ? Credential::parse(*entry) : std::nullopt)
+                co_await m_sessions.issuing().revoke(*credential);
+        }
         const auto removed = co_await m_secrets.remove(name);
         if (!removed)
             co_return removed;

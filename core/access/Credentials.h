@@ -31,6 +31,9 @@ public:
     /// `successor` with the seal key of the feed's present login, so that older episodes' addresses stay readable.
     Task<Credential> keepingSeals(library::FeedRecord feed, Credential successor);
 
+    /// For a publisher that tells the tier of a personal address only along with a token, which is not kept.
+    Task<Result<library::Standing>> standingByExchange(Login login);
+
     /// Writes a new entry and returns its name. It is deleted again unless `attach` follows.
     Task<Result<QString>> add(const Credential& credential) { return addEntry(credential.serialise()); }
     Task<Result<QString>> addEntry(Secret content);
@@ -40,7 +43,8 @@ public:
     /// Within a transaction, points `feed` at the entry `name`, or at none, and marks its former entry for `sweep`.
     static void attach(library::Tables& tables, library::FeedRecord& feed, const QString& name);
 
-    /// Deletes the entries that nothing refers to. What the keychain refuses now is tried again next time.
+    /// Deletes the entries that nothing refers to, and revokes those of logins that were ended. What the keychain
+    /// refuses now is tried again next time.
     Task<Result<>> sweep();
 
 private:

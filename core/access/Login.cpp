@@ -30,6 +30,12 @@ Result<QUrl> Login::ownEndpoint(const QString& address) const
     return strangerError(feed, *endpoint);
 }
 
+QString Login::actorFor(const QUrl& endpoint) const
+{
+    const bool isWanted = feed.membership.sharesActor && federatesGatedPosts(feed.membership);
+    return isWanted && maySend(Cargo::Actor, endpoint) ? feed.membership.actor : QString();
+}
+
 Result<QUrl> Login::reveal(const QString& stored) const
 {
     if (!secrets::isSealed(stored))
@@ -64,6 +70,8 @@ QList<Secret> Login::secrets() const
     all << credential.token << credential.refreshToken << credential.feedToken << credential.clientSecret;
     for (const QString& former : credential.formerTokens.reveal().split(u'\n', Qt::SkipEmptyParts))
         all.emplaceBack(former);
+    if (!credential.clientSecret.isEmpty())
+        all.emplaceBack(QString::fromLatin1(clientAuthorisation(credential)).section(u' ', 1).section(u'=', 0, 0));
     const QJsonObject held = json::parse(credential.held.reveal().toUtf8());
     for (const char* path : {"holder_key_jwk.d", "credential_jsonld"})
         all.emplaceBack(json::text(held, {path}));

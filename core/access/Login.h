@@ -18,6 +18,10 @@ struct Login {
     /// Checks one of the publisher's endpoints that is about to get a `Cargo::Claim`.
     Result<QUrl> ownEndpoint(const QString& address) const;
 
+    /// The listener's fediverse account, if they have agreed and this endpoint may know it.
+    QString actorFor(const QUrl& endpoint) const;
+    bool owesActor() const { return !feed.membership.isActorTold && !actorFor(QUrl(feed.publisher)).isEmpty(); }
+
     /// The real address behind one that may be sealed.
     Result<QUrl> reveal(const QString& stored) const;
 

@@ -56,6 +56,16 @@ QString Wallet::entryOf(Kind kind, const QString& id)
     return {};
 }
 
+QString Wallet::entryOfBundle(const QJsonObject& record)
+{
+    for (const WalletRecord& known : of(Kind::Bundle)) {
+        if (known.publisher == canonicalProvider(record["aggregator"].toString()) &&
+            known.details["id"].toString() == record["bundle_id"].toString())
+            return known.entry;
+    }
+    return {};
+}
+
 Task<Result<QString>> Wallet::putBundle(QJsonObject record)
 {
     const HeldCredential held(record.value(u"credential").toObject());
@@ -66,10 +76,7 @@ Task<Result<QString>> Wallet::putBundle(QJsonObject record)
                                                     {"valid_until", json::fromTime(held.validUntil())},
                                                     {"audience", QJsonArray::fromStringList(held.audience())},
                                                     {"updated_at", record.value(u"updated_at").toString()}})};
-    for (const WalletRecord& known : of(Kind::Bundle)) {
-        if (known.publisher == row.publisher && known.details["id"] == std::as_const(row.details)["id"])
-            row.entry = known.entry;
-    }
+    row.entry = entryOfBundle(record);
     return put(row, record);
 }
 

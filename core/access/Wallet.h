@@ -23,6 +23,8 @@ public:
     Task<Result<QString>> putOnly(Kind kind, library::WalletRecord record, QJsonObject secret);
     /// The entry whose details have this id, or an empty string.
     QString entryOf(Kind kind, const QString& id);
+    /// The entry that `putBundle` would replace, or an empty string.
+    QString entryOfBundle(const QJsonObject& record);
     /// `record` is a bundle record of the portability format.
     Task<Result<QString>> putBundle(QJsonObject record);
     /// `record` is a pending gift of the portability format.

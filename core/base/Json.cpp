@@ -66,7 +66,8 @@ QDateTime time(const QJsonValue& root, Paths paths)
     QDateTime parsed = QDateTime::fromString(text(root, paths), Qt::ISODateWithMs);
     if (parsed.timeSpec() == Qt::LocalTime)
         parsed.setTimeSpec(Qt::UTC);
-    return parsed.toUTC();
+    // Go writes the first day of year 1 for a time that it does not have.
+    return parsed.date().year() > 1 ? parsed.toUTC() : QDateTime();
 }
 
 QList<QJsonValue> list(const QJsonValue& root, Paths paths)

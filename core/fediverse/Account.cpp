@@ -35,6 +35,11 @@ void forgetHome(Tables& tables, const QString& origin)
     tables.posts.removeFrom(origin);
     tables.settings.set(newerCursor, {});
     tables.settings.set(olderCursor, {});
+    // Consent was for that account.
+    for (library::FeedRecord feed : tables.feeds.withMembership()) {
+        feed.membership.consentTo({});
+        tables.feeds.update(feed);
+    }
 }
 
 /// The page next to this one: by the `Link` header, or else by an id.
@@ -151,14 +156,7 @@ Task<Result<>> Account::adopt(QString origin, QJsonObject secret)
     m_keywordFilters.reset();
     if (before.actor == row.details["actor"].toString())
         co_return Done();
-    const auto startAfresh = [before](Tables& tables) {
-        forgetHome(tables, before.server);
-        // Consent was for the other account.
-        for (library::FeedRecord feed : tables.feeds.withLogin()) {
-            feed.membership.sharesActor = false;
-            tables.feeds.update(feed);
-        }
-    };
+    const auto startAfresh = [before](Tables& tables) { forgetHome(tables, before.server); };
     co_return co_await m_library.write(startAfresh);
 }
 

@@ -46,7 +46,7 @@ Task<Result<QJsonObject>> Actors::fetch(QUrl url, QUrl owner)
             Cause::Refused,
             Tr::tr("%1 points to posts on another host, which Latchkey does not follow.").arg(owner.host())};
     const http::Request request = activityRequest({.url = url, .source = owner, .sizeLimit = 16 * http::megabyte});
-    const auto response = co_await m_client.fetch(request);
+    const auto response = co_await m_client.fetch(access::mindingPrivacy(request, m_library.feedsWithMembership()));
     if (!response)
         co_return response.error();
     if (response->status == 401)
@@ -73,7 +73,7 @@ Task<Result<Actor>> Actors::follow(QString name)
     const auto typed = refresh::parseTypedAddress(Secret(name));
     Result<QUrl> address = typed ? Result<QUrl>(QUrl(typed->address.reveal())) : typed.error();
     if (isHandle(name))
-        address = co_await findActor(m_client, name);
+        address = co_await findActor(m_client, name, m_library.feedsWithMembership());
     if (!address)
         co_return address.error();
     const auto document = co_await fetch(*address, QUrl());

@@ -50,7 +50,7 @@ bool isMember(const FeedRecord& feed)
 std::optional<FeedRecord> Opener::publisherOf(const Post& post)
 {
     std::optional<FeedRecord> found;
-    for (const FeedRecord& feed : m_library.read([](const Tables& tables) { return tables.feeds.withMembership(); })) {
+    for (const FeedRecord& feed : m_library.feedsWithMembership()) {
         const QUrl publisher(isMember(feed) ? feed.publisher : access::publisherOf(feed));
         if (http::isWithinOrigin(publisher, QUrl(post.uri)) && (!found || (isMember(feed) && !isMember(*found))))
             found = feed;
@@ -60,7 +60,7 @@ std::optional<FeedRecord> Opener::publisherOf(const Post& post)
 
 bool Opener::isDue(const library::PostRecord& record, const FeedRecord& feed) const
 {
-    if (json::flag(feed.membership.discovery, {"activitypub.federates_gated_content"}) == false)
+    if (!access::federatesGatedPosts(feed.membership))
         return false;
     const library::PostCheck& check = record.check;
     if (check.feed == 0)
@@ -95,9 +95,12 @@ Task<Result<>> Opener::check(library::PostId id)
             dealings.presentationEndpoint = answer->presentationEndpoint;
     }
     if (isGated && isMember(*feed) && !(dealings.refusedUntil > m_clock.now())) {
-        grant = co_await m_credentials.grantFor(*feed);
-        if (!grant)
-            co_return grant.error();
+        if (feed->membership.sharesActor && !feed->membership.isActorTold &&
+            !std::exchange(dealings.hasTriedBinding, true))
+            std::ignore = co_await setSharesActor(feed->id, true);
+        grant = co_await m_credentials.grantFor(m_library.feed(feed->id).value_or(*feed));
+        if (!grant || !grant->credential())
+            co_return grant ? Result<>(Done()) : grant.error();
         answer = co_await fetchAsMember(*grant, post, dealings);
         if (answer && answer->kind == Answer::Kind::NeedsSignature)
             answer = co_await takeFromFeed(*feed, post);
@@ -228,20 +231,19 @@ Task<Result<>> Opener::present(access::Grant grant, Post post, Dealings& dealing
         co_return Error{Cause::Refused,
                         Tr::tr("The publisher's presentation endpoint is on another host, so nothing was sent there.")};
     QJsonObject body{{"object", post.uri}};
-    if (login.feed.membership.sharesActor && mayBeToldActor(login.feed))
-        body["actor"] = m_account.profile().actor;
     if (login.credential.method == Method::VcPresentation && login.credential.bundle.isEmpty()) {
         const auto shown = co_await m_sessions.issuing().presentation(login, dealings.presentationEndpoint);
         if (!shown)
             co_return shown.error();
         body["presentation"] = shown->reveal();
     }
-    http::Request request = grant.endpointRequest(dealings.presentationEndpoint);
-    request.post(body);
-    request.obeysBackoff = true;
-    const auto issued = co_await m_sessions.issuing().request(login, request);
+    const auto issued =
+        co_await m_sessions.issuing().post(login, grant.endpointRequest(dealings.presentationEndpoint), body, true);
     if (issued)
         dealings.scoped = login;
+    if (login.feed.membership.isActorTold && !grant.feed().membership.isActorTold)
+        m_library.postToFeed(login.feed.id,
+                             [](FeedRecord& feed) { feed.membership.isActorTold = feed.membership.sharesActor; });
     co_return issued;
 }
 
@@ -264,20 +266,41 @@ Task<Opener::Answer> Opener::takeFromFeed(FeedRecord feed, Post post)
 
 bool Opener::mayBeToldActor(const FeedRecord& feed)
 {
-    return isMember(feed) && Terms::of(feed.membership).privacy != access::Privacy::PseudonymousRequired &&
-           !m_account.profile().actor.isEmpty() &&
-           json::flag(feed.membership.discovery, {"activitypub.federates_gated_content"}) != false;
+    access::Login login{feed};
+    login.feed.publisher = isMember(feed) ? feed.publisher : access::publisherOf(feed);
+    login.feed.membership.consentTo(m_account.profile().actor);
+    return feed.membership.exists() && !login.actorFor(QUrl(login.feed.publisher)).isEmpty();
 }
 
-Task<Result<>> Opener::setSharesActor(library::FeedId feed, bool shares)
+Task<Result<>> Opener::setConsent(library::FeedId feed, bool shares)
 {
-    return m_library.write([feed, shares](Tables& tables) {
-        if (auto record = tables.feeds.find(feed)) {
-            record->membership.sharesActor = shares;
+    return m_library.write([feed, actor = shares ? m_account.profile().actor : QString()](Tables& tables) {
+        if (auto record = tables.feeds.find(feed);
+            record && (record->membership.actor != actor || record->membership.sharesActor == actor.isEmpty())) {
+            record->membership.consentTo(actor);
             tables.feeds.update(*record);
             tables.posts.forgetChecks(feed);
         }
     });
+}
+
+Task<Result<>> Opener::setSharesActor(library::FeedId feed, bool shares)
+{
+    if (const auto noted = co_await setConsent(feed, shares); !noted || !shares)
+        co_return noted;
+    const auto grant = co_await m_credentials.grantFor(m_library.feed(feed).value_or(FeedRecord()));
+    if (!grant)
+        co_return grant.error();
+    if (!grant->credential() || !grant->login().owesActor())
+        co_return Done();
+    const auto bound = co_await m_sessions.bound(grant->login());
+    if (!bound)
+        co_return Error{bound.error().cause,
+                        Tr::tr("The publisher has not been told your account yet. %1").arg(bound.error().message)};
+    // Posts that were asked for meanwhile were refused for the lack of it.
+    m_dealings[{grant->feed().credential, true}].refusedUntil = {};
+    const auto askAgain = [feed](Tables& tables) { tables.posts.forgetChecks(feed); };
+    co_return co_await m_library.write(askAgain);
 }
 
 } // namespace latchkey::fediverse

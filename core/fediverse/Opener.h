@@ -25,6 +25,9 @@ public:
 
     /// Whether the publisher may be told the user's actor, now or after consent.
     bool mayBeToldActor(const library::FeedRecord& feed);
+    /// Notes the listener's answer, for the login that is about to begin.
+    Task<Result<>> setConsent(library::FeedId feed, bool shares);
+    /// The same for a login that there is, whose publisher is told at once.
     Task<Result<>> setSharesActor(library::FeedId feed, bool shares);
 
 private:
@@ -44,6 +47,7 @@ private:
         std::optional<access::Login> scoped;
         QUrl presentationEndpoint;
         QDateTime refusedUntil;
+        bool hasTriedBinding = false;
     };
 
     Task<Result<Answer>> fetch(http::Request request, access::Grant grant);

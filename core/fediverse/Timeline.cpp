@@ -129,7 +129,9 @@ Task<Result<QString>> Timeline::findMembership(PostId id)
     const QString origin = http::originOf(QUrl(shown.post.uri));
     const library::FeedRecord asking{.url = shown.record.source};
     const auto document = co_await access::fetchObject(
-        m_client, access::publicRequest(asking, QUrl(origin + u"/.well-known/open-membership"_s)),
+        m_client,
+        access::mindingPrivacy(access::publicRequest(asking, QUrl(origin + u"/.well-known/open-membership"_s)),
+                               m_library.feedsWithMembership()),
         Tr::tr("discovery document"));
     if (document.failedWith(Cause::NotFound) || document.failedWith(Cause::BadInput) ||
         (document && !http::isWithinOrigin(QUrl(origin), QUrl(access::providerIn(*document)))))

@@ -15,7 +15,7 @@ bool isHandle(const QString& text)
     return text.contains(handle);
 }
 
-Task<Result<QUrl>> findActor(http::Client& client, QString handle)
+Task<Result<QUrl>> findActor(http::Client& client, QString handle, QList<library::FeedRecord> publishers)
 {
     const QString domain = handle.section(u'@', -1);
     const QString name = handle.section(u'@', -2, -2).section(u':', -1);
@@ -25,7 +25,8 @@ Task<Result<QUrl>> findActor(http::Client& client, QString handle)
     const http::Request request{.url = http::withQuery(QUrl(home->address.reveal() + u"/.well-known/webfinger"_s),
                                                        {{"resource", u"acct:%1@%2"_s.arg(name, domain)}}),
                                 .headers = {{"Accept", "application/jrd+json, application/json"}}};
-    const auto found = co_await access::fetchObject(client, request, Tr::tr("WebFinger answer"));
+    const auto found =
+        co_await access::fetchObject(client, access::mindingPrivacy(request, publishers), Tr::tr("WebFinger answer"));
     if (!found && !found.failedWith(Cause::NotFound))
         co_return found.error();
     for (const QJsonValue& link : found ? json::list(*found, {"links"}) : QList<QJsonValue>()) {

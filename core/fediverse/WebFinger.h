@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/http/Client.h"
+#include "core/library/Records.h"
 
 #include <QJsonObject>
 
@@ -10,7 +11,7 @@ namespace latchkey::fediverse {
 bool isHandle(const QString& text);
 
 /// The address of the actor behind a handle (RFC 7033).
-Task<Result<QUrl>> findActor(http::Client& client, QString handle);
+Task<Result<QUrl>> findActor(http::Client& client, QString handle, QList<library::FeedRecord> publishers = {});
 
 /// Asks for ActivityPub's own media type.
 http::Request activityRequest(http::Request request);

@@ -3,6 +3,7 @@
 #include "core/base/Tr.h"
 
 #include <QHostAddress>
+#include <QUrlQuery>
 
 namespace latchkey::http {
 
@@ -47,6 +48,21 @@ bool isWithinOrigin(const QUrl& granted, const QUrl& target)
 bool mayLeadTo(const QUrl& source, const QUrl& target)
 {
     return isWebAddress(target) && (source.isEmpty() || isLoopback(source) || !isLoopback(target));
+}
+
+QUrl plainMailLink(const QUrl& link)
+{
+    // What follows an escaped question mark is a query to a program that unescapes first.
+    const QString recipients = link.path().section(u'?', 0, 0).section(u'&', 0, 0).section(u'%', 0, 0).simplified();
+    QByteArrayList fields;
+    for (const auto& [name, value] : QUrlQuery(link).queryItems(QUrl::FullyDecoded)) {
+        const QString field = name.toLower();
+        if (field == u"body" || field == u"subject" || field == u"to" || field == u"cc")
+            fields.append(field.toLatin1() + '=' +
+                          QUrl::toPercentEncoding(field == u"body" ? value : value.simplified()));
+    }
+    return QUrl::fromEncoded("mailto:" + QUrl::toPercentEncoding(recipients, "@,+") +
+                             (fields.isEmpty() ? QByteArray() : '?' + fields.join('&')));
 }
 
 QString redact(const QUrl& url)

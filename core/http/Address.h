@@ -22,6 +22,9 @@ bool isWithinOrigin(const QUrl& granted, const QUrl& target);
 /// Whether content from `source` may lead to `target`. An empty source is the user, who may go anywhere on the web.
 bool mayLeadTo(const QUrl& source, const QUrl& target);
 
+/// A `mailto:` link with no more than recipients, a subject and a body. Some mail programs would attach a local file.
+QUrl plainMailLink(const QUrl& link);
+
 /// The origin, with an ellipsis for the rest.
 QString redact(const QUrl& url);
 

@@ -3,6 +3,7 @@
 #include "core/feed/Dates.h"
 #include "core/http/Address.h"
 
+#include <QCryptographicHash>
 #include <QRandomGenerator>
 
 namespace latchkey::http {
@@ -32,17 +33,30 @@ qint64 exponentialSeconds(int earlierStrikes)
     return seconds + QRandomGenerator::global()->bounded(seconds / 4);
 }
 
+/// Its path may hold a secret.
+QString endpointOf(const QUrl& url)
+{
+    return originOf(url) + u'#' +
+           QString::fromLatin1(
+               QCryptographicHash::hash(url.path().toUtf8(), QCryptographicHash::Sha256).left(4).toHex());
+}
+
 } // namespace
 
-QDateTime Backoff::waitFor(const QUrl& url)
+QDateTime Backoff::waitFor(const Request& request)
 {
-    const QDateTime until = current(originOf(url)).until;
+    return waitOf(request.obeysBackoff ? originOf(request.url) : endpointOf(request.url));
+}
+
+QDateTime Backoff::waitOf(const QString& origin)
+{
+    const QDateTime until = current(origin).until;
     const qint64 left = m_clock.now().msecsTo(until);
     // A longer wait can only come from a clock that has been put back.
     return left > 0 && left <= (longestWaitSeconds + 1) * 1000 ? until : QDateTime();
 }
 
-QDateTime Backoff::note(const Response& response)
+QDateTime Backoff::note(const Request& request, const Response& response)
 {
     const QString origin = originOf(response.url);
     const Wait last = current(origin);
@@ -56,12 +70,12 @@ QDateTime Backoff::note(const Response& response)
         return {};
     }
     // Requests that were already under way get the same answer, which is no new strike.
-    const bool waiting = waitFor(response.url).isValid();
-    if (waiting && !asked)
-        return last.until;
+    const bool waiting = waitOf(origin).isValid();
     const qint64 seconds = std::clamp<qint64>(asked.value_or(exponentialSeconds(last.strikes)), 1, longestWaitSeconds);
-    const Wait next{now.addSecs(seconds), last.strikes + (waiting ? 0 : 1)};
+    const Wait next = waiting && !asked ? last : Wait{now.addSecs(seconds), last.strikes + (waiting ? 0 : 1)};
     remember(origin, next);
+    if (!request.obeysBackoff)
+        remember(endpointOf(response.url), next);
     return next.until;
 }
 

@@ -28,13 +28,14 @@ public:
 
     Backoff(const Clock& clock, WaitStore* store) : m_clock(clock), m_store(store) {}
 
-    /// Invalid when the origin may be asked now.
-    QDateTime waitFor(const QUrl& url);
+    /// Invalid when it may be sent now. A step of a login waits only where its own endpoint has asked for that.
+    QDateTime waitFor(const Request& request);
 
     /// Takes note of a response, and returns the end of the wait if it asks for one.
-    QDateTime note(const Response& response);
+    QDateTime note(const Request& request, const Response& response);
 
 private:
+    QDateTime waitOf(const QString& origin);
     Wait current(const QString& origin);
     void remember(const QString& origin, const Wait& wait);
 

@@ -141,7 +141,7 @@ Task<Result<std::unique_ptr<Transfer>>> Client::follow(Request request)
 Task<Result<std::unique_ptr<Transfer>>> Client::exchange(Request request)
 {
     for (int retries = 0;; ++retries) {
-        if (const QDateTime until = m_backoff.waitFor(request.url); until.isValid() && request.obeysBackoff)
+        if (const QDateTime until = m_backoff.waitFor(request); until.isValid())
             co_return throttledError(request.url, until);
 
         Result<Headers> authorisation = Headers();
@@ -156,7 +156,7 @@ Task<Result<std::unique_ptr<Transfer>>> Client::exchange(Request request)
         if (!head)
             co_return head.error();
         Response& response = transfer->response();
-        if (const QDateTime until = m_backoff.note(response); until.isValid())
+        if (const QDateTime until = m_backoff.note(request, response); until.isValid())
             co_return throttledError(request.url, until);
         if (response.status >= 400) {
             // The status says enough when the body of a refusal cannot be read.

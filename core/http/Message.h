@@ -37,7 +37,7 @@ struct Request {
     bool followsRedirects = true;
     /// A redirect from HTTPS led to `url`.
     bool followsHttps = false;
-    /// Off for the steps of a login, which may be the very thing that ends the throttling.
+    /// Off for the steps of a login, which may be the very thing that ends the throttling. See `Backoff::waitFor`.
     bool obeysBackoff = true;
 
     /// Turns this into a POST, which follows no redirect since its body may hold a credential.

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 #include "core/library/Database.h"
 
+#include <QDirIterator>
 #include <QLocale>
 #include <QScopeGuard>
 
@@ -73,6 +74,23 @@ void Backups::make(Database& database, const QDateTime& now) const
 void Backups::deleteAll() const
 {
     QDir(folder()).removeRecursively();
+}
+
+void Backups::overwriteInDamaged(const QList<Secret>& secrets) const
+{
+    constexpr qsizetype shortestSecret = 8;
+    for (QDirIterator files(m_folder.filePath(u"damaged"_s), QDir::Files, QDirIterator::Subdirectories);
+         files.hasNext();) {
+        QFile file(files.next());
+        uchar* bytes = !secrets.isEmpty() && file.open(QIODevice::ReadWrite) ? file.map(0, file.size()) : nullptr;
+        const QByteArrayView whole(bytes, bytes ? file.size() : 0);
+        for (const Secret& secret : secrets) {
+            const QByteArray sought = secret.reveal().toUtf8();
+            for (qsizetype at = 0; sought.size() >= shortestSecret && (at = whole.indexOf(sought, at)) >= 0;
+                 at += sought.size())
+                std::fill_n(bytes + at, sought.size(), '-');
+        }
+    }
 }
 
 QDateTime Backups::latest() const

@@ -27,6 +27,8 @@ public:
     /// Replaces that day's copy, and deletes the oldest. Throws what the database throws.
     void make(Database& database, const QDateTime& now) const;
     void deleteAll() const;
+    /// Byte by byte, since SQLite cannot be trusted with those files.
+    void overwriteInDamaged(const QList<Secret>& secrets) const;
     /// When the newest copy was made. Invalid if there is none.
     QDateTime latest() const;
 

@@ -119,6 +119,16 @@ QList<FeedRecord> FeedTable::withLogin() const
     return readFeeds(m_database.query(SELECT_FEEDS " AND credential != '' ORDER BY title"));
 }
 
+QMap<FeedId, QString> FeedTable::loginEntries() const
+{
+    QMap<FeedId, QString> entries;
+    for (Rows rows = m_database.query("SELECT id, credential FROM feeds WHERE credential != ''"); rows.next();) {
+        const auto id = rows.value<FeedId>();
+        entries.insert(id, rows.value<QString>());
+    }
+    return entries;
+}
+
 QList<FeedRecord> FeedTable::withMembership() const
 {
     return readFeeds(m_database.query(SELECT_FEEDS " AND membership != ''"));
@@ -203,6 +213,8 @@ QList<FeedId> FeedTable::removedBefore(const QDateTime& time) const
 void FeedTable::purge(FeedId id)
 {
     noteForSync(id, {});
+    StaleSecretTable(m_database, m_changes)
+        .markForRevoking(m_database.column<QString>("SELECT credential FROM feeds WHERE id = ?", id).value(0));
     m_database.run(
         "INSERT OR REPLACE INTO stale_secrets SELECT credential, 0 FROM feeds WHERE id = ? AND credential != ''", id);
     const QString publisher =

@@ -84,6 +84,11 @@ Task<Result<>> Library::backUpIfDue()
 {
     if (!m_backups.isDue(m_clock.now()) || !read([](const Tables& tables) { return tables.feeds.any(); }))
         co_return Done();
+    co_return co_await backUp();
+}
+
+Task<Result<>> Library::backUp()
+{
     // On a connection of its own, so that neither lists nor writes wait for it.
     const auto copy = [this, now = m_clock.now()]() -> Result<> {
         try {
@@ -133,11 +138,12 @@ void Library::post(std::function<void(Tables&)> change)
     });
 }
 
-Task<Done> Library::eraseHistory()
+Task<Done> Library::eraseHistory(QList<Secret> secrets)
 {
-    return runOn(m_writing, [this] {
+    return runOn(m_writing, [this, secrets = std::move(secrets)] {
         m_copying.waitForDone();
         m_backups.deleteAll();
+        m_backups.overwriteInDamaged(secrets);
         try {
             m_writer.database.runScript("PRAGMA wal_checkpoint(TRUNCATE)");
         } catch (const DatabaseError&) {
@@ -162,6 +168,11 @@ QString Library::installationId()
 QList<FeedRecord> Library::feeds()
 {
     return read([](const Tables& tables) { return tables.feeds.all(); });
+}
+
+QList<FeedRecord> Library::feedsWithMembership()
+{
+    return read([](const Tables& tables) { return tables.feeds.withMembership(); });
 }
 
 std::optional<FeedRecord> Library::feed(FeedId id)

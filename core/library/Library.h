@@ -80,6 +80,7 @@ public:
     void postToFeed(FeedId id, std::function<void(FeedRecord&)> change);
 
     QList<FeedRecord> feeds();
+    QList<FeedRecord> feedsWithMembership();
     std::optional<FeedRecord> feed(FeedId id);
     std::optional<ItemRecord> item(ItemId id);
     std::optional<ItemRecord> itemWithText(ItemId id);
@@ -94,8 +95,10 @@ public:
 
     /// Does nothing for a library without feeds, whose copies would push better ones out.
     Task<Result<>> backUpIfDue();
+    Task<Result<>> backUp();
     /// Empties the write-ahead log and deletes the backups, so that what was overwritten cannot be read there either.
-    Task<Done> eraseHistory();
+    /// In libraries that were set aside as damaged, it overwrites `secrets`.
+    Task<Done> eraseHistory(QList<Secret> secrets = {});
 
     /// From now on, `changed` also reports what other processes write.
     void watchOtherProcesses();

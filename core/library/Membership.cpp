@@ -28,6 +28,13 @@ QJsonObject Standing::toJson() const
                                {"entitlement_url", entitlementUrl}});
 }
 
+void Membership::consentTo(const QString& wanted)
+{
+    isActorTold = isActorTold && wanted == actor;
+    sharesActor = !wanted.isEmpty();
+    actor = wanted;
+}
+
 QJsonObject Membership::toJson() const
 {
     return json::withoutEmpty({{"declared", declared},
@@ -39,7 +46,9 @@ QJsonObject Membership::toJson() const
                                {"standing", standing.toJson()},
                                {"since", json::fromTime(since)},
                                {"dismissed_notice", dismissedNotice},
-                               {"shares_actor", sharesActor ? QJsonValue(true) : QJsonValue()}});
+                               {"shares_actor", sharesActor ? QJsonValue(true) : QJsonValue()},
+                               {"actor", actor},
+                               {"actor_told", isActorTold ? QJsonValue(true) : QJsonValue()}});
 }
 
 Membership Membership::fromJson(const QJsonObject& json)
@@ -54,7 +63,9 @@ Membership Membership::fromJson(const QJsonObject& json)
                           .problem = json["problem"].toString(),
                           .since = json::time(json, {"since"}),
                           .dismissedNotice = json["dismissed_notice"].toString(),
-                          .sharesActor = json["shares_actor"].toBool()};
+                          .sharesActor = json["shares_actor"].toBool(),
+                          .actor = json["actor"].toString(),
+                          .isActorTold = json["actor_told"].toBool()};
     membership.standing = {json::words(json, {"standing.tiers"}), json::words(json, {"standing.features"}),
                            json::time(json, {"standing.valid_until"}), json::text(json, {"standing.entitlement_url"})};
     return membership;

@@ -40,6 +40,13 @@ struct Membership {
     QString dismissedNotice;
     /// The listener has agreed that the publisher may know their fediverse account.
     bool sharesActor = false;
+    /// That account. Version 0.1.0 did not note it.
+    QString actor;
+    /// The publisher has taken a request of this login that named it.
+    bool isActorTold = false;
+
+    /// An empty actor takes the consent back.
+    void consentTo(const QString& wanted);
 
     bool exists() const { return !declared.isEmpty(); }
 

@@ -35,6 +35,8 @@ public:
     QList<FeedSummary> summaries() const;
     std::optional<FeedRecord> find(FeedId id) const;
     QList<FeedRecord> withLogin() const;
+    /// The names of their keychain entries, by feed. Removed ones too.
+    QMap<FeedId, QString> loginEntries() const;
     QList<FeedRecord> withMembership() const;
     QList<FeedRecord> withPreferences() const;
     /// Those with a login to this publisher.
@@ -54,7 +56,7 @@ public:
     /// An invalid time undoes the removal.
     void setRemoved(FeedId id, const QDateTime& time);
     QList<FeedId> removedBefore(const QDateTime& time) const;
-    /// Deletes a feed with its items, and marks its keychain entries as stale.
+    /// Deletes a feed with its items, and marks its keychain entries as stale and its login for revoking.
     void purge(FeedId id);
 
 private:
@@ -272,6 +274,9 @@ public:
 
     QStringList dueAt(const QDateTime& time) const;
     void add(const QString& name, const QDateTime& due);
+    /// For a login that is ended rather than replaced. It counts once the last feed has let go of the entry.
+    void markForRevoking(const QString& name);
+    bool isToBeRevoked(const QString& name) const;
     void remove(const QString& name);
 };
 

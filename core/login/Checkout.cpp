@@ -49,8 +49,10 @@ Task<Result<QString>> Checkout::start(FeedId feed, Order order, access::OpenBrow
         co_return writable.error();
 
     const auto holderKey = crypto::SigningKey::generate();
+    const QString actor = order.isGift ? QString() : login->actorFor(*endpoint);
     http::Request request = access::publicRequest(login->feed, *endpoint);
-    request.post(json::withoutEmpty({{"offer_id", offer->id},
+    request.post(json::withoutEmpty({{"actor", actor},
+                                     {"offer_id", offer->id},
                                      {"psp", offer->psp},
                                      {"price_id", offer->priceId},
                                      {"as_gift", order.isGift ? QJsonValue(true) : QJsonValue()},
@@ -73,6 +75,7 @@ Task<Result<QString>> Checkout::start(FeedId feed, Order order, access::OpenBrow
                               {"session_id", json::text(*reply, {"session_id"})},
                               {"offer", offer->id},
                               {"gift", order.isGift},
+                              {"actor", actor},
                               {"message", order.message},
                               {"holder_key_jwk", holderKey.revealJwk()}};
     const auto entry = co_await m_wallet.put(row, payment);
@@ -115,9 +118,11 @@ Task<Result<QJsonObject>> Checkout::awaitPayment(Login login, QString session)
     for (int round = 0; m_clock.now() < deadline; ++round) {
         const auto reply = co_await access::fetchObject(m_client, request, Tr::tr("entitlement"));
         const QString state = reply ? json::text(*reply, {"status", "state"}).toLower() : QString();
-        if (reply.failedWith(Cause::Gone) || state == u"expired")
+        // The reference publisher calls whatever is unpaid failed, and gives the session's own state as the reason.
+        const QString reason = state == u"failed" ? json::text(*reply, {"reason"}).toLower() : QString();
+        if (reply.failedWith(Cause::Gone) || state == u"expired" || reason == u"expired")
             co_return Error{Cause::Gone, Tr::tr("The payment page has expired.")};
-        if (state == u"failed")
+        if (state == u"failed" && reason != u"open" && reason != u"complete" && reason != u"unpaid")
             co_return Error{Cause::Gone, Tr::tr("The publisher says that the payment failed.")};
         if (state == u"active" || state == u"ready" || (reply && json::flag(*reply, {"active"}) == true) ||
             reply.failedWith(Cause::Refused))
@@ -145,13 +150,16 @@ Task<Result<Outcome>> Checkout::collect(Login login, QJsonObject payment, QJsonO
         const auto kept = co_await m_wallet.putGift(gift);
         co_return kept ? Result<Outcome>(Outcome::GiftKept) : kept.error();
     }
+    login.feed.membership.isActorTold =
+        login.feed.membership.sharesActor && payment["actor"] == login.feed.membership.actor;
     auto connected = co_await m_login.withReply(login, withHolderKey(reply, payment["holder_key_jwk"].toObject()));
     if (connected.failedWith(Cause::NotFound)) {
         m_sessions.issuing().takeStanding(login, reply);
         const QJsonObject body{{"session_id", payment["session_id"].toString()}};
         const auto exchanged = co_await m_sessions.issuing().exchange(login, body);
         if (exchanged.failedWith(Cause::Unreachable) || exchanged.failedWith(Cause::Timeout) ||
-            exchanged.failedWith(Cause::KeychainLocked))
+            exchanged.failedWith(Cause::KeychainLocked) || exchanged.failedWith(Cause::DeviceLimit) ||
+            exchanged.failedWith(Cause::Throttled))
             co_return exchanged.error();
         if (!exchanged)
             co_return Outcome::NeedsLogin;
@@ -162,7 +170,7 @@ Task<Result<Outcome>> Checkout::collect(Login login, QJsonObject payment, QJsonO
 
 Task<Result<Outcome>> Checkout::redeem(FeedId feed, Secret code)
 {
-    const auto login = co_await m_login.begin(feed);
+    auto login = co_await m_login.begin(feed);
     if (!login)
         co_return login.error();
     const Terms terms = Terms::of(login->feed.membership);
@@ -177,15 +185,18 @@ Task<Result<Outcome>> Checkout::redeem(FeedId feed, Secret code)
         co_return writable.error();
     const auto holderKey = crypto::SigningKey::generate();
     http::Request request = access::publicRequest(login->feed, *endpoint);
-    request.post(
-        json::withoutEmpty({{"redemption_token", code.reveal().trimmed()}, {"holder", holderOf(holderKey, terms)}}));
+    request.post(json::withoutEmpty({{"redemption_token", code.reveal().trimmed()},
+                                     {"holder", holderOf(holderKey, terms)},
+                                     {"actor", login->actorFor(*endpoint)}}));
     m_sessions.ledger().note(*login, {Secret(code.reveal().trimmed())});
     const auto reply = co_await m_sessions.issuing().ask(*login, request);
     if (reply.failedWith(Cause::LoginRequired) || reply.failedWith(Cause::NotFound) || reply.failedWith(Cause::Gone))
         co_return Error{Cause::Refused, Tr::tr("The publisher does not know this code, or it has been used.")};
     if (!reply)
         co_return reply.error();
-    const auto connected = co_await m_login.withReply(*login, withHolderKey(*reply, holderKey.revealJwk()));
+    login->feed.membership.isActorTold = !login->actorFor(*endpoint).isEmpty();
+    const auto connected = co_await m_login.withReply(*login, withHolderKey(*reply, holderKey.revealJwk()),
+                                                      Logins::OnFailure::KeepUnlessRefused);
     if (!connected && !connected.failedWith(Cause::NotFound))
         co_return connected.error();
     for (const library::WalletRecord& gift : m_wallet.of(access::Wallet::Kind::Gift)) {
@@ -211,11 +222,25 @@ Task<Result<QUrl>> Checkout::portalPage(FeedId feed)
     http::Request request = grant->endpointRequest(*endpoint);
     request.followsRedirects = false;
     request.obeysBackoff = false;
-    const auto response = co_await m_client.fetch(request);
-    QString named;
-    if (response)
-        named = response->isSuccess() ? json::text(json::parse(response->body), {"url", "portal_url", "redirect_to"})
-                                      : QString::fromUtf8(response->header("Location"));
+    auto response = co_await m_client.fetch(request);
+    // The reference publisher wants the feed token in the query. That address is asked here, and never opened.
+    const Secret feedToken = grant->credential() ? grant->login().feedToken() : Secret();
+    if (response && response->status == 400 && !feedToken.isEmpty() &&
+        grant->login().maySend(access::Cargo::Claim, *endpoint)) {
+        request.url = http::withQuery(*endpoint, {{"feed_token", feedToken.reveal()}});
+        response = co_await m_client.fetch(request);
+    }
+    if (!response)
+        co_return response.error();
+    if (response->status == 409)
+        co_return Error{Cause::Refused, Tr::tr("The publisher has no running subscription for you to manage.")};
+    // A page that wants the browser's own login is still worth opening.
+    if (response->status >= 400 &&
+        (response->status > 403 || response->status == 400 || response->mediaType().endsWith("json")))
+        co_return access::refusalError(*response, *record, grant->concealer());
+    const QString named = response->isSuccess()
+                              ? json::text(json::parse(response->body), {"url", "portal_url", "redirect_to"})
+                              : QString::fromUtf8(response->header("Location"));
     co_return named.isEmpty() ? endpoint : access::checkedEndpoint(endpoint->resolved(QUrl(named)), request.source);
 }
 

@@ -10,7 +10,24 @@ namespace latchkey::login {
 class Logins {
 public:
     /// What to do when the members' feed cannot be fetched with a new credential.
-    enum class OnFailure { ChangeNothing, KeepCredential };
+    enum class OnFailure {
+        /// Nothing says that it is any good.
+        ChangeNothing,
+        /// The publisher has issued it, so it is better than no login, but not than one that works.
+        KeepIfFirst,
+        /// It cannot be had again, so it gives way only if it is refused and the present login is not.
+        KeepUnlessRefused,
+    };
+
+    /// A login that has been tried on the members' feed, and not stored.
+    struct Trial {
+        access::Login login;
+        Result<refresh::PreparedFeed> feed;
+
+        std::optional<Error> failure() const;
+        /// Whether anything came that is for members only.
+        bool opensSomething() const;
+    };
 
     Logins(library::Library& library, access::Credentials& credentials, access::Sessions& sessions,
            refresh::FeedLoader& loader, refresh::Refresher& refresher, const Clock& clock)
@@ -20,6 +37,9 @@ public:
 
     /// A device limit is no failure here: the login is good, and the feed's state says the rest.
     Task<Result<>> connect(access::Login login, OnFailure onFailure);
+    /// The same in two steps.
+    Task<Trial> tryOut(access::Login login);
+    Task<Result<>> conclude(Trial trial, OnFailure onFailure);
     /// Lets a second feed of one publisher use the very same login.
     Task<Result<>> share(library::FeedId source, library::FeedId feed);
 
@@ -29,9 +49,8 @@ public:
     Task<Result<>> disconnect(library::FeedId feed);
 
 private:
-    Task<Result<>> attach(library::FeedRecord wanted, library::Method method, QString entry,
-                          std::optional<refresh::PreparedFeed> loaded);
-    Task<> revoke(library::FeedRecord feed);
+    /// `formerKey` is that of the feed's present login, if the new one has another.
+    Task<Result<>> attach(Trial trial, QString entry, std::optional<crypto::SealKey> formerKey);
 
     library::Library& m_library;
     access::Credentials& m_credentials;

@@ -13,6 +13,7 @@ using access::Login;
 using access::Terms;
 using library::FeedId;
 using library::Method;
+using OnFailure = Logins::OnFailure;
 
 namespace {
 
@@ -25,6 +26,27 @@ bool takesTokens(const Terms& terms)
 {
     return terms.offersMethod(Method::Dpop) || terms.offersMethod(Method::Bearer) ||
            !terms.offersMethod(Method::UrlToken);
+}
+
+Login atAddress(Login login, const Secret& address)
+{
+    login.credential = {.method = Method::UrlToken,
+                        .address = address,
+                        .sealKey = login.credential.sealKey,
+                        .feedToken = login.credential.feedToken};
+    // The public feed that the address was pasted into has no claim on its token.
+    login.feed.publisher = access::publisherOf(login.feed, login.feedAddress());
+    return login;
+}
+
+/// Where the reference publishers keep a personal feed.
+Secret personalAddressOf(const Login& login)
+{
+    const QString endpoint = Terms::of(login.feed.membership).tokenEndpoint;
+    const QString exchangePath = u"/api/om/token"_s;
+    const bool isBeside = endpoint.endsWith(exchangePath) && login.maySend(access::Cargo::Claim, QUrl(endpoint));
+    return Secret((isBeside ? endpoint.chopped(exchangePath.size()) : login.feed.publisher) + u"/feed/om/"_s +
+                  QString::fromLatin1(QUrl::toPercentEncoding(login.credential.feedToken.reveal())) + u'/');
 }
 
 } // namespace
@@ -54,6 +76,7 @@ Task<Result<Login>> MemberLogin::begin(FeedId feed)
     login.feed.credential.clear();
     login.feed.publisher = access::publisherOf(login.feed);
     login.feed.membership.standing = {};
+    login.feed.membership.isActorTold = false;
     const Terms terms = Terms::of(login.feed.membership);
     login.credential.method = tokenMethodOf(terms);
     if (login.ownEndpoint(terms.revocationEndpoint))
@@ -96,6 +119,7 @@ Task<Result<>> MemberLogin::inBrowser(FeedId feed, access::OpenBrowser openBrows
     access::Credential& credential = login->credential;
     credential.clientId = client->id;
     credential.clientSecret = client->secret;
+    credential.clientAuthentication = client->authentication;
     credential.tokenEndpoint = server->tokenEndpoint;
     credential.revocationEndpoint = server->revocationEndpoint;
     credential.resource = server->resource;
@@ -107,7 +131,7 @@ Task<Result<>> MemberLogin::inBrowser(FeedId feed, access::OpenBrowser openBrows
     const auto issued = co_await m_sessions.issuing().grant(*login, *code);
     if (!issued)
         co_return issued;
-    co_return co_await m_logins.connect(*login, Logins::OnFailure::KeepCredential);
+    co_return co_await m_logins.connect(*login, OnFailure::KeepIfFirst);
 }
 
 Task<Result<>> MemberLogin::withSecret(FeedId feed, Secret secret)
@@ -123,12 +147,12 @@ Task<Result<>> MemberLogin::withSecret(FeedId feed, Secret secret)
     if (!login)
         co_return login.error();
     if (http::isWebAddress(QUrl(text.reveal())))
-        co_return co_await withAddress(*login, text);
+        co_return co_await m_logins.connect(atAddress(*login, text), OnFailure::ChangeNothing);
     if (object.isEmpty())
         co_return co_await withToken(*login, text);
     const auto connected = co_await withReply(*login, object);
     if (connected.failedWith(Cause::NotFound))
-        co_return co_await withCredential(*login, object);
+        co_return co_await withCredential(*login, object, OnFailure::KeepIfFirst);
     co_return connected;
 }
 
@@ -141,14 +165,14 @@ Task<Result<>> MemberLogin::withPassword(FeedId feed, QString user, Secret passw
     login->credential.method = Method::HttpBasic;
     login->credential.user = user;
     login->credential.password = password;
-    co_return co_await m_logins.connect(*login, Logins::OnFailure::ChangeNothing);
+    co_return co_await m_logins.connect(*login, OnFailure::ChangeNothing);
 }
 
-Task<Result<>> MemberLogin::withReply(Login login, QJsonObject reply)
+Task<Result<>> MemberLogin::withReply(Login login, QJsonObject reply, OnFailure onFailure)
 {
     m_sessions.issuing().takeStanding(login, reply);
     if (!json::value(reply, {"credential_jsonld", "credential.credential_jsonld"}).isNull())
-        co_return co_await withCredential(login, reply);
+        co_return co_await withCredential(login, reply, onFailure);
     const Secret address(json::text(reply, {"feed_url"}));
     const Secret feedToken(json::text(reply, {"feed_token"}));
     if (!address.isEmpty()) {
@@ -161,11 +185,11 @@ Task<Result<>> MemberLogin::withReply(Login login, QJsonObject reply)
     if (m_sessions.issuing().takeReply(login, reply)) {
         if (!takesTokens(Terms::of(login.feed.membership)) && !address.isEmpty())
             login.credential.method = Method::UrlToken;
-        co_return co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+        co_return co_await m_logins.connect(login, onFailure);
     }
     if (!address.isEmpty()) {
         login.credential.method = Method::UrlToken;
-        co_return co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+        co_return co_await m_logins.connect(login, onFailure);
     }
     if (!feedToken.isEmpty())
         co_return co_await withToken(login, feedToken);
@@ -176,59 +200,62 @@ Task<Result<>> MemberLogin::withReply(Login login, QJsonObject reply)
 Task<Result<>> MemberLogin::withToken(Login login, Secret token)
 {
     const Terms terms = Terms::of(login.feed.membership);
+    m_sessions.ledger().note(login, {token});
     if (!takesTokens(terms)) {
-        // The reference publishers keep personal feeds here.
-        const QString address =
-            login.feed.publisher + u"/feed/om/"_s + QString::fromLatin1(QUrl::toPercentEncoding(token.reveal())) + u'/';
         login.credential.feedToken = token;
-        const auto connected = co_await withAddress(login, Secret(address));
+        const auto connected =
+            co_await m_logins.connect(atAddress(login, personalAddressOf(login)), OnFailure::ChangeNothing);
         if (connected.failedWith(Cause::NotFound))
             co_return Error{Cause::NotFound,
                             Tr::tr("The publisher has no feed for this token. Use your whole personal address.")};
         co_return connected;
     }
-    m_sessions.ledger().note(login, {token});
     // Nothing tells a feed token from an access token, except that the publisher exchanges the first.
     if (crypto::unverifiedClaims(token).isEmpty() && !terms.tokenEndpoint.isEmpty()) {
         const QJsonObject body{{"feed_token", token.reveal()}};
         const auto exchanged = co_await m_sessions.issuing().exchange(login, body);
-        if (exchanged.failedWith(Cause::DeviceLimit) || exchanged.failedWith(Cause::KeychainLocked))
+        if (exchanged.failedWith(Cause::DeviceLimit) || exchanged.failedWith(Cause::KeychainLocked) ||
+            exchanged.failedWith(Cause::Throttled))
             co_return exchanged;
         if (exchanged)
             login.credential.feedToken = token;
     }
-    if (login.credential.token.isEmpty())
-        m_sessions.issuing().takeReply(login, {{"access_token", token.reveal()}});
-    co_return co_await m_logins.connect(login, Logins::OnFailure::ChangeNothing);
+    if (login.credential.token.isEmpty()) {
+        const QJsonObject reply{{"access_token", token.reveal()}};
+        m_sessions.issuing().takeReply(login, reply);
+    }
+    Logins::Trial trial = co_await m_logins.tryOut(login);
+    // The reference publisher hands out tokens that its feed then ignores, since that goes by the address alone.
+    const bool isUnmoved = trial.feed ? !trial.opensSomething() : trial.feed.failedWith(Cause::LoginRequired);
+    if (isUnmoved && !login.credential.feedToken.isEmpty() && login.credential.method == Method::Bearer) {
+        Logins::Trial personal = co_await m_logins.tryOut(atAddress(login, personalAddressOf(login)));
+        if (!personal.failure())
+            trial = std::move(personal);
+    }
+    co_return co_await m_logins.conclude(std::move(trial), OnFailure::ChangeNothing);
 }
 
-Task<Result<>> MemberLogin::withAddress(Login login, Secret address)
-{
-    login.credential.method = Method::UrlToken;
-    login.credential.address = address;
-    // The public feed that the address was pasted into has no claim on its token.
-    login.feed.publisher = access::publisherOf(login.feed, login.feedAddress());
-    if (!login.ownEndpoint(login.credential.revocationEndpoint))
-        login.credential.revocationEndpoint.clear();
-    return m_logins.connect(login, Logins::OnFailure::ChangeNothing);
-}
-
-Task<Result<>> MemberLogin::withCredential(Login login, QJsonObject file)
+Task<Result<>> MemberLogin::withCredential(Login login, QJsonObject file, OnFailure onFailure)
 {
     const auto held = access::HeldCredential::fromFile(file);
     if (!held)
         co_return held.error();
     login.credential.method = Method::VcPresentation;
+    login.credential.held = Secret(QString::fromUtf8(json::compact(held->reveal())));
     m_sessions.issuing().takeStanding(login, held->subject());
     login.feed.membership.standing.validUntil = held->validUntil();
+    if (held->audience().isEmpty() && !held->isSelective())
+        co_return co_await presentAndConnect(login, onFailure);
     if (held->audience().isEmpty()) {
-        login.credential.held = Secret(QString::fromUtf8(json::compact(held->reveal())));
-        if (!held->isSelective())
-            co_return co_await presentAndConnect(login);
+        const auto present = m_library.feed(login.feed.id);
+        if (present && present->isLoggedIn() && present->access.state != library::AccessState::Expired)
+            co_return Error{Cause::Refused, Tr::tr("This credential needs selective disclosure (BBS), which Latchkey "
+                                                   "cannot do. Your present login stays as it is.")};
         // It cannot be presented, but it is the listener's, and an export must carry it on.
-        const auto kept = co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+        const auto kept = co_await m_logins.connect(login, OnFailure::KeepIfFirst);
         co_return kept ? held->checkFor({}, {}, {}) : kept;
     }
+
     const QString issuer =
         held->issuer().startsWith(u"did:web:") ? u"https://"_s + held->issuer().section(u':', 2, 2) : held->issuer();
     const QJsonValue now = json::fromTime(m_clock.now());
@@ -239,23 +266,41 @@ Task<Result<>> MemberLogin::withCredential(Login login, QJsonObject file)
                            {"added_at", now},
                            {"updated_at", now}};
     const QJsonObject bundle = file.contains(u"aggregator") ? file : made;
+    co_return co_await withBundle(login, bundle, onFailure);
+}
+
+Task<Result<>> MemberLogin::withBundle(Login login, QJsonObject bundle, OnFailure onFailure)
+{
+    const access::HeldCredential held(bundle.value(u"credential").toObject());
+    const Terms terms = Terms::of(login.feed.membership);
+    const QString aggregator = access::canonicalProvider(bundle.value(u"aggregator").toString());
+    // An aggregator that sold the bundle need not be in it.
+    const bool isOnlySold = !access::takesBundle(terms, held.audience(), {aggregator, held.issuer()}) &&
+                            http::isWithinOrigin(QUrl(terms.provider), QUrl(aggregator));
+    login.credential.held = Secret(QString::fromUtf8(json::compact(bundle)));
+    Result<> issued = Done();
+    if (!isOnlySold)
+        issued = co_await m_sessions.issuing().renew(login);
+    const bool isGood = issued || issued.failedWith(Cause::DeviceLimit);
+    // It would take the place of the bundle that other logins rest on.
+    if (!isGood && !m_wallet.entryOfBundle(bundle).isEmpty())
+        co_return issued;
     const auto entry = co_await m_wallet.putBundle(bundle);
     if (!entry)
         co_return entry.error();
-    // An aggregator that sold the bundle need not be in it.
-    const Terms terms = Terms::of(login.feed.membership);
-    if (!m_wallet.bundleFor(login.feed) && http::isWithinOrigin(QUrl(terms.provider), QUrl(issuer)))
-        co_return Done();
+    if (isOnlySold || !isGood)
+        co_return issued;
+    login.credential.held = {};
     login.credential.bundle = *entry;
-    co_return co_await presentAndConnect(login);
+    co_return co_await m_logins.connect(login, onFailure);
 }
 
-Task<Result<>> MemberLogin::presentAndConnect(Login login)
+Task<Result<>> MemberLogin::presentAndConnect(Login login, OnFailure onFailure)
 {
     const auto issued = co_await m_sessions.issuing().renew(login);
     if (!issued && !issued.failedWith(Cause::DeviceLimit))
         co_return issued;
-    co_return co_await m_logins.connect(login, Logins::OnFailure::KeepCredential);
+    co_return co_await m_logins.connect(login, onFailure);
 }
 
 std::optional<MemberLogin::Shortcut> MemberLogin::shortcutFor(const library::FeedRecord& feed)
@@ -286,7 +331,14 @@ Task<Result<>> MemberLogin::withShortcut(FeedId feed)
         co_return co_await m_logins.share(shortcut->feed, feed);
     login->credential.method = Method::VcPresentation;
     login->credential.bundle = shortcut->bundle;
-    co_return co_await presentAndConnect(*login);
+    co_return co_await presentAndConnect(*login, OnFailure::KeepIfFirst);
+}
+
+Task<Result<>> MemberLogin::setTrustsHost(FeedId feed, bool trusts)
+{
+    return m_library.changeFeed(feed, [trusts](library::FeedRecord& record) {
+        record.membership.trustedOrigin = trusts ? http::originOf(QUrl(record.url)) : QString();
+    });
 }
 
 Task<Result<>> MemberLogin::rotateKey(FeedId feed)
@@ -303,11 +355,30 @@ Task<Result<>> MemberLogin::rotateKey(FeedId feed)
             Cause::Refused,
             Tr::tr(
                 "A new key beside the old pseudonym would protect nothing, and Latchkey cannot make a new pseudonym.")};
-    const Login login{*record, *grant->credential()};
-    const auto rotated = co_await m_sessions.rotated(login);
+    const auto rotated = co_await m_sessions.rotated(grant->login());
     if (!rotated)
         co_return rotated.error();
+    for (const library::FeedRecord& other :
+         m_library.read([&](const library::Tables& tables) { return tables.feeds.ofPublisher(record->publisher); })) {
+        if (other.credential != record->credential)
+            co_await carryAlong(*record, other);
+    }
     co_return Done();
+}
+
+Task<> MemberLogin::carryAlong(library::FeedRecord rotated, library::FeedRecord other)
+{
+    const auto grant = co_await m_credentials.grantFor(other);
+    if (!grant)
+        co_return;
+    const auto followed = co_await m_sessions.ready(grant->login());
+    // A publisher that has ended its tokens along with the old key takes both for one membership.
+    const bool hasEnded = followed
+                              ? followed->credential.expiresAt.isValid() &&
+                                    followed->credential.expiresAt <= m_clock.now() && followed->credential.isKeyBound
+                              : followed.failedWith(Cause::LoginRequired);
+    if (hasEnded && other.access.state != library::AccessState::Expired)
+        std::ignore = co_await m_logins.share(rotated.id, other.id);
 }
 
 } // namespace latchkey::login

@@ -26,12 +26,13 @@ public:
     Task<Result<>> withSecret(library::FeedId feed, Secret secret);
     Task<Result<>> withPassword(library::FeedId feed, QString user, Secret password, bool allowsHttp = false);
     /// With what an entitlement or a gift endpoint gave. Fails with `Cause::NotFound` if that holds no credential.
-    Task<Result<>> withReply(access::Login login, QJsonObject reply);
+    Task<Result<>> withReply(access::Login login, QJsonObject reply,
+                             Logins::OnFailure onFailure = Logins::OnFailure::KeepIfFirst);
 
     /// With a login that has its token.
     Task<Result<>> withIssued(access::Login login)
     {
-        return m_logins.connect(std::move(login), Logins::OnFailure::KeepCredential);
+        return m_logins.connect(std::move(login), Logins::OnFailure::KeepUnlessRefused);
     }
 
     /// What the listener already holds that this feed would take.
@@ -45,13 +46,18 @@ public:
     std::optional<Shortcut> shortcutFor(const library::FeedRecord& feed);
     Task<Result<>> withShortcut(library::FeedId feed);
 
+    /// Lets the login of the feed's provider go to the feed's host, which that provider does not name.
+    Task<Result<>> setTrustsHost(library::FeedId feed, bool trusts);
+
+    /// The other logins to that publisher move to the new key too.
     Task<Result<>> rotateKey(library::FeedId feed);
 
 private:
     Task<Result<>> withToken(access::Login login, Secret token);
-    Task<Result<>> withAddress(access::Login login, Secret address);
-    Task<Result<>> withCredential(access::Login login, QJsonObject file);
-    Task<Result<>> presentAndConnect(access::Login login);
+    Task<> carryAlong(library::FeedRecord rotated, library::FeedRecord other);
+    Task<Result<>> withCredential(access::Login login, QJsonObject file, Logins::OnFailure onFailure);
+    Task<Result<>> withBundle(access::Login login, QJsonObject bundle, Logins::OnFailure onFailure);
+    Task<Result<>> presentAndConnect(access::Login login, Logins::OnFailure onFailure);
 
     library::Library& m_library;
     access::Credentials& m_credentials;

@@ -43,7 +43,7 @@ Task<Result<>> PodPassLogin::identify(FeedId feed, Identity identity)
 
 Task<Result<>> PodPassLogin::update(FeedId feed, Identity identity)
 {
-    return connect(feed, std::move(identity), Logins::OnFailure::KeepCredential);
+    return connect(feed, std::move(identity), Logins::OnFailure::KeepUnlessRefused);
 }
 
 Task<Result<>> PodPassLogin::connect(FeedId feed, Identity identity, Logins::OnFailure onFailure)

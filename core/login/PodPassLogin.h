@@ -21,7 +21,8 @@ public:
     /// Changes nothing unless the private feed can be fetched.
     Task<Result<>> identify(library::FeedId feed, access::podpass::Identity identity);
 
-    /// Takes a manage page's payload. It is kept whatever the fetch gives, as the old token may already be revoked.
+    /// Takes a manage page's payload. It is kept even if the feed cannot be reached, as the old token may already be
+    /// revoked.
     Task<Result<>> update(library::FeedId feed, access::podpass::Identity identity);
 
     /// Connects the show at `address` with the login of `source`, and subscribes to it if need be.

@@ -23,6 +23,8 @@ struct FoundFeed {
     Wish wish;
     /// Parsed, and not yet prepared.
     LoadedFeed loaded;
+    /// What it was fetched with, if that took more than the wish has.
+    std::optional<access::Grant> grant;
 };
 
 /// Fetches the feed at an address, or the one that the web page there links.

@@ -53,6 +53,19 @@ int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& pre
     return added;
 }
 
+void takeDeclared(FeedRecord& record, const QJsonObject& tags)
+{
+    library::Membership& membership = record.membership;
+    // A members' feed may leave out any of what the public one declared.
+    QJsonObject declared = record.isLoggedIn() ? membership.declared : QJsonObject();
+    for (const QString& name : tags.keys())
+        declared[name] = tags[name];
+    if (access::providerIn(declared) == access::providerIn(membership.declared))
+        membership.declared = declared;
+    else
+        membership = {.declared = tags, .standing = membership.standing, .since = membership.since};
+}
+
 void takeDetails(FeedRecord& record, const feed::Feed& feed)
 {
     if (!feed.title.isEmpty() && record.chosen().name.isEmpty())
@@ -64,13 +77,7 @@ void takeDetails(FeedRecord& record, const feed::Feed& feed)
     record.author = feed.author;
     record.isSerial = feed.isSerial;
     record.podcast = feed.podcast;
-    // A members' feed may leave out what the public one declared.
-    if (!record.isLoggedIn() || !feed.membership.isEmpty()) {
-        if (access::providerIn(feed.membership) != access::providerIn(record.membership.declared))
-            record.membership = {.standing = record.membership.standing, .since = record.membership.since};
-        record.membership.declared = feed.membership;
-    }
-
+    takeDeclared(record, feed.membership);
     if (!record.isLoggedIn()) {
         record.podPass = feed.podPass;
         record.podPass.manageUrl.clear();
@@ -104,8 +111,7 @@ int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, 
     else
         record.access = accessWithoutLogin(record);
     if (record.isLoggedIn() && record.membership.exists() && record.access.method != Method::PodPass) {
-        record.access.label =
-            access::Terms::of(record.membership).labelsOf(record.membership.standing.tiers).join(u", "_s);
+        record.access.label = access::labelOf(record.membership);
         if (!record.membership.since.isValid())
             record.membership.since = now;
     }

@@ -1,6 +1,7 @@
 #include "core/refresh/MembershipUpdate.h"
 
 #include "core/access/membership/Discovery.h"
+#include "core/access/membership/Issuing.h"
 #include "core/base/Tr.h"
 #include "core/refresh/FeedStore.h"
 
@@ -34,18 +35,30 @@ Task<> updateMembership(library::Library& library, access::Credentials& credenti
         co_return;
     const auto grant = co_await credentials.grantFor(feed);
     const auto endpoint = grant ? grant->reveal(terms.entitlementsEndpoint) : grant.error();
-    if (!endpoint)
+    if (!endpoint || !grant->credential())
         co_return;
     const auto statement =
         co_await access::fetchObject(client, grant->endpointRequest(*endpoint), Tr::tr("entitlement"));
-    if (!statement)
-        co_return;
-    const std::function<void(FeedRecord&)> take = [terms, said = grant->concealerAfter(*statement).clear(*statement),
-                                                   login = feed.credential](FeedRecord& record) {
+    library::Standing standing = grant->login().feed.membership.standing;
+    if (statement) {
+        standing.takeFrom(grant->concealerAfter(*statement).clear(*statement));
+    } else {
+        // The reference publisher's endpoint knows only of payments, and refuses any other question.
+        const bool mayExchange = statement.failedWith(Cause::Server) &&
+                                 feed.access.method == library::Method::UrlToken &&
+                                 access::Issuing::canRenew(grant->login());
+        if (!mayExchange)
+            co_return;
+        const auto exchanged = co_await credentials.standingByExchange(grant->login());
+        if (!exchanged)
+            co_return;
+        standing = *exchanged;
+    }
+    const std::function<void(FeedRecord&)> take = [standing, login = feed.credential](FeedRecord& record) {
         if (record.credential != login)
             return;
-        record.membership.standing.takeFrom(said);
-        record.access.label = terms.labelsOf(record.membership.standing.tiers).join(u", "_s);
+        record.membership.standing = standing;
+        record.access.label = access::labelOf(record.membership);
     };
     std::ignore = co_await library.changeFeed(feed.id, take);
 }

@@ -1,6 +1,8 @@
 #include "core/refresh/Subscriber.h"
 
+#include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
+#include "core/http/Address.h"
 #include "core/refresh/Directory.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/MembershipUpdate.h"
@@ -24,7 +26,7 @@ Task<Result<Subscription>> Subscriber::subscribe(Wish wish)
         wish.address = Secret(listing->feedUrl);
         wish.source = directory.address();
     }
-    auto found = co_await findFeed(m_loader, wish);
+    auto found = co_await locate(wish);
     if (!found)
         co_return found.error();
     co_return co_await subscribe(std::move(*found));
@@ -45,7 +47,7 @@ Task<Result<Subscription>> Subscriber::subscribe(FoundFeed found)
 
 Task<Result<Subscription>> Subscriber::subscribeOrKeep(Wish wish, QString title)
 {
-    auto found = co_await findFeed(m_loader, wish);
+    auto found = co_await locate(wish);
     if (found)
         co_return co_await subscribe(std::move(*found));
     const auto typed = parseTypedAddress(wish.address);
@@ -84,12 +86,45 @@ Task<Result<Subscription>> Subscriber::reconnect(FeedId feed, Wish wish)
         wish.isPrivate = true;
     }
 
-    auto found = co_await findFeed(m_loader, wish);
+    auto found = co_await locate(wish, record->membership);
     if (!found)
         co_return found.error();
     if (const FeedId other = find(found->wish.address); other != 0 && other != feed)
         co_return Error{Cause::BadInput, Tr::tr("Another feed in the library already has this address.")};
     co_return co_await store(std::move(*found), feed);
+}
+
+Task<Result<FoundFeed>> Subscriber::locate(Wish wish, std::optional<library::Membership> known)
+{
+    auto found = co_await findFeed(m_loader, wish);
+    const auto typed = parseTypedAddress(wish.address);
+    if (!found.failedWith(Cause::LoginRequired) || !typed || !typed->user.isEmpty())
+        co_return found;
+    wish.address = typed->address;
+    const Grant plain = grantFor(wish);
+    if (!plain.credential())
+        co_return found;
+
+    // A publisher that counts devices by their keys refuses a request that has no proof.
+    FeedRecord record = plain.feed();
+    record.membership = known.value_or(library::Membership());
+    if (!record.membership.exists() || access::publisherOf(record) != access::providerIn(record.membership.declared)) {
+        record.membership = {.declared = {{"provider", http::originOf(QUrl(record.url))}}};
+        access::takeDiscovery(record, co_await access::discover(m_loader.client(), record, plain.concealer()),
+                              m_clock.now());
+    }
+    if (!access::Terms::of(record.membership).sharing.countsKeys())
+        co_return found;
+    record.publisher = access::publisherOf(record);
+    const Grant proving = m_credentials.trialGrant(record, *plain.credential());
+    const library::Validators none;
+    auto loaded = co_await m_loader.fetchAndParse(*proving.feedRequest(), none);
+    if (!loaded)
+        co_return *proving.concealer().clear(loaded.error());
+    if (loaded->isRefusal)
+        co_return found;
+    wish.isPrivate = record.hasSecretAddress;
+    co_return FoundFeed{wish, std::move(*loaded), proving};
 }
 
 FeedId Subscriber::find(const Secret& address)
@@ -102,7 +137,7 @@ FeedId Subscriber::find(const Secret& address)
 Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
 {
     const auto before = m_library.feed(existing);
-    Grant grant = grantFor(found.wish);
+    Grant grant = found.grant.value_or(grantFor(found.wish));
     if (before && grant.credential()) {
         const auto credential = co_await m_credentials.keepingSeals(*before, *grant.credential());
         grant = m_credentials.trialGrant(grant.feed(), credential);
@@ -131,9 +166,19 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
         record.hasSecretAddress = wanted.hasSecretAddress;
         record.allowsHttp = wanted.allowsHttp;
         record.access = wanted.access;
+        // What was said of the former login is not true of this one.
+        if (wanted.membership.exists())
+            record.membership = wanted.membership;
+        record.membership.standing = {};
+        record.membership.isActorTold = false;
+        record.publisher = wanted.publisher;
         Credentials::attach(tables, record, name);
         tables.items.showPrivate(id);
         storeFeed(tables, record, loaded, now);
+        if (record.isLoggedIn() && record.publisher.isEmpty() && record.membership.discoveredAt.isValid()) {
+            record.publisher = access::publisherOf(record);
+            tables.feeds.update(record);
+        }
         if (record.hasSecretAddress)
             tables.items.forgetPublicEnclosures(id);
         return id;
@@ -147,7 +192,7 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
     if (existing != 0)
         std::ignore = co_await m_credentials.sweep();
     if (const auto record = m_library.feed(*stored); record && record->membership.exists())
-        co_await updateMembership(m_library, m_credentials, m_loader.client(), *record, m_clock.now(), false);
+        co_await updateMembership(m_library, m_credentials, m_loader.client(), *record, m_clock.now(), true);
     co_return Subscription{*stored, !before};
 }
 

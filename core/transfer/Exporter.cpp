@@ -165,11 +165,19 @@ Task<Result<ExportReport>> Exporter::writeMemberships(ExportOrder order)
         auto reading = row != wallet.end()
                            ? m_parts.wallet.reveal(each.key)
                            : recordOf(m_parts.library.feed(each.key.toLongLong()).value_or(FeedRecord()));
-        const auto record = co_await reading;
+        auto record = co_await reading;
         if (!record)
             co_return Error{record.error().cause, Tr::tr("%1: %2").arg(each.title, record.error().message)};
         if (record->isEmpty())
             continue;
+        if (row != wallet.end() && row->kind == WalletRecord::Kind::Gift && record->contains(u"received_at") &&
+            !record->contains(u"expires_at"))
+            record->insert(u"expires_at", unknownTime);
+        if (!isEncrypted(order.format) && record->value(u"auth_method") == "url-token" &&
+            !record->take(u"credential").isUndefined())
+            report.warnings << Tr::tr("The device key for %1 is not in this file, so another machine counts as a new "
+                                      "device. An encrypted file carries it.")
+                                   .arg(each.title);
         const QString list = row != wallet.end() ? listFor(row->kind) : u"memberships"_s;
         document[list] = document.value(list).toArray() + *record;
         report.exported.append(each.title);
@@ -220,7 +228,10 @@ Task<Result<QJsonObject>> Exporter::recordOf(FeedRecord feed)
         if (const auto renewed = co_await m_parts.sessions.renewed(login); renewed)
             login = *renewed;
     }
-    const auto key = co_await deviceKeyOf(feed.publisher);
+    // Asking for the key that it signs with must not make one.
+    Result<std::optional<crypto::SigningKey>> key = std::optional<crypto::SigningKey>();
+    if (!m_parts.sessions.keys().thumbprint(feed.publisher).isEmpty())
+        key = co_await m_parts.sessions.issuing().keyFor(login);
     if (!key)
         co_return key.error();
     co_return toRecord(login, *key);

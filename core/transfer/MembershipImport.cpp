@@ -57,6 +57,7 @@ public:
             }
             progress(index + 1);
         }
+        co_await rotateKeys();
         if (!m_unknownMembers.isEmpty()) {
             const library::WalletRecord blank;
             std::ignore = co_await m_parts.wallet.putOnly(WalletKind::UnknownMembers, blank, m_unknownMembers);
@@ -73,6 +74,7 @@ private:
         /// With the publisher's discovery document. It has an id if the library follows it already.
         FeedRecord feed;
         std::optional<Error> offline;
+        bool awaitsRotation = false;
     };
 
     void add(Shape shape, const QJsonObject& record, const QString& title, const QString& address)
@@ -127,7 +129,11 @@ private:
                 record.title = open->feed->title.isEmpty() ? record.title : concealer.text(open->feed->title);
             }
         }
-        record.warnOf(access::Terms::of(entry.feed.membership).sharing);
+        const access::SharingPolicy policy = access::Terms::of(entry.feed.membership).sharing;
+        record.warnOf(policy);
+        if (record.needsDeviceChoice && policy.countsKeys() && !trial.credential.trialKey)
+            record.message +=
+                u' ' + Tr::tr("The file has no device key for this publisher, so this machine counts as a new device.");
 
         const auto present = presentFeed(entry);
         entry.feed.id = present ? present->id : 0;
@@ -264,6 +270,7 @@ private:
         login.feed.membership = library::Membership::fromJson(*concealer.clear(login.feed.membership.toJson()));
         login.feed.publisher = access::publisherOf(login.feed);
         m_parts.sessions.issuing().takeStanding(login, entry.record);
+        m_parts.sessions.issuing().takeStanding(login, entry.record.value(u"credential").toObject());
         const auto others = m_parts.library.read(
             [&](const library::Tables& tables) { return tables.feeds.ofPublisher(login.feed.publisher); });
         const QString ownKey = m_parts.sessions.keys().thumbprint(login.feed.publisher);
@@ -274,6 +281,10 @@ private:
                                                    "this feed with that login instead.")};
 
         const bool isSelective = access::HeldCredential(entry.record.value(u"credential").toObject()).isSelective();
+        if (const auto present = m_parts.library.feed(login.feed.id);
+            isSelective && present && present->isLoggedIn() && present->access.state != library::AccessState::Expired)
+            co_return Error{Cause::Refused, Tr::tr("This credential needs selective disclosure (BBS), which Latchkey "
+                                                   "cannot do. Your present login stays as it is.")};
         Result<> verified = Done();
         if (!isSelective)
             verified = co_await verify(login);
@@ -289,17 +300,35 @@ private:
         const auto stored = co_await store(login, Secret(entry.record.value(u"feed_url").toString()));
         if (!stored)
             co_return stored;
-        if (record.device == DeviceChoice::Rotate && record.needsDeviceChoice && credential->trialKey) {
-            const auto rotated = co_await m_parts.members.rotateKey(login.feed.id);
-            if (!rotated)
-                co_return Error{
-                    Cause::Refused,
-                    Tr::tr("Imported with the old key, which could not be rotated. %1").arg(rotated.error().message)};
-        }
+        entry.feed = login.feed;
+        entry.awaitsRotation =
+            record.device == DeviceChoice::Rotate && record.needsDeviceChoice && credential->trialKey;
         const FeedRecord feed = m_parts.library.feed(login.feed.id).value_or(FeedRecord());
         record.title = feed.title;
-        record.end(Status::Imported, feed.error);
+        const bool tookNewKey =
+            !credential->trialKey && ownKey.isEmpty() && !m_parts.sessions.keys().thumbprint(feed.publisher).isEmpty();
+        const QString cost =
+            tookNewKey
+                ? Tr::tr("The file has no device key for this publisher, so this machine counts as a new device.")
+                : QString();
+        record.end(Status::Imported, (cost + u' ' + feed.error).trimmed());
         co_return Done();
+    }
+
+    /// Once every login is there, since those of one publisher came with the same key.
+    Task<> rotateKeys()
+    {
+        QSet<QString> publishers;
+        for (qsizetype index = 0; index < records.size(); ++index) {
+            const FeedRecord feed = m_entries[index].feed;
+            if (!m_entries[index].awaitsRotation || publishers.contains(feed.publisher))
+                continue;
+            publishers.insert(feed.publisher);
+            if (const auto rotated = co_await m_parts.members.rotateKey(feed.id); !rotated)
+                records[index].end(
+                    Status::Failed,
+                    Tr::tr("Imported with the old key, which could not be rotated. %1").arg(rotated.error().message));
+        }
     }
 
     Task<Result<>> store(Login& login, Secret address)
@@ -325,7 +354,7 @@ private:
         if (!id)
             co_return id.error();
         login.feed.id = *id;
-        co_return co_await m_parts.logins.connect(login, login::Logins::OnFailure::KeepCredential);
+        co_return co_await m_parts.logins.connect(login, login::Logins::OnFailure::KeepUnlessRefused);
     }
 
     Parts m_parts;

@@ -5,6 +5,7 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
+#include "core/secrets/SealedAddress.h"
 
 namespace latchkey::transfer {
 
@@ -22,7 +23,7 @@ void overlay(QJsonObject& object, const QJsonObject& members, bool replaces)
 
 QJsonObject tokenShape(const access::Credential& credential)
 {
-    // The last four are ours. Without its client, a refresh token is of no use.
+    // All after the endpoint are ours. Without its client, a refresh token is of no use.
     return json::withoutEmpty({{"type", credential.method == Method::Dpop ? "dpop_bound_token" : "bearer_token"},
                                {"access_token", credential.token.reveal()},
                                {"refresh_token", credential.refreshToken.reveal()},
@@ -30,6 +31,7 @@ QJsonObject tokenShape(const access::Credential& credential)
                                {"token_endpoint", credential.tokenEndpoint},
                                {"client_id", credential.clientId},
                                {"client_secret", credential.clientSecret.reveal()},
+                               {"token_endpoint_auth_method", credential.clientAuthentication},
                                {"feed_token", credential.feedToken.reveal()},
                                {"resource", credential.resource},
                                {"revocation_endpoint", credential.revocationEndpoint}});
@@ -61,33 +63,50 @@ QJsonObject toRecord(const access::Login& login, const std::optional<crypto::Sig
         overlay(shape, json::parse(credential.held.reveal().toUtf8()), false);
     else if (credential.method != Method::UrlToken && before["access_token"] != credential.token.reveal())
         overlay(shape, tokenShape(credential), true);
-    if (deviceKey && credential.method != Method::UrlToken &&
-        before["dpop_private_key_jwk"]["x"] != deviceKey->publicJwk()["x"] &&
-        (!isImported || before.contains(u"dpop_private_key_jwk")))
+    if (deviceKey && before["dpop_private_key_jwk"]["x"] != deviceKey->publicJwk()["x"]) {
+        // A personal feed shows its policy only to a request that already counts as a device.
+        const QJsonValue policy =
+            credential.address.isEmpty() ? QJsonValue() : json::value(feed.membership.declared, {"sharing_policy"});
         overlay(shape,
-                {{"dpop_private_key_jwk", deviceKey->revealJwk()},
-                 {"dpop_public_key_thumbprint", u"sha-256:"_s + deviceKey->thumbprint()}},
+                json::withoutEmpty({{"dpop_private_key_jwk", deviceKey->revealJwk()},
+                                    {"dpop_public_key_thumbprint", u"sha-256:"_s + deviceKey->thumbprint()},
+                                    {"sharing_policy", policy}}),
                 true);
+    }
     if (isImported && shape == before)
         return record;
 
     const bool hasToken = credential.issuedAt.isValid() && credential.method != Method::UrlToken &&
                           credential.method != Method::VcPresentation;
+    // The reference harness refuses entitlements that have other members than its own, or that have no end.
+    QJsonObject entitlements = feed.membership.standing.toJson();
+    entitlements.remove(u"entitlement_url");
+    if (const auto document = login.reveal(feed.membership.standing.entitlementUrl); document && !document->isEmpty()) {
+        if (!shape.isEmpty())
+            shape["entitlement_url"] = document->toString(QUrl::FullyEncoded);
+        else if (terms.entitlementsEndpoint.isEmpty())
+            entitlements["entitlement_url"] = document->toString(QUrl::FullyEncoded);
+    }
+    if (!entitlements.isEmpty() && !entitlements.contains(u"valid_until"))
+        entitlements["valid_until"] = unknownTime;
     overlay(
         record,
         json::withoutEmpty({{"credential", shape},
-                            {"entitlements", feed.membership.standing.toJson()},
+                            {"entitlements", entitlements},
                             {"updated_at", json::fromTime(hasToken ? credential.issuedAt : feed.membership.since)}}),
         true);
     const QString wellKnown = http::originOf(QUrl(terms.provider)) + u"/.well-known/open-membership"_s;
     overlay(record,
             json::withoutEmpty({{"provider", terms.provider},
-                                {"discovery", terms.discoveryUrl.isEmpty() ? wellKnown : terms.discoveryUrl},
+                                {"discovery", terms.discoveryUrl.isEmpty() || secrets::isSealed(terms.discoveryUrl)
+                                                  ? wellKnown
+                                                  : terms.discoveryUrl},
                                 {"feed_url", credential.address.isEmpty() ? feed.url : credential.address.reveal()},
                                 {"auth_method", nameOf(credential.method)},
                                 {"added_at", json::fromTime(feed.membership.since)},
                                 {"privacy_mode", terms.isPseudonymous() ? nameOf(terms.privacy) : QString()}}),
             false);
+    overlay(record, {{"added_at", unknownTime}, {"updated_at", unknownTime}}, false);
     return record;
 }
 
@@ -99,9 +118,11 @@ Result<library::FeedRecord> feedOfRecord(const QJsonObject& record)
         return Error{Cause::BadInput, Tr::tr("The record's provider or feed_url is not a web address.")};
     library::FeedRecord feed{.hasSecretAddress = hasSecretFeed(record), .title = address.host()};
     feed.url = feed.hasSecretAddress ? http::redact(address) : record["feed_url"].toString();
-    feed.membership.declared = json::withoutEmpty({{"provider", access::providerIn(record)},
-                                                   {"discovery", record["discovery"].toString()},
-                                                   {"privacy", record["privacy_mode"].toString()}});
+    feed.membership.declared =
+        json::withoutEmpty({{"provider", access::providerIn(record)},
+                            {"discovery", record["discovery"].toString()},
+                            {"privacy", record["privacy_mode"].toString()},
+                            {"sharing_policy", json::value(record, {"credential.sharing_policy"})}});
     // The token in the record has been going to this feed all along.
     if (!record["credential"].toObject().isEmpty())
         feed.membership.trustedOrigin = http::originOf(address);
@@ -124,6 +145,7 @@ Result<access::Credential> credentialOfRecord(const QJsonObject& record)
                                   .resource = json::text(shape, {"resource"}),
                                   .clientId = json::text(shape, {"client_id"}),
                                   .clientSecret = secret("client_secret"),
+                                  .clientAuthentication = json::text(shape, {"token_endpoint_auth_method"}),
                                   .imported = Secret(QString::fromUtf8(json::compact(record)))};
     credential.isKeyBound = credential.method == Method::Dpop;
     credential.trialKey = crypto::SigningKey::fromJwk(shape["dpop_private_key_jwk"].toObject());

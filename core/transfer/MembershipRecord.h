@@ -6,6 +6,9 @@ namespace latchkey::transfer {
 
 // Between a login and a membership record of the portability format.
 
+/// What the reference harness writes, and demands, for a time that is not known.
+constexpr QLatin1StringView unknownTime("0001-01-01T00:00:00Z");
+
 /// Whether the format has a shape for this feed's login.
 bool isPortable(const library::FeedRecord& feed);
 

@@ -124,7 +124,7 @@ QVariantList PostListModel::describe(PostId id) const
             shown.isGated,
             shown.isUnlocked,
             isWithheld && hasWayToJoin(feed),
-            isWithheld && !feed.membership.sharesActor && m_services.opener.mayBeToldActor(feed),
+            isWithheld && feed.isLoggedIn() && !feed.membership.sharesActor && m_services.opener.mayBeToldActor(feed),
             !shown.publisher && (post.isTeaser || !post.card.url.isEmpty() || post.content.contains(post.url))};
 }
 

@@ -5,6 +5,8 @@
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 
+#include <QJsonArray>
+
 namespace latchkey::access {
 
 using crypto::SigningKey;
@@ -17,6 +19,13 @@ QString deviceEntry(const QString& publisher)
 }
 
 } // namespace
+
+const SigningKey& DeviceKey::forLogin(const QString& entry, const QString& thumbprint) const
+{
+    if (next && next->thumbprint() == thumbprint)
+        return *next;
+    return former && stragglers.contains(entry) && thumbprint != current.thumbprint() ? *former : current;
+}
 
 Task<Result<DeviceKey>> DeviceKeys::obtain(QString publisher, SigningKey::Algorithm algorithm)
 {
@@ -41,7 +50,11 @@ Task<Result<DeviceKey>> DeviceKeys::obtain(QString publisher, SigningKey::Algori
 Task<Result<>> DeviceKeys::store(QString publisher, DeviceKey key)
 {
     const QJsonObject entry = json::withoutEmpty(
-        {{"version", 1}, {"key", key.current.revealJwk()}, {"next", key.next ? key.next->revealJwk() : QJsonObject()}});
+        {{"version", 1},
+         {"key", key.current.revealJwk()},
+         {"next", key.next ? key.next->revealJwk() : QJsonObject()},
+         {"former", key.former && !key.stragglers.isEmpty() ? key.former->revealJwk() : QJsonObject()},
+         {"stragglers", QJsonArray::fromStringList(key.stragglers)}});
     const QString name = deviceEntry(publisher);
     const auto written = co_await m_secrets.write(name, Secret(QString::fromUtf8(json::compact(entry))));
     // A key that will be gone at the next start must not be waited for then.
@@ -71,7 +84,8 @@ Task<Result<DeviceKey>> DeviceKeys::read(QString publisher)
         co_return entry.error();
     const QJsonObject keys = entry ? json::parse(entry->reveal().toUtf8()) : QJsonObject();
     if (const auto key = SigningKey::fromJwk(keys["key"].toObject()))
-        co_return DeviceKey{*key, SigningKey::fromJwk(keys["next"].toObject())};
+        co_return DeviceKey{*key, SigningKey::fromJwk(keys["next"].toObject()),
+                            SigningKey::fromJwk(keys["former"].toObject()), json::words(keys, {"stragglers"})};
     co_return Error{
         Cause::SecretMissing,
         Tr::tr("This device's key for %1 cannot be read from the keychain. Latchkey does not replace it by "

@@ -11,6 +11,13 @@ struct DeviceKey {
     crypto::SigningKey current;
     /// Its successor, from the start of a rotation until its end.
     std::optional<crypto::SigningKey> next;
+    /// Its predecessor, for as long as other logins at the publisher have yet to move on from it.
+    std::optional<crypto::SigningKey> former;
+    /// Their keychain entries.
+    QStringList stragglers;
+
+    /// The one to sign with for the login in this entry, whose token was issued to `thumbprint`.
+    const crypto::SigningKey& forLogin(const QString& entry, const QString& thumbprint) const;
 };
 
 /// One keychain entry per publisher. The library remembers each key's thumbprint, so that a key that has gone missing

@@ -36,12 +36,25 @@ bool isLasting(const Error& error)
 
 } // namespace
 
+http::Request discreetly(http::Request request)
+{
+    request.headers.emplaceBack("User-Agent", "Mozilla/5.0");
+    return request;
+}
+
 http::Request publicRequest(const library::FeedRecord& feed, const QUrl& url)
 {
-    http::Request request{.url = url, .source = QUrl(feed.url)};
-    if (Terms::of(feed.membership).isPseudonymous())
-        request.headers.emplaceBack("User-Agent", "Mozilla/5.0");
-    return request;
+    const http::Request request{.url = url, .source = QUrl(feed.url)};
+    return Terms::of(feed.membership).isPseudonymous() ? discreetly(request) : request;
+}
+
+http::Request mindingPrivacy(http::Request request, const QList<library::FeedRecord>& feeds)
+{
+    const auto isPseudonymousThere = [&](const library::FeedRecord& feed) {
+        const Parties parties{.feed = QUrl(feed.url), .publisher = QUrl(providerIn(feed.membership.declared))};
+        return parties.include(request.url) && Terms::of(feed.membership).isPseudonymous();
+    };
+    return std::any_of(feeds.begin(), feeds.end(), isPseudonymousThere) ? discreetly(request) : request;
 }
 
 Result<QUrl> checkedEndpoint(const QUrl& url, const QUrl& source)

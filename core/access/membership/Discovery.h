@@ -6,8 +6,14 @@
 
 namespace latchkey::access {
 
+/// With a User-Agent that does not tell which app asks.
+http::Request discreetly(http::Request request);
+
 /// A request without a credential to something that a feed names. A pseudonymous publisher is not told which app asks.
 http::Request publicRequest(const library::FeedRecord& feed, const QUrl& url);
+
+/// The same for a request that no feed has named: discreet if one of these feeds has a pseudonymous publisher there.
+http::Request mindingPrivacy(http::Request request, const QList<library::FeedRecord>& feeds);
 
 /// Checks an address that is about to get a credential, a payment or a listener.
 Result<QUrl> checkedEndpoint(const QUrl& url, const QUrl& source);

@@ -14,11 +14,23 @@ namespace latchkey::access {
 
 namespace {
 
-http::Form withClient(http::Form form, const Credential& credential)
+void postAsClient(http::Request& request, http::Form form, const Credential& credential)
 {
-    form.emplaceBack("client_id", credential.clientId);
-    form.emplaceBack("client_secret", credential.clientSecret.reveal());
-    return form;
+    if (credential.clientAuthentication == u"client_secret_basic")
+        request.headers.emplaceBack("Authorization", clientAuthorisation(credential));
+    else
+        form += {{"client_id", credential.clientId}, {"client_secret", credential.clientSecret.reveal()}};
+    request.post(form);
+}
+
+/// The simple endpoint, where a publisher has that beside an OAuth one.
+Result<QUrl> exchangeEndpoint(const Login& login)
+{
+    const QString simple = json::text(login.feed.membership.discovery, {"endpoints.token"});
+    const QString endpoint = simple.isEmpty() ? Terms::of(login.feed.membership).tokenEndpoint : simple;
+    if (endpoint.isEmpty())
+        return Error{Cause::LoginRequired, Tr::tr("The publisher names no token endpoint.")};
+    return login.ownEndpoint(endpoint);
 }
 
 void retire(Credential& credential, const Secret& token)
@@ -39,6 +51,7 @@ Secret tokenIn(const QJsonObject& reply)
 Task<Result<std::optional<crypto::SigningKey>>> Issuing::keyFor(Login login)
 {
     const bool needsProof = login.credential.method == Method::Dpop || login.credential.isKeyBound ||
+                            login.credential.trialKey || !login.credential.thumbprint.isEmpty() ||
                             Terms::of(login.feed.membership).sharing.countsKeys();
     if (!needsProof || login.feed.publisher.isEmpty())
         co_return std::optional<crypto::SigningKey>();
@@ -47,7 +60,7 @@ Task<Result<std::optional<crypto::SigningKey>>> Issuing::keyFor(Login login)
     const auto key = co_await m_keys.obtain(login.feed.publisher);
     if (!key)
         co_return key.error();
-    co_return key->next && key->next->thumbprint() == login.credential.thumbprint ? *key->next : key->current;
+    co_return key->forLogin(login.feed.credential, login.credential.thumbprint);
 }
 
 Task<Result<>> Issuing::grant(Login& login, http::Form form)
@@ -58,23 +71,44 @@ Task<Result<>> Issuing::grant(Login& login, http::Form form)
             m_ledger.note(login, {Secret(value)});
     }
     form.emplaceBack("resource", login.credential.resource);
-    asking.post(withClient(form, login.credential));
+    form.emplaceBack("actor", login.actorFor(asking.url));
+    postAsClient(asking, form, login.credential);
     return request(login, asking);
 }
 
 Task<Result<>> Issuing::exchange(Login& login, QJsonObject body)
 {
-    // The simple endpoint, where a publisher has that beside an OAuth one.
-    const QString simple = json::text(login.feed.membership.discovery, {"endpoints.token"});
-    const QString endpoint = simple.isEmpty() ? Terms::of(login.feed.membership).tokenEndpoint : simple;
-    if (endpoint.isEmpty())
-        co_return Error{Cause::LoginRequired, Tr::tr("The publisher names no token endpoint.")};
-    const auto checked = login.ownEndpoint(endpoint);
-    if (!checked)
-        co_return checked.error();
-    http::Request asking = publicRequest(login.feed, *checked);
-    asking.post(body);
-    co_return co_await request(login, asking);
+    const auto endpoint = exchangeEndpoint(login);
+    if (!endpoint)
+        co_return endpoint.error();
+    co_return co_await post(login, publicRequest(login.feed, *endpoint), body);
+}
+
+Task<Result<>> Issuing::post(Login& login, http::Request request, QJsonObject body, bool obeysBackoff)
+{
+    if (const QString actor = login.actorFor(request.url); !actor.isEmpty())
+        body["actor"] = actor;
+    request.post(body);
+    request.obeysBackoff = obeysBackoff;
+    return this->request(login, request);
+}
+
+Task<Result<>> Issuing::tellActor(Login& login, std::shared_ptr<http::Authoriser> authoriser)
+{
+    const auto endpoint = exchangeEndpoint(login);
+    if (!endpoint)
+        co_return endpoint.error();
+    http::Request telling = publicRequest(login.feed, *endpoint);
+    telling.authoriser = std::move(authoriser);
+    telling.post(QJsonObject{{"actor", login.actorFor(*endpoint)}});
+    const auto reply = co_await ask(login, telling);
+    if (!reply)
+        co_return reply.error();
+    // A password could not renew a token that took its place.
+    if (login.credential.method != Method::HttpBasic)
+        takeReply(login, *reply);
+    login.feed.membership.isActorTold = true;
+    co_return Done();
 }
 
 Task<Result<>> Issuing::renew(Login& login)
@@ -101,17 +135,18 @@ bool Issuing::canRenew(const Login& login)
            (!login.feedToken().isEmpty() && !Terms::of(login.feed.membership).tokenEndpoint.isEmpty());
 }
 
-Task<> Issuing::revoke(Login login)
+Task<> Issuing::revoke(Credential credential)
 {
-    const Credential& credential = login.credential;
     const QUrl endpoint(credential.revocationEndpoint);
-    if (!checkedEndpoint(endpoint, QUrl(login.feed.url)))
-        co_return;
     const bool hasRefresh = !credential.refreshToken.isEmpty();
-    http::Request revoking = publicRequest(login.feed, endpoint);
-    revoking.post(withClient({{"token", (hasRefresh ? credential.refreshToken : credential.token).reveal()},
-                              {"token_type_hint", hasRefresh ? "refresh_token" : "access_token"}},
-                             credential));
+    if (!http::isSecure(endpoint) || (!hasRefresh && credential.token.isEmpty()))
+        co_return;
+    // The feed, which would say how private its publisher is, may be gone.
+    http::Request revoking = discreetly({.url = endpoint});
+    postAsClient(revoking,
+                 {{"token", (hasRefresh ? credential.refreshToken : credential.token).reveal()},
+                  {"token_type_hint", hasRefresh ? "refresh_token" : "access_token"}},
+                 credential);
     std::ignore = co_await m_client.fetch(revoking);
 }
 
@@ -153,6 +188,8 @@ Task<Result<>> Issuing::request(Login& login, http::Request request)
     // A point in time is on the server's clock.
     if (!json::number(*reply, {"expires_in"}))
         login.credential.expiresAt = login.credential.expiresAt.addSecs(-m_prover.skewAt(request.url));
+    if (!login.actorFor(request.url).isEmpty())
+        login.feed.membership.isActorTold = true;
     login.credential.thumbprint = *key ? (*key)->thumbprint() : QString();
     co_return Done();
 }
@@ -239,9 +276,8 @@ Task<Result<>> Issuing::present(Login& login)
         const auto shown = co_await presentation(login, *endpoint);
         if (!shown)
             co_return shown.error();
-        http::Request asking = publicRequest(login.feed, *endpoint);
-        asking.post(QJsonObject{{"presentation", shown->reveal()}});
-        const auto issued = co_await request(login, asking);
+        const QJsonObject body{{"presentation", shown->reveal()}};
+        const auto issued = co_await post(login, publicRequest(login.feed, *endpoint), body);
         // A presentation is dated, so one by a wrong clock is made again.
         if (issued || !isFirst || skew == m_prover.skewAt(*endpoint))
             co_return issued;

@@ -30,10 +30,12 @@ public:
     Task<Result<>> renew(Login& login);
     static bool canRenew(const Login& login);
     /// Tells the publisher that the tokens are no longer wanted, if it listens.
-    Task<> revoke(Login login);
+    Task<> revoke(Credential credential);
+    /// Names the listener's actor to the token endpoint, for a login that has no token request to make.
+    Task<Result<>> tellActor(Login& login, std::shared_ptr<http::Authoriser> authoriser);
 
-    /// Sends a request that is ready but for its proof, and takes the token from the answer.
-    Task<Result<>> request(Login& login, http::Request request);
+    /// Posts `body`, with the actor if the listener has agreed, and takes the token from the answer.
+    Task<Result<>> post(Login& login, http::Request request, QJsonObject body, bool obeysBackoff = false);
     /// Takes a token reply, in any dialect. False if it holds no token.
     bool takeReply(Login& login, const QJsonObject& reply) const;
     /// Takes what a reply or a credential says of the membership.
@@ -44,6 +46,7 @@ public:
     Task<Result<Secret>> presentation(Login login, QUrl endpoint);
 
 private:
+    Task<Result<>> request(Login& login, http::Request request);
     Task<Result<>> present(Login& login);
 
     http::Client& m_client;

@@ -33,8 +33,9 @@ Task<Result<Login>> Sessions::ready(Login login)
 {
     if (login.feed.isLoggedIn() && !m_keys.thumbprint(login.feed.publisher).isEmpty()) {
         const auto key = co_await m_keys.obtain(login.feed.publisher);
-        if (key && key->next) {
-            const auto finished = co_await run(login, Step::FinishRotation);
+        if (key && (key->next || key->stragglers.contains(login.feed.credential))) {
+            const Step step = key->next ? Step::FinishRotation : Step::FollowRotation;
+            const auto finished = co_await run(login, step);
             if (!finished)
                 co_return finished;
             login = *finished;
@@ -43,6 +44,11 @@ Task<Result<Login>> Sessions::ready(Login login)
     if (!isAboutToExpire(login.credential, m_clock.now()) || !Issuing::canRenew(login))
         co_return login;
     const auto fresh = co_await renewed(login);
+    // An address works without the token that it bought, and its feed says better why not.
+    if (fresh.failedWith(Cause::LoginRequired) && login.credential.method == Method::UrlToken) {
+        login.credential.token = {};
+        co_return login;
+    }
     const bool stillServes = !login.credential.token.isEmpty() && m_clock.now() < login.credential.expiresAt;
     if (!fresh && stillServes && !isAnswer(fresh.error()) && fresh.error().cause != Cause::KeychainLocked)
         co_return login;
@@ -60,6 +66,11 @@ Task<Result<Login>> Sessions::rotated(Login login)
     if (!fresh)
         co_return fresh;
     co_return co_await run(*fresh, Step::Rotate);
+}
+
+Task<Result<Login>> Sessions::bound(Login login)
+{
+    return run(std::move(login), Step::Bind);
 }
 
 Task<Result<Login>> Sessions::run(Login login, Step step)
@@ -84,6 +95,9 @@ Task<Result<>> Sessions::runLocked(Login& login, Step step)
     if (login.feed.isLoggedIn()) {
         lock = co_await lockAcrossProcesses(m_library.folder(), login.feed.credential);
         m_secrets.forget(login.feed.credential);
+        // A stream holds on to its login for hours, in which a consent may have been taken back.
+        if (const auto current = m_library.feed(login.feed.id); current && current->credential == login.feed.credential)
+            login.feed.membership = current->membership;
         m_keys.forget(login.feed.publisher);
         const auto entry = co_await m_secrets.read(login.feed.credential);
         if (!entry)
@@ -95,14 +109,76 @@ Task<Result<>> Sessions::runLocked(Login& login, Step step)
         if (step == Step::Renew && login.credential.token != known && !isAboutToExpire(login.credential, m_clock.now()))
             co_return Done();
     }
-    if (step != Step::Renew)
-        co_return co_await rotate(login, step == Step::FinishRotation);
+    if (step == Step::Renew)
+        co_return co_await renew(login);
+    if (step == Step::Bind)
+        co_return co_await bind(login);
+    // All logins to a publisher share its key.
+    const Gate::Permit keyLock = co_await lockAcrossProcesses(m_library.folder(), u"rotation"_s);
+    m_keys.forget(login.feed.publisher);
+    if (step == Step::FollowRotation)
+        co_return co_await followRotation(login);
+    co_return co_await rotate(login, step == Step::FinishRotation);
+}
+
+Task<Result<>> Sessions::renew(Login& login)
+{
     if (!Issuing::canRenew(login))
         co_return Error{Cause::LoginRequired, Tr::tr("The publisher no longer accepts this login.")};
     const auto renewed = co_await m_issuing.renew(login);
     if (!renewed)
         co_return renewed;
     co_return co_await store(login);
+}
+
+Task<Result<>> Sessions::bind(Login& login)
+{
+    if (login.owesActor() && Issuing::canRenew(login)) {
+        if (const auto renewed = co_await renew(login); !renewed)
+            co_return renewed;
+    }
+    if (!login.owesActor())
+        co_return Done();
+    const auto authoriser =
+        std::make_shared<LoginAuthoriser>(this, std::make_shared<Login>(login), LoginAuthoriser::Mode::AsItIs);
+    const auto told = co_await m_issuing.tellActor(login, authoriser);
+    if (!told)
+        co_return told;
+    co_return co_await store(login);
+}
+
+QStringList Sessions::otherEntries(const Login& login)
+{
+    QStringList entries;
+    for (const library::FeedRecord& feed : m_library.read(
+             [&](const library::Tables& tables) { return tables.feeds.ofPublisher(login.feed.publisher); })) {
+        if (feed.credential != login.feed.credential && !entries.contains(feed.credential))
+            entries.append(feed.credential);
+    }
+    return entries;
+}
+
+Task<Result<>> Sessions::followRotation(Login& login)
+{
+    auto key = co_await m_keys.obtain(login.feed.publisher);
+    if (!key)
+        co_return key.error();
+    if (!key->stragglers.contains(login.feed.credential))
+        co_return Done();
+    if (const QString successor = key->current.thumbprint(); login.credential.thumbprint != successor) {
+        const auto swapped = co_await askToRotate(login, successor);
+        if (!swapped && !isAnswer(swapped.error()))
+            co_return swapped;
+        // Its token may have ended with the old key, so the next request tries for one under the new key.
+        if (!swapped && login.credential.isKeyBound)
+            login.credential.expiresAt = m_clock.now();
+        login.credential.thumbprint = successor;
+        if (const auto stored = co_await store(login); !stored)
+            co_return stored;
+    }
+    const QStringList others = otherEntries(login);
+    key->stragglers.removeIf([&](const QString& entry) { return !others.contains(entry); });
+    co_return co_await m_keys.store(login.feed.publisher, *key);
 }
 
 Task<Result<>> Sessions::rotate(Login& login, bool isResumed)
@@ -114,6 +190,13 @@ Task<Result<>> Sessions::rotate(Login& login, bool isResumed)
     if (isResumed && !key->next)
         co_return Done();
     if (!key->next) {
+        const QStringList others = otherEntries(login);
+        if (std::any_of(others.begin(), others.end(),
+                        [&](const QString& entry) { return key->stragglers.contains(entry); }))
+            co_return Error{
+                Cause::Refused,
+                Tr::tr(
+                    "Another login to this publisher has yet to take over the last new key. Refresh its feed first.")};
         const bool isEdwards = key->current.publicJwk()["kty"] == "OKP";
         key->next = crypto::SigningKey::generate(isEdwards ? crypto::SigningKey::Algorithm::EdDsa
                                                            : crypto::SigningKey::Algorithm::Es256);
@@ -136,7 +219,8 @@ Task<Result<>> Sessions::rotate(Login& login, bool isResumed)
         if (!stored)
             co_return stored;
     }
-    const DeviceKey settled{wentThrough ? *key->next : key->current};
+    const DeviceKey settled =
+        wentThrough ? DeviceKey{*key->next, {}, key->current, otherEntries(login)} : DeviceKey{key->current};
     const auto kept = co_await m_keys.store(publisher, settled);
     co_return swapped || isResumed ? kept : swapped;
 }
@@ -153,10 +237,7 @@ Task<Result<>> Sessions::askToRotate(Login& login, QString newThumbprint)
     if (!isAboutToExpire(login.credential, m_clock.now()) || !Issuing::canRenew(login))
         swapped = co_await postRotation(login, endpoint, newThumbprint);
     if (swapped.failedWith(Cause::LoginRequired) && Issuing::canRenew(login)) {
-        auto renewed = co_await m_issuing.renew(login);
-        if (renewed)
-            renewed = co_await store(login);
-        if (!renewed)
+        if (const auto renewed = co_await renew(login); !renewed)
             co_return renewed;
         swapped = co_await postRotation(login, endpoint, newThumbprint);
     }
@@ -168,10 +249,9 @@ Task<Result<>> Sessions::askToRotate(Login& login, QString newThumbprint)
 Task<Result<>> Sessions::postRotation(Login& login, const QUrl& endpoint, const QString& newThumbprint)
 {
     http::Request request = publicRequest(login.feed, endpoint);
-    request.post(QJsonObject{{"new_jkt", newThumbprint}});
     request.authoriser =
         std::make_shared<LoginAuthoriser>(this, std::make_shared<Login>(login), LoginAuthoriser::Mode::AsItIs);
-    return m_issuing.request(login, request);
+    return m_issuing.post(login, request, {{"new_jkt", newThumbprint}});
 }
 
 Task<Result<>> Sessions::store(Login login)
@@ -182,7 +262,11 @@ Task<Result<>> Sessions::store(Login login)
     m_library.post([login](library::Tables& tables) {
         auto feed = tables.feeds.find(login.feed.id);
         if (feed && feed->credential == login.feed.credential) {
-            feed->membership.standing = login.feed.membership.standing;
+            library::Membership& membership = feed->membership;
+            membership.standing = login.feed.membership.standing;
+            membership.isActorTold |=
+                login.feed.membership.isActorTold && membership.actor == login.feed.membership.actor;
+            feed->access.label = labelOf(membership);
             tables.feeds.update(*feed);
         } else {
             // A logout has overtaken the write.

@@ -23,16 +23,23 @@ public:
     Task<Result<Login>> ready(Login login);
     /// The login with another token than the one that it has.
     Task<Result<Login>> renewed(Login login);
-    /// Swaps the device key for a new one at the publisher. The old key loses its place there.
+    /// Swaps the device key for a new one at the publisher. The old key loses its place there. Each other login
+    /// to that publisher follows when it is next made `ready`.
     Task<Result<Login>> rotated(Login login);
+    /// The login after it has named the listener's actor to the publisher.
+    Task<Result<Login>> bound(Login login);
 
 private:
-    enum class Step { Renew, Rotate, FinishRotation };
+    enum class Step { Renew, Bind, Rotate, FinishRotation, FollowRotation };
 
     Task<Result<Login>> run(Login login, Step step);
     Task<> runDetached(Login login, Step step, Completion<Result<Login>> finished);
     Task<Result<>> runLocked(Login& login, Step step);
+    Task<Result<>> renew(Login& login);
+    Task<Result<>> bind(Login& login);
     Task<Result<>> rotate(Login& login, bool isResumed);
+    Task<Result<>> followRotation(Login& login);
+    QStringList otherEntries(const Login& login);
     Task<Result<>> postRotation(Login& login, const QUrl& endpoint, const QString& newThumbprint);
     Task<Result<>> askToRotate(Login& login, QString newThumbprint);
     Task<Result<>> store(Login login);

@@ -217,6 +217,16 @@ QStringList Terms::labelsOf(const QStringList& ids) const
     return found;
 }
 
+QString labelOf(const library::Membership& membership)
+{
+    return Terms::of(membership).labelsOf(membership.standing.tiers).join(u", "_s);
+}
+
+bool federatesGatedPosts(const library::Membership& membership)
+{
+    return json::flag(membership.discovery, {"activitypub.federates_gated_content"}) != false;
+}
+
 QString canonicalProvider(const QString& provider)
 {
     QString spelled = QUrl(provider).toString(QUrl::FullyEncoded | QUrl::RemoveUserInfo);

@@ -92,6 +92,11 @@ struct Terms {
     QStringList labelsOf(const QStringList& ids) const;
 };
 
+/// The names of the member's tiers.
+QString labelOf(const library::Membership& membership);
+/// True unless the publisher says otherwise.
+bool federatesGatedPosts(const library::Membership& membership);
+
 /// The spelling under which a provider is compared and filed.
 QString canonicalProvider(const QString& provider);
 /// The provider that a discovery document speaks for.

@@ -143,7 +143,8 @@ Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, 
                                revocationEndpointOf(facts, *metadata, terms),
                                facts.resource.value_or(isOutside ? feed.publisher : QString()),
                                json::words(*resource, {"scopes_supported"}),
-                               json::flag(*metadata, {"authorization_response_iss_parameter_supported"}) == true};
+                               json::flag(*metadata, {"authorization_response_iss_parameter_supported"}) == true,
+                               json::words(*metadata, {"token_endpoint_auth_methods_supported"})};
     const QStringList offered = json::words(*metadata, {"scopes_supported"});
     if (server.scopes.isEmpty() && offered.contains(u"openid"))
         server.scopes.append(u"openid"_s);
@@ -164,11 +165,16 @@ Task<Result<OAuthClient>> registerClient(http::Client& client, library::FeedReco
         const QString given = json::text(feed.membership.discovery, {"client_id", "oauth.client_id"});
         co_return OAuthClient{given.isEmpty() ? u"latchkey"_s : given};
     }
+    const QString basic = u"client_secret_basic"_s;
+    const auto takes = [&](const QString& method) {
+        return server.clientMethods.isEmpty() || server.clientMethods.contains(method);
+    };
+    const QString withSecret = takes(basic) ? basic : u"client_secret_post"_s;
     http::Request request = publicRequest(feed, QUrl(server.registrationEndpoint));
     request.post(QJsonObject{{"client_name", Terms::of(feed.membership).isPseudonymous() ? "Feed reader" : "Latchkey"},
                              {"application_type", "native"},
                              {"redirect_uris", QJsonArray{redirectUri}},
-                             {"token_endpoint_auth_method", "none"},
+                             {"token_endpoint_auth_method", takes(u"none"_s) ? u"none"_s : withSecret},
                              {"grant_types", QJsonArray{"authorization_code", "refresh_token"}},
                              {"response_types", QJsonArray{"code"}}});
     const auto registered = co_await fetchObject(client, request, Tr::tr("registration"));
@@ -176,7 +182,11 @@ Task<Result<OAuthClient>> registerClient(http::Client& client, library::FeedReco
         co_return registered.error();
     if (json::text(*registered, {"client_id"}).isEmpty())
         co_return Error{Cause::Server, Tr::tr("%1 did not register this app.").arg(request.url.host())};
-    co_return OAuthClient{json::text(*registered, {"client_id"}), Secret(json::text(*registered, {"client_secret"}))};
+    // The server has the last word on the method.
+    const QString stated = json::text(*registered, {"token_endpoint_auth_method"});
+    const Secret secret(stated == u"none" ? QString() : json::text(*registered, {"client_secret"}));
+    const bool isBasic = !secret.isEmpty() && (stated.isEmpty() ? withSecret : stated) == basic;
+    co_return OAuthClient{json::text(*registered, {"client_id"}), secret, isBasic ? basic : QString()};
 }
 
 } // namespace latchkey::access

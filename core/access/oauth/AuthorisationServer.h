@@ -18,6 +18,8 @@ struct AuthorisationServer {
     QString resource;
     QStringList scopes;
     bool promisesIss = false;
+    /// The ways in which a client may prove itself at the token endpoint, where it lists them.
+    QStringList clientMethods;
     crypto::SigningKey::Algorithm keyAlgorithm = crypto::SigningKey::Algorithm::EdDsa;
 };
 
@@ -27,6 +29,8 @@ Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, 
 struct OAuthClient {
     QString id;
     Secret secret;
+    /// As `Credential` has it.
+    QString authentication;
 };
 
 /// Registers anew (RFC 7591) where that is offered, so that no id links one login to another.
