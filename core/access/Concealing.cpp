@@ -47,18 +47,17 @@ void concealGating(const Concealer& concealer, feed::Gating& gating)
     concealList(concealer, features);
     preview = QString::fromUtf8(concealer.html(preview.toUtf8()));
     concealAddresses(concealer, unlockUrl);
-    if (unlockMethod != u"POST")
-        unlockMethod.clear();
+    concealTexts(concealer, unlockMethod);
 }
 
 QByteArray concealJson(const Concealer& concealer, const QByteArray& bytes)
 {
-    if (!concealer.hasLogin() || !concealer.findsSecretIn(QString::fromUtf8(bytes)))
+    if (!concealer.hasLogin())
         return bytes;
-    const QJsonDocument document = QJsonDocument::fromJson(bytes);
-    return (document.isArray() ? QJsonDocument(concealer.json(document.array()).toArray())
-                               : QJsonDocument(concealer.json(document.object()).toObject()))
-        .toJson(QJsonDocument::Compact);
+    const QJsonDocument before = QJsonDocument::fromJson(bytes);
+    const QJsonDocument after = before.isArray() ? QJsonDocument(concealer.json(before.array()).toArray())
+                                                 : QJsonDocument(concealer.json(before.object()).toObject());
+    return before.isNull() || after == before ? bytes : after.toJson(QJsonDocument::Compact);
 }
 
 } // namespace
@@ -75,8 +74,7 @@ void conceal(feed::Item& item, const Concealer& concealer)
     if (enclosure) {
         auto& [url, type, length, isSecondHand] = *enclosure;
         concealAddresses(concealer, url);
-        // It is in lower case by now, and its parameters are of no use.
-        type = concealer.text(type.section(u';', 0, 0));
+        concealTexts(concealer, type);
     }
     for (auto& [start, heading] : chapters)
         concealTexts(concealer, heading);

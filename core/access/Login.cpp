@@ -67,6 +67,15 @@ QList<Secret> Login::addressSecrets() const
 QList<Secret> Login::secrets() const
 {
     QList<Secret> all = addressSecrets();
+    // A token may come with a word in front, as in `feed-TOKEN.xml`, and be repeated without it.
+    static const QRegularExpression core(uR"((?=[a-zA-Z]*\d)[a-zA-Z\d]{20,})"_s);
+    for (const Secret& part : addressSecrets()) {
+        for (const QRegularExpressionMatch& match :
+             core.globalMatch(part.reveal().contains(u'/') ? QString() : part.reveal())) {
+            if (!feed.url.contains(match.captured()))
+                all.emplaceBack(match.captured());
+        }
+    }
     all << credential.token << credential.refreshToken << credential.feedToken << credential.clientSecret;
     for (const QString& former : credential.formerTokens.reveal().split(u'\n', Qt::SkipEmptyParts))
         all.emplaceBack(former);

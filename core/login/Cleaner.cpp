@@ -38,6 +38,7 @@ void clean(Tables& tables, const Login& login)
 
 Task<Result<>> Cleaner::cleanIfDue()
 {
+    const Gate::Permit turn = co_await m_turn.enter();
     if (m_library.setting(cleaningMark).isEmpty())
         co_return Done();
     const secrets::KeychainState keychain = co_await secrets::secretServiceState();

@@ -16,6 +16,7 @@ public:
 private:
     library::Library& m_library;
     secrets::Secrets& m_secrets;
+    Gate m_turn;
 };
 
 } // namespace latchkey::login

@@ -25,6 +25,16 @@ QList<library::ItemKeys> keyList(const auto& items, auto keysOf)
     return keys;
 }
 
+/// The reference publisher still answers a member who has cancelled, with teasers for what it had sent in full.
+bool wouldLoseText(const Tables& tables, const FeedRecord& record, library::ItemId id, const feed::Item& incoming)
+{
+    if (!record.isLoggedIn() || !incoming.gating.isEverGated() || incoming.gating.admitted)
+        return false;
+    const auto stored = tables.items.find(id);
+    return stored && stored->gating.hasFullText &&
+           access::Terms::of(record.membership).revocationPolicy != u"full-revocation";
+}
+
 int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& prepared, const QDateTime& now)
 {
     const auto& items = prepared.items;
@@ -42,7 +52,8 @@ int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& pre
                           *items[index]);
             ++added;
         } else if (const library::KnownItem& match = known[matches[index]];
-                   match.fingerprint != items[index]->fingerprint && !isLapsed) {
+                   match.fingerprint != items[index]->fingerprint && !isLapsed &&
+                   !wouldLoseText(tables, record, match.id, items[index]->item)) {
             tables.items.update(match.id, items[index], record.isLoggedIn());
             ++updated;
         }

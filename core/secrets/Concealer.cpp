@@ -51,27 +51,17 @@ bool Concealer::findsSecretIn(const QString& text) const
     return std::any_of(m_spellings.begin(), m_spellings.end(), [&](const Spelling& each) { return each.isIn(text); });
 }
 
-bool Concealer::findsSecretInHost(const QString& address) const
-{
-    // Parsing an address puts its host in lower case.
-    const QStringView host = QStringView(address).left(address.indexOf(u'/', address.indexOf(u"//") + 2));
-    return std::any_of(m_spellings.begin(), m_spellings.end(), [&](const Spelling& each) {
-        return !each.secret().contains(u'/') && host.contains(each.secret(), Qt::CaseInsensitive);
-    });
-}
-
 QString Concealer::seal(const QString& address) const
 {
     if (!m_key || (isSealed(address) && !findsSecretIn(address)))
         return address;
-    const QUrl origin = QUrl(address).adjusted(QUrl::RemoveUserInfo);
-    return sealAddress(*m_key, address,
-                       findsSecretInHost(origin.toString()) ? QUrl(u"https://sealed.invalid"_s) : origin);
+    const QUrl url(address);
+    return sealAddress(*m_key, address, findsSecretIn(url.host()) ? QUrl(u"https://sealed.invalid"_s) : url);
 }
 
 QString Concealer::address(const QString& address) const
 {
-    return findsSecretIn(address) || findsSecretInHost(address) ? seal(address) : address;
+    return findsSecretIn(address) ? seal(address) : address;
 }
 
 QString Concealer::text(const QString& text) const

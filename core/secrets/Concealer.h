@@ -41,7 +41,6 @@ public:
 
 private:
     void add(const Secret& secret);
-    bool findsSecretInHost(const QString& address) const;
     QString concealAddresses(const QString& text, bool sealsAttributes) const;
 
     std::optional<crypto::SealKey> m_key;

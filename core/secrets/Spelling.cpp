@@ -29,13 +29,13 @@ qsizetype escapeLength(QStringView text, QChar wanted)
 }
 
 /// Where the secret ends if it begins at `start`, or a negative number.
-qsizetype endOf(QStringView secret, QStringView text, qsizetype start)
+qsizetype endOf(QStringView secret, QStringView text, qsizetype start, Qt::CaseSensitivity sensitivity)
 {
     qsizetype at = start;
     for (const QChar wanted : secret) {
         const QStringView rest = text.mid(at);
         const qsizetype length = wanted.isLetterOrNumber() ? 0 : escapeLength(rest, wanted);
-        if (length == 0 && !rest.startsWith(wanted))
+        if (length == 0 && !rest.startsWith(wanted, sensitivity))
             return -1;
         at += std::max<qsizetype>(length, 1);
     }
@@ -58,10 +58,14 @@ Spelling::Spelling(QString secret) : m_secret(std::move(secret))
 std::pair<qsizetype, qsizetype> Spelling::find(QStringView text, qsizetype from) const
 {
     constexpr qsizetype longestEscape = 10;
+    // Parsing changes the case of hosts, roles and types. Articles stay as they are, and are too long to search that
+    // way.
+    constexpr qsizetype longestField = 4096;
+    const Qt::CaseSensitivity sensitivity = text.size() <= longestField ? Qt::CaseInsensitive : Qt::CaseSensitive;
     const qsizetype lead = m_secret.indexOf(m_anchor);
-    for (qsizetype anchor = from; (anchor = text.indexOf(m_anchor, anchor)) >= 0; ++anchor) {
+    for (qsizetype anchor = from; (anchor = text.indexOf(m_anchor, anchor, sensitivity)) >= 0; ++anchor) {
         for (qsizetype start = std::max(from, anchor - lead * longestEscape); start <= anchor - lead; ++start) {
-            if (const qsizetype end = endOf(m_secret, text, start); end >= 0)
+            if (const qsizetype end = endOf(m_secret, text, start, sensitivity); end >= 0)
                 return {start, end};
         }
     }

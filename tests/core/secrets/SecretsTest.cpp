@@ -61,6 +61,29 @@ private slots:
         QCOMPARE(secrets::unsealAddress(key, html.section('\'', 1, 1))->reveal(),
                  "https://h.example/?t=top%2Fsecret%261");
     }
+
+    void findsASecretHoweverItIsEscaped()
+    {
+        const secrets::Concealer concealer(crypto::SealKey::generate(), {Secret("+Ab3/xY9zQw8ErT==")});
+        for (const char* spelling :
+             {"+Ab3/xY9zQw8ErT==", "%2BAb3%2FxY9zQw8ErT%3D%3D", "%2bAb3%2fxY9zQw8ErT%3d%3d",
+              "%252BAb3%252FxY9zQw8ErT%253D%253D", "&#43;Ab3&#x2F;xY9zQw8ErT&#x3D;&#61;", R"(+Ab3\/xY9zQw8ErT==)"})
+            QCOMPARE(concealer.text("a " + QString(spelling) + " b"), "a … b");
+        QCOMPARE(concealer.text("cut at +Ab3/xY9zQw8E…"), "cut at …");
+        QCOMPARE(concealer.text("Ab3 and xY9zQw8ErT stay…"), "Ab3 and xY9zQw8ErT stay…");
+    }
+
+    void concealsASecretInAHostOrARelativeAddress()
+    {
+        const auto key = crypto::SealKey::generate();
+        const secrets::Concealer concealer(key, {Secret("TopSecret123")});
+        QVERIFY(!concealer.address("https://topsecret123.example/art.png").contains("secret123"));
+        const QString html = concealer.html("<a href=\"/account?t=TopSecret123\">x</a>");
+        QCOMPARE(secrets::unsealAddress(key, html.section('"', 1, 1))->reveal(), "/account?t=TopSecret123");
+        QVERIFY(!QJsonDocument(*concealer.clear(QJsonObject{{"TopSecret123", "TopSecret123"}}))
+                     .toJson()
+                     .contains("Secret"));
+    }
 };
 
 LATCHKEY_TEST(SecretsTest)
