@@ -42,6 +42,8 @@ void Devices::addOthers(int count)
 
 void Devices::swap(const QString& before, const QString& after)
 {
+    if (thumbprints().contains(after))
+        m_devices.removeIf([&](const Device& device) { return device.thumbprint == before; });
     for (Device& device : m_devices)
         device.thumbprint = device.thumbprint == before ? after : device.thumbprint;
 }

@@ -76,8 +76,10 @@ Reply Federation::object(const Request& request)
         QJsonArray{QJsonObject{{"mediaType", "audio/wav"}, {"url", m_publisher.site.url("/media/post.wav")}}};
     const Reply whole = Reply::json(full).with("Cache-Control", "max-age=300");
     const bool isMember = m_publisher.office.isMember;
+    const bool isUnbound = !demandedActor.isEmpty() && m_publisher.office.boundActor != demandedActor;
     if (m_pattern == Pattern::Bearer)
-        return request.authorisation().isEmpty() ? Reply::json(preview) : m_publisher.guard(request, whole);
+        return request.authorisation().isEmpty() || isUnbound ? Reply::json(preview)
+                                                              : m_publisher.guard(request, whole);
     if (m_pattern == Pattern::LinkedDocument)
         return isMember && request.headers.value("link") ==
                                '<' + m_publisher.entitlementDocument().toLatin1() + ">; rel=\"om-entitlement\""

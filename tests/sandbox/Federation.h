@@ -16,7 +16,8 @@ public:
     QJsonObject publish(const QString& title, bool isGated = true);
 
     static inline const QString wholeText = u"And here is the part that only members read."_s;
-    /// The presentation endpoint then refuses anyone who does not name this actor.
+    /// A post then opens only for a member who has bound this actor: by Pattern B in the presentation, and by Pattern A
+    /// when the token was asked for.
     QString demandedActor;
 
 private:

@@ -29,7 +29,7 @@ MemberPublisher::MemberPublisher(Options given)
              options.method == u"dpop" ||
                  (options.method == u"vc-presentation" && !options.policy.enforcement.isEmpty()),
              options.now),
-      shop(site, [this](const QString& holder) { return reward(holder); }), discovery(describeEndpoints())
+      shop(site, [this](const QJsonObject& order) { return reward(order); }), discovery(describeEndpoints())
 {
     site.serve("/art.png", "image/png", artwork(options.hue));
     site.reply("/", Reply::html(page(options.title, "<p>A publisher in the sandbox.</p>")));
@@ -48,6 +48,11 @@ MemberPublisher::MemberPublisher(Options given)
     });
     site.route("/api/token", [this](const Request& request) {
         const QJsonObject asked = request.json();
+        if (asked.keys() == QStringList{"actor"}) {
+            Reply reply = guard(request, Reply::json({}));
+            office.boundActor = reply.status == 200 ? asked["actor"].toString() : office.boundActor;
+            return reply;
+        }
         const bool isKnown = asked["feed_token"] == office.feedToken || shop.isPaid(asked["session_id"].toString());
         return isKnown ? office.issue(request, asked.contains(u"session_id"))
                        : Reply::json({{"error", "unknown_token"}}, 404);
@@ -161,10 +166,11 @@ Show MemberPublisher::describe(bool forMember) const
     return show;
 }
 
-QJsonObject MemberPublisher::reward(const QString& holder)
+QJsonObject MemberPublisher::reward(const QJsonObject& order)
 {
+    office.boundActor = order["actor"].toString(office.boundActor);
     if (options.method == u"vc-presentation")
-        return {{"credential", office.issueCredential(holder)}};
+        return {{"credential", office.issueCredential(order["holder"].toString())}};
     if (options.method == u"url-token")
         return {{"feed_url", personalFeed()}};
     return options.method == u"bearer" ? QJsonObject{{"feed_token", office.feedToken}} : QJsonObject();

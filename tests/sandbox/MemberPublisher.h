@@ -48,7 +48,7 @@ public:
 private:
     QJsonObject describeEndpoints() const;
     Show describe(bool forMember) const;
-    QJsonObject reward(const QString& holder);
+    QJsonObject reward(const QJsonObject& order);
     Reply serveFeed(const Request& request);
 };
 

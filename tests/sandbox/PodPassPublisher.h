@@ -25,6 +25,7 @@ public:
     QJsonObject issueMessage(const QString& show);
     /// The show's newest token that still works.
     QString token(const QString& show) const;
+    QString memberId() const { return m_memberId; }
     void revokeAll() { m_tokens.clear(); }
 
     Server site;

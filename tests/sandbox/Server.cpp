@@ -90,7 +90,9 @@ void Server::answer(QTcpSocket& socket, const Request& request)
     Handler handler = m_routes.value(request.path());
     for (QString start = request.path(); !handler && !start.isEmpty(); start.chop(1))
         handler = m_routes.value(start + u'*');
-    const Reply reply = handler ? handler(request) : Reply::of("text/plain", "Not found", 404);
+    Reply reply = handler ? handler(request) : Reply::of("text/plain", "Not found", 404);
+    if (m_interceptor)
+        reply = m_interceptor(request, reply);
     if (reply.fault == Reply::Fault::Hang)
         return;
 

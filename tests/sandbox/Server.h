@@ -30,6 +30,9 @@ public:
     /// Every request as text.
     QByteArray log() const;
     void forgetRequests() { m_requests.clear(); }
+    /// From now on, each answer is what this makes of it.
+    void intercept(const std::function<Reply(const Request&, Reply)>& change) { m_interceptor = change; }
+
     /// While it is down, connections are closed unanswered.
     void setDown(bool down) { m_down = down; }
 
@@ -39,6 +42,7 @@ private:
 
     std::optional<QSslConfiguration> m_tls;
     QMap<QString, Handler> m_routes;
+    std::function<Reply(const Request&, Reply)> m_interceptor;
     QList<Request> m_requests;
     bool m_down = false;
 };

@@ -4,23 +4,21 @@
 
 namespace latchkey::sandbox {
 
-Shop::Shop(Server& site, std::function<QJsonObject(const QString&)> reward) : m_reward(std::move(reward))
+Shop::Shop(Server& site, std::function<QJsonObject(const QJsonObject&)> reward) : m_reward(std::move(reward))
 {
     site.route("/api/checkout", [this, &site](const Request& request) {
         const QJsonObject order = request.json();
         if (!order["offer_id"].toString().startsWith(u"paid-"))
             return Reply{400};
         const QString id = randomToken();
-        m_sessions.insert(id, {.holder = order["holder"].toString(),
-                               .giftCode = order["as_gift"].toBool() ? "gift-" + randomToken().left(12) : QString()});
+        m_sessions.insert(
+            id, {.order = order, .giftCode = order["as_gift"].toBool() ? "gift-" + randomToken().left(12) : QString()});
         return Reply::json({{"session_id", id}, {"checkout_url", site.url("/pay?session=" + id)}});
     });
     site.route("/pay", [this](const Request& request) { return paymentPage(request); });
     site.route("/api/gift", [this](const Request& request) {
         const QJsonObject asked = request.json();
-        return m_giftCodes.remove(asked["redemption_token"].toString())
-                   ? Reply::json(m_reward(asked["holder"].toString()))
-                   : Reply{410};
+        return m_giftCodes.remove(asked["redemption_token"].toString()) ? Reply::json(m_reward(asked)) : Reply{410};
     });
 }
 
@@ -31,7 +29,7 @@ Reply Shop::report(const QString& session) const
     const Session found = m_sessions[session];
     QJsonObject reply;
     if (isPaid(session))
-        reply = found.giftCode.isEmpty() ? m_reward(found.holder) : QJsonObject{{"redemption_token", found.giftCode}};
+        reply = found.giftCode.isEmpty() ? m_reward(found.order) : QJsonObject{{"redemption_token", found.giftCode}};
     reply["status"] = found.state;
     return Reply::json(reply);
 }

@@ -44,21 +44,28 @@ TokenOffice::TokenOffice(Server& site, Devices& devices, bool bindsKeys, Now now
 {
     site.reply("/.well-known/oauth-protected-resource",
                Reply::json({{"resource", site.url()}, {"authorization_servers", QJsonArray{site.url()}}}));
-    site.reply("/.well-known/oauth-authorization-server",
-               Reply::json({{"issuer", site.url()},
-                            {"authorization_endpoint", site.url("/oauth/authorize")},
-                            {"token_endpoint", site.url("/oauth/token")},
-                            {"registration_endpoint", site.url("/oauth/register")},
-                            {"revocation_endpoint", site.url("/oauth/revoke")},
-                            {"dpop_signing_alg_values_supported", QJsonArray{"EdDSA"}}}));
+    metadata = {{"issuer", site.url()},
+                {"authorization_endpoint", site.url("/oauth/authorize")},
+                {"token_endpoint", site.url("/oauth/token")},
+                {"registration_endpoint", site.url("/oauth/register")},
+                {"revocation_endpoint", site.url("/oauth/revoke")},
+                {"dpop_signing_alg_values_supported", QJsonArray{"EdDSA"}}};
+    site.route("/.well-known/oauth-authorization-server", [this](const Request&) { return Reply::json(metadata); });
     site.route("/oauth/register", [this](const Request& request) {
         const QString client = randomToken();
         m_redirectByClient.insert(client, request.json().value("redirect_uris")[0].toString());
+        if (demandsBasicClients)
+            return Reply::json({{"client_id", client},
+                                {"client_secret", m_clientSecret},
+                                {"token_endpoint_auth_method", "client_secret_basic"}},
+                               201);
         return Reply::json({{"client_id", client}}, 201);
     });
     site.route("/oauth/authorize", [this](const Request& request) { return authorise(request); });
     site.route("/oauth/token", [this](const Request& request) { return grant(request); });
     site.route("/oauth/revoke", [this](const Request& request) {
+        if (!knowsClient(request))
+            return refusal("invalid_client", 401);
         m_refresh.remove(request.field("token"));
         m_access.remove(request.field("token"));
         return Reply();
@@ -103,28 +110,41 @@ Reply TokenOffice::guard(const Request& request, const Reply& granted)
 
 Reply TokenOffice::count(const Request& request, const Reply& granted)
 {
-    const Proof proof = checkProof(request, {});
+    const Proof proof = checkProof(request, knows(tokenIn(request)) ? tokenIn(request) : QString());
     return proof.refusal ? *proof.refusal : m_devices.judge(proof.thumbprint, granted);
 }
 
 Reply TokenOffice::issue(const Request& request, bool withRefresh)
 {
     const Proof proof = checkProof(request, {});
-    return proof.refusal ? *proof.refusal
-           : isMember    ? tokensFor(proof.thumbprint, withRefresh)
-                         : refusal("invalid_grant", 400);
+    if (proof.refusal || !isMember)
+        return proof.refusal.value_or(refusal("invalid_grant", 400));
+    boundActor = request.json().value("actor").toString(boundActor);
+    return tokensFor(proof.thumbprint, withRefresh);
+}
+
+bool TokenOffice::knowsClient(const Request& request) const
+{
+    const QByteArrayList pair = QByteArray::fromBase64(request.authorisation().mid(6)).split(':');
+    return !demandsBasicClients ||
+           (m_redirectByClient.contains(pair.value(0)) && QUrl::fromPercentEncoding(pair.value(1)) == m_clientSecret &&
+            request.field("client_secret").isEmpty());
 }
 
 Reply TokenOffice::tokensFor(const QString& thumbprint, bool withRefresh)
 {
+    if (Reply judged = countsAtTokenEndpoint ? m_devices.judge(thumbprint, {}) : Reply(); judged.status != 200)
+        return judged;
     ++issued;
     const QString access = randomToken();
     QJsonObject reply{
         {"access_token", access}, {"token_type", m_bindsKeys ? "DPoP" : "Bearer"}, {"expires_in", lifetime}};
-    m_access.insert(access, {thumbprint, m_now().addSecs(lifetime)});
+    m_access.insert(access, {thumbprint, m_now().addSecs(lifetime), issued});
+    secrets.append(access);
     if (withRefresh) {
         reply["refresh_token"] = randomToken();
-        m_refresh.insert(reply["refresh_token"].toString(), {thumbprint});
+        m_refresh.insert(reply["refresh_token"].toString(), {thumbprint, {}, issued});
+        secrets.append(reply["refresh_token"].toString());
     }
     return Reply::json(reply);
 }
@@ -132,7 +152,9 @@ Reply TokenOffice::tokensFor(const QString& thumbprint, bool withRefresh)
 Reply TokenOffice::authorise(const Request& request)
 {
     const QString back = request.field("redirect_uri");
-    if (back.isEmpty() || m_redirectByClient.value(request.field("client_id")) != back ||
+    // An app that does not register may come back to any port.
+    const QString client = request.field("client_id");
+    if (back.isEmpty() || (client != u"latchkey" && m_redirectByClient.value(client) != back) ||
         request.field("code_challenge_method") != u"S256")
         return refusal("invalid_request", 400);
     if (request.method == "GET") {
@@ -140,8 +162,10 @@ Reply TokenOffice::authorise(const Request& request)
 <button name="decision" value="allow" autofocus>Allow</button><button name="decision" value="deny">Deny</button></form>)"_s));
     }
     const QString code = randomToken();
+    codes.append(code);
     m_challengeByCode.insert(code, request.field("code_challenge"));
     return Reply::redirect(back + "?state=" + request.field("state") +
+                               (iss.isEmpty() ? QString() : "&iss=" + QUrl::toPercentEncoding(iss)) +
                                (request.field("decision") == u"allow" ? "&code=" + code : "&error=access_denied"),
                            303);
 }
@@ -151,12 +175,16 @@ Reply TokenOffice::grant(const Request& request)
     const Proof proof = checkProof(request, {});
     if (proof.refusal)
         return *proof.refusal;
+    if (!knowsClient(request))
+        return refusal("invalid_client", 401);
     const QString refresh = request.field("refresh_token");
     const bool isGood =
         request.field("grant_type") == u"refresh_token"
             ? m_refresh.contains(refresh) && (!m_bindsKeys || m_refresh[refresh].thumbprint == proof.thumbprint) &&
                   m_refresh.remove(refresh)
             : m_challengeByCode.take(request.field("code")) == sha256Url(request.field("code_verifier").toLatin1());
+    if (isGood && !request.field("actor").isEmpty())
+        boundActor = request.field("actor");
     return isGood && isMember ? tokensFor(proof.thumbprint, true) : refusal("invalid_grant", 400);
 }
 
@@ -167,7 +195,10 @@ Reply TokenOffice::rotate(const Request& request)
         return checked;
     const QString before = m_access.value(tokenIn(request)).thumbprint;
     const QString after = request.json().value("new_jkt").toString();
-    const auto isOld = [&](const QHash<QString, Grant>::iterator& grant) { return grant->thumbprint == before; };
+    const int serial = m_access.value(tokenIn(request)).serial;
+    const auto isOld = [&](const QHash<QString, Grant>::iterator& grant) {
+        return separatesLogins ? grant->serial == serial : grant->thumbprint == before;
+    };
     m_access.removeIf(isOld);
     m_refresh.removeIf(isOld);
     m_devices.swap(before, after);

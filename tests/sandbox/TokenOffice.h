@@ -39,11 +39,28 @@ public:
     TokenOffice* aggregator = nullptr;
     /// A rotation then happens, and its answer is lost.
     bool losesRotationReply = false;
+    /// Each login is then a membership of its own, which another's rotation leaves alone.
+    bool separatesLogins = false;
+    /// A device that is one too many then gets no token at all.
+    bool countsAtTokenEndpoint = false;
+    /// Its clients then get a secret, which counts only in an `Authorization` header.
+    bool demandsBasicClients = false;
+    /// Its OAuth metadata. Tests may change it.
+    QJsonObject metadata;
+    /// What its answers to the browser carry as `iss`, if anything.
+    QString iss;
+    /// The fediverse account that the member has named, with a request that was granted.
+    QString boundActor;
+    /// Every authorisation code, and every token, that it has handed out.
+    QStringList codes;
+    QStringList secrets;
 
 private:
     struct Grant {
         QString thumbprint;
         QDateTime expires;
+        /// Tokens that were issued together have the same.
+        int serial = 0;
     };
     struct Proof {
         QString thumbprint;
@@ -51,6 +68,7 @@ private:
     };
 
     Proof checkProof(const Request& request, const QString& token);
+    bool knowsClient(const Request& request) const;
     Reply tokensFor(const QString& thumbprint, bool withRefresh);
     Reply authorise(const Request& request);
     Reply grant(const Request& request);
@@ -62,6 +80,7 @@ private:
     Devices& m_devices;
     bool m_bindsKeys;
     Now m_now;
+    QString m_clientSecret = "a+b:" + randomToken();
     QString m_nonce = randomToken();
     QSet<QString> m_seenProofs;
     QHash<QString, QString> m_redirectByClient;

@@ -1,4 +1,5 @@
 #include "tests/sandbox/Federation.h"
+#include "tests/sandbox/GhostPublisher.h"
 #include "tests/sandbox/HomeServer.h"
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
@@ -64,6 +65,10 @@ int main(int argc, char** argv)
            "Shop Talk.\n"
         << "say Far Islands takes " << saveIn(folder, "credential.json", verifier.office.credentialFile()) << " or "
         << saveIn(folder, "bundle.json", aggregator.office.credentialFile({verifier.site.url()})) << '\n';
+
+    const GhostPublisher ghost;
+    out << "add " << ghost.site.url("/feed/om/guest/") << '\n'
+        << "say Field Notes behaves as the reference publisher: paying shows a token, which you paste under Connect.\n";
 
     HomeServer home;
     Federation unlocking(advisory, Federation::Pattern::Presentation);
