@@ -1,4 +1,4 @@
 latchkey_tests(access
     SOURCES
-        PersonalAddressTest.cpp PodPassMessageTest.cpp TermsTest.cpp
+        PersonalAddressTest.cpp PodPassMessageTest.cpp RecipientsTest.cpp TermsTest.cpp
     LIBRARIES latchkey_access)

@@ -1,42 +1,18 @@
 #include "core/http/Client.h"
 #include "core/http/Address.h"
 #include "tests/sandbox/Server.h"
+#include "tests/support/Certificates.h"
 #include "tests/support/FakeClock.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
 
-#include <QSslKey>
 #include <QTemporaryDir>
 
 using namespace latchkey;
 using namespace latchkey::test;
 using sandbox::Reply;
 using sandbox::Server;
-
-namespace {
-
-QSslConfiguration selfSigned(const QString& name)
-{
-    const QTemporaryDir folder;
-    runProgram("openssl",
-               {"req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=Test", "-addext",
-                "subjectAltName=" + name, "-keyout", folder.filePath("key"), "-out", folder.filePath("certificate")});
-    QSslConfiguration tls = QSslConfiguration::defaultConfiguration();
-    tls.setLocalCertificate(QSslCertificate(readFile(folder.filePath("certificate"))));
-    tls.setPrivateKey(QSslKey(readFile(folder.filePath("key")), QSsl::Rsa));
-    tls.setPeerVerifyMode(QSslSocket::VerifyNone);
-    return tls;
-}
-
-void trust(const QSslConfiguration& server)
-{
-    QSslConfiguration client = QSslConfiguration::defaultConfiguration();
-    client.addCaCertificate(server.localCertificate());
-    QSslConfiguration::setDefaultConfiguration(client);
-}
-
-} // namespace
 
 class ClientTest : public QObject {
     Q_OBJECT
@@ -195,6 +171,22 @@ private slots:
         QTRY_COMPARE(server.requests().size(), http::Client::fetchesPerHost);
         QTest::qWait(200);
         QCOMPARE(server.requests().size(), http::Client::fetchesPerHost);
+    }
+
+    void aMailLinkKeepsOnlyWhatAMessageHas()
+    {
+        const QMap<QString, QString> links{
+            {"mailto:a@b.example?subject=Hello%20there&body=One%0ATwo",
+             "mailto:a@b.example?subject=Hello%20there&body=One%0ATwo"},
+            {"mailto:a@b.example?ATTACH=/etc/passwd&Subject=Hi&attachment=x&bcc=c@d.example",
+             "mailto:a@b.example?subject=Hi"},
+            {"mailto:a@b.example?subject=Hi%26attach%3D/etc/passwd",
+             "mailto:a@b.example?subject=Hi%26attach%3D%2Fetc%2Fpasswd"},
+            {"mailto:a@b.example?subject=Hi%0D%0ABcc:x", "mailto:a@b.example?subject=Hi%20Bcc%3Ax"},
+            {"mailto:a@b.example%3Fattach=/etc/passwd", "mailto:a@b.example"},
+            {"mailto:a@b.example%253Fattach=/etc/passwd", "mailto:a@b.example"}};
+        for (const auto& [given, kept] : links.asKeyValueRange())
+            QCOMPARE(http::plainMailLink(QUrl(given)).toEncoded(), kept);
     }
 };
 

@@ -155,6 +155,61 @@ private slots:
         QVERIFY(third.requests().isEmpty());
         QCOMPARE(app->library.feeds().size(), 1);
     }
+
+    void whatAThirdOriginListsGetsNoToken()
+    {
+        for (const bool isArchive : {false, true}) {
+            PodPassScene scene;
+            auto& [keyring, publisher, app, feed] = scene;
+            sandbox::Server third;
+            const QString file = third.serve("/text", "text/vtt", "WEBVTT\n\n00:00.000 --> 00:01.000\nHello");
+            const sandbox::Show listed{.episodes = {{"theirs",
+                                                     "Theirs",
+                                                     {},
+                                                     third.serve("/audio", "audio/wav", sandbox::melody(1, 1)),
+                                                     1,
+                                                     sandbox::daysAgo(0),
+                                                     "<podcast:transcript type='text/vtt' url='" + file + "'/>"}}};
+            const QString page = third.serve("/feed", "text/xml", listed.rss().toUtf8());
+            const sandbox::Show paged{.extra = "<atom:link rel='next' href='" + page + "'/>"};
+            publisher.site.reply(QUrl(publisher.privateFeed("shop-talk")).path(),
+                                 isArchive ? Reply::of("text/xml", paged.rss().toUtf8()) : Reply::redirect(page));
+            scene.logIn();
+            app.restart();
+            VERIFY_OK(await(app->downloads.download(app.items(feed).first().id)));
+            QCOMPARE(must(await(app->enrichment.transcript(app.items(feed).first().id))).size(), 1);
+            QCOMPARE(third.requests().size(), 3);
+            QVERIFY(!third.log().contains(publisher.token("shop-talk").toLatin1()));
+        }
+    }
+
+    void aCompatibleShowThatRedirectsDoesNotHandTheTokenOn()
+    {
+        PodPassScene scene;
+        scene.logIn();
+        sandbox::Server third;
+        scene.publisher.site.reply(
+            "/feeds/bonus-reel.xml",
+            Reply::redirect(
+                third.serve("/feed", "text/xml", "<rss><channel><pass:adopt href='/adopt'/></channel></rss>")));
+        QVERIFY(await(scene.app->podPass.adopt(scene.feed, scene.publisher.publicFeed("bonus-reel")))
+                    .failedWith(Cause::Refused));
+        QVERIFY(third.requests("/adopt").isEmpty());
+    }
+
+    void aCompatibleShowsPictureMayHoldTheToken()
+    {
+        PodPassScene scene;
+        auto identity = scene.issue();
+        const QString picture = scene.publisher.site.url("/art.png?t=" + identity.token.reveal());
+        identity.compatible.first().image = picture;
+        identity.compatible.first().title = identity.token.reveal();
+        VERIFY_OK(await(scene.app->podPass.identify(scene.feed, identity)));
+        QCOMPARE(filesHolding(scene.app.folder(), identity.token.reveal()), QStringList());
+        QCOMPARE(must(await(scene.app->credentials.reveal(scene.feed,
+                                                          scene.app->podPass.adoptable(scene.feed).first().image))),
+                 QUrl(picture));
+    }
 };
 
 LATCHKEY_TEST(PodPassTest)
