@@ -1,6 +1,7 @@
 // An OAuth server that is not ours, on a free loopback port, which it prints. Its one user agrees to everything.
 // It demands PKCE and a DPoP nonce, and rotates refresh tokens. Its protected resource is the userinfo endpoint,
-// which serves the feed. The argument lists the DPoP algorithms that it takes.
+// which serves the feed. The arguments list the DPoP algorithms that it takes. With `CLIENTS` it takes only clients that
+// prove themselves in that way.
 import http from "node:http";
 import { generateKeyPairSync, randomBytes } from "node:crypto";
 import Provider from "oidc-provider";
@@ -13,6 +14,7 @@ const provider = new Provider(origin, {
     jwks: { keys: [generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ format: "jwk" })] },
     cookies: { keys: [randomBytes(16).toString("hex")] },
     enabledJWA: { dPoPSigningAlgValues: process.argv.slice(2) },
+    ...(process.env.CLIENTS && { clientAuthMethods: [process.env.CLIENTS] }),
     features: {
         devInteractions: { enabled: false },
         registration: { enabled: true },

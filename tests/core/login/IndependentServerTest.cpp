@@ -15,14 +15,19 @@ private slots:
     {
         QTest::addColumn<QStringList>("algorithms");
         QTest::addColumn<QString>("curve");
-        QTest::newRow("EdDSA") << QStringList{"ES256", "EdDSA"} << "Ed25519";
-        QTest::newRow("ES256 only") << QStringList{"ES256"} << "P-256";
+        QTest::addColumn<QByteArray>("clients");
+        QTest::newRow("EdDSA") << QStringList{"ES256", "EdDSA"} << "Ed25519" << QByteArray();
+        QTest::newRow("ES256 only") << QStringList{"ES256"} << "P-256" << QByteArray();
+        for (const char* method : {"client_secret_basic", "client_secret_post"})
+            QTest::newRow(method) << QStringList{"EdDSA"} << "Ed25519" << QByteArray(method);
     }
 
     void logsInToOidcProvider()
     {
         QFETCH(QStringList, algorithms);
         QFETCH(QString, curve);
+        QFETCH(QByteArray, clients);
+        qputenv("CLIENTS", clients);
         QProcess server;
         const auto stop = qScopeGuard([&] {
             server.terminate();

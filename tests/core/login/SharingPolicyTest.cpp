@@ -182,6 +182,20 @@ private slots:
         const QString log = scene.publisher.site.log();
         QVERIFY(!log.contains("latchkey", Qt::CaseInsensitive) && !log.contains(scene.app->library.installationId()));
     }
+
+    void aKeyIsNotRotatedWithoutItsPseudonym()
+    {
+        MemberScene scene("vc-presentation", {"hard"});
+        VERIFY_OK(await(scene.app->sessions.keys().obtain(scene.publisher.site.url())));
+        const QString key = scene.thumbprint();
+        QJsonObject file = scene.publisher.office.credentialFile();
+        file["type"] = "OM-VC-SD";
+        file["per_publisher_pseudonyms"] = QJsonObject{{scene.publisher.site.url(), "pseudonym-1"}};
+        QVERIFY(!await(scene.app->members.withSecret(scene.feed, Secret(QJsonDocument(file).toJson()))));
+        VERIFY_CONTAINS(errorOf(await(scene.app->members.rotateKey(scene.feed))), "new pseudonym");
+        QCOMPARE(scene.thumbprint(), key);
+        QVERIFY(scene.publisher.site.requests("/om/rotate-device").isEmpty());
+    }
 };
 
 LATCHKEY_TEST(SharingPolicyTest)
