@@ -190,6 +190,86 @@ private slots:
         QCOMPARE(scene.opened(), 0);
         EVENTUALLY(scene.app->timeline.show(1).publisher->access.state == library::AccessState::DeviceLimit);
     }
+
+    void theBindingReachesThePublisherForPatternA_data()
+    {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<QString>("when");
+        for (const char* method : {"url-token", "http-basic", "bearer", "dpop", "vc-presentation"}) {
+            for (const QByteArray when : {"login", "later", "checkout", "redemption"}) {
+                if (QByteArray(method) != "http-basic" || when.startsWith('l'))
+                    QTest::addRow("%s at %s", method, when.data()) << method << QString(when);
+            }
+        }
+    }
+
+    void theBindingReachesThePublisherForPatternA()
+    {
+        QFETCH(QString, method);
+        QFETCH(QString, when);
+        PostScene scene(method, Pattern::Bearer);
+        Installation& app = scene.app;
+        scene.federation.demandedActor = scene.home.actor();
+        const auto pay = [&](bool isGift) {
+            return await(app->checkout.finish(
+                must(await(app->checkout.start(scene.feed, {"paid-monthly", isGift}, app::startBrowser)))));
+        };
+        if (when == "later") {
+            VERIFY_OK(scene.logIn());
+            QCOMPARE(scene.opened(), 0);
+            QVERIFY(!scene.publisher.site.log().contains("listener"));
+            VERIFY_OK(await(app->opener.setSharesActor(scene.feed, true)));
+        } else {
+            VERIFY_OK(await(app->opener.setConsent(scene.feed, true)));
+        }
+        if (when == "login")
+            VERIFY_OK(scene.logIn());
+        if (when == "checkout") {
+            VERIFY_OK(pay(false));
+            QCOMPARE(scene.publisher.site.requests("/api/checkout").first().json().value("actor"), scene.home.actor());
+        }
+        if (when == "redemption") {
+            VERIFY_OK(pay(true));
+            QVERIFY(!scene.publisher.site.log().contains("listener"));
+            const Secret code(
+                must(await(app->wallet.reveal(app->wallet.all().last().entry)))["redemption_token"].toString());
+            // The sandbox sends a gift's login along only where the method needs no browser.
+            if (must(await(app->checkout.redeem(scene.feed, code))) == login::Checkout::Outcome::NeedsLogin)
+                VERIFY_OK(scene.logIn());
+            QCOMPARE(scene.publisher.site.requests("/api/gift").first().json().value("actor"), scene.home.actor());
+        }
+        QCOMPARE(scene.publisher.office.boundActor, scene.home.actor());
+        QCOMPARE(scene.opened(), 1);
+        QVERIFY(app.feed(scene.feed).membership.isActorTold);
+
+        VERIFY_OK(await(app->opener.setSharesActor(scene.feed, false)));
+        scene.publisher.site.forgetRequests();
+        app.clock.advance(7200);
+        VERIFY_OK(scene.refresh());
+        QVERIFY(!scene.publisher.site.log().contains("actor"));
+    }
+
+    void aBindingThatWasNotTakenIsNotCalledTold()
+    {
+        PostScene scene("http-basic", Pattern::Bearer);
+        scene.publisher.site.reply("/api/token", {400});
+        VERIFY_OK(scene.logIn());
+        VERIFY_CONTAINS(errorOf(await(scene.app->opener.setSharesActor(scene.feed, true))), "not been told");
+        QVERIFY(!scene.app.feed(scene.feed).membership.isActorTold);
+    }
+
+    void aPseudonymousPublishersOutboxIsNotToldTheApp()
+    {
+        PostScene scene("bearer", Pattern::Bearer);
+        scene.publisher.extraElements = "<om:privacy>pseudonymous</om:privacy>";
+        VERIFY_OK(scene.refresh());
+        scene.publisher.site.forgetRequests();
+        VERIFY_OK(await(scene.app->actors.follow(scene.federation.handle())));
+        VERIFY_OK(await(scene.app->timeline.catchUp()));
+        VERIFY_OK(await(scene.app->timeline.findMembership(1)));
+        QVERIFY(!scene.publisher.site.requests("/ap/outbox").isEmpty() &&
+                !scene.publisher.site.log().contains("Latchkey"));
+    }
 };
 
 LATCHKEY_TEST(OpeningTest)

@@ -233,6 +233,25 @@ private slots:
                             documentWith({record("https://a.example"), record("https://b.example")}))),
                         "would link");
     }
+
+    void entitlementsHaveTheShapeThatTheReferenceHarnessHashes()
+    {
+        MemberScene scene("bearer");
+        const QString document = scene.publisher.entitlementDocument();
+        scene.publisher.site.reply("/api/entitlements",
+                                   sandbox::Reply::json({{"tier", "paid"}, {"entitlement_url", document}}));
+        VERIFY_OK(scene.logIn());
+        const QByteArray file = exported(scene.app, ExportFormat::JweMemberships);
+        QCOMPARE(contentOf(file).value("memberships")[0]["entitlements"].toObject(),
+                 QJsonObject({{"tiers", QJsonArray{"paid"}}, {"valid_until", "0001-01-01T00:00:00Z"}}));
+
+        scene.publisher.site.reply("/api/entitlements", {404});
+        Installation other;
+        QCOMPARE(imported(other, file), "imported");
+        const library::Standing standing = other.feed(1).membership.standing;
+        QVERIFY(standing.tiers == QStringList{"paid"} && standing.entitlementUrl == document &&
+                !standing.validUntil.isValid());
+    }
 };
 
 LATCHKEY_TEST(MembershipFileTest)
