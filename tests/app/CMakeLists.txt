@@ -6,6 +6,6 @@ add_dependencies(latchkey_test_cli latchkey-cli)
 
 latchkey_tests(cli
     SOURCES
-        CommandsTest.cpp EverydayCommandsTest.cpp InstallationTest.cpp
+        CommandsTest.cpp EverydayCommandsTest.cpp HostilePublishersTest.cpp InstallationTest.cpp
     LIBRARIES latchkey_test_cli)
 add_dependencies(test_cli latchkey)

@@ -223,6 +223,49 @@ private slots:
         QCOMPARE(keyring.count(), 1);
         QVERIFY(!cli.printed.contains(publisher.token("shop-talk")));
     }
+
+    void aDeviceLimitAtFirstContactGivesBothCountsAndTheLink()
+    {
+        const Keyring keyring;
+        useDecidingBrowser();
+        for (const QString way : {"browser", "token", "address", "counted address"}) {
+            sandbox::MemberPublisher publisher({way.endsWith("address") ? "url-token" : "dpop", {"hard"}});
+            publisher.devices.addOthers(3);
+            publisher.office.countsAtTokenEndpoint = true;
+            if (way == "address")
+                publisher.site.route("/feed/om/*", [&](const sandbox::Request&) {
+                    return publisher.devices.judge("by its address", {});
+                });
+            Cli cli;
+            cli.json({"add", publisher.feed()});
+            const Run run = way == "browser" ? cli.run({"login", "1"})
+                            : way == "token" ? cli.run({"login", "1", "--token-file", "-"}, publisher.secret().toUtf8())
+                                             : cli.run({"add", "-"}, publisher.personalFeed().toUtf8());
+            QCOMPARE(run.status, 1);
+            VERIFY_CONTAINS(run.errors, "Devices in use: 4. Allowed: 3.");
+            VERIFY_CONTAINS(run.errors, publisher.site.url("/om/devices"));
+            QVERIFY2(!run.errors.contains("kept") && !run.errors.contains("--user"), qPrintable(run.errors));
+        }
+    }
+
+    void aHostIsTrustedAndAnActorToldOnlyOnRequest()
+    {
+        const Keyring keyring;
+        useDecidingBrowser();
+        sandbox::MemberPublisher publisher({"bearer"});
+        const sandbox::HomeServer home;
+        sandbox::Server host;
+        const QString tags =
+            "<om:provider>" + publisher.site.url() + "</om:provider><om:authMethod>bearer</om:authMethod>";
+        Cli cli;
+        cli.json({"add", host.serve("/feed", "text/xml", sandbox::Show{.extra = tags}.rss().toUtf8())});
+        VERIFY_CONTAINS(cli.run({"login", "1"}).errors, "--trust-host");
+        cli.json({"fediverse", "login", home.site.url(), "--token-file", "-"}, home.token.toUtf8());
+        QCOMPARE(cli.json({"login", "1", "--trust-host"})["access"]["state"], "identified");
+        QCOMPARE(publisher.office.boundActor, QString());
+        cli.json({"login", "1", "--tell-actor"});
+        QCOMPARE(publisher.office.boundActor, home.actor());
+    }
 };
 
 LATCHKEY_TEST(CommandsTest)
