@@ -5,11 +5,13 @@
 #include "app/gui/images/ArtworkProvider.h"
 #include "app/gui/images/IconProvider.h"
 #include "core/base/Tr.h"
+#include "core/http/NoNetwork.h"
 
 #include <QGuiApplication>
 #include <QIcon>
 #include <QLoggingCategory>
 #include <QQmlExtensionPlugin>
+#include <QQmlNetworkAccessManagerFactory>
 #include <QQuickStyle>
 #include <QQuickWindow>
 
@@ -35,8 +37,16 @@ void silenceLibraryChatter()
         qputenv("PIPEWIRE_DEBUG", "0");
 }
 
+/// Pictures come through providers, so whatever the engine would fetch itself is a publisher's markup that got out.
+class WithoutNetwork : public QQmlNetworkAccessManagerFactory {
+public:
+    QNetworkAccessManager* create(QObject* parent) override { return new http::NoNetwork(parent); }
+};
+
 void loadInterface(QQmlApplicationEngine& engine, const QString& file, const QVariantMap& properties)
 {
+    static WithoutNetwork withoutNetwork;
+    engine.setNetworkAccessManagerFactory(&withoutNetwork);
     engine.addImportPath(u"qrc:/qt/qml"_s);
     engine.addImageProvider(u"icon"_s, new IconProvider);
     engine.setInitialProperties(properties);

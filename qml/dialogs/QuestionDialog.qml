@@ -23,7 +23,7 @@ Sheet {
         visible: root.flow.asksText
         enabled: visible
         text: root.flow.reply
-        placeholderText: root.title
+        placeholderText: visible ? root.title : ""
         onTextEdited: root.flow.reply = text
         onAccepted: root.accepted()
     }

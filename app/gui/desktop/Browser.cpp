@@ -12,7 +12,7 @@ Result<> openInBrowser(const QUrl& url)
 {
     if (url.scheme() != u"mailto" && !qEnvironmentVariableIsEmpty("BROWSER"))
         return app::startBrowser(url);
-    if (!QDesktopServices::openUrl(url))
+    if (!QDesktopServices::openUrl(url.scheme() == u"mailto" ? http::plainMailLink(url) : url))
         return Error{Cause::Refused, Tr::tr("No browser could be started.")};
     return Done();
 }
