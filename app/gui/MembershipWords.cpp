@@ -145,6 +145,26 @@ QString privacyWords(access::Privacy privacy)
            Tr::tr("This is not anonymity: your network address, your payment and your reading can still identify you.");
 }
 
+QString actorConsentWords(const QString& handle, const access::Terms& terms)
+{
+    QString text = Tr::tr("The publisher will learn that %1 is a member, and may use that to open posts for you. You "
+                          "can stop this on the Memberships page.")
+                       .arg(handle);
+    if (terms.isPseudonymous())
+        text += u"\n\n"_s +
+                Tr::tr("This publisher knows you by a pseudonym. Telling it your account links the two for good.");
+    return text;
+}
+
+QString actorWords(const library::Membership& membership)
+{
+    if (!membership.sharesActor)
+        return {};
+    return membership.isActorTold
+               ? Tr::tr("The publisher has been told your account.")
+               : Tr::tr("You have agreed to tell the publisher your account, but it has not taken that yet.");
+}
+
 QString devicePolicyWords(const access::SharingPolicy& policy)
 {
     if (!policy.maxDevices)

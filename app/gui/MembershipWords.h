@@ -14,6 +14,9 @@ QString offerDetails(const access::Offer& offer, const access::Terms& terms);
 QString revocationWords(const access::Terms& terms);
 QString groupWords(const access::Terms& terms);
 QString privacyWords(access::Privacy privacy);
+QString actorConsentWords(const QString& handle, const access::Terms& terms);
+/// Whether the publisher knows the listener's fediverse account. Empty without consent.
+QString actorWords(const library::Membership& membership);
 QString devicePolicyWords(const access::SharingPolicy& policy);
 
 /// "Preview", "Members" or "Locked"; empty for an item that anyone may have now.

@@ -29,12 +29,21 @@ Upkeep::Upkeep(app::Services& services) : m_services(services)
         watchConnection(this, [this](refresh::Connection connection) { setConnection(connection); });
         reschedule();
         refreshWhatIsDue();
+        m_scope.start(clean());
     });
+    connect(this, &Upkeep::keychainRetried, this, [this] { m_scope.start(clean()); });
+}
+
+Task<> Upkeep::clean()
+{
+    if (const auto cleaned = co_await m_services.cleaner.cleanIfDue(); !cleaned)
+        emit failed(cleaned.error());
 }
 
 Task<> Upkeep::backUp()
 {
     m_backups.setInterval(1h);
+    co_await clean();
     if (const auto made = co_await m_services.library.backUpIfDue(); !made)
         emit failed(made.error());
 }

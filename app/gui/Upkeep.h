@@ -42,6 +42,7 @@ signals:
     void meteredChanged(bool isMetered);
 
 private:
+    Task<> clean();
     Task<> backUp();
     int minutes() const;
     void reschedule();

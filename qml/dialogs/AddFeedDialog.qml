@@ -48,8 +48,8 @@ Sheet {
         checked: root.flow.privacy === AddFeedFlow.Detected ? root.flow.looksPersonal(address.text) : root.flow.privacy === AddFeedFlow.Private
         onToggled: root.flow.privacy = checked ? AddFeedFlow.Private : AddFeedFlow.Public
     }
-    Banner {
-        objectName: "problem"
+    LoginProblem {
+        review: root.flow.review
         text: root.flow.error
     }
     Field {

@@ -70,6 +70,12 @@ Sheet {
         placeholderText: qsTr("A message")
     }
 
+    ConsentTicks {
+        enabled: !root.flow.paying
+        consents: root.flow.consents
+        asksActor: !root.isGift
+    }
+
     Paragraph {
         objectName: "conditions"
         text: root.flow.conditions
@@ -97,8 +103,8 @@ Sheet {
         }
     }
 
-    Banner {
-        objectName: "problem"
+    LoginProblem {
+        review: root.flow.review
         iconName: root.flow.paying ? "clock" : "warning"
         text: root.flow.paying ? qsTr("Waiting for the publisher to confirm your payment.") : root.flow.error
     }

@@ -26,9 +26,13 @@ Sheet {
         color: Theme.secondaryText
     }
 
-    Banner {
-        objectName: "problem"
+    LoginProblem {
+        review: root.flow.review
         text: root.flow.error
+    }
+
+    ConsentTicks {
+        consents: root.flow.consents
     }
 
     ActionButton {

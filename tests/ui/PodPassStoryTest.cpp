@@ -50,6 +50,7 @@ private slots:
         desk.click("dismiss");
         EVENTUALLY(desk.text("badge") == "Identified" && desk.text("sidebarBadge") == "Identified");
         QCOMPARE(desk.text("accessLabel"), "Level 1 Supporter");
+        QVERIFY(publisher.site.requests("/adopt").isEmpty() && publisher.site.requests("/feeds/night").isEmpty());
         QVERIFY(desk.find("disconnect") && desk.find("sidebarDisconnect"));
         const QString token = publisher.token("shop-talk");
         VERIFY_CONTAINS(keyring.contents(), token);
@@ -76,7 +77,7 @@ private slots:
         desk.click("adopt Night Garden");
         desk.click("accept");
         EVENTUALLY(desk.text("sidebar").count("Identified") == 2);
-        QVERIFY(!desk.text("sidebar").contains("Bonus Reel"));
+        QVERIFY(!desk.text("sidebar").contains("Bonus Reel") && publisher.site.requests("/adopt").size() == 1);
 
         desk.click("manage");
         desk.waitForPage("Your membership");

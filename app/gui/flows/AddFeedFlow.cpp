@@ -26,6 +26,7 @@ void AddFeedFlow::begin(const library::FeedRecord& feed, bool editsAddress)
     m_feed = feed.id;
     m_feedTitle = feed.title;
     m_error.clear();
+    m_review.withdraw();
     m_privacy = feed.hasSecretAddress ? Private : Detected;
     m_asksAddress = feed.id == 0 || feed.hasSecretAddress || editsAddress;
     m_asksLogin = editsAddress ? feed.access.method == library::Method::HttpBasic
@@ -66,12 +67,14 @@ Task<> AddFeedFlow::subscribe(refresh::Wish wish)
 {
     m_busy = true;
     m_error.clear();
+    m_review.withdraw();
     emit changed();
     const auto step = [this, wish] {
         return m_feed == 0 ? m_services.subscriber.subscribe(wish) : m_services.subscriber.reconnect(m_feed, wish);
     };
     const auto subscription = co_await m_keychain.insist(step);
     m_busy = false;
+    m_review.follow(subscription);
     if (subscription) {
         m_active = false;
         m_selection.showFeed(subscription->feed);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/Services.h"
+#include "app/gui/flows/DeviceReview.h"
 #include "app/gui/flows/KeychainPrompt.h"
 #include "app/gui/models/Messages.h"
 #include "app/gui/models/Selection.h"
@@ -22,6 +23,7 @@ class AddFeedFlow : public QObject {
     Q_PROPERTY(bool asksHttpConsent MEMBER m_asksHttpConsent NOTIFY changed)
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
     Q_PROPERTY(Privacy privacy MEMBER m_privacy NOTIFY changed)
+    Q_PROPERTY(latchkey::gui::DeviceReview* review READ review CONSTANT)
 
 public:
     enum Privacy { Detected, Private, Public };
@@ -40,6 +42,8 @@ public:
     Q_INVOKABLE void submit(const QString& address, const QString& user, const QString& password, bool allowsHttp);
     Q_INVOKABLE void cancel();
 
+    DeviceReview* review() { return &m_review; }
+
 signals:
     void changed();
     void addressSuggested(const QString& address);
@@ -55,6 +59,7 @@ private:
     library::FeedId m_feed = 0;
     QString m_feedTitle;
     QString m_error;
+    DeviceReview m_review;
     Privacy m_privacy = Detected;
     bool m_active = false;
     bool m_busy = false;

@@ -42,7 +42,7 @@ void CheckoutFlow::open(int feed)
                            terms.isPseudonymous() ? privacyWords(terms.privacy) : QString(), groupWords(terms)};
     conditions.removeAll(QString());
     m_conditions = conditions.join(u'\n');
-    m_error.clear();
+    m_consents.askFor(m_feed);
     m_active = true;
     emit changed();
 }
@@ -82,6 +82,8 @@ Task<> CheckoutFlow::pay(login::Order order)
     m_paying = true;
     m_error.clear();
     emit changed();
+    if (const auto noted = co_await m_consents.apply(); !noted)
+        co_return stop(noted.error().message);
     const auto step = [this, order] { return m_services.checkout.start(m_feed.id, order, openInBrowser); };
     const auto entry = co_await m_keychain.insist(step);
     if (!entry)
@@ -97,11 +99,12 @@ Task<> CheckoutFlow::awaitPayment(QString entry)
     const auto outcome = co_await m_keychain.insist(step);
     m_active = !outcome;
     stop(outcome ? QString() : outcome.error().message);
+    m_review.follow(outcome);
     if (!outcome)
         co_return;
     if (*outcome == Outcome::NeedsLogin)
         m_member.open(
-            m_feed,
+            m_services.library.feed(m_feed.id).value_or(m_feed),
             Tr::tr(
                 "Your payment has arrived. Now log in, or paste the personal address that the publisher sends you."));
     else if (*outcome == Outcome::LoggedIn)
@@ -116,6 +119,7 @@ void CheckoutFlow::stop(const QString& error)
 {
     m_paying = false;
     m_error = error;
+    m_review.withdraw();
     emit changed();
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/gui/flows/DeviceReview.h"
+#include "app/gui/flows/LoginConsents.h"
 #include "app/gui/flows/MemberFlow.h"
 #include "app/gui/models/Messages.h"
 #include "app/gui/models/RecordModel.h"
@@ -19,6 +21,8 @@ class CheckoutFlow : public QObject {
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
     Q_PROPERTY(latchkey::gui::RecordModel* offers READ offers CONSTANT)
     Q_PROPERTY(latchkey::gui::RecordModel* links READ links CONSTANT)
+    Q_PROPERTY(latchkey::gui::DeviceReview* review READ review CONSTANT)
+    Q_PROPERTY(latchkey::gui::LoginConsents* consents READ consents CONSTANT)
 
 public:
     CheckoutFlow(app::Services& services, Messages& messages, KeychainPrompt& keychain, MemberFlow& member)
@@ -35,6 +39,9 @@ public:
     Q_INVOKABLE void resume(const QString& entry);
     Q_INVOKABLE void follow(const QString& link);
     Q_INVOKABLE void close();
+
+    DeviceReview* review() { return &m_review; }
+    LoginConsents* consents() { return &m_consents; }
 
 signals:
     void changed();
@@ -53,6 +60,8 @@ private:
     RecordModel m_links{{"title", "link"}};
     QString m_conditions;
     QString m_error;
+    DeviceReview m_review;
+    LoginConsents m_consents{m_services};
     bool m_active = false;
     bool m_paying = false;
     Task<> m_running;

@@ -64,7 +64,8 @@ void LoginActions::askToRotateKey(int feed)
 {
     m_flows.question.ask(Tr::tr("Give this device a new key for %1?").arg(find(feed).title),
                          Tr::tr("The publisher swaps the old key for the new one, so your number of devices stays the "
-                                "same. Any other device that has a copy of the old key loses its place."),
+                                "same. Your other logins to it move to the new key too. Any other device that has a "
+                                "copy of the old key loses its place."),
                          Tr::tr("Rotate key"), [this, feed] { m_scope.start(rotateKey(feed)); });
 }
 

@@ -3,6 +3,7 @@
 #include "app/InputFile.h"
 #include "app/gui/MembershipWords.h"
 #include "app/gui/desktop/Browser.h"
+#include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
 
@@ -11,7 +12,7 @@ namespace latchkey::gui {
 QString MemberFlow::explanation() const
 {
     const QUrl provider(m_terms.provider);
-    QString text = http::isWithinOrigin(provider, QUrl(m_feed.url)) || m_terms.provider.isEmpty()
+    QString text = http::isWithinOrigin(QUrl(m_feed.url), provider) || access::publisherOf(m_feed) != m_terms.provider
                        ? Tr::tr("Your login stays in the keychain, and goes only to %1.").arg(QUrl(m_feed.url).host())
                        : Tr::tr("Your login is with %1, but this feed is on %2, which will receive it too.")
                              .arg(http::originOf(provider), http::originOf(QUrl(m_feed.url)));
@@ -26,6 +27,8 @@ void MemberFlow::open(const library::FeedRecord& feed, const QString& remark)
     m_feed = feed;
     m_terms = access::Terms::of(feed.membership);
     m_error = remark;
+    m_review.withdraw();
+    m_consents.askFor(feed);
     m_active = true;
     emit changed();
 }
@@ -70,8 +73,12 @@ Task<> MemberFlow::run(Step step)
 {
     m_busy = true;
     m_error.clear();
+    m_review.withdraw();
     emit changed();
-    const auto connected = co_await m_keychain.insist(step);
+    auto connected = co_await m_consents.apply();
+    if (connected)
+        connected = co_await m_keychain.insist(step);
+    m_review.follow(connected);
     m_busy = m_inBrowser = false;
     m_active = !connected;
     m_error = connected ? QString() : connected.error().message;

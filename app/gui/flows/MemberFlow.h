@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/Services.h"
+#include "app/gui/flows/DeviceReview.h"
 #include "app/gui/flows/KeychainPrompt.h"
+#include "app/gui/flows/LoginConsents.h"
 
 #include <QUrl>
 
@@ -22,6 +24,8 @@ class MemberFlow : public QObject {
     Q_PROPERTY(bool takesPassword READ takesPassword NOTIFY changed)
     Q_PROPERTY(bool takesCredential READ takesCredential NOTIFY changed)
     Q_PROPERTY(bool takesGifts READ takesGifts NOTIFY changed)
+    Q_PROPERTY(latchkey::gui::DeviceReview* review READ review CONSTANT)
+    Q_PROPERTY(latchkey::gui::LoginConsents* consents READ consents CONSTANT)
 
 public:
     MemberFlow(app::Services& services, KeychainPrompt& keychain) : m_services(services), m_keychain(keychain) {}
@@ -48,6 +52,9 @@ public:
     Q_INVOKABLE void useFile(const QUrl& file);
     Q_INVOKABLE void close();
 
+    DeviceReview* review() { return &m_review; }
+    LoginConsents* consents() { return &m_consents; }
+
 signals:
     void changed();
 
@@ -62,6 +69,8 @@ private:
     library::FeedRecord m_feed;
     access::Terms m_terms;
     QString m_error;
+    DeviceReview m_review;
+    LoginConsents m_consents{m_services};
     bool m_active = false;
     bool m_busy = false;
     bool m_inBrowser = false;

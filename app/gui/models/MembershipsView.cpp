@@ -82,7 +82,7 @@ QVariantList MembershipsView::loginRow(const library::FeedRecord& feed)
     add(Tr::tr("Privacy"), feed.membership.exists() ? privacyWords(terms.privacy) : QString());
     add(Tr::tr("Devices"), devicePolicyWords(terms.sharing));
     add(Tr::tr("This device"), thumbprint);
-    add(Tr::tr("Fediverse"), feed.membership.sharesActor ? Tr::tr("The publisher is told your account.") : QString());
+    add(Tr::tr("Fediverse"), actorWords(feed.membership));
     const bool isIdentified = feed.access.state == library::AccessState::Identified;
     return {int(feed.id),
             feed.title,

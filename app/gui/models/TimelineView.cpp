@@ -1,5 +1,6 @@
 #include "app/gui/models/TimelineView.h"
 
+#include "app/gui/MembershipWords.h"
 #include "app/gui/desktop/Browser.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
@@ -158,18 +159,18 @@ Task<> TimelineView::findMembership(PostId post)
     address ? m_addFeed.openWith(Secret(*address)) : m_messages.showError(address.error());
 }
 
+Task<> TimelineView::shareActor(library::FeedId feed, bool shares)
+{
+    m_messages.report(co_await m_services.opener.setSharesActor(feed, shares));
+}
+
 void TimelineView::setSharesActor(int feed, bool shares)
 {
-    const auto step = [this, feed, shares] { m_scope.start(m_services.opener.setSharesActor(feed, shares)); };
+    const auto step = [this, feed, shares] { m_scope.start(shareActor(feed, shares)); };
     const library::FeedRecord record = m_services.library.feed(feed).value_or(library::FeedRecord());
     if (!shares)
         return step();
-    QString text = Tr::tr("The publisher will learn that %1 is a member, and may use that to open posts for you. You "
-                          "can stop this on the Memberships page.")
-                       .arg(m_services.account.profile().handle);
-    if (access::Terms::of(record.membership).isPseudonymous())
-        text += u"\n\n"_s +
-                Tr::tr("This publisher knows you by a pseudonym. Telling it your account links the two for good.");
+    const QString text = actorConsentWords(m_services.account.profile().handle, access::Terms::of(record.membership));
     m_question.ask(Tr::tr("Tell %1 who you are in the fediverse?").arg(record.title), text,
                    Tr::tr("Tell the publisher"), step);
 }

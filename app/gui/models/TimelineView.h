@@ -56,6 +56,7 @@ private:
     Task<> fetch(bool goesBack);
     Task<> checkVisible();
     Task<> mark(library::PostId post, Mark mark, bool isSet);
+    Task<> shareActor(library::FeedId feed, bool shares);
     Task<> playSound(library::PostId post);
     Task<> findMembership(library::PostId post);
 
