@@ -1,6 +1,11 @@
 file(GLOB_RECURSE qml_files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.qml)
 set_source_files_properties(Theme.qml PROPERTIES QT_QML_SINGLETON_TYPE TRUE)
 
+# Every file imports the module by name, so its folders need no qmldir of their own.
+if(QT_KNOWN_POLICY_QTP0004)
+    qt_policy(SET QTP0004 OLD)
+endif()
+
 add_library(latchkey_qml STATIC)
 # The files hold layout and bindings only, which gain nothing from being compiled on to C++.
 set_target_properties(latchkey_qml PROPERTIES QT_QMLCACHEGEN_ARGUMENTS --only-bytecode UNITY_BUILD OFF)

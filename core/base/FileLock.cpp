@@ -6,7 +6,7 @@ namespace latchkey {
 
 FileLock::FileLock(const QString& path) : m_file(path)
 {
-    m_file.open(QIODevice::Append);
+    std::ignore = m_file.open(QIODevice::Append);
 }
 
 bool FileLock::tryLock() const

@@ -1,5 +1,7 @@
 #include "core/base/Json.h"
 
+#include "core/base/Utc.h"
+
 #include <QDateTime>
 #include <QJsonDocument>
 
@@ -62,10 +64,10 @@ std::optional<bool> flag(const QJsonValue& root, Paths paths)
 QDateTime time(const QJsonValue& root, Paths paths)
 {
     if (const auto seconds = number(root, paths))
-        return QDateTime::fromSecsSinceEpoch(*seconds, Qt::UTC);
+        return QDateTime::fromSecsSinceEpoch(*seconds, utc);
     QDateTime parsed = QDateTime::fromString(text(root, paths), Qt::ISODateWithMs);
     if (parsed.timeSpec() == Qt::LocalTime)
-        parsed.setTimeSpec(Qt::UTC);
+        parsed = {parsed.date(), parsed.time(), utc};
     // Go writes the first day of year 1 for a time that it does not have.
     return parsed.date().year() > 1 ? parsed.toUTC() : QDateTime();
 }
@@ -96,7 +98,9 @@ QJsonObject withoutEmpty(QJsonObject object)
 {
     for (auto member = object.begin(); member != object.end();) {
         const QJsonValue held = member.value();
-        const bool isEmpty = held.isNull() || held == QString() || held == QJsonArray() || held == QJsonObject();
+        // Not `== QJsonArray()`, which Qt 6.8 takes to be true of whatever is no array.
+        const bool isEmpty = held.isNull() || held == QString() || (held.isArray() && held.toArray().isEmpty()) ||
+                             (held.isObject() && held.toObject().isEmpty());
         member = isEmpty ? object.erase(member) : member + 1;
     }
     return object;

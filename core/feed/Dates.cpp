@@ -1,5 +1,6 @@
 #include "core/feed/Dates.h"
 
+#include "core/base/Utc.h"
 #include "core/feed/DateWords.h"
 
 #include <QVarLengthArray>
@@ -15,9 +16,8 @@ QDateTime readTimestamp(QStringView text)
 {
     bool isNumber = false;
     const qint64 seconds = text.toLongLong(&isNumber) / (text.size() == 13 ? 1000 : 1);
-    return isNumber && seconds >= 1'000'000'000 && seconds < 2'000'000'000
-               ? QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC)
-               : QDateTime();
+    return isNumber && seconds >= 1'000'000'000 && seconds < 2'000'000'000 ? QDateTime::fromSecsSinceEpoch(seconds, utc)
+                                                                           : QDateTime();
 }
 
 /// Collects the parts of a date in whatever order they come.
@@ -45,11 +45,11 @@ public:
         const qint64 days = day.toJulianDay() - QDate(1970, 1, 1).toJulianDay();
         qint64 seconds = ((days * 24 + m_hour) * 60 + m_minute - m_offset.value_or(0)) * 60 + m_second;
         if (!m_offset && m_region.isValid()) {
-            const QDateTime onTheClock = QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC);
+            const QDateTime onTheClock = QDateTime::fromSecsSinceEpoch(seconds, utc);
             seconds -= m_region.offsetFromUtc(onTheClock.addSecs(-m_region.offsetFromUtc(onTheClock)));
         }
         // The start of 1970 is what programs write when they have no date.
-        return std::abs(seconds) < 24 * 3600 ? QDateTime() : QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC);
+        return std::abs(seconds) < 24 * 3600 ? QDateTime() : QDateTime::fromSecsSinceEpoch(seconds, utc);
     }
 
 private:

@@ -6,6 +6,17 @@
 
 namespace latchkey::http {
 
+namespace {
+
+/// After a 401 over HTTP/2, Qt 6.8 and later may give a header twice, so that a nonce reads `abc, abc`.
+QByteArray undoubled(const QByteArray& value)
+{
+    const QByteArray half = value.left((value.size() - 2) / 2);
+    return !half.isEmpty() && value == half + ", " + half ? half : value;
+}
+
+} // namespace
+
 Transfer::Transfer(QNetworkReply* reply, std::chrono::milliseconds timeout) : m_reply(reply)
 {
     m_response.url = reply->url();
@@ -42,6 +53,8 @@ Task<Result<>> Transfer::receiveHead()
             co_return timeoutError(m_response.url);
     }
     m_response.headers = m_reply->rawHeaderPairs();
+    for (auto& [name, value] : m_response.headers)
+        value = undoubled(value);
     co_return Done();
 }
 

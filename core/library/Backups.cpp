@@ -100,7 +100,7 @@ QDateTime Backups::latest() const
 
 void Backups::suspectDamage() const
 {
-    QFile(markPath()).open(QIODevice::WriteOnly);
+    std::ignore = QFile(markPath()).open(QIODevice::WriteOnly);
 }
 
 Result<> Backups::check(const QDateTime& now) const

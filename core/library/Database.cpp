@@ -1,6 +1,7 @@
 #include "core/library/Database.h"
 
 #include "core/base/Tr.h"
+#include "core/base/Utc.h"
 
 #include <sqlite3.h>
 
@@ -107,7 +108,7 @@ void Rows::take(QByteArray& utf8)
 
 void Rows::take(QDateTime& time)
 {
-    time = skipNull() ? QDateTime() : QDateTime::fromSecsSinceEpoch(value<qint64>(), Qt::UTC);
+    time = skipNull() ? QDateTime() : QDateTime::fromSecsSinceEpoch(value<qint64>(), utc);
 }
 
 Database::Database(const QString& path)

@@ -2,6 +2,7 @@
 
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/base/Utc.h"
 
 namespace latchkey::transfer {
 
@@ -139,7 +140,7 @@ ArchivedItem readArchivedItem(const QJsonObject& line)
                     .title = line["title"].toString(),
                     .link = line["link"].toString(),
                     .content = line["content"].toString().toUtf8(),
-                    .published = QDateTime::fromSecsSinceEpoch(line["published"].toInteger(), Qt::UTC)};
+                    .published = QDateTime::fromSecsSinceEpoch(line["published"].toInteger(), utc)};
     if (line.contains(u"duration"))
         item.duration = line["duration"].toDouble();
     if (line.contains(u"enclosure"))
@@ -153,9 +154,8 @@ ArchivedItem readArchivedItem(const QJsonObject& line)
             {.read = line["read"].toBool(),
              .starred = line["starred"].toBool(),
              .position = line["position"].toDouble(),
-             .changedAt = line.contains(u"changed")
-                              ? QDateTime::fromSecsSinceEpoch(line["changed"].toInteger(), Qt::UTC)
-                              : QDateTime()},
+             .changedAt = line.contains(u"changed") ? QDateTime::fromSecsSinceEpoch(line["changed"].toInteger(), utc)
+                                                    : QDateTime()},
             line["private_only"].toBool(),
             line["queue"].toInt(),
             line["inbox"].toBool()};

@@ -90,7 +90,8 @@ Task<> measureRefresh(gui::Window& window)
             tables.feeds.update(feed);
             for (const library::ItemId id : tables.lists.matching({.feedId = feed.id}, 10)) {
                 const library::ItemRecord item = *tables.items.findWithText(id);
-                tables.items.update(id, {item, refresh::keysOf(item)}, false);
+                tables.items.update(id, secrets::Concealer().clear(library::IncomingItem{item, refresh::keysOf(item)}),
+                                    false);
             }
         }
     };

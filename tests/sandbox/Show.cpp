@@ -41,7 +41,7 @@ QString Show::rss() const
 QDateTime daysAgo(int days)
 {
     static const QDate today = QDateTime::currentDateTimeUtc().addSecs(-9 * 3600).date();
-    return {today.addDays(-days), QTime(9, 0), Qt::UTC};
+    return QDateTime::fromString(today.addDays(-days).toString(Qt::ISODate) + u"T09:00:00Z"_s, Qt::ISODate);
 }
 
 } // namespace latchkey::sandbox

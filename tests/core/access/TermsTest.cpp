@@ -1,6 +1,7 @@
 #include "core/access/membership/Terms.h"
 #include "core/access/membership/DeviceKeys.h"
 #include "core/base/Json.h"
+#include "core/base/Utc.h"
 #include "core/feed/FeedParser.h"
 #include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
@@ -110,7 +111,7 @@ private slots:
         const feed::Gating gating =
             gatingOf("<om:access>locked</om:access><om:window until='2026-02-01T00:00:00Z'>preview</om:window>"
                      "<om:window start='2026-01-01T00:00:00Z' end='2026-05-01T00:00:00Z'>open</om:window>");
-        const auto month = [](int number) { return QDate(2026, number, 1).startOfDay(Qt::UTC); };
+        const auto month = [](int number) { return QDate(2026, number, 1).startOfDay(utc); };
         QCOMPARE(gating.levelAt(month(1)), Level::Preview);
         QCOMPARE(gating.levelAt(month(2)), Level::Open);
         QCOMPARE(gating.levelAt(month(5)), Level::Locked);

@@ -1,4 +1,5 @@
 #include "core/feed/Dates.h"
+#include "core/base/Utc.h"
 #include "core/feed/Duration.h"
 #include "tests/support/Suite.h"
 
@@ -11,7 +12,7 @@ class DatesTest : public QObject {
 private slots:
     void readsEverySpellingOfOneMoment()
     {
-        const QDateTime moment(QDate(2021, 3, 5), QTime(14, 30), Qt::UTC);
+        const QDateTime moment(QDate(2021, 3, 5), QTime(14, 30), utc);
         for (const QString text : {"Fri, 05 Mar 2021 14:30:00 GMT",
                                    "Fri, 5 Mar 2021 14:30 +0000",
                                    "5 Mar 21 09:30:00 EST",
@@ -55,7 +56,7 @@ private slots:
     void aRegionHasItsSummerTime()
     {
         for (const QString text : {"5 Jul 2021 16:30 Europe/Brussels", "5 Jul 2021 10:30 ET", "5 Jul 2021 7:30 pt"})
-            QCOMPARE(feed::parseDate(text), QDateTime(QDate(2021, 7, 5), QTime(14, 30), Qt::UTC));
+            QCOMPARE(feed::parseDate(text), QDateTime(QDate(2021, 7, 5), QTime(14, 30), utc));
     }
 
     void tellsTuesdayFromMarch() { QCOMPARE(feed::parseDate(u"mar, 05 ene 2021 10:00:00").date(), QDate(2021, 1, 5)); }

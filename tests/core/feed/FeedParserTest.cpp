@@ -1,4 +1,5 @@
 #include "core/feed/FeedParser.h"
+#include "core/base/Utc.h"
 #include "core/feed/html/HtmlText.h"
 #include "tests/support/Suite.h"
 
@@ -72,7 +73,7 @@ private slots:
         QCOMPARE(item.guid, "one");
         QCOMPARE(item.title, "A & B");
         QCOMPARE(item.link, "https://example.org/one");
-        QCOMPARE(item.published, QDateTime(QDate(2021, 3, 5), QTime(14, 30), Qt::UTC));
+        QCOMPARE(item.published, QDateTime(QDate(2021, 3, 5), QTime(14, 30), utc));
         QCOMPARE(item.content, "<p>Text</p>");
         QCOMPARE(item.excerpt, "Text");
         QCOMPARE(item.enclosure->url, "https://example.org/a/one.mp3");

@@ -188,6 +188,17 @@ private slots:
         for (const auto& [given, kept] : links.asKeyValueRange())
             QCOMPARE(http::plainMailLink(QUrl(given)).toEncoded(), kept);
     }
+
+    void aHeaderThatComesTwiceCountsOnce()
+    {
+        Server server;
+        server.reply(
+            "/",
+            Reply{401}.with("DPoP-Nonce", "a,b").with("DPoP-Nonce", "a,b").with("Link", "<a>").with("Link", "<b>"));
+        const http::Response response = must(get(server.url("/")));
+        QCOMPARE(response.header("DPoP-Nonce"), "a,b");
+        QCOMPARE(response.header("Link"), "<a>, <b>");
+    }
 };
 
 LATCHKEY_TEST(ClientTest)

@@ -1,4 +1,5 @@
 #include "core/access/PersonalAddress.h"
+#include "core/base/Utc.h"
 #include "core/crypto/Age.h"
 #include "core/crypto/Jcs.h"
 #include "core/crypto/Jwe.h"
@@ -72,7 +73,7 @@ private slots:
                                 "MMMM d, yyyy h:mm:ss AP ",   "yyyy-MM-ddTHH:mm:ss",        "yyyy-MM-dd HH:mm:ss.zzz",
                                 "dd-MMM-yyyy HH:mm:ss "};
         for (int round = 0; round < 5000; ++round) {
-            const QDateTime moment = QDateTime::fromSecsSinceEpoch(820'000'000 + below(1'000'000'000), Qt::UTC);
+            const QDateTime moment = QDateTime::fromSecsSinceEpoch(820'000'000 + below(1'000'000'000), utc);
             const int minutes = 15 * (below(97) - 48);
             const QString zone =
                 (minutes < 0 ? '-' : '+') + QTime(0, 0).addSecs(60 * qAbs(minutes)).toString(oneOf({"HHmm", "HH:mm"}));

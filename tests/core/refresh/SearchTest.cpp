@@ -1,3 +1,4 @@
+#include "core/base/Utc.h"
 #include "tests/core/media/OneEpisode.h"
 #include "tests/support/Suite.h"
 
@@ -72,7 +73,7 @@ private slots:
                      {},
                      {},
                      0,
-                     QDateTime(QDate(2020, 1, 1), {0, 0}, Qt::UTC).addDays(number * 7 % (count / 50))});
+                     QDateTime(QDate(2020, 1, 1), {0, 0}, utc).addDays(number * 7 % (count / 50))});
             scene.refresh();
             VERIFY_OK(await(scene.app->library.index()));
         }
