@@ -9,7 +9,7 @@
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
     " fresh_until, refreshed_at, error, gone, unread, internal, serial, publisher, access, membership, folder,"        \
-    " preferences, podcast FROM feeds WHERE removed_at IS NULL"
+    " preferences, podcast, shortfall FROM feeds WHERE removed_at IS NULL"
 
 namespace latchkey::library {
 
@@ -28,6 +28,7 @@ FeedRecord readFeed(Rows& rows)
     feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
     feed.preferences = json::parse(rows.value<QByteArray>());
     feed.podcast = feed::PodcastTags::parse(rows.value<QByteArray>());
+    feed.validators.shortfall = rows.value<QString>();
     return feed;
 }
 
@@ -181,8 +182,8 @@ void FeedTable::update(const FeedRecord& feed)
         "UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
         " description, author, image, identify_url, adopt_url, manage_url, public_label,"
         " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access,"
-        " membership, folder, preferences, internal, serial, podcast, fresh_until)"
-        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+        " membership, folder, preferences, internal, serial, podcast, fresh_until, shortfall)"
+        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
         feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title, feed.link,
         feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
         feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
@@ -190,7 +191,7 @@ void FeedTable::update(const FeedRecord& feed)
         json::compact(feed.access.toJson()),
         feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(), feed.folder.join(u'\n'),
         feed.preferences.isEmpty() ? QByteArray() : json::compact(feed.preferences), feed.isInternal, feed.isSerial,
-        feed.podcast.serialise(), feed.validators.freshUntil, feed.id);
+        feed.podcast.serialise(), feed.validators.freshUntil, feed.validators.shortfall, feed.id);
     m_changes.feeds.insert(feed.id);
 }
 

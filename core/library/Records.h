@@ -21,6 +21,11 @@ struct Validators {
     qint64 bodyHash = 0;
     /// Until when its cache headers say that there is no need to ask.
     QDateTime freshUntil;
+    /// Why the archive behind this body broke off.
+    QString shortfall;
+
+    /// For a fetch that parses the first page whatever it holds, and not the archive again. No body's hash is even.
+    Validators forgettingBody() const { return {.bodyHash = bodyHash == 0 ? 0 : 2}; }
 };
 
 struct FeedRecord {
@@ -62,6 +67,7 @@ struct FeedRecord {
     FeedPreferences chosen() const { return FeedPreferences::fromJson(preferences); }
 
     bool isLoggedIn() const { return !credential.isEmpty(); }
+    bool hasWorkingLogin() const { return isLoggedIn() && access.state != AccessState::Expired; }
     bool isPrivate() const { return hasSecretAddress || isLoggedIn(); }
 };
 

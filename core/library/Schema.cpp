@@ -205,6 +205,7 @@ INSERT OR IGNORE INTO search_backlog SELECT id FROM items;
     R"sql(
 -- Keychain entries whose tokens the publisher is to be told of before they are deleted.
 CREATE TABLE revocations (name TEXT PRIMARY KEY) WITHOUT ROWID;
+ALTER TABLE feeds ADD COLUMN shortfall TEXT NOT NULL DEFAULT '';
 -- Until now a publisher could get a secret stored by repeating it. Finding those takes the keychain.
 INSERT OR REPLACE INTO settings SELECT 'local/may-hold-secrets', '1' FROM feeds WHERE credential != '' LIMIT 1;
 )sql",

@@ -27,6 +27,8 @@ void noteBrokenArchive(LoadedFeed& loaded, const Error& error)
     // Without validators the next refresh starts over, which a server that has refused a page is spared.
     if (error.cause == Cause::Unreachable || error.cause == Cause::Timeout)
         loaded.validators = {};
+    else
+        loaded.validators.shortfall = loaded.shortfall;
 }
 
 void markSecondHand(LoadedFeed& page, const access::Grant& grant)
@@ -55,6 +57,7 @@ void conceal(LoadedFeed& loaded, const secrets::Concealer& concealer)
     servedFrom = movedTo = QUrl();
     advisory = concealer.text(advisory);
     shortfall = concealer.text(shortfall);
+    validators.shortfall = concealer.text(validators.shortfall);
 }
 
 Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators known)
@@ -89,8 +92,10 @@ Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators k
         giveWayToOtherThreads();
         loaded.validators = {response.header("ETag"), response.header("Last-Modified"),
                              qint64(qHash(response.body, 0) | 1)};
-        if (loaded.validators.bodyHash == known.bodyHash && !loaded.isRefusal)
+        if (loaded.validators.bodyHash == known.bodyHash && !loaded.isRefusal) {
+            loaded.validators.shortfall = known.shortfall;
             return loaded;
+        }
         auto feed = feed::parseFeed(response.body,
                                     {response.url.toString(QUrl::FullyEncoded), response.header("Content-Type")});
         if (loaded.isRefusal && (!feed || feed->membership.isEmpty()))

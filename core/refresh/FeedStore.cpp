@@ -130,7 +130,7 @@ int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, 
     record.validators = loaded.isRefusal ? library::Validators() : loaded.validators;
     record.validators.freshUntil = now.addSecs(loaded.isRefusal ? 0 : loaded.freshSeconds);
     record.refreshedAt = now;
-    record.error = loaded.shortfall;
+    record.error = loaded.shortfall.isEmpty() ? record.validators.shortfall : loaded.shortfall;
     if (!loaded.shortfall.isEmpty())
         tables.problems.add(record.id, {}, loaded.shortfall);
     record.gone = false;

@@ -190,6 +190,10 @@ private slots:
         QCOMPARE(app.feed(feed).error.startsWith("Older items"), isReported);
         server.serve("/older", "text/xml", showWith("old"));
         QCOMPARE(must(await(app->refresher.refresh(feed))), isReadAgain ? 1 : 0);
+        // The notice lasts for as long as it is true.
+        const bool isOwed = isReported && !isReadAgain;
+        QCOMPARE(!app.feed(feed).error.isEmpty(), isOwed);
+        QCOMPARE(must(await(app->refresher.refresh(feed, refresh::Refresher::Mode::Retry))), isOwed ? 1 : 0);
         QCOMPARE(app.feed(feed).error, "");
     }
 
