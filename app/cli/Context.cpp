@@ -10,8 +10,10 @@ namespace latchkey::cli {
 
 void noteReviewPage(const Error& error)
 {
-    if (!error.link.isEmpty())
-        Output::note(Tr::tr("Review your devices at %1").arg(secrets::withoutSeals(error.link)));
+    if (secrets::isSealed(error.link))
+        Output::note(Tr::tr("The link for reviewing your devices holds a secret, so only the window opens it."));
+    else if (!error.link.isEmpty())
+        Output::note(Tr::tr("Review your devices at %1").arg(error.link));
 }
 
 Exit fail(const Error& error)

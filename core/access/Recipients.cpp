@@ -14,6 +14,13 @@ bool isOnOneOf(const QList<QUrl>& origins, const QUrl& url)
     return std::any_of(origins.begin(), origins.end(), [&](const QUrl& origin) { return isWithinOrigin(origin, url); });
 }
 
+/// As `api.show.example` is below `www.show.example`.
+bool isBelow(const QUrl& url, const QUrl& site)
+{
+    const QString host = site.host();
+    return !host.isEmpty() && url.host().endsWith(u'.' + (host.startsWith(u"www.") ? host.mid(4) : host));
+}
+
 Verdict sendIf(bool isAllowed, Verdict otherwise)
 {
     return isAllowed ? Verdict::Send : otherwise;
@@ -109,7 +116,7 @@ bool isTokenFor(const Parties& parties, const QUrl& server, const QStringList& a
     bool namesStranger = false;
     for (const QString& name : audience) {
         const QUrl url(name);
-        if (parties.include(url))
+        if (parties.include(url) || isBelow(url, parties.feed) || isBelow(url, parties.publisher))
             return true;
         namesStranger = namesStranger || (http::isWebAddress(url) && !isWithinOrigin(server, url));
     }

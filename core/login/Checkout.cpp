@@ -111,12 +111,15 @@ Task<Result<QJsonObject>> Checkout::awaitPayment(Login login, QString session)
     if (!endpoint || session.isEmpty())
         co_return Error{Cause::Gone, Tr::tr("This publisher does not report payments to apps. When you have paid, log "
                                             "in or paste your personal address.")};
-    http::Request request = access::publicRequest(login.feed, http::withQuery(*endpoint, {{"session_id", session}}));
-    // The answer becomes this feed's login, so it has to be the publisher's own.
-    request.followsRedirects = false;
+    const http::Request request =
+        access::publicRequest(login.feed, http::withQuery(*endpoint, {{"session_id", session}}));
     const QDateTime deadline = m_clock.now().addSecs(3600);
     for (int round = 0; m_clock.now() < deadline; ++round) {
-        const auto reply = co_await access::fetchObject(m_client, request, Tr::tr("entitlement"));
+        const auto document = co_await access::fetchDocument(m_client, request, Tr::tr("entitlement"));
+        // The answer becomes this feed's login, so it has to be the publisher's own.
+        if (document && !login.maySend(access::Cargo::Claim, document->servedFrom))
+            co_return access::strangerError(login.feed, document->servedFrom);
+        const auto reply = document ? Result<QJsonObject>(document->object) : document.error();
         const QString state = reply ? json::text(*reply, {"status", "state"}).toLower() : QString();
         // The reference publisher calls whatever is unpaid failed, and gives the session's own state as the reason.
         const QString reason = state == u"failed" ? json::text(*reply, {"reason"}).toLower() : QString();

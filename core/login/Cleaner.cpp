@@ -3,6 +3,7 @@
 #include "core/access/SecretLedger.h"
 #include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
+#include "core/http/Address.h"
 #include "core/secrets/SecretService.h"
 
 namespace latchkey::login {
@@ -14,6 +15,21 @@ namespace {
 
 const QString cleaningMark = u"local/may-hold-secrets"_s;
 
+/// Version 0.1.0 believed any feed that named a provider. Only a token from that provider bears it out.
+bool wasIssuedByPublisher(const Tables& tables, const Login& login)
+{
+    const access::Credential& credential = login.credential;
+    const bool wasIssued = !credential.thumbprint.isEmpty() || !credential.tokenEndpoint.isEmpty() ||
+                           !credential.held.isEmpty() || !credential.bundle.isEmpty() ||
+                           (!credential.feedToken.isEmpty() && !credential.token.isEmpty());
+    const QUrl issuer(credential.tokenEndpoint.isEmpty() ? access::Terms::of(login.feed.membership).tokenEndpoint
+                                                         : credential.tokenEndpoint);
+    // A login server on a third origin is believed where no other login shares the key.
+    return wasIssued && (http::isWithinOrigin(QUrl(login.feed.publisher), issuer) ||
+                         (!http::isWithinOrigin(login.feedAddress(), issuer) &&
+                          tables.feeds.ofPublisher(login.feed.publisher).size() == 1));
+}
+
 void clean(Tables& tables, const Login& login)
 {
     const secrets::Concealer concealer = access::SecretLedger().concealerFor(login);
@@ -24,12 +40,8 @@ void clean(Tables& tables, const Login& login)
     if (!feed)
         return;
     // The next fetch reads it all again, which also finds the enclosures that a redirect brought.
-    feed->validators = {.bodyHash = feed->validators.bodyHash == 0 ? 0 : 2};
-    const access::Credential& credential = login.credential;
-    const bool wasIssued = !credential.thumbprint.isEmpty() || !credential.tokenEndpoint.isEmpty() ||
-                           !credential.held.isEmpty() || !credential.bundle.isEmpty() ||
-                           (!credential.feedToken.isEmpty() && !credential.token.isEmpty());
-    if (!feed->publisher.isEmpty() && !wasIssued)
+    feed->validators = feed->validators.forgettingBody();
+    if (!feed->publisher.isEmpty() && !wasIssuedByPublisher(tables, login))
         feed->publisher = access::publisherOf(*feed, login.feedAddress());
     tables.feeds.update(*feed);
 }

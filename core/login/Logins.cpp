@@ -15,7 +15,7 @@ namespace {
 bool isKeptDespite(const Error& error, Logins::OnFailure onFailure, const library::FeedRecord& before, bool isMember)
 {
     using enum Logins::OnFailure;
-    const bool hasLogin = before.isLoggedIn() && before.access.state != library::AccessState::Expired;
+    const bool hasLogin = before.hasWorkingLogin();
     if (error.cause == Cause::DeviceLimit)
         return !hasLogin || before.access.state == library::AccessState::DeviceLimit || onFailure == KeepUnlessRefused;
     if (error.cause == Cause::Throttled)
@@ -40,6 +40,17 @@ bool Logins::Trial::opensSomething() const
         return each->item.gating.isEverGated() && each->item.gating.admitted;
     };
     return !failure() && std::any_of(feed->items.begin(), feed->items.end(), isOpened);
+}
+
+bool Logins::Trial::showsOnlyTeasers() const
+{
+    // With an unlock endpoint, members get teasers too.
+    const auto isTeaser = [](const auto& each) {
+        const feed::Gating& gating = each->item.gating;
+        return gating.isEverGated() && gating.unlockUrl.isEmpty();
+    };
+    return !failure() && !opensSomething() && access::Terms::of(login.feed.membership).unlockUrl.isEmpty() &&
+           std::any_of(feed->items.begin(), feed->items.end(), isTeaser);
 }
 
 Task<Result<>> Logins::connect(access::Login login, OnFailure onFailure)
@@ -69,6 +80,10 @@ Task<Result<>> Logins::conclude(Trial trial, OnFailure onFailure)
             failure->message = Tr::tr("The publisher did not accept this login. %1").arg(failure->message);
         co_return *failure;
     }
+    if (onFailure == OnFailure::ChangeNothing && before->hasWorkingLogin() &&
+        trial.login.credential.method != library::Method::UrlToken && trial.showsOnlyTeasers())
+        co_return Error{Cause::LoginRequired, Tr::tr("The publisher opens nothing for this login, so your present one "
+                                                     "stays. To change all the same, disconnect first.")};
     const auto entry = co_await m_credentials.add(trial.login.credential);
     if (!entry)
         co_return entry.error();

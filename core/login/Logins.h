@@ -27,6 +27,8 @@ public:
         std::optional<Error> failure() const;
         /// Whether anything came that is for members only.
         bool opensSomething() const;
+        /// A feed that is public too may answer any token with its teasers.
+        bool showsOnlyTeasers() const;
     };
 
     Logins(library::Library& library, access::Credentials& credentials, access::Sessions& sessions,

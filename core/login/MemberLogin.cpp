@@ -34,7 +34,6 @@ Login atAddress(Login login, const Secret& address)
                         .address = address,
                         .sealKey = login.credential.sealKey,
                         .feedToken = login.credential.feedToken};
-    // The public feed that the address was pasted into has no claim on its token.
     login.feed.publisher = access::publisherOf(login.feed, login.feedAddress());
     return login;
 }
@@ -79,8 +78,8 @@ Task<Result<Login>> MemberLogin::begin(FeedId feed)
     login.feed.membership.isActorTold = false;
     const Terms terms = Terms::of(login.feed.membership);
     login.credential.method = tokenMethodOf(terms);
-    if (login.ownEndpoint(terms.revocationEndpoint))
-        login.credential.revocationEndpoint = terms.revocationEndpoint;
+    if (const auto revocation = login.ownEndpoint(terms.revocationEndpoint))
+        login.credential.revocationEndpoint = revocation->toString(QUrl::FullyEncoded);
     if (record->hasSecretAddress) {
         const auto grant = co_await m_credentials.grantFor(*record);
         if (grant && grant->credential())
@@ -89,12 +88,17 @@ Task<Result<Login>> MemberLogin::begin(FeedId feed)
     co_return login;
 }
 
+bool MemberLogin::hasWorkingLogin(FeedId feed) const
+{
+    return m_library.feed(feed).value_or(library::FeedRecord()).hasWorkingLogin();
+}
+
 Task<Result<>> MemberLogin::inBrowser(FeedId feed, access::OpenBrowser openBrowser)
 {
     auto login = co_await begin(feed);
     if (!login)
         co_return login.error();
-    const auto server = co_await access::findAuthorisationServer(m_client, *login);
+    const auto server = co_await access::findAuthorisationServer(m_client, *login, m_library.feeds());
     const auto page =
         server ? access::checkedEndpoint(QUrl(server->authorisationEndpoint), QUrl(login->feed.url)) : server.error();
     if (!page)
@@ -147,13 +151,31 @@ Task<Result<>> MemberLogin::withSecret(FeedId feed, Secret secret)
     if (!login)
         co_return login.error();
     if (http::isWebAddress(QUrl(text.reveal())))
-        co_return co_await m_logins.connect(atAddress(*login, text), OnFailure::ChangeNothing);
+        co_return co_await withAddress(*login, text);
     if (object.isEmpty())
         co_return co_await withToken(*login, text);
-    const auto connected = co_await withReply(*login, object);
+    const OnFailure onFailure = hasWorkingLogin(feed) ? OnFailure::ChangeNothing : OnFailure::KeepIfFirst;
+    const auto connected = co_await withReply(*login, object, onFailure);
     if (connected.failedWith(Cause::NotFound))
         co_return co_await withCredential(*login, object, OnFailure::KeepIfFirst);
     co_return connected;
+}
+
+Task<Result<>> MemberLogin::withAddress(Login login, Secret address)
+{
+    // The public feed that the address was pasted into has no claim on its token, unless the feed there agrees.
+    const bool isElsewhere = !login.parties().include(QUrl(address.reveal()));
+    login = atAddress(login, address);
+    const QString claimant = login.feed.publisher;
+    if (isElsewhere)
+        login.feed.publisher = http::originOf(login.feedAddress());
+    Logins::Trial trial = co_await m_logins.tryOut(login);
+    // Where keys are counted, the one that has just been shown has to stay.
+    if (trial.feed && trial.feed->loaded->feed &&
+        access::providerIn(trial.feed->loaded->feed->membership) == claimant &&
+        !Terms::of(login.feed.membership).sharing.countsKeys())
+        trial.login.feed.publisher = claimant;
+    co_return co_await m_logins.conclude(std::move(trial), OnFailure::ChangeNothing);
 }
 
 Task<Result<>> MemberLogin::withPassword(FeedId feed, QString user, Secret password, bool allowsHttp)
@@ -211,9 +233,10 @@ Task<Result<>> MemberLogin::withToken(Login login, Secret token)
         co_return connected;
     }
     // Nothing tells a feed token from an access token, except that the publisher exchanges the first.
+    Result<> exchanged = Done();
     if (crypto::unverifiedClaims(token).isEmpty() && !terms.tokenEndpoint.isEmpty()) {
         const QJsonObject body{{"feed_token", token.reveal()}};
-        const auto exchanged = co_await m_sessions.issuing().exchange(login, body);
+        exchanged = co_await m_sessions.issuing().exchange(login, body);
         if (exchanged.failedWith(Cause::DeviceLimit) || exchanged.failedWith(Cause::KeychainLocked) ||
             exchanged.failedWith(Cause::Throttled))
             co_return exchanged;
@@ -232,6 +255,11 @@ Task<Result<>> MemberLogin::withToken(Login login, Secret token)
         if (!personal.failure())
             trial = std::move(personal);
     }
+    if (exchanged.failedWith(Cause::LoginRequired) && trial.showsOnlyTeasers())
+        co_return Error{Cause::LoginRequired, Tr::tr("The publisher does not know this token.")};
+    if (exchanged.failedWith(Cause::Refused) &&
+        (trial.showsOnlyTeasers() || trial.feed.failedWith(Cause::LoginRequired)))
+        co_return exchanged;
     co_return co_await m_logins.conclude(std::move(trial), OnFailure::ChangeNothing);
 }
 
@@ -247,8 +275,7 @@ Task<Result<>> MemberLogin::withCredential(Login login, QJsonObject file, OnFail
     if (held->audience().isEmpty() && !held->isSelective())
         co_return co_await presentAndConnect(login, onFailure);
     if (held->audience().isEmpty()) {
-        const auto present = m_library.feed(login.feed.id);
-        if (present && present->isLoggedIn() && present->access.state != library::AccessState::Expired)
+        if (hasWorkingLogin(login.feed.id))
             co_return Error{Cause::Refused, Tr::tr("This credential needs selective disclosure (BBS), which Latchkey "
                                                    "cannot do. Your present login stays as it is.")};
         // It cannot be presented, but it is the listener's, and an export must carry it on.

@@ -53,6 +53,8 @@ public:
     Task<Result<>> rotateKey(library::FeedId feed);
 
 private:
+    bool hasWorkingLogin(library::FeedId feed) const;
+    Task<Result<>> withAddress(access::Login login, Secret address);
     Task<Result<>> withToken(access::Login login, Secret token);
     Task<> carryAlong(library::FeedRecord rotated, library::FeedRecord other);
     Task<Result<>> withCredential(access::Login login, QJsonObject file, Logins::OnFailure onFailure);

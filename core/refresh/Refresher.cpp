@@ -132,10 +132,16 @@ Task<Result<PreparedFeed>> Refresher::load(FeedRecord record, Mode mode)
         co_return grant.error();
     library::Validators known = record.validators;
     if (mode == Mode::Unconditional)
-        known = {.bodyHash = known.bodyHash};
+        known = {.bodyHash = known.bodyHash, .shortfall = known.shortfall};
     else if (mode == Mode::Retry && !record.error.isEmpty())
         known = {};
     auto loaded = co_await m_loader.load(*grant, known);
+    // What is known of the feed was said by its old host, so the new one has to be read before it takes that over.
+    if (const QUrl target = loaded && !loaded->loaded->feed ? loaded->loaded->movedTo : QUrl();
+        !target.isEmpty() && mayMove(record, target) && !http::isWithinOrigin(QUrl(record.url), target)) {
+        known = known.forgettingBody();
+        loaded = co_await m_loader.load(*grant, known);
+    }
     if (loaded && loaded->loaded->feed)
         co_await followMove(record, *loaded);
     co_return loaded;

@@ -39,6 +39,10 @@ Task<Result<Subscription>> Subscriber::subscribe(FoundFeed found)
     if (existing == 0 && !bringsLogin && !found.loaded.movedTo.isEmpty())
         existing = find(Secret(found.loaded.movedTo.toString()));
 
+    if (existing == 0 && bringsLogin) {
+        if (const FeedId holder = co_await findLoginAt(found.wish.address); holder != 0)
+            co_return Subscription{holder, false};
+    }
     // Asking again for a public address must not end the login that goes with it.
     if (!bringsLogin && m_library.feed(existing))
         co_return Subscription{existing, false};
@@ -132,6 +136,20 @@ FeedId Subscriber::find(const Secret& address)
     return m_library.read([&](const Tables& tables) {
         return tables.feeds.withAddressKey(addressKey(tables.settings.installationId(), address));
     });
+}
+
+Task<FeedId> Subscriber::findLoginAt(Secret address)
+{
+    const auto entries = m_library.read([](const Tables& tables) { return tables.feeds.loginEntries(); });
+    for (const FeedId id : entries.keys()) {
+        const auto feed = m_library.feed(id);
+        if (!feed || feed->hasSecretAddress || !feed->membership.exists() || !feed->hasWorkingLogin())
+            continue;
+        const auto grant = co_await m_credentials.grantFor(*feed);
+        if (grant && addressKey({}, grant->credential()->address) == addressKey({}, address))
+            co_return id;
+    }
+    co_return 0;
 }
 
 Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)

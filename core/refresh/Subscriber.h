@@ -32,6 +32,8 @@ public:
     library::FeedId find(const Secret& address);
 
 private:
+    /// The public feed whose login is this personal address, if any.
+    Task<library::FeedId> findLoginAt(Secret address);
     /// `known` is what the library has of the publisher.
     Task<Result<FoundFeed>> locate(Wish wish, std::optional<library::Membership> known = std::nullopt);
     Task<Result<Subscription>> store(FoundFeed found, library::FeedId existing);

@@ -179,7 +179,9 @@ Task<Result<>> Issuing::request(Login& login, http::Request request)
     if (!reply)
         co_return reply.error();
     const QJsonObject claims = crypto::unverifiedClaims(tokenIn(*reply));
-    if (!isTokenFor(login.parties(), request.url, json::words(claims, {"aud"})))
+    // A refresh token is for what the first token was for, and its successor must not be dropped.
+    if (login.credential.refreshToken.isEmpty() &&
+        !isTokenFor(login.parties(), request.url, json::words(claims, {"aud"})))
         co_return Error{Cause::Refused,
                         Tr::tr("%1 issued a token for another publisher, so it was not used.").arg(request.url.host())};
     if (!takeReply(login, *reply))

@@ -228,9 +228,11 @@ Task<Result<>> Sessions::rotate(Login& login, bool isResumed)
 Task<Result<>> Sessions::askToRotate(Login& login, QString newThumbprint)
 {
     const QString named = Terms::of(login.feed.membership).sharing.rotateEndpoint;
-    const QUrl endpoint(named.isEmpty() ? http::originOf(QUrl(login.feed.publisher)) + u"/om/rotate-device"_s : named);
-    if (const auto checked = login.ownEndpoint(endpoint.toString(QUrl::FullyEncoded)); !checked)
+    const auto checked = login.ownEndpoint(
+        named.isEmpty() ? http::originOf(QUrl(login.feed.publisher)) + u"/om/rotate-device"_s : named);
+    if (!checked)
         co_return checked.error();
+    const QUrl& endpoint = *checked;
     // A token that has merely run out must not pass for one that a rotation has ended, so it is renewed for a second
     // try.
     Result<> swapped = Error{Cause::LoginRequired};

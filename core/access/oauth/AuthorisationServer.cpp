@@ -35,11 +35,13 @@ Task<Result<QJsonObject>> firstDocument(http::Client& client, library::FeedRecor
 }
 
 /// Whether there are feeds or members on this origin, which its tokens may then be for.
-Task<Result<bool>> isPublisher(http::Client& client, library::FeedRecord feed, QUrl endpoint)
+Task<Result<bool>> isPublisher(http::Client& client, library::FeedRecord feed, ServerFacts facts)
 {
-    const QString origin = http::originOf(endpoint);
+    const QString origin = http::originOf(facts.authorisationEndpoint);
     for (const QString name : {"open-membership", "oauth-protected-resource"}) {
-        const QList<QUrl> addresses{wellKnown(origin, name)};
+        QList<QUrl> addresses{wellKnown(origin, name)};
+        if (issuerHasTheSay(facts))
+            addresses.append(wellKnown(facts.expectedIssuer, name));
         const auto document = co_await firstDocument(client, feed, addresses);
         if (!document)
             co_return document.error();
@@ -47,6 +49,14 @@ Task<Result<bool>> isPublisher(http::Client& client, library::FeedRecord feed, Q
             co_return true;
     }
     co_return false;
+}
+
+bool hasMembersFeedAt(const QList<library::FeedRecord>& library, const QUrl& endpoint)
+{
+    return std::any_of(library.begin(), library.end(), [&](const library::FeedRecord& other) {
+        return other.membership.exists() && (http::isWithinOrigin(QUrl(other.url), endpoint) ||
+                                             http::isWithinOrigin(QUrl(publisherOf(other)), endpoint));
+    });
 }
 
 Error faultError(ServerFault fault, const ServerFacts& facts, const library::FeedRecord& feed)
@@ -98,7 +108,8 @@ QString revocationEndpointOf(const ServerFacts& facts, const QJsonObject& metada
 
 } // namespace
 
-Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, Login login)
+Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, Login login,
+                                                          QList<library::FeedRecord> library)
 {
     const library::FeedRecord& feed = login.feed;
     const Terms terms = Terms::of(feed.membership);
@@ -127,10 +138,10 @@ Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, 
     const Parties parties = login.parties();
     const bool isOutside = !parties.include(facts.authorisationEndpoint);
     if (isOutside) {
-        const auto publishes = co_await isPublisher(client, feed, facts.authorisationEndpoint);
+        const auto publishes = co_await isPublisher(client, feed, facts);
         if (!publishes)
             co_return publishes.error();
-        facts.belongsToPublisher = *publishes;
+        facts.belongsToPublisher = *publishes || hasMembersFeedAt(library, facts.authorisationEndpoint);
     }
     if (const ServerFault fault = judgeServer(parties, facts); fault != ServerFault::None)
         co_return faultError(fault, facts, feed);

@@ -24,7 +24,8 @@ struct AuthorisationServer {
 };
 
 /// By RFC 9728 and then RFC 8414, else by the publisher's own word. Fails unless `judgeServer` finds no fault.
-Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, Login login);
+Task<Result<AuthorisationServer>> findAuthorisationServer(http::Client& client, Login login,
+                                                          QList<library::FeedRecord> library);
 
 struct OAuthClient {
     QString id;

@@ -114,10 +114,14 @@ private slots:
                 !isAnswerOf({}, at("host"), false, "https://other.example"));
 
         const Parties parties{Method::Bearer, at("feed"), at("feed")};
-        for (const QStringList& audience :
-             QList<QStringList>{{}, {"account"}, {issuer}, {"https://other.example", "https://feed.example"}})
+        for (const QStringList& audience : QList<QStringList>{{},
+                                                              {"account"},
+                                                              {issuer},
+                                                              {"https://api.feed.example"},
+                                                              {"https://other.example", "https://feed.example"}})
             QVERIFY(isTokenFor(parties, at("host"), audience));
         QVERIFY(!isTokenFor(parties, at("host"), {issuer, "https://other.example"}));
+        QVERIFY(!isTokenFor(parties, at("host"), {"https://notfeed.example"}));
     }
 
     void onlyAnOriginSpeaksForItself()

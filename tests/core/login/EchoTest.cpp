@@ -102,6 +102,21 @@ private slots:
                  scene.publisher.site.url("/join?t=" + token));
     }
 
+    void theRotationEndpointMayHoldTheToken()
+    {
+        MemberScene scene("dpop", {"hard"});
+        VERIFY_OK(scene.logIn());
+        const QString query = "?t=" + scene.publisher.office.secrets.first();
+        QJsonObject policy = scene.publisher.discovery["sharing_policy"].toObject();
+        policy["rotate_device_endpoint"] = scene.publisher.site.url("/om/rotate-device" + query);
+        scene.publisher.discovery["sharing_policy"] = policy;
+        scene.app.clock.advance(2 * 86'400);
+        VERIFY_OK(scene.refresh());
+        QCOMPARE(leaks(scene), QStringList());
+        VERIFY_OK(await(scene.app->members.rotateKey(scene.feed)));
+        QVERIFY(scene.publisher.site.log().contains("/om/rotate-device" + query.toLatin1()));
+    }
+
     void aTokenInTheNameOfAHostIsNotLookedUp()
     {
         MemberScene scene("bearer");

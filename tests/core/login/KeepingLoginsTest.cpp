@@ -14,8 +14,9 @@ private slots:
     void aFailedAttemptLeavesTheWorkingLoginAlone_data()
     {
         QTest::addColumn<QString>("attempt");
-        for (const char* attempt : {"selective", "foreign credential", "token", "token reply", "address",
-                                    "address reply", "browser", "password", "throttled token"})
+        for (const char* attempt :
+             {"selective", "foreign credential", "token", "token reply", "address", "address reply", "browser",
+              "password", "throttled token", "throttled reply", "ignored token", "ignored reply", "ignored password"})
             QTest::newRow(attempt) << attempt;
     }
 
@@ -24,6 +25,9 @@ private slots:
         QFETCH(QString, attempt);
         MemberScene scene("bearer");
         auto& [keyring, app, publisher, feed] = scene;
+        const QByteArray teasers =
+            "<rss xmlns:om='http://purl.org/rss/modules/membership/'><channel><item><title>Essay</title>"
+            "<om:access>members-only</om:access></item></channel></rss>";
         VERIFY_OK(scene.logIn());
         const QString before = keyring.contents();
         QJsonObject selective = publisher.office.credentialFile();
@@ -32,23 +36,39 @@ private slots:
             {"selective", json::compact(selective)},
             {"foreign credential", json::compact(MemberPublisher({}).office.credentialFile())},
             {"token reply", R"({"access_token": "wrong-token"})"},
+            {"throttled reply", R"({"access_token": "wrong-token"})"},
+            {"ignored reply", R"({"access_token": "wrong-token"})"},
             {"address", publisher.site.url("/feed/om/wrong-token/")},
             {"address reply", json::compact({{"feed_url", publisher.site.url("/missing")}})}};
         if (attempt == "browser")
             publisher.site.reply("/oauth/token", Reply::json({{"access_token", "wrong-token"}}));
-        if (attempt == "throttled token")
+        if (attempt.startsWith("ignored"))
+            publisher.site.intercept([&](const sandbox::Request& request, const Reply& reply) {
+                const bool isWrong =
+                    request.authorisation().contains("wrong") || request.authorisation().startsWith("Basic");
+                return isWrong && request.path() == "/feed.xml" ? Reply{200, {}, teasers} : reply;
+            });
+        if (attempt.startsWith("throttled"))
             publisher.site.intercept([](const sandbox::Request& request, const Reply& reply) {
                 return request.authorisation().contains("wrong") ? Reply{429} : reply;
             });
 
         QVERIFY(!(attempt == "browser" ? scene.logIn()
-                  : attempt == "password"
+                  : attempt.endsWith("password")
                       ? await(app->members.withPassword(feed, "me", Secret("wrong-word")))
                       : await(app->members.withSecret(feed, Secret(texts.value(attempt, "wrong-token"))))));
         QCOMPARE(keyring.contents(), before);
         app.clock.advance(600);
         VERIFY_OK(scene.refresh());
         QCOMPARE(scene.access().state, AccessState::Identified);
+    }
+
+    void addingTheAddressOfALoginDoesNotDoubleIt()
+    {
+        MemberScene scene("url-token");
+        VERIFY_OK(scene.logIn());
+        QCOMPARE(scene.app.subscribe(scene.publisher.personalFeed()), scene.feed);
+        QCOMPARE(scene.keyring.count(), 1);
     }
 
     void aBadCopyOfABundleDoesNotReplaceTheGoodOne()

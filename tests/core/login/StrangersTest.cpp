@@ -34,6 +34,8 @@ private slots:
                                       << "for another site";
         QTest::newRow("its login server") << "server"
                                           << "neither its own host";
+        QTest::newRow("a login server that only the library knows") << "unlisted"
+                                                                    << "neither its own host";
         QTest::newRow("no issuer") << "nameless"
                                    << "does not say which";
         QTest::newRow("a pair in metadata") << "metadata"
@@ -52,7 +54,11 @@ private slots:
         MemberPublisher& honest = scene.publisher;
         MemberPublisher stranger({"bearer"});
         const QString resource = "/.well-known/oauth-protected-resource";
-        if (trick == "resource" || trick == "server") {
+        if (trick == "unlisted") {
+            for (const QString& path : {resource, QString("/.well-known/open-membership")})
+                honest.site.reply(path, {404});
+        }
+        if (trick == "resource" || trick == "server" || trick == "unlisted") {
             stranger.site.reply(resource,
                                 Reply::json({{"resource", (trick == "resource" ? honest : stranger).site.url()},
                                              {"authorization_servers", QJsonArray{honest.site.url()}}}));
@@ -171,14 +177,36 @@ private slots:
 
     void anAddressPastedIntoAStrangersFeedStaysWithItsOwnHost()
     {
-        MemberScene scene("url-token");
-        MemberPublisher stranger({"url-token"});
-        const auto feed = scene.app.subscribe(stranger.feed());
-        scene.publisher.site.serve(QUrl(scene.publisher.personalFeed()).path(), "text/xml",
-                                   sandbox::Show{"No tags"}.rss().toUtf8());
-        VERIFY_OK(await(scene.app->members.withSecret(feed, Secret(scene.publisher.personalFeed()))));
-        std::ignore = await(scene.app->checkout.portalPage(feed));
-        QVERIFY(!stranger.site.log().contains(scene.publisher.office.feedToken.toLatin1()));
+        for (const int status : {200, 401}) {
+            MemberScene scene("url-token");
+            MemberPublisher stranger({"url-token"});
+            stranger.discovery["feed_url"] = scene.publisher.feed();
+            const auto feed = scene.app.subscribe(stranger.feed());
+            scene.publisher.site.reply(QUrl(scene.publisher.personalFeed()).path(),
+                                       {status, {}, sandbox::Show{"No tags"}.rss().toUtf8()});
+            QCOMPARE(bool(await(scene.app->members.withSecret(feed, Secret(scene.publisher.personalFeed())))),
+                     status == 200);
+            std::ignore = await(scene.app->checkout.portalPage(feed));
+            QVERIFY(!stranger.site.log().contains(scene.publisher.office.feedToken.toLatin1()));
+        }
+    }
+
+    void aFeedThatMovesBringsNothingThatItsOldHostSaid()
+    {
+        Installation app;
+        const MemberPublisher stranger({"bearer"});
+        sandbox::Server before;
+        sandbox::Server after;
+        const auto feed = app.subscribe(before.serve("/feed", "text/xml", feedNaming(stranger)));
+        const QByteArray plain = sandbox::Show{"Elsewhere"}.rss().toUtf8();
+        after.route("/feed", [&](const sandbox::Request& request) {
+            return request.headers.contains("if-none-match") ? Reply{304} : Reply{200, {}, plain};
+        });
+        before.reply("/feed", Reply::redirect(after.url("/feed"), 301));
+        VERIFY_OK(await(app->refresher.refresh(feed)));
+        QVERIFY(after.requests().first().headers.contains("if-none-match"));
+        QCOMPARE(app.feed(feed).url, after.url("/feed"));
+        QVERIFY(!app.feed(feed).membership.exists());
     }
 
     void aRedirectFromHttpsToHttpCarriesNoToken()
