@@ -96,6 +96,12 @@ Item {
     }
 
     FlowDialog {
+        name: "About"
+        flow: root.app.windowState
+        wanted: root.app.windowState.showsAbout
+    }
+
+    FlowDialog {
         name: "Question"
         flow: root.app.question
         wanted: root.app.question.active

@@ -18,6 +18,11 @@ FocusScope {
     signal back
 
     function readOn(): void {
+        // An article that is not laid out yet would pass for one that has been read to its end.
+        if (item.isLoadingArticle())
+            return;
+        notes.forceLayout();
+        column.forceLayout();
         if (visible && item.itemId !== 0 && page.contentY + page.height < page.contentHeight - 3 * Theme.margin - 1)
             page.scrollBy(0.9 * page.height);
         else

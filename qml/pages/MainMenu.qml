@@ -34,4 +34,8 @@ PopupMenu {
         text: qsTr("Settings")
         onTriggered: root.app.selection.goTo(Selection.SettingsPage)
     }
+    MenuEntry {
+        text: qsTr("About Latchkey")
+        onTriggered: root.app.windowState.showsAbout = true
+    }
 }

@@ -48,6 +48,14 @@ void Keyring::lock()
                                                   "array:objpath:/org/freedesktop/secrets/collection/login"});
 }
 
+qsizetype Keyring::count() const
+{
+    // One call, since `secret-tool` lists nothing at all if an entry goes while it reads.
+    return askSecretService("/org/freedesktop/secrets",
+                            {"org.freedesktop.Secret.Service.SearchItems", "dict:string:string:server,Latchkey"})
+        .output.count("object path");
+}
+
 QString Keyring::contents() const
 {
     return QString::fromUtf8(runProgram("secret-tool", {"search", "--all", "server", "Latchkey"}).output);

@@ -18,7 +18,7 @@ public:
 
     /// Every secret in it, as `secret-tool` prints them.
     QString contents() const;
-    qsizetype count() const { return contents().count(u"\nsecret = "); }
+    qsizetype count() const;
 
 private:
     QTemporaryDir m_home;

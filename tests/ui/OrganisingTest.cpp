@@ -55,9 +55,24 @@ private slots:
         desk.add(server.serve("/", "text/xml",
                               "<feed><link rel='next' href='/older'/><entry><title>New</title></entry></feed>"));
         desk.waitFor("Try again");
+        // A refresh that finds nothing new has not read the archive either.
+        await(desk->refresher.refreshAll());
         server.serve("/older", "text/xml", "<feed><entry><title>From the archive</title></entry></feed>");
         desk.click("Try again");
         EVENTUALLY(desk.shows("From the archive") && !desk.shows("Try again"));
+    }
+
+    void aboutGivesTheVersionAndTheLicence()
+    {
+        const sandbox::PlainPublisher publisher;
+        Desk desk;
+        desk.add(publisher.openPodcast());
+        desk.click("mainMenu");
+        desk.click("About Latchkey");
+        EVENTUALLY(desk.shows("Version " LATCHKEY_VERSION) && desk.shows("GNU General Public License"));
+        desk.photograph("about");
+        desk.click("Close");
+        EVENTUALLY(!desk.shows("GNU General Public License"));
     }
 
     void rowsHaveMenus()
@@ -102,21 +117,27 @@ private slots:
 
     void spaceGoesThroughTheUnread()
     {
-        const sandbox::PlainPublisher publisher;
+        const QByteArray entry = "<entry><title>@</title><content type='html'>#</content></entry>";
+        sandbox::Server server;
         Desk desk;
-        desk.add(publisher.blogPage());
+        desk.add(server.serve(
+            "/", "text/xml",
+            "<feed><title>Field Notes</title>" + QByteArray(entry).replace('@', "First") +
+                QByteArray(entry).replace('@', "Long").replace('#', QByteArray("&lt;p>A line.").repeated(100)) +
+                QByteArray(entry).replace('@', "Last") + "</feed>"));
+        EVENTUALLY(desk.text("sidebar").simplified().contains("Field Notes 3"));
         desk.clickIn("sidebar", "Starred");
-        QStringList seen;
+        QStringList pagedThrough;
         const auto readOn = [&] {
             desk.press(Qt::Key_Space);
-            QTest::qWait(150);
-            seen.append(desk.model().item()->title());
+            if (desk.find("article") && desk.find("article")->parentItem()->y() < 0)
+                pagedThrough.append(desk.model().item()->title());
             return desk.shows("Nothing further is unread");
         };
         EVENTUALLY(readOn());
-        QCOMPARE(desk->library.feed(1)->unread, 0);
-        // The long article is paged through first.
-        QVERIFY(seen.count("Measuring a hill with a jam jar") > 1);
+        EVENTUALLY(desk->library.feed(1)->unread == 0);
+        // However fast the key comes, the long article is paged through first.
+        QVERIFY(pagedThrough.contains("Long"));
     }
 
     void picturesWaitAndTextGrows()

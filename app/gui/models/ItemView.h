@@ -57,6 +57,7 @@ public:
     bool isDownloadPaused() const { return m_download.isPaused; }
     QString downloadProblem() const { return m_download.problem; }
     ArticleModel* article() { return &m_article; }
+    Q_INVOKABLE bool isLoadingArticle() const { return m_loadingArticle.isRunning(); }
 
     RecordModel* links() { return &m_links; }
     GateView* gate() { return &m_gate; }

@@ -4,9 +4,21 @@
 
 namespace latchkey::gui {
 
+void UnreadWalk::next()
+{
+    if (!m_walking.isRunning())
+        m_walking = walk();
+}
+
 Task<> UnreadWalk::walk()
 {
-    bool found = co_await showFirstUnread(m_items.ids().mid(m_items.currentRow() + 1));
+    QList<library::ItemId> further = m_items.ids().mid(m_items.currentRow() + 1);
+    // The rows may still be those of the list that the last step left.
+    if (m_items.currentRow() < 0) {
+        if (const auto ids = co_await m_library.itemIds(m_selection.filter()))
+            further = *ids;
+    }
+    bool found = co_await showFirstUnread(further);
     if (!found && m_sidebar.selectNextUnread()) {
         if (const auto ids = co_await m_library.itemIds(m_selection.filter()))
             found = co_await showFirstUnread(*ids);

@@ -18,7 +18,7 @@ public:
         : m_library(library), m_selection(selection), m_sidebar(sidebar), m_items(items), m_messages(messages)
     {}
 
-    Q_INVOKABLE void next() { m_walking = walk(); }
+    Q_INVOKABLE void next();
 
 private:
     Task<> walk();

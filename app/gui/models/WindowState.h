@@ -22,6 +22,7 @@ class WindowState : public QObject {
     /// Zero until the user has moved a divider.
     Q_PROPERTY(int listWidth READ listWidth CONSTANT)
     Q_PROPERTY(bool showsShortcuts MEMBER m_showsShortcuts NOTIFY showsShortcutsChanged)
+    Q_PROPERTY(bool showsAbout MEMBER m_showsAbout NOTIFY showsAboutChanged)
 
 public:
     WindowState(library::Library& library, Selection& selection);
@@ -40,6 +41,7 @@ public:
 
 signals:
     void showsShortcutsChanged();
+    void showsAboutChanged();
 
 private:
     void save();
@@ -51,6 +53,7 @@ private:
     bool m_isMaximised = false;
     QTimer m_saveSoon;
     bool m_showsShortcuts = false;
+    bool m_showsAbout = false;
 };
 
 } // namespace latchkey::gui
