@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>AboutDialog</name>
+    <message>
+        <source>About Latchkey</source>
+        <translation>Über Latchkey</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>A podcast player and feed reader that also opens the feeds you pay for.</source>
+        <translation>Ein Podcast-Player und Feed-Reader, der auch die Feeds öffnet, für die Sie bezahlen.</translation>
+    </message>
+    <message>
+        <source>Latchkey is free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
+        <translation>Latchkey ist freie Software unter der GNU General Public License, Version 3 oder später. Es gibt keine Gewährleistung.</translation>
+    </message>
+</context>
+<context>
     <name>AccessCard</name>
     <message>
         <source>Reconnect</source>
@@ -250,6 +273,17 @@
     <message>
         <source>While you are connected, the publisher can tell that it is you who fetches this feed and its episodes. You can disconnect at any time.</source>
         <translation>Solange Sie verbunden sind, erkennt der Anbieter, dass Sie diesen Feed und seine Folgen abrufen. Sie können die Verbindung jederzeit trennen.</translation>
+    </message>
+</context>
+<context>
+    <name>ConsentTicks</name>
+    <message>
+        <source>Let %1 have this login</source>
+        <translation>%1 diese Anmeldung geben</translation>
+    </message>
+    <message>
+        <source>Tell the publisher my fediverse account</source>
+        <translation>Dem Anbieter mein Fediverse-Konto mitteilen</translation>
     </message>
 </context>
 <context>
@@ -888,6 +922,13 @@
     </message>
 </context>
 <context>
+    <name>LoginProblem</name>
+    <message>
+        <source>Review devices</source>
+        <translation>Geräte prüfen</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>%1 – Latchkey</source>
@@ -923,6 +964,10 @@
     <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>About Latchkey</source>
+        <translation>Über Latchkey</translation>
     </message>
 </context>
 <context>
@@ -1934,10 +1979,6 @@
         <translation>Der Anbieter nennt keinen Token-Endpunkt.</translation>
     </message>
     <message>
-        <source>The token endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>Der Token-Endpunkt liegt auf %1, das weder der Host des Feeds noch der seines Dienstes ist.</translation>
-    </message>
-    <message>
         <source>The answer from %1 holds no token that can be used.</source>
         <translation>Die Antwort von %1 enthält kein verwendbares Token.</translation>
     </message>
@@ -1985,20 +2026,12 @@
         <translation>Der Anbieter nimmt diese Anmeldung nicht mehr an.</translation>
     </message>
     <message>
-        <source>The rotation endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>Der Endpunkt für den Schlüsselwechsel liegt auf %1, das weder der Host des Feeds noch der seines Dienstes ist.</translation>
-    </message>
-    <message>
         <source>%1 does not offer device rotation.</source>
         <translation>%1 bietet keinen Schlüsselwechsel an.</translation>
     </message>
     <message>
         <source>login description</source>
         <translation>Anmeldebeschreibung</translation>
-    </message>
-    <message>
-        <source>The login server at %1 claims to be another one, so Latchkey will not use it.</source>
-        <translation>Der Anmeldeserver auf %1 gibt sich als ein anderer aus, daher nutzt Latchkey ihn nicht.</translation>
     </message>
     <message>
         <source>This publisher has no login in the browser. Use a token or your personal address.</source>
@@ -2027,10 +2060,6 @@
     <message>
         <source>%1 did not allow the login (%2).</source>
         <translation>%1 hat die Anmeldung nicht erlaubt (%2).</translation>
-    </message>
-    <message>
-        <source>The answer came from another login server than was asked, and was not used.</source>
-        <translation>Die Antwort kam von einem anderen Anmeldeserver als dem gefragten und wurde nicht verwendet.</translation>
     </message>
     <message>
         <source>You can close this tab and go back to Latchkey.</source>
@@ -2449,10 +2478,6 @@
         <translation>Dieser Anbieter bietet keine Geschenke an.</translation>
     </message>
     <message>
-        <source>gift reply</source>
-        <translation>Geschenkantwort</translation>
-    </message>
-    <message>
         <source>The publisher does not know this code, or it has been used.</source>
         <translation>Der Anbieter kennt diesen Code nicht, oder er wurde schon verwendet.</translation>
     </message>
@@ -2515,10 +2540,6 @@
     <message>
         <source>This show does not take logins from other shows.</source>
         <translation>Dieser Podcast nimmt keine Anmeldungen anderer Podcasts an.</translation>
-    </message>
-    <message>
-        <source>This show&apos;s feed uses plain HTTP, so your login was not sent where it points.</source>
-        <translation>Der Feed dieses Podcasts nutzt unverschlüsseltes HTTP, daher wurde Ihre Anmeldung nicht dorthin gesendet, wohin er verweist.</translation>
     </message>
     <message>
         <source>No sound output could be opened.</source>
@@ -3404,10 +3425,6 @@
         <translation>Diesem Gerät einen neuen Schlüssel für %1 geben?</translation>
     </message>
     <message>
-        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Any other device that has a copy of the old key loses its place.</source>
-        <translation>Der Anbieter tauscht den alten Schlüssel gegen den neuen, sodass Ihre Gerätezahl gleich bleibt. Jedes andere Gerät mit einer Kopie des alten Schlüssels verliert seinen Platz.</translation>
-    </message>
-    <message>
         <source>Rotate key</source>
         <translation>Schlüssel wechseln</translation>
     </message>
@@ -4045,10 +4062,6 @@
         <translation>Fediverse</translation>
     </message>
     <message>
-        <source>The publisher is told your account.</source>
-        <translation>Dem Anbieter wird Ihr Konto mitgeteilt.</translation>
-    </message>
-    <message>
         <source>Copied the gift code.</source>
         <translation>Geschenkcode kopiert.</translation>
     </message>
@@ -4118,6 +4131,151 @@
     <message>
         <source>Older items could not be read. %1</source>
         <translation>Ältere Einträge konnten nicht gelesen werden. %1</translation>
+    </message>
+    <message>
+        <source>The publisher put your token into the name of a host, so that was not asked.</source>
+        <translation>Der Anbieter hat Ihr Token in einen Hostnamen geschrieben, daher wurde dort nicht angefragt.</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not say that it has feeds on %2, so its login was not given to this one.</source>
+        <translation>Dieser Feed nennt %1 als seinen Dienst, aber %1 gibt keine Feeds auf %2 an. Daher hat dieser Feed die Anmeldung nicht erhalten.</translation>
+    </message>
+    <message>
+        <source>This feed leads to a login at %1, which is neither its own host nor its provider&apos;s, so nothing was sent there.</source>
+        <translation>Dieser Feed führt zu einer Anmeldung bei %1, was weder sein Host noch der seines Dienstes ist. Dorthin wurde nichts gesendet.</translation>
+    </message>
+    <message>
+        <source>%1 issued a token for another publisher, so it was not used.</source>
+        <translation>%1 hat ein Token für einen anderen Anbieter ausgestellt, daher wurde es nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>This publisher knows its members by pseudonyms, and this credential says who you are, so it was not sent. Log in another way.</source>
+        <translation>Dieser Anbieter kennt seine Mitglieder unter Pseudonymen, und dieser Nachweis verrät, wer Sie sind. Er wurde nicht gesendet. Melden Sie sich anders an.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n Minute</numerusform>
+            <numerusform>%n Minuten</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s)</source>
+        <translation>
+            <numerusform>%n Stunde</numerusform>
+            <numerusform>%n Stunden</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n Tag</numerusform>
+            <numerusform>%n Tage</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is behind that of %1 by %2.</source>
+        <translation>Die Uhr dieses Computers geht gegenüber %1 um %2 nach.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is ahead of that of %1 by %2.</source>
+        <translation>Die Uhr dieses Computers geht gegenüber %1 um %2 vor.</translation>
+    </message>
+    <message>
+        <source>Latchkey allows for it, but check the date and time.</source>
+        <translation>Latchkey gleicht das aus, aber prüfen Sie Datum und Uhrzeit.</translation>
+    </message>
+    <message>
+        <source>%1 refused this device&apos;s proof, which usually means a wrong clock. Check this computer&apos;s date and time.</source>
+        <translation>%1 hat den Nachweis dieses Geräts abgelehnt, was meist an einer falschen Uhr liegt. Prüfen Sie Datum und Uhrzeit dieses Computers.</translation>
+    </message>
+    <message>
+        <source>Another login to this publisher has yet to take over the last new key. Refresh its feed first.</source>
+        <translation>Eine andere Anmeldung bei diesem Anbieter hat den letzten neuen Schlüssel noch nicht übernommen. Aktualisieren Sie zuerst deren Feed.</translation>
+    </message>
+    <message>
+        <source>The login description of %1 is for another site, or does not say for which, so Latchkey will not use it.</source>
+        <translation>Die Anmeldebeschreibung von %1 gilt für eine andere Website oder sagt nicht, für welche. Latchkey verwendet sie nicht.</translation>
+    </message>
+    <message>
+        <source>The login server at %1 claims to be another one, or does not say which it is, so Latchkey will not use it.</source>
+        <translation>Der Anmeldeserver bei %1 gibt sich als ein anderer aus oder sagt nicht, welcher er ist. Latchkey verwendet ihn nicht.</translation>
+    </message>
+    <message>
+        <source>You would log in at %1 and the answer would go to %2, which %1 does not vouch for, so Latchkey will not log in.</source>
+        <translation>Sie würden sich bei %1 anmelden, und die Antwort ginge an %2, wofür %1 nicht bürgt. Latchkey meldet sich nicht an.</translation>
+    </message>
+    <message>
+        <source>The answer does not name the login server that was asked, and was not used.</source>
+        <translation>Die Antwort nennt nicht den angefragten Anmeldeserver und wurde nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The publisher has not been told your account yet. %1</source>
+        <translation>Dem Anbieter wurde Ihr Konto noch nicht mitgeteilt. %1</translation>
+    </message>
+    <message>
+        <source>The publisher has no running subscription for you to manage.</source>
+        <translation>Beim Anbieter läuft kein Abonnement, das Sie verwalten könnten.</translation>
+    </message>
+    <message>
+        <source>The publisher opens nothing for this login, so your present one stays. To change all the same, disconnect first.</source>
+        <translation>Der Anbieter öffnet für diese Anmeldung nichts, daher bleibt Ihre bisherige. Um trotzdem zu wechseln, trennen Sie zuerst die Verbindung.</translation>
+    </message>
+    <message>
+        <source>The publisher does not know this token.</source>
+        <translation>Der Anbieter kennt dieses Token nicht.</translation>
+    </message>
+    <message>
+        <source>This credential needs selective disclosure (BBS), which Latchkey cannot do. Your present login stays as it is.</source>
+        <translation>Dieser Nachweis braucht selektive Offenlegung (BBS), die Latchkey nicht beherrscht. Ihre bisherige Anmeldung bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>This show&apos;s feed came over plain HTTP or from another host than your login lists, so the login was not sent where it points.</source>
+        <translation>Der Feed dieser Sendung kam über unverschlüsseltes HTTP oder von einem anderen Host, als Ihre Anmeldung angibt. Sie wurde daher nicht dorthin gesendet, wohin er verweist.</translation>
+    </message>
+    <message>
+        <source>The device key for %1 is not in this file, so another machine counts as a new device. An encrypted file carries it.</source>
+        <translation>Der Geräteschlüssel für %1 ist nicht in dieser Datei, daher zählt ein anderer Rechner als neues Gerät. Eine verschlüsselte Datei enthält ihn.</translation>
+    </message>
+    <message>
+        <source>The file has no device key for this publisher, so this machine counts as a new device.</source>
+        <translation>Die Datei enthält keinen Geräteschlüssel für diesen Anbieter, daher zählt dieser Rechner als neues Gerät.</translation>
+    </message>
+    <message>
+        <source>Let the provider&apos;s login go to this feed&apos;s host, which the provider does not name.</source>
+        <translation>Die Anmeldung des Dienstes an den Host dieses Feeds geben, den der Dienst nicht nennt.</translation>
+    </message>
+    <message>
+        <source>Tell the publisher your fediverse account, so that it can open posts for you.</source>
+        <translation>Dem Anbieter Ihr Fediverse-Konto mitteilen, damit er Beiträge für Sie öffnen kann.</translation>
+    </message>
+    <message>
+        <source>The link for reviewing your devices holds a secret, so only the window opens it.</source>
+        <translation>Der Link zum Prüfen Ihrer Geräte enthält ein Geheimnis, daher öffnet ihn nur das Fenster.</translation>
+    </message>
+    <message>
+        <source>There is no fediverse login, or this publisher may not be told of one.</source>
+        <translation>Es gibt keine Fediverse-Anmeldung, oder dieser Anbieter darf von keiner erfahren.</translation>
+    </message>
+    <message>
+        <source>If you know that this feed is that provider&apos;s own, give --trust-host.</source>
+        <translation>Wenn Sie wissen, dass dieser Feed zu diesem Dienst gehört, geben Sie --trust-host an.</translation>
+    </message>
+    <message>
+        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Your other logins to it move to the new key too. Any other device that has a copy of the old key loses its place.</source>
+        <translation>Der Anbieter tauscht den alten Schlüssel gegen den neuen, die Zahl Ihrer Geräte bleibt also gleich. Ihre anderen Anmeldungen dort wechseln ebenfalls zum neuen Schlüssel. Jedes andere Gerät mit einer Kopie des alten Schlüssels verliert seinen Platz.</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not name this feed. Agree only if you know that they belong together: %2 could use your membership.</source>
+        <translation>Dieser Feed nennt %1 als seinen Dienst, aber %1 nennt diesen Feed nicht. Stimmen Sie nur zu, wenn Sie wissen, dass beide zusammengehören: %2 könnte Ihre Mitgliedschaft nutzen.</translation>
+    </message>
+    <message>
+        <source>The publisher has been told your account.</source>
+        <translation>Dem Anbieter wurde Ihr Konto mitgeteilt.</translation>
+    </message>
+    <message>
+        <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
+        <translation>Sie haben zugestimmt, dem Anbieter Ihr Konto mitzuteilen, aber er hat es noch nicht angenommen.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es">
 <context>
+    <name>AboutDialog</name>
+    <message>
+        <source>About Latchkey</source>
+        <translation>Acerca de Latchkey</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Versión %1</translation>
+    </message>
+    <message>
+        <source>A podcast player and feed reader that also opens the feeds you pay for.</source>
+        <translation>Un reproductor de pódcast y lector de canales que también abre los canales por los que pagas.</translation>
+    </message>
+    <message>
+        <source>Latchkey is free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
+        <translation>Latchkey es software libre bajo la Licencia Pública General de GNU, versión 3 o posterior. Se ofrece sin garantía.</translation>
+    </message>
+</context>
+<context>
     <name>AccessCard</name>
     <message>
         <source>Reconnect</source>
@@ -250,6 +273,17 @@
     <message>
         <source>While you are connected, the publisher can tell that it is you who fetches this feed and its episodes. You can disconnect at any time.</source>
         <translation>Mientras dure la conexión, el editor sabrá que eres tú quien pide este canal y sus episodios. Puedes desconectarte cuando quieras.</translation>
+    </message>
+</context>
+<context>
+    <name>ConsentTicks</name>
+    <message>
+        <source>Let %1 have this login</source>
+        <translation>Dar este acceso a %1</translation>
+    </message>
+    <message>
+        <source>Tell the publisher my fediverse account</source>
+        <translation>Comunicar mi cuenta del fediverso al editor</translation>
     </message>
 </context>
 <context>
@@ -888,6 +922,13 @@
     </message>
 </context>
 <context>
+    <name>LoginProblem</name>
+    <message>
+        <source>Review devices</source>
+        <translation>Revisar dispositivos</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>%1 – Latchkey</source>
@@ -923,6 +964,10 @@
     <message>
         <source>Settings</source>
         <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>About Latchkey</source>
+        <translation>Acerca de Latchkey</translation>
     </message>
 </context>
 <context>
@@ -1934,10 +1979,6 @@
         <translation>El editor no indica ningún punto de acceso para tokens.</translation>
     </message>
     <message>
-        <source>The token endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>El punto de acceso para tokens está en %1, que no es el servidor del canal ni el de su proveedor.</translation>
-    </message>
-    <message>
         <source>The answer from %1 holds no token that can be used.</source>
         <translation>La respuesta de %1 no contiene ningún token utilizable.</translation>
     </message>
@@ -1985,20 +2026,12 @@
         <translation>El editor ya no acepta este acceso.</translation>
     </message>
     <message>
-        <source>The rotation endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>El punto de acceso para cambiar la clave está en %1, que no es el servidor del canal ni el de su proveedor.</translation>
-    </message>
-    <message>
         <source>%1 does not offer device rotation.</source>
         <translation>%1 no ofrece el cambio de clave.</translation>
     </message>
     <message>
         <source>login description</source>
         <translation>descripción del inicio de sesión</translation>
-    </message>
-    <message>
-        <source>The login server at %1 claims to be another one, so Latchkey will not use it.</source>
-        <translation>El servidor de acceso de %1 dice ser otro, así que Latchkey no lo usará.</translation>
     </message>
     <message>
         <source>This publisher has no login in the browser. Use a token or your personal address.</source>
@@ -2027,10 +2060,6 @@
     <message>
         <source>%1 did not allow the login (%2).</source>
         <translation>%1 no permitió el inicio de sesión (%2).</translation>
-    </message>
-    <message>
-        <source>The answer came from another login server than was asked, and was not used.</source>
-        <translation>La respuesta vino de un servidor de acceso distinto del consultado y no se ha usado.</translation>
     </message>
     <message>
         <source>You can close this tab and go back to Latchkey.</source>
@@ -2449,10 +2478,6 @@
         <translation>Este editor no ofrece regalos.</translation>
     </message>
     <message>
-        <source>gift reply</source>
-        <translation>respuesta del regalo</translation>
-    </message>
-    <message>
         <source>The publisher does not know this code, or it has been used.</source>
         <translation>El editor no conoce este código, o ya se ha usado.</translation>
     </message>
@@ -2515,10 +2540,6 @@
     <message>
         <source>This show does not take logins from other shows.</source>
         <translation>Este programa no acepta accesos de otros programas.</translation>
-    </message>
-    <message>
-        <source>This show&apos;s feed uses plain HTTP, so your login was not sent where it points.</source>
-        <translation>El canal de este programa usa HTTP sin cifrar, así que tu acceso no se envió adonde indica.</translation>
     </message>
     <message>
         <source>No sound output could be opened.</source>
@@ -3404,10 +3425,6 @@
         <translation>¿Dar a este dispositivo una clave nueva para %1?</translation>
     </message>
     <message>
-        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Any other device that has a copy of the old key loses its place.</source>
-        <translation>El editor cambia la clave antigua por la nueva, así que tu número de dispositivos no varía. Cualquier otro dispositivo con una copia de la clave antigua pierde su plaza.</translation>
-    </message>
-    <message>
         <source>Rotate key</source>
         <translation>Cambiar la clave</translation>
     </message>
@@ -4045,10 +4062,6 @@
         <translation>Fediverso</translation>
     </message>
     <message>
-        <source>The publisher is told your account.</source>
-        <translation>Se comunica tu cuenta al editor.</translation>
-    </message>
-    <message>
         <source>Copied the gift code.</source>
         <translation>Código de regalo copiado.</translation>
     </message>
@@ -4118,6 +4131,151 @@
     <message>
         <source>Older items could not be read. %1</source>
         <translation>No se pudieron leer los elementos más antiguos. %1</translation>
+    </message>
+    <message>
+        <source>The publisher put your token into the name of a host, so that was not asked.</source>
+        <translation>El editor puso tu token en el nombre de un servidor, así que no se le ha consultado.</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not say that it has feeds on %2, so its login was not given to this one.</source>
+        <translation>Este canal indica %1 como proveedor, pero %1 no declara canales en %2, así que no se le ha dado su acceso.</translation>
+    </message>
+    <message>
+        <source>This feed leads to a login at %1, which is neither its own host nor its provider&apos;s, so nothing was sent there.</source>
+        <translation>Este canal lleva a un acceso en %1, que no es su servidor ni el de su proveedor, así que no se ha enviado nada.</translation>
+    </message>
+    <message>
+        <source>%1 issued a token for another publisher, so it was not used.</source>
+        <translation>%1 emitió un token para otro editor, así que no se ha usado.</translation>
+    </message>
+    <message>
+        <source>This publisher knows its members by pseudonyms, and this credential says who you are, so it was not sent. Log in another way.</source>
+        <translation>Este editor conoce a sus miembros por seudónimos y esta credencial revela quién eres, así que no se ha enviado. Inicia sesión de otra forma.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n minuto</numerusform>
+            <numerusform>%n minutos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s)</source>
+        <translation>
+            <numerusform>%n hora</numerusform>
+            <numerusform>%n horas</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n día</numerusform>
+            <numerusform>%n días</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is behind that of %1 by %2.</source>
+        <translation>El reloj de este equipo va %2 por detrás del de %1.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is ahead of that of %1 by %2.</source>
+        <translation>El reloj de este equipo va %2 por delante del de %1.</translation>
+    </message>
+    <message>
+        <source>Latchkey allows for it, but check the date and time.</source>
+        <translation>Latchkey lo compensa, pero revisa la fecha y la hora.</translation>
+    </message>
+    <message>
+        <source>%1 refused this device&apos;s proof, which usually means a wrong clock. Check this computer&apos;s date and time.</source>
+        <translation>%1 rechazó la prueba de este dispositivo, lo que suele deberse a un reloj incorrecto. Revisa la fecha y la hora de este equipo.</translation>
+    </message>
+    <message>
+        <source>Another login to this publisher has yet to take over the last new key. Refresh its feed first.</source>
+        <translation>Otro acceso de este editor aún no ha adoptado la última clave. Actualiza antes su canal.</translation>
+    </message>
+    <message>
+        <source>The login description of %1 is for another site, or does not say for which, so Latchkey will not use it.</source>
+        <translation>La descripción de acceso de %1 es de otro sitio o no dice de cuál, así que Latchkey no la usará.</translation>
+    </message>
+    <message>
+        <source>The login server at %1 claims to be another one, or does not say which it is, so Latchkey will not use it.</source>
+        <translation>El servidor de acceso de %1 dice ser otro o no se identifica, así que Latchkey no lo usará.</translation>
+    </message>
+    <message>
+        <source>You would log in at %1 and the answer would go to %2, which %1 does not vouch for, so Latchkey will not log in.</source>
+        <translation>Iniciarías sesión en %1 y la respuesta iría a %2, al que %1 no avala, así que Latchkey no iniciará sesión.</translation>
+    </message>
+    <message>
+        <source>The answer does not name the login server that was asked, and was not used.</source>
+        <translation>La respuesta no nombra al servidor de acceso consultado y no se ha usado.</translation>
+    </message>
+    <message>
+        <source>The publisher has not been told your account yet. %1</source>
+        <translation>Aún no se ha comunicado tu cuenta al editor. %1</translation>
+    </message>
+    <message>
+        <source>The publisher has no running subscription for you to manage.</source>
+        <translation>El editor no tiene ninguna suscripción activa que puedas gestionar.</translation>
+    </message>
+    <message>
+        <source>The publisher opens nothing for this login, so your present one stays. To change all the same, disconnect first.</source>
+        <translation>El editor no abre nada con este acceso, así que se mantiene el actual. Para cambiarlo de todos modos, desconéctate antes.</translation>
+    </message>
+    <message>
+        <source>The publisher does not know this token.</source>
+        <translation>El editor no conoce este token.</translation>
+    </message>
+    <message>
+        <source>This credential needs selective disclosure (BBS), which Latchkey cannot do. Your present login stays as it is.</source>
+        <translation>Esta credencial necesita divulgación selectiva (BBS), que Latchkey no admite. Tu acceso actual no cambia.</translation>
+    </message>
+    <message>
+        <source>This show&apos;s feed came over plain HTTP or from another host than your login lists, so the login was not sent where it points.</source>
+        <translation>El canal de este programa llegó por HTTP sin cifrar o de un servidor distinto al que indica tu acceso, así que este no se envió adonde apunta.</translation>
+    </message>
+    <message>
+        <source>The device key for %1 is not in this file, so another machine counts as a new device. An encrypted file carries it.</source>
+        <translation>La clave de dispositivo de %1 no está en este archivo, así que otro equipo contará como dispositivo nuevo. Un archivo cifrado sí la incluye.</translation>
+    </message>
+    <message>
+        <source>The file has no device key for this publisher, so this machine counts as a new device.</source>
+        <translation>El archivo no tiene clave de dispositivo para este editor, así que este equipo cuenta como dispositivo nuevo.</translation>
+    </message>
+    <message>
+        <source>Let the provider&apos;s login go to this feed&apos;s host, which the provider does not name.</source>
+        <translation>Dar el acceso del proveedor al servidor de este canal, que el proveedor no nombra.</translation>
+    </message>
+    <message>
+        <source>Tell the publisher your fediverse account, so that it can open posts for you.</source>
+        <translation>Comunicar tu cuenta del fediverso al editor, para que pueda abrirte publicaciones.</translation>
+    </message>
+    <message>
+        <source>The link for reviewing your devices holds a secret, so only the window opens it.</source>
+        <translation>El enlace para revisar tus dispositivos contiene un secreto, así que solo lo abre la ventana.</translation>
+    </message>
+    <message>
+        <source>There is no fediverse login, or this publisher may not be told of one.</source>
+        <translation>No hay sesión en el fediverso, o este editor no puede conocerla.</translation>
+    </message>
+    <message>
+        <source>If you know that this feed is that provider&apos;s own, give --trust-host.</source>
+        <translation>Si sabes que este canal es de ese proveedor, añade --trust-host.</translation>
+    </message>
+    <message>
+        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Your other logins to it move to the new key too. Any other device that has a copy of the old key loses its place.</source>
+        <translation>El editor cambia la clave antigua por la nueva, así que tu número de dispositivos no varía. Tus otros accesos a él pasan también a la clave nueva. Cualquier otro dispositivo con una copia de la clave antigua pierde su plaza.</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not name this feed. Agree only if you know that they belong together: %2 could use your membership.</source>
+        <translation>Este canal indica %1 como proveedor, pero %1 no nombra este canal. Acepta solo si sabes que van juntos: %2 podría usar tu membresía.</translation>
+    </message>
+    <message>
+        <source>The publisher has been told your account.</source>
+        <translation>Se ha comunicado tu cuenta al editor.</translation>
+    </message>
+    <message>
+        <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
+        <translation>Has aceptado comunicar tu cuenta al editor, pero aún no la ha registrado.</translation>
     </message>
 </context>
 <context>

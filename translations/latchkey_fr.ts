@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fr">
 <context>
+    <name>AboutDialog</name>
+    <message>
+        <source>About Latchkey</source>
+        <translation>À propos de Latchkey</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Version %1</translation>
+    </message>
+    <message>
+        <source>A podcast player and feed reader that also opens the feeds you pay for.</source>
+        <translation>Un lecteur de podcasts et de flux qui ouvre aussi les flux que vous payez.</translation>
+    </message>
+    <message>
+        <source>Latchkey is free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
+        <translation>Latchkey est un logiciel libre sous licence publique générale GNU, version 3 ou ultérieure. Il est fourni sans garantie.</translation>
+    </message>
+</context>
+<context>
     <name>AccessCard</name>
     <message>
         <source>Reconnect</source>
@@ -250,6 +273,17 @@
     <message>
         <source>While you are connected, the publisher can tell that it is you who fetches this feed and its episodes. You can disconnect at any time.</source>
         <translation>Tant que la connexion dure, l’éditeur sait que c’est vous qui récupérez ce flux et ses épisodes. Vous pouvez vous déconnecter à tout moment.</translation>
+    </message>
+</context>
+<context>
+    <name>ConsentTicks</name>
+    <message>
+        <source>Let %1 have this login</source>
+        <translation>Donner cet accès à %1</translation>
+    </message>
+    <message>
+        <source>Tell the publisher my fediverse account</source>
+        <translation>Indiquer mon compte du fédivers à l’éditeur</translation>
     </message>
 </context>
 <context>
@@ -888,6 +922,13 @@
     </message>
 </context>
 <context>
+    <name>LoginProblem</name>
+    <message>
+        <source>Review devices</source>
+        <translation>Voir les appareils</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>%1 – Latchkey</source>
@@ -923,6 +964,10 @@
     <message>
         <source>Settings</source>
         <translation>Réglages</translation>
+    </message>
+    <message>
+        <source>About Latchkey</source>
+        <translation>À propos de Latchkey</translation>
     </message>
 </context>
 <context>
@@ -1934,10 +1979,6 @@
         <translation>L’éditeur n’indique aucun point d’accès pour les jetons.</translation>
     </message>
     <message>
-        <source>The token endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>Le point d’accès des jetons est sur %1, qui n’est ni l’hôte du flux ni celui de son fournisseur.</translation>
-    </message>
-    <message>
         <source>The answer from %1 holds no token that can be used.</source>
         <translation>La réponse de %1 ne contient aucun jeton utilisable.</translation>
     </message>
@@ -1985,20 +2026,12 @@
         <translation>L’éditeur n’accepte plus cet accès.</translation>
     </message>
     <message>
-        <source>The rotation endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>Le point d’accès du changement de clé est sur %1, qui n’est ni l’hôte du flux ni celui de son fournisseur.</translation>
-    </message>
-    <message>
         <source>%1 does not offer device rotation.</source>
         <translation>%1 ne propose pas le changement de clé.</translation>
     </message>
     <message>
         <source>login description</source>
         <translation>description de la connexion</translation>
-    </message>
-    <message>
-        <source>The login server at %1 claims to be another one, so Latchkey will not use it.</source>
-        <translation>Le serveur de connexion de %1 prétend en être un autre&#xa0;: Latchkey ne l’utilisera pas.</translation>
     </message>
     <message>
         <source>This publisher has no login in the browser. Use a token or your personal address.</source>
@@ -2027,10 +2060,6 @@
     <message>
         <source>%1 did not allow the login (%2).</source>
         <translation>%1 n’a pas autorisé la connexion (%2).</translation>
-    </message>
-    <message>
-        <source>The answer came from another login server than was asked, and was not used.</source>
-        <translation>La réponse vient d’un autre serveur de connexion que celui interrogé, et n’a pas été utilisée.</translation>
     </message>
     <message>
         <source>You can close this tab and go back to Latchkey.</source>
@@ -2449,10 +2478,6 @@
         <translation>Cet éditeur ne propose pas de cadeaux.</translation>
     </message>
     <message>
-        <source>gift reply</source>
-        <translation>réponse du cadeau</translation>
-    </message>
-    <message>
         <source>The publisher does not know this code, or it has been used.</source>
         <translation>L’éditeur ne connaît pas ce code, ou il a déjà servi.</translation>
     </message>
@@ -2515,10 +2540,6 @@
     <message>
         <source>This show does not take logins from other shows.</source>
         <translation>Cette émission n’accepte pas les accès d’autres émissions.</translation>
-    </message>
-    <message>
-        <source>This show&apos;s feed uses plain HTTP, so your login was not sent where it points.</source>
-        <translation>Le flux de cette émission utilise HTTP en clair&#xa0;: votre accès n’a pas été envoyé là où il renvoie.</translation>
     </message>
     <message>
         <source>No sound output could be opened.</source>
@@ -3404,10 +3425,6 @@
         <translation>Donner à cet appareil une nouvelle clé pour %1&#xa0;?</translation>
     </message>
     <message>
-        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Any other device that has a copy of the old key loses its place.</source>
-        <translation>L’éditeur remplace l’ancienne clé par la nouvelle&#xa0;: votre nombre d’appareils ne change pas. Tout autre appareil qui a une copie de l’ancienne clé perd sa place.</translation>
-    </message>
-    <message>
         <source>Rotate key</source>
         <translation>Changer de clé</translation>
     </message>
@@ -4045,10 +4062,6 @@
         <translation>Fédivers</translation>
     </message>
     <message>
-        <source>The publisher is told your account.</source>
-        <translation>Votre compte est indiqué à l’éditeur.</translation>
-    </message>
-    <message>
         <source>Copied the gift code.</source>
         <translation>Code cadeau copié.</translation>
     </message>
@@ -4118,6 +4131,151 @@
     <message>
         <source>Older items could not be read. %1</source>
         <translation>Les éléments plus anciens n’ont pas pu être lus. %1</translation>
+    </message>
+    <message>
+        <source>The publisher put your token into the name of a host, so that was not asked.</source>
+        <translation>L’éditeur a placé votre jeton dans un nom d’hôte ; celui-ci n’a donc pas été contacté.</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not say that it has feeds on %2, so its login was not given to this one.</source>
+        <translation>Ce flux nomme %1 comme fournisseur, mais %1 ne déclare aucun flux sur %2 ; son accès n’a donc pas été donné à celui-ci.</translation>
+    </message>
+    <message>
+        <source>This feed leads to a login at %1, which is neither its own host nor its provider&apos;s, so nothing was sent there.</source>
+        <translation>Ce flux mène à une connexion sur %1, qui n’est ni son hôte ni celui de son fournisseur ; rien n’y a été envoyé.</translation>
+    </message>
+    <message>
+        <source>%1 issued a token for another publisher, so it was not used.</source>
+        <translation>%1 a émis un jeton pour un autre éditeur ; il n’a donc pas été utilisé.</translation>
+    </message>
+    <message>
+        <source>This publisher knows its members by pseudonyms, and this credential says who you are, so it was not sent. Log in another way.</source>
+        <translation>Cet éditeur connaît ses membres sous pseudonyme et ce justificatif révèle votre identité ; il n’a pas été envoyé. Connectez-vous autrement.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n minute</numerusform>
+            <numerusform>%n minutes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s)</source>
+        <translation>
+            <numerusform>%n heure</numerusform>
+            <numerusform>%n heures</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n jour</numerusform>
+            <numerusform>%n jours</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is behind that of %1 by %2.</source>
+        <translation>L’horloge de cet ordinateur retarde de %2 sur celle de %1.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is ahead of that of %1 by %2.</source>
+        <translation>L’horloge de cet ordinateur avance de %2 sur celle de %1.</translation>
+    </message>
+    <message>
+        <source>Latchkey allows for it, but check the date and time.</source>
+        <translation>Latchkey en tient compte, mais vérifiez la date et l’heure.</translation>
+    </message>
+    <message>
+        <source>%1 refused this device&apos;s proof, which usually means a wrong clock. Check this computer&apos;s date and time.</source>
+        <translation>%1 a refusé la preuve de cet appareil, souvent à cause d’une horloge déréglée. Vérifiez la date et l’heure de cet ordinateur.</translation>
+    </message>
+    <message>
+        <source>Another login to this publisher has yet to take over the last new key. Refresh its feed first.</source>
+        <translation>Un autre accès chez cet éditeur n’a pas encore adopté la dernière clé. Actualisez d’abord son flux.</translation>
+    </message>
+    <message>
+        <source>The login description of %1 is for another site, or does not say for which, so Latchkey will not use it.</source>
+        <translation>La description de connexion de %1 concerne un autre site ou ne dit pas lequel ; Latchkey ne l’utilisera pas.</translation>
+    </message>
+    <message>
+        <source>The login server at %1 claims to be another one, or does not say which it is, so Latchkey will not use it.</source>
+        <translation>Le serveur de connexion de %1 se présente comme un autre ou ne s’identifie pas ; Latchkey ne l’utilisera pas.</translation>
+    </message>
+    <message>
+        <source>You would log in at %1 and the answer would go to %2, which %1 does not vouch for, so Latchkey will not log in.</source>
+        <translation>Vous vous connecteriez sur %1 et la réponse irait à %2, dont %1 ne se porte pas garant ; Latchkey ne se connectera pas.</translation>
+    </message>
+    <message>
+        <source>The answer does not name the login server that was asked, and was not used.</source>
+        <translation>La réponse ne nomme pas le serveur de connexion interrogé et n’a pas été utilisée.</translation>
+    </message>
+    <message>
+        <source>The publisher has not been told your account yet. %1</source>
+        <translation>Votre compte n’a pas encore été indiqué à l’éditeur. %1</translation>
+    </message>
+    <message>
+        <source>The publisher has no running subscription for you to manage.</source>
+        <translation>L’éditeur n’a aucun abonnement en cours que vous puissiez gérer.</translation>
+    </message>
+    <message>
+        <source>The publisher opens nothing for this login, so your present one stays. To change all the same, disconnect first.</source>
+        <translation>L’éditeur n’ouvre rien pour cet accès ; votre accès actuel est conservé. Pour en changer quand même, déconnectez-vous d’abord.</translation>
+    </message>
+    <message>
+        <source>The publisher does not know this token.</source>
+        <translation>L’éditeur ne connaît pas ce jeton.</translation>
+    </message>
+    <message>
+        <source>This credential needs selective disclosure (BBS), which Latchkey cannot do. Your present login stays as it is.</source>
+        <translation>Ce justificatif exige la divulgation sélective (BBS), que Latchkey ne gère pas. Votre accès actuel reste inchangé.</translation>
+    </message>
+    <message>
+        <source>This show&apos;s feed came over plain HTTP or from another host than your login lists, so the login was not sent where it points.</source>
+        <translation>Le flux de cette émission est arrivé en HTTP simple ou d’un autre hôte que celui de votre accès ; celui-ci n’a donc pas été envoyé à l’adresse indiquée.</translation>
+    </message>
+    <message>
+        <source>The device key for %1 is not in this file, so another machine counts as a new device. An encrypted file carries it.</source>
+        <translation>La clé d’appareil pour %1 n’est pas dans ce fichier ; une autre machine comptera comme un nouvel appareil. Un fichier chiffré la contient.</translation>
+    </message>
+    <message>
+        <source>The file has no device key for this publisher, so this machine counts as a new device.</source>
+        <translation>Le fichier n’a pas de clé d’appareil pour cet éditeur ; cette machine compte donc comme un nouvel appareil.</translation>
+    </message>
+    <message>
+        <source>Let the provider&apos;s login go to this feed&apos;s host, which the provider does not name.</source>
+        <translation>Donner l’accès du fournisseur à l’hôte de ce flux, que le fournisseur ne nomme pas.</translation>
+    </message>
+    <message>
+        <source>Tell the publisher your fediverse account, so that it can open posts for you.</source>
+        <translation>Indiquer votre compte du fédivers à l’éditeur, pour qu’il puisse vous ouvrir ses publications.</translation>
+    </message>
+    <message>
+        <source>The link for reviewing your devices holds a secret, so only the window opens it.</source>
+        <translation>Le lien pour vérifier vos appareils contient un secret ; seule la fenêtre l’ouvre.</translation>
+    </message>
+    <message>
+        <source>There is no fediverse login, or this publisher may not be told of one.</source>
+        <translation>Il n’y a pas de connexion au fédivers, ou cet éditeur ne doit pas en être informé.</translation>
+    </message>
+    <message>
+        <source>If you know that this feed is that provider&apos;s own, give --trust-host.</source>
+        <translation>Si vous savez que ce flux appartient à ce fournisseur, ajoutez --trust-host.</translation>
+    </message>
+    <message>
+        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Your other logins to it move to the new key too. Any other device that has a copy of the old key loses its place.</source>
+        <translation>L’éditeur remplace l’ancienne clé par la nouvelle ; votre nombre d’appareils ne change pas. Vos autres accès chez lui passent aussi à la nouvelle clé. Tout autre appareil ayant une copie de l’ancienne clé perd sa place.</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not name this feed. Agree only if you know that they belong together: %2 could use your membership.</source>
+        <translation>Ce flux nomme %1 comme fournisseur, mais %1 ne nomme pas ce flux. N’acceptez que si vous savez qu’ils vont ensemble : %2 pourrait utiliser votre abonnement.</translation>
+    </message>
+    <message>
+        <source>The publisher has been told your account.</source>
+        <translation>Votre compte a été indiqué à l’éditeur.</translation>
+    </message>
+    <message>
+        <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
+        <translation>Vous avez accepté d’indiquer votre compte à l’éditeur, mais il ne l’a pas encore enregistré.</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,29 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja">
 <context>
+    <name>AboutDialog</name>
+    <message>
+        <source>About Latchkey</source>
+        <translation>Latchkey について</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>バージョン %1</translation>
+    </message>
+    <message>
+        <source>A podcast player and feed reader that also opens the feeds you pay for.</source>
+        <translation>有料のフィードも開けるポッドキャストプレーヤー兼フィードリーダーです。</translation>
+    </message>
+    <message>
+        <source>Latchkey is free software under the GNU General Public License, version 3 or later. It comes with no warranty.</source>
+        <translation>Latchkey は GNU 一般公衆ライセンス（バージョン 3 以降）に基づく自由ソフトウェアです。保証はありません。</translation>
+    </message>
+</context>
+<context>
     <name>AccessCard</name>
     <message>
         <source>Reconnect</source>
@@ -249,6 +272,17 @@
     <message>
         <source>While you are connected, the publisher can tell that it is you who fetches this feed and its episodes. You can disconnect at any time.</source>
         <translation>接続中は、このフィードとエピソードを取得しているのがあなただと配信元にわかります。接続はいつでも解除できます。</translation>
+    </message>
+</context>
+<context>
+    <name>ConsentTicks</name>
+    <message>
+        <source>Let %1 have this login</source>
+        <translation>このログインを %1 に渡す</translation>
+    </message>
+    <message>
+        <source>Tell the publisher my fediverse account</source>
+        <translation>配信元にフェディバースのアカウントを伝える</translation>
     </message>
 </context>
 <context>
@@ -887,6 +921,13 @@
     </message>
 </context>
 <context>
+    <name>LoginProblem</name>
+    <message>
+        <source>Review devices</source>
+        <translation>デバイスを確認</translation>
+    </message>
+</context>
+<context>
     <name>Main</name>
     <message>
         <source>%1 – Latchkey</source>
@@ -922,6 +963,10 @@
     <message>
         <source>Settings</source>
         <translation>設定</translation>
+    </message>
+    <message>
+        <source>About Latchkey</source>
+        <translation>Latchkey について</translation>
     </message>
 </context>
 <context>
@@ -1929,10 +1974,6 @@
         <translation>配信元がトークンエンドポイントを指定していません。</translation>
     </message>
     <message>
-        <source>The token endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>トークンエンドポイントが %1 にあり、フィードのホストでもプロバイダーのホストでもありません。</translation>
-    </message>
-    <message>
         <source>The answer from %1 holds no token that can be used.</source>
         <translation>%1 の応答に使用できるトークンがありません。</translation>
     </message>
@@ -1979,20 +2020,12 @@
         <translation>配信元はこのログインを受け付けなくなりました。</translation>
     </message>
     <message>
-        <source>The rotation endpoint is on %1, which is neither the feed&apos;s host nor its provider&apos;s.</source>
-        <translation>鍵更新のエンドポイントが %1 にあり、フィードのホストでもプロバイダーのホストでもありません。</translation>
-    </message>
-    <message>
         <source>%1 does not offer device rotation.</source>
         <translation>%1 は鍵の更新に対応していません。</translation>
     </message>
     <message>
         <source>login description</source>
         <translation>ログイン情報</translation>
-    </message>
-    <message>
-        <source>The login server at %1 claims to be another one, so Latchkey will not use it.</source>
-        <translation>%1 のログインサーバーが別のサーバーを名乗っているため、使用しません。</translation>
     </message>
     <message>
         <source>This publisher has no login in the browser. Use a token or your personal address.</source>
@@ -2021,10 +2054,6 @@
     <message>
         <source>%1 did not allow the login (%2).</source>
         <translation>%1 はログインを許可しませんでした (%2)。</translation>
-    </message>
-    <message>
-        <source>The answer came from another login server than was asked, and was not used.</source>
-        <translation>問い合わせたものとは別のログインサーバーから応答があったため、使用しませんでした。</translation>
     </message>
     <message>
         <source>You can close this tab and go back to Latchkey.</source>
@@ -2443,10 +2472,6 @@
         <translation>この配信元はギフトを提供していません。</translation>
     </message>
     <message>
-        <source>gift reply</source>
-        <translation>ギフト応答</translation>
-    </message>
-    <message>
         <source>The publisher does not know this code, or it has been used.</source>
         <translation>このコードは配信元に登録されていないか、使用済みです。</translation>
     </message>
@@ -2509,10 +2534,6 @@
     <message>
         <source>This show does not take logins from other shows.</source>
         <translation>この番組はほかの番組のログインを受け付けません。</translation>
-    </message>
-    <message>
-        <source>This show&apos;s feed uses plain HTTP, so your login was not sent where it points.</source>
-        <translation>この番組のフィードは暗号化されていない HTTP のため、その指定先にはログインを送信しませんでした。</translation>
     </message>
     <message>
         <source>No sound output could be opened.</source>
@@ -3393,10 +3414,6 @@
         <translation>このデバイスの %1 用の鍵を新しくしますか？</translation>
     </message>
     <message>
-        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Any other device that has a copy of the old key loses its place.</source>
-        <translation>配信元が古い鍵を新しい鍵と入れ替えるため、デバイス数は変わりません。古い鍵のコピーを持つほかのデバイスは枠を失います。</translation>
-    </message>
-    <message>
         <source>Rotate key</source>
         <translation>鍵を更新</translation>
     </message>
@@ -4025,10 +4042,6 @@
         <translation>フェディバース</translation>
     </message>
     <message>
-        <source>The publisher is told your account.</source>
-        <translation>配信元にあなたのアカウントを伝えています。</translation>
-    </message>
-    <message>
         <source>Copied the gift code.</source>
         <translation>ギフトコードをコピーしました。</translation>
     </message>
@@ -4097,6 +4110,148 @@
     <message>
         <source>Older items could not be read. %1</source>
         <translation>過去の項目を読み込めませんでした。%1</translation>
+    </message>
+    <message>
+        <source>The publisher put your token into the name of a host, so that was not asked.</source>
+        <translation>配信元がホスト名にトークンを含めていたため、接続しませんでした。</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not say that it has feeds on %2, so its login was not given to this one.</source>
+        <translation>このフィードは %1 をプロバイダーとしていますが、%1 は %2 にフィードがあるとは示していないため、ログインを渡しませんでした。</translation>
+    </message>
+    <message>
+        <source>This feed leads to a login at %1, which is neither its own host nor its provider&apos;s, so nothing was sent there.</source>
+        <translation>このフィードは %1 でのログインを指していますが、フィードやプロバイダーのホストではないため、何も送信しませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 issued a token for another publisher, so it was not used.</source>
+        <translation>%1 が別の配信元向けのトークンを発行したため、使用しませんでした。</translation>
+    </message>
+    <message>
+        <source>This publisher knows its members by pseudonyms, and this credential says who you are, so it was not sent. Log in another way.</source>
+        <translation>この配信元はメンバーを仮名で扱いますが、この資格情報には身元が含まれるため送信しませんでした。別の方法でログインしてください。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minute(s)</source>
+        <translation>
+            <numerusform>%n 分</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n hour(s)</source>
+        <translation>
+            <numerusform>%n 時間</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s)</source>
+        <translation>
+            <numerusform>%n 日</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is behind that of %1 by %2.</source>
+        <translation>このコンピューターの時計は %1 より %2 遅れています。</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is ahead of that of %1 by %2.</source>
+        <translation>このコンピューターの時計は %1 より %2 進んでいます。</translation>
+    </message>
+    <message>
+        <source>Latchkey allows for it, but check the date and time.</source>
+        <translation>Latchkey は補正しますが、日付と時刻を確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 refused this device&apos;s proof, which usually means a wrong clock. Check this computer&apos;s date and time.</source>
+        <translation>%1 がこのデバイスの証明を拒否しました。多くは時計のずれが原因です。日付と時刻を確認してください。</translation>
+    </message>
+    <message>
+        <source>Another login to this publisher has yet to take over the last new key. Refresh its feed first.</source>
+        <translation>この配信元の別のログインが、前回の新しい鍵にまだ移行していません。先にそのフィードを更新してください。</translation>
+    </message>
+    <message>
+        <source>The login description of %1 is for another site, or does not say for which, so Latchkey will not use it.</source>
+        <translation>%1 のログイン情報は別のサイト向けか、対象が示されていないため、使用しません。</translation>
+    </message>
+    <message>
+        <source>The login server at %1 claims to be another one, or does not say which it is, so Latchkey will not use it.</source>
+        <translation>%1 のログインサーバーは別のサーバーを名乗っているか、名乗っていないため、使用しません。</translation>
+    </message>
+    <message>
+        <source>You would log in at %1 and the answer would go to %2, which %1 does not vouch for, so Latchkey will not log in.</source>
+        <translation>%1 でのログインの応答が、%1 の保証していない %2 に送られるため、ログインは行いません。</translation>
+    </message>
+    <message>
+        <source>The answer does not name the login server that was asked, and was not used.</source>
+        <translation>応答に問い合わせ先のログインサーバーが示されていないため、使用しませんでした。</translation>
+    </message>
+    <message>
+        <source>The publisher has not been told your account yet. %1</source>
+        <translation>配信元にはまだアカウントが伝わっていません。%1</translation>
+    </message>
+    <message>
+        <source>The publisher has no running subscription for you to manage.</source>
+        <translation>この配信元には、管理できる有効な購読がありません。</translation>
+    </message>
+    <message>
+        <source>The publisher opens nothing for this login, so your present one stays. To change all the same, disconnect first.</source>
+        <translation>このログインでは何も開けないため、現在のログインを残します。それでも変更する場合は、先に接続を解除してください。</translation>
+    </message>
+    <message>
+        <source>The publisher does not know this token.</source>
+        <translation>このトークンは配信元に登録されていません。</translation>
+    </message>
+    <message>
+        <source>This credential needs selective disclosure (BBS), which Latchkey cannot do. Your present login stays as it is.</source>
+        <translation>この資格情報には選択的開示（BBS）が必要ですが、Latchkey は対応していません。現在のログインはそのままです。</translation>
+    </message>
+    <message>
+        <source>This show&apos;s feed came over plain HTTP or from another host than your login lists, so the login was not sent where it points.</source>
+        <translation>この番組のフィードは暗号化されていない HTTP か、ログインに記載のないホストから届いたため、その指定先にログインを送信しませんでした。</translation>
+    </message>
+    <message>
+        <source>The device key for %1 is not in this file, so another machine counts as a new device. An encrypted file carries it.</source>
+        <translation>%1 のデバイス鍵はこのファイルに含まれないため、別のマシンは新しいデバイスとして数えられます。暗号化したファイルには含まれます。</translation>
+    </message>
+    <message>
+        <source>The file has no device key for this publisher, so this machine counts as a new device.</source>
+        <translation>ファイルにこの配信元のデバイス鍵がないため、このマシンは新しいデバイスとして数えられます。</translation>
+    </message>
+    <message>
+        <source>Let the provider&apos;s login go to this feed&apos;s host, which the provider does not name.</source>
+        <translation>プロバイダーが示していないこのフィードのホストに、そのログインを渡します。</translation>
+    </message>
+    <message>
+        <source>Tell the publisher your fediverse account, so that it can open posts for you.</source>
+        <translation>投稿を開けるように、配信元にフェディバースのアカウントを伝えます。</translation>
+    </message>
+    <message>
+        <source>The link for reviewing your devices holds a secret, so only the window opens it.</source>
+        <translation>デバイス確認用のリンクには秘密情報が含まれるため、ウィンドウからのみ開けます。</translation>
+    </message>
+    <message>
+        <source>There is no fediverse login, or this publisher may not be told of one.</source>
+        <translation>フェディバースにログインしていないか、この配信元には伝えられません。</translation>
+    </message>
+    <message>
+        <source>If you know that this feed is that provider&apos;s own, give --trust-host.</source>
+        <translation>このフィードがそのプロバイダーのものだと分かっている場合は、--trust-host を指定してください。</translation>
+    </message>
+    <message>
+        <source>The publisher swaps the old key for the new one, so your number of devices stays the same. Your other logins to it move to the new key too. Any other device that has a copy of the old key loses its place.</source>
+        <translation>配信元が古い鍵を新しい鍵に入れ替えるため、デバイス数は変わりません。この配信元の他のログインも新しい鍵に移ります。古い鍵のコピーを持つ他のデバイスは枠を失います。</translation>
+    </message>
+    <message>
+        <source>This feed names %1 as its provider, but %1 does not name this feed. Agree only if you know that they belong together: %2 could use your membership.</source>
+        <translation>このフィードは %1 をプロバイダーとしていますが、%1 はこのフィードを示していません。両者が同じ運営だと分かっている場合のみ同意してください。%2 があなたのメンバーシップを使えるようになります。</translation>
+    </message>
+    <message>
+        <source>The publisher has been told your account.</source>
+        <translation>配信元にアカウントを伝えました。</translation>
+    </message>
+    <message>
+        <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
+        <translation>配信元にアカウントを伝えることに同意しましたが、まだ受け付けられていません。</translation>
     </message>
 </context>
 <context>
