@@ -1,6 +1,8 @@
 #include "tests/app/Cli.h"
+#include "tests/sandbox/Content.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/Show.h"
+#include "tests/support/Encoder.h"
 #include "tests/support/Keyring.h"
 #include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
@@ -30,11 +32,13 @@ private slots:
 
     void readsChaptersFromADownloadPastBrokenFiles()
     {
-        REQUIRE_SAMPLES("chapters");
+        const QByteArray marks = ";FFMETADATA1\n[CHAPTER]\nTIMEBASE=1/1\nSTART=0\nEND=1\ntitle=Ebb\n"
+                                 "[CHAPTER]\nTIMEBASE=1/1\nSTART=1\nEND=2\ntitle=Flood\n";
         sandbox::Server server;
         server.reply("/broken", Reply::html("Sorry"));
         const QString audio =
-            server.serve("/audio", "audio/mp4", readFile(sampleFolder("chapters").filePath("auphonic.m4a")));
+            server.serve("/audio", "audio/mp4",
+                         encode(sandbox::tones({{440, 2}}), "-i marks out.m4a", {{"marks", marks}})["out.m4a"]);
         const sandbox::Show show{
             .episodes = {{"1",
                           "One",
@@ -46,7 +50,7 @@ private slots:
         Cli cli;
         cli.json({"add", server.serve("/feed", "text/xml", show.rss().toUtf8())});
         cli.json({"download", "1"});
-        QCOMPARE(cli.json({"show", "1"})["chapters"].toArray().size(), 4);
+        QCOMPARE(cli.json({"show", "1"})["chapters"].toArray().size(), 2);
         VERIFY_CONTAINS(cli.printed, "transcript is damaged");
     }
 

@@ -85,6 +85,18 @@ private slots:
             QVERIFY(feed::embeddedChapters(QByteArray(file.constData(), size)).size() <= 2);
     }
 
+    void readsChaptersAndTranscriptsInJson()
+    {
+        const QByteArray chapters = R"({"version": "1.2.0", "chapters": [{"startTime": 90.5, "title": "Flood"},
+            {"startTime": 0, "title": "Ebb"}, {"startTime": 30, "title": "A picture only", "toc": false}]})";
+        QVERIFY((must(feed::parseChapterFile(chapters)) == QList<Chapter>{{0, "Ebb"}, {90.5, "Flood"}}));
+        const QByteArray transcript = R"({"version": "1.0.0", "segments": [
+            {"speaker": "Pilot", "startTime": 0.5, "endTime": 2, "body": "Cast off."}, {"speaker": "Mate", "startTime": 2, "body": "Aye."}]})";
+        const QList<Cue> cues{{0.5, "Pilot", "Cast off."}, {2, "Mate", "Aye."}};
+        QVERIFY(must(feed::parseTranscript(transcript)) == cues);
+        QVERIFY(must(feed::parseTranscript(feed::writeTranscript(cues))) == cues);
+    }
+
     void readsCaptionsInAnySpelling()
     {
         const QString text =

@@ -1,6 +1,7 @@
 #include "core/media/Player.h"
 #include "tests/core/media/OneEpisode.h"
 #include "tests/sandbox/Content.h"
+#include "tests/support/Encoder.h"
 #include "tests/support/Samples.h"
 #include "tests/support/SoundSink.h"
 #include "tests/support/Suite.h"
@@ -103,6 +104,22 @@ private slots:
             QVERIFY(!scene.item().state.read);
             QVERIFY(scene.server.requests("/other").isEmpty());
         }
+    }
+
+    void playsTheUsualFormats_data()
+    {
+        QTest::addColumn<QString>("file");
+        for (const char* file : {"out.mp3", "out.m4a", "out.ogg", "out.opus"})
+            QTest::newRow(file) << file;
+    }
+
+    void playsTheUsualFormats()
+    {
+        QFETCH(QString, file);
+        Listening scene;
+        scene.server.serve("/audio", "application/octet-stream", encode(sandbox::tones({{440, 30}}), file)[file]);
+        scene.player.play(scene.id);
+        EVENTUALLY(m_sink.hears(440));
     }
 
     void playsTheSampleFiles()

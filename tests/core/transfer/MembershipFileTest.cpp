@@ -59,22 +59,28 @@ private slots:
     {
         QTest::addColumn<QString>("shape");
         QTest::addColumn<bool>("isReachable");
+        QTest::addColumn<bool>("isSample");
         for (const char* shape : {"url-token", "bearer", "dpop", "om-vc", "om-vc-sd", "bundle"}) {
-            QTest::addRow("%s", shape) << shape << true;
-            QTest::addRow("%s offline", shape) << shape << false;
+            for (const bool isSample : {false, true}) {
+                QTest::addRow("%s%s", isSample ? "sample " : "", shape) << shape << true << isSample;
+                QTest::addRow("%s%s offline", isSample ? "sample " : "", shape) << shape << false << isSample;
+            }
         }
     }
 
     void aToBToAIsLossless()
     {
-        REQUIRE_SAMPLES("open-membership");
+        QFETCH(bool, isSample);
+        if (isSample)
+            REQUIRE_SAMPLES("open-membership");
         QFETCH(QString, shape);
         QFETCH(bool, isReachable);
         const Keyring keyring;
         sandbox::Server site;
         site.setDown(!isReachable);
-        // The samples name made-up hosts and have placeholders for keys.
-        QString text = readFile(sampleFolder("open-membership").filePath("export-" + shape + ".json"));
+        // The files name made-up hosts and have placeholders for keys.
+        const QDir folder = isSample ? sampleFolder("open-membership") : QDir(LATCHKEY_EXPORTS);
+        QString text = readFile(folder.filePath("export-" + shape + ".json"));
         const QJsonObject key = sandbox::makeKey();
         text.replace(QRegularExpression("https://[a-z-]+\\.example"), site.url())
             .replace("2026-04-24T11", "2099-04-24T11");
