@@ -7,4 +7,6 @@ install(FILES ${PROJECT_SOURCE_DIR}/resources/latchkey.svg
 install(FILES latchkey.1 latchkey-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 foreach(program latchkey latchkey-cli)
     install(FILES completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME ${program})
+    install(FILES completion.fish DESTINATION ${CMAKE_INSTALL_DATADIR}/fish/vendor_completions.d RENAME ${program}.fish)
 endforeach()
+install(FILES completion.zsh DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/site-functions RENAME _latchkey)
