@@ -7,6 +7,7 @@ endif()
 
 option(BUILD_TESTING "Build the tests, the sandbox and the benchmarks" ON)
 option(LATCHKEY_FUZZ "Build the fuzzer in place of the tests; needs Clang" OFF)
+option(LATCHKEY_QUICK_TOOLS "Use ccache and mold where they are installed" OFF)
 option(LATCHKEY_WERROR "Treat compiler warnings as errors" OFF)
 
 include(GNUInstallDirs)

@@ -7,6 +7,17 @@ set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF)
 set(CMAKE_AUTOMOC_MOC_OPTIONS --include ${CMAKE_CURRENT_LIST_DIR}/MocPrelude.h)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+if(LATCHKEY_QUICK_TOOLS)
+    find_program(CCACHE ccache)
+    find_program(MOLD mold)
+    if(CCACHE)
+        set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_SLOPPINESS=pch_defines,time_macros ccache)
+    endif()
+    if(MOLD)
+        add_link_options(-fuse-ld=mold)
+    endif()
+endif()
+
 include_directories(${PROJECT_SOURCE_DIR})
 add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_NO_URL_CAST_FROM_STRING
                         LATCHKEY_VERSION="${PROJECT_VERSION}")
