@@ -237,7 +237,7 @@ Task<Result<bool>> Account::fetchPage(QString cursor)
     const auto page = co_await call(url);
     if (!page)
         co_return page.error();
-    const QJsonDocument document = QJsonDocument::fromJson(page->body);
+    const QJsonDocument document = QJsonDocument::fromJson(QString::fromUtf8(page->body).toUtf8());
     if (!document.isArray())
         co_return Error{Cause::Server, Tr::tr("The timeline from %1 is malformed.").arg(page->url.host())};
     const QJsonArray statuses = document.array();

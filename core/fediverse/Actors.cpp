@@ -55,7 +55,8 @@ Task<Result<QJsonObject>> Actors::fetch(QUrl url, QUrl owner)
             Tr::tr("%1 answers only other servers. Follow it from a Mastodon account instead.").arg(url.host())};
     if (!response->isSuccess())
         co_return http::statusError(*response);
-    const QJsonObject object = json::parse(response->body);
+    // snac 2.75 leaves stray bytes after an actor's key, for which Qt would refuse the whole document.
+    const QJsonObject object = json::parse(QString::fromUtf8(response->body).toUtf8());
     const QUrl id(json::text(object, {"id"}));
     if (object.isEmpty())
         co_return Error{Cause::BadInput, Tr::tr("%1 does not speak ActivityPub at this address.").arg(url.host())};

@@ -121,6 +121,25 @@ private slots:
         }
     }
 
+    void aByteThatIsNoUtf8CostsNoPost()
+    {
+        HomeScene scene;
+        sandbox::MemberPublisher publisher({});
+        sandbox::Federation federation(publisher, sandbox::Federation::Pattern::Bearer);
+        const auto soil = [](const sandbox::Request& request, Reply reply) {
+            if (request.path().startsWith("/ap") && reply.body.contains('{'))
+                reply.body.insert(reply.body.indexOf('{') + 1, "\"key\": \"\xc7*V\",");
+            return reply;
+        };
+        publisher.site.intercept(soil);
+        scene.home.site.intercept(soil);
+        federation.publish("From the outbox");
+        scene.home.post("A", "From home");
+        VERIFY_OK(await(scene.app->actors.follow('@' + federation.handle())));
+        VERIFY_OK(await(scene.app->timeline.catchUp()));
+        QCOMPARE(textsIn(scene.app).size(), 2);
+    }
+
     void followsAnOutboxWithoutAnAccount()
     {
         sandbox::MemberPublisher publisher({});
