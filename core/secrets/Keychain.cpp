@@ -85,9 +85,11 @@ Task<Result<>> Keychain::write(QString name, Secret secret) const
         return job;
     };
     const Outcome outcome = co_await run(make);
-    if (outcome.error == QKeychain::NoError)
+    // When KeePassXC's prompt is dismissed, nothing is stored and libsecret reports no error.
+    const KeychainState state = co_await secretServiceState();
+    if (outcome.error == QKeychain::NoError && state != KeychainState::Locked)
         co_return Done();
-    co_return unavailable(co_await secretServiceState());
+    co_return unavailable(state);
 }
 
 Task<Result<>> Keychain::remove(QString name) const

@@ -5,31 +5,56 @@
 
 #include <QDBusConnection>
 #include <QDBusPendingCallWatcher>
-#include <QDBusPendingReply>
+#include <QDBusVariant>
 
 namespace latchkey::secrets {
 
-Task<KeychainState> secretServiceState()
-{
-    const QDBusConnection bus = QDBusConnection::sessionBus();
-    if (!bus.isConnected())
-        co_return KeychainState::Absent;
-    auto question =
-        QDBusMessage::createMethodCall(u"org.freedesktop.secrets"_s, u"/org/freedesktop/secrets/aliases/default"_s,
-                                       u"org.freedesktop.DBus.Properties"_s, u"Get"_s);
-    question << u"org.freedesktop.Secret.Collection"_s << u"Locked"_s;
+namespace {
 
+/// The first value of the answer, which is not valid if there is none.
+Task<QVariant> ask(QDBusMessage question)
+{
     const Completion<> answered;
-    const QDBusPendingCallWatcher call(bus.asyncCall(question));
+    const QDBusPendingCallWatcher call(QDBusConnection::sessionBus().asyncCall(question));
     QObject::connect(
         &call, &QDBusPendingCallWatcher::finished, QCoreApplication::instance(), [answered] { answered.resolve(); },
         Qt::QueuedConnection);
     co_await answered.wait();
+    co_return call.isError() ? QVariant() : call.reply().arguments().value(0);
+}
 
-    const QDBusPendingReply<QDBusVariant> reply = call;
-    if (reply.isError())
+Task<KeychainState> walletState(QString daemon)
+{
+    const auto method = [&](const QString& name) {
+        return QDBusMessage::createMethodCall(u"org.kde."_s + daemon, u"/modules/"_s + daemon, u"org.kde.KWallet"_s,
+                                              name);
+    };
+    const QVariant wallet = co_await ask(method(u"networkWallet"_s));
+    if (!wallet.isValid())
         co_return KeychainState::Absent;
-    co_return reply.value().variant().toBool() ? KeychainState::Locked : KeychainState::Open;
+    const QVariant isOpen = co_await ask(method(u"isOpen"_s) << wallet);
+    co_return isOpen.toBool() ? KeychainState::Open : KeychainState::Locked;
+}
+
+} // namespace
+
+Task<KeychainState> secretServiceState()
+{
+    if (!QDBusConnection::sessionBus().isConnected())
+        co_return KeychainState::Absent;
+    // On Plasma, QtKeychain speaks to KWallet directly, whose Secret Service may be off or another program's.
+    if (qEnvironmentVariable("XDG_CURRENT_DESKTOP").contains(u"KDE")) {
+        const KeychainState wallet = co_await walletState(u"kwalletd"_s + qEnvironmentVariable("KDE_SESSION_VERSION"));
+        if (wallet != KeychainState::Absent)
+            co_return wallet;
+    }
+    auto question =
+        QDBusMessage::createMethodCall(u"org.freedesktop.secrets"_s, u"/org/freedesktop/secrets/aliases/default"_s,
+                                       u"org.freedesktop.DBus.Properties"_s, u"Get"_s);
+    question << u"org.freedesktop.Secret.Collection"_s << u"Locked"_s;
+    if (const QVariant isLocked = co_await ask(question); isLocked.isValid())
+        co_return isLocked.value<QDBusVariant>().variant().toBool() ? KeychainState::Locked : KeychainState::Open;
+    co_return KeychainState::Absent;
 }
 
 } // namespace latchkey::secrets
