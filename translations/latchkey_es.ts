@@ -1126,6 +1126,14 @@
         <source>Volume</source>
         <translation>Volumen</translation>
     </message>
+    <message>
+        <source>Playing %1</source>
+        <translation>Reproduciendo %1</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>En pausa</translation>
+    </message>
 </context>
 <context>
     <name>PodPassDialog</name>

@@ -1125,6 +1125,14 @@
         <source>Volume</source>
         <translation>音量</translation>
     </message>
+    <message>
+        <source>Playing %1</source>
+        <translation>%1 を再生中</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>一時停止中</translation>
+    </message>
 </context>
 <context>
     <name>PodPassDialog</name>

@@ -37,6 +37,12 @@ ListView {
             positionViewAtIndex(selectedRow, ListView.Contain);
         if (activeFocus)
             Announcer.presentRow(itemAtIndex(selectedRow));
+        naming.restart();
+    }
+    onCountChanged: naming.restart()
+    onActiveFocusChanged: {
+        if (activeFocus)
+            Announcer.presentRow(itemAtIndex(selectedRow));
     }
     Keys.onPressed: event => {
         const moves = new Map([[Qt.Key_Up, -1], [Qt.Key_Down, 1], [Qt.Key_PageUp, -10], [Qt.Key_PageDown, 10], [Qt.Key_Home, -count], [Qt.Key_End, count]]);
@@ -50,6 +56,23 @@ ListView {
             allRequested();
     }
     Keys.onReturnPressed: entered()
+
+    // Shortcuts and dialogs move the selection while the focus is elsewhere.
+    Spoken {
+        id: elsewhere
+
+        parent: root
+    }
+
+    Timer {
+        id: naming
+
+        interval: 0
+        onTriggered: {
+            root.forceLayout();
+            elsewhere.words = root.activeFocus ? "" : root.itemAtIndex(root.selectedRow)?.Accessible.name ?? "";
+        }
+    }
 
     // A selected row shows the focus by itself.
     FocusRing {

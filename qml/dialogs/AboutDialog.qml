@@ -17,7 +17,8 @@ Sheet {
 
         Image {
             source: "qrc:/resources/latchkey.svg"
-            sourceSize: Qt.size(64, 64)
+            sourceSize.width: 64
+            sourceSize.height: 64
         }
 
         ColumnLayout {

@@ -19,6 +19,16 @@ Modal {
     height: Math.min(implicitHeight, parent.height - 2 * Theme.margin)
     padding: 22
 
+    // A screen reader reads a dialog out when one of its controls takes the focus.
+    Timer {
+        interval: 0
+        running: root.opened
+        onTriggered: {
+            if (scroller.Window.activeFocusItem === scroller && !scroller.interactive)
+                dismiss.forceActiveFocus(Qt.PopupFocusReason);
+        }
+    }
+
     ColumnLayout {
         anchors.fill: parent
         spacing: Theme.margin
@@ -34,6 +44,8 @@ Modal {
         }
 
         Scroller {
+            id: scroller
+
             Layout.fillWidth: true
             Layout.fillHeight: true
             Layout.margins: -Theme.tight
@@ -62,6 +74,8 @@ Modal {
                 Layout.fillWidth: true
             }
             ActionButton {
+                id: dismiss
+
                 objectName: "dismiss"
                 text: root.dismissText
                 onClicked: root.dismissed()

@@ -19,6 +19,10 @@ Rectangle {
         width: parent.width
     }
 
+    Spoken {
+        words: root.player.playing ? qsTr("Playing %1").arg(root.player.title) : qsTr("Paused")
+    }
+
     GridLayout {
         id: grid
 
