@@ -3,7 +3,8 @@ set_source_files_properties(Theme.qml PROPERTIES QT_QML_SINGLETON_TYPE TRUE)
 
 # Every file imports the module by name, so its folders need no qmldir of their own.
 if(QT_KNOWN_POLICY_QTP0004)
-    qt_policy(SET QTP0004 OLD)
+    qt_policy(SET QTP0004 NEW)
+    set(one_qmldir NO_GENERATE_EXTRA_QMLDIRS)
 endif()
 
 add_library(latchkey_qml STATIC)
@@ -16,6 +17,7 @@ qt_add_qml_module(latchkey_qml
     OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/modules/Latchkey
     IMPORT_PATH ${PROJECT_BINARY_DIR}/modules
     NO_LINT
+    ${one_qmldir}
     QML_FILES ${qml_files})
 target_link_libraries(latchkey_qml PRIVATE Qt6::Qml)
 target_precompile_headers(latchkey_qml PRIVATE <QtQml/qqmlprivate.h> <QDateTime> <QUrl>)

@@ -6,4 +6,4 @@ latchkey_library(library
         Schema.cpp SearchTable.cpp SearchWords.cpp Settings.h StateTable.cpp StoredWaits.cpp SyncTable.cpp Tables.h
         TextTable.cpp
     PUBLIC latchkey_feed latchkey_http
-    PRIVATE SQLite::SQLite3)
+    PRIVATE SQLite3::SQLite3)

@@ -28,6 +28,17 @@ bool isControl(const QQuickItem* item)
            std::any_of(kinds.begin(), kinds.end(), [item](const char* kind) { return item->inherits(kind); });
 }
 
+/// A list makes rows ahead of scrolling to them, which newer Qt keeps from screen readers until then.
+bool isBeyondItsList(const QQuickItem* item)
+{
+    for (; item->parentItem(); item = item->parentItem()) {
+        const QQuickItem* list = item->parentItem()->parentItem();
+        if (list && list->inherits("QQuickListView"))
+            return !list->boundingRect().intersects(item->mapRectToItem(list, item->boundingRect()));
+    }
+    return false;
+}
+
 } // namespace
 
 QStringList accessibilityFaults(QQuickWindow* window)
@@ -40,6 +51,8 @@ QStringList accessibilityFaults(QQuickWindow* window)
             item->parentItem()->inherits("QQuickWebEngineView"))
             continue;
         const QAccessibleInterface* node = tree.value(item);
+        if (!node && isBeyondItsList(item))
+            continue;
         const QString what = QString("%1 “%2”").arg(item->metaObject()->className(),
                                                     item->objectName() + item->property("text").toString().left(40));
         if (!node)

@@ -58,7 +58,9 @@ class PropertyTest : public QObject {
         QJsonObject object;
         QJsonArray array;
         for (int count = below(5); count > 0; --count) {
-            object[text()] = jsonValue(depth - 1);
+            // Qt 6.8.2 crashes on looking for an empty name beside one that is not ASCII.
+            const QString name = text();
+            object[name.isEmpty() && !object.isEmpty() ? "a" : name] = jsonValue(depth - 1);
             array.append(jsonValue(depth - 1));
         }
         return kind == 5 ? QJsonValue(object) : array;
