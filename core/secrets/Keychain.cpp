@@ -87,8 +87,12 @@ Task<Result<>> Keychain::write(QString name, Secret secret) const
     const Outcome outcome = co_await run(make);
     // When KeePassXC's prompt is dismissed, nothing is stored and libsecret reports no error.
     const KeychainState state = co_await secretServiceState();
-    if (outcome.error == QKeychain::NoError && state != KeychainState::Locked)
+    if (outcome.error == QKeychain::NoError && state == KeychainState::Open)
         co_return Done();
+    if (outcome.error == QKeychain::NoError && state == KeychainState::Absent) {
+        if (const auto stored = co_await read(name); stored && stored->reveal() == secret.reveal())
+            co_return Done();
+    }
     co_return unavailable(state);
 }
 

@@ -43,7 +43,7 @@ Task<KeychainState> secretServiceState()
     if (!QDBusConnection::sessionBus().isConnected())
         co_return KeychainState::Absent;
     // On Plasma, QtKeychain speaks to KWallet directly, whose Secret Service may be off or another program's.
-    if (qEnvironmentVariable("XDG_CURRENT_DESKTOP").contains(u"KDE")) {
+    if (qEnvironmentVariable("XDG_CURRENT_DESKTOP") == u"KDE") {
         const KeychainState wallet = co_await walletState(u"kwalletd"_s + qEnvironmentVariable("KDE_SESSION_VERSION"));
         if (wallet != KeychainState::Absent)
             co_return wallet;

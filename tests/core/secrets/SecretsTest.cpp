@@ -5,6 +5,8 @@
 #include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
 
+#include <QJsonDocument>
+
 using namespace latchkey;
 using namespace latchkey::test;
 
