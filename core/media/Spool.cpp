@@ -15,7 +15,8 @@ constexpr qint64 smallGap = 256 * 1024;
 Spool::Spool(const QString& folder, std::optional<qint64> size, bool canJump)
     : m_file(folder + u"/.stream-XXXXXX"_s), m_size(size), m_canJump(canJump && size)
 {
-    m_file.open();
+    // A file that did not open fails its first write, which is reported.
+    std::ignore = m_file.open();
 }
 
 qint64 Spool::read(char* buffer, qint64 count)

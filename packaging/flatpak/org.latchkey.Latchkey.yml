@@ -19,7 +19,7 @@ finish-args:
   - --talk-name=org.kde.kwalletd6
   - --talk-name=org.freedesktop.Notifications
   - --talk-name=org.kde.StatusNotifierWatcher
-  - --own-name=org.mpris.MediaPlayer2.latchkey
+  - --own-name=org.mpris.MediaPlayer2.latchkey.*
   # The base puts WebEngine under /app, where the runtime's Qt does not look.
   - --env=QML_IMPORT_PATH=/app/qml
   - --env=QTWEBENGINEPROCESS_PATH=/app/bin/QtWebEngineProcess
