@@ -48,6 +48,12 @@ Task<KeychainState> secretServiceState()
         if (wallet != KeychainState::Absent)
             co_return wallet;
     }
+    // Asking for a property as a client's first call can crash GNOME Keyring.
+    const auto greeting = QDBusMessage::createMethodCall(u"org.freedesktop.secrets"_s, u"/org/freedesktop/secrets"_s,
+                                                         u"org.freedesktop.Secret.Service"_s, u"ReadAlias"_s)
+                          << u"default"_s;
+    if (const QVariant collection = co_await ask(greeting); !collection.isValid())
+        co_return KeychainState::Absent;
     auto question =
         QDBusMessage::createMethodCall(u"org.freedesktop.secrets"_s, u"/org/freedesktop/secrets/aliases/default"_s,
                                        u"org.freedesktop.DBus.Properties"_s, u"Get"_s);

@@ -26,11 +26,11 @@ void Keyring::start()
     m_daemon.start("gnome-keyring-daemon", {"--foreground", "--unlock", "--components=secrets"});
     m_daemon.write("test");
     m_daemon.closeWriteChannel();
+    // It unlocks before it answers. Asking for a property as a client's first call can crash it.
     const auto isOpen = [] {
-        return askSecretService(
-                   "/org/freedesktop/secrets/aliases/default",
-                   {"org.freedesktop.DBus.Properties.Get", "string:org.freedesktop.Secret.Collection", "string:Locked"})
-            .output.contains("false");
+        return askSecretService("/org/freedesktop/secrets",
+                                {"org.freedesktop.Secret.Service.ReadAlias", "string:default"})
+            .output.contains("/collection/login");
     };
     if (!QTest::qWaitFor(isOpen, 20'000))
         qFatal("gnome-keyring did not start: %s", m_daemon.readAllStandardError().constData());
@@ -51,9 +51,12 @@ void Keyring::lock()
 qsizetype Keyring::count() const
 {
     // One call, since `secret-tool` lists nothing at all if an entry goes while it reads.
-    return askSecretService("/org/freedesktop/secrets",
-                            {"org.freedesktop.Secret.Service.SearchItems", "dict:string:string:server,Latchkey"})
-        .output.count("object path");
+    const QStringList search{"org.freedesktop.Secret.Service.SearchItems", "dict:string:string:server,Latchkey"};
+    Run found = askSecretService("/org/freedesktop/secrets", search);
+    // The daemon now and then refuses a client that it has not registered yet.
+    if (found.status != 0)
+        found = askSecretService("/org/freedesktop/secrets", search);
+    return found.output.count("object path");
 }
 
 QString Keyring::contents() const
