@@ -4,6 +4,7 @@
 #include "tests/support/Browsers.h"
 #include "tests/support/Keyring.h"
 
+#include <QElapsedTimer>
 #include <QRandomGenerator>
 
 using namespace latchkey;
