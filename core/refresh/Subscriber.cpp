@@ -140,14 +140,13 @@ FeedId Subscriber::find(const Secret& address)
 
 Task<FeedId> Subscriber::findLoginAt(Secret address)
 {
-    const auto entries = m_library.read([](const Tables& tables) { return tables.feeds.loginEntries(); });
-    for (const FeedId id : entries.keys()) {
-        const auto feed = m_library.feed(id);
-        if (!feed || feed->hasSecretAddress || !feed->membership.exists() || !feed->hasWorkingLogin())
+    const QList<FeedRecord> feeds = m_library.feedsWithMembership();
+    for (const FeedRecord& feed : feeds) {
+        if (feed.hasSecretAddress || !feed.hasWorkingLogin())
             continue;
-        const auto grant = co_await m_credentials.grantFor(*feed);
+        const auto grant = co_await m_credentials.grantFor(feed);
         if (grant && addressKey({}, grant->credential()->address) == addressKey({}, address))
-            co_return id;
+            co_return feed.id;
     }
     co_return 0;
 }
