@@ -12,16 +12,18 @@ namespace latchkey::secrets {
 
 namespace {
 
+const QString service = u"Latchkey"_s;
+
 struct Outcome {
     QKeychain::Error error = QKeychain::NoError;
     QString text;
 };
 
 template <typename Job>
-Job* makeJob(const QString& installationId, const QString& name)
+Job* makeJob(const QString& key)
 {
-    auto* job = new Job(u"Latchkey"_s);
-    job->setKey(installationId + u'/' + name);
+    auto* job = new Job(service);
+    job->setKey(key);
     job->setInsecureFallback(false);
     return job;
 }
@@ -65,22 +67,24 @@ Error unavailable(KeychainState state)
 
 Task<Result<Secret>> Keychain::read(QString name) const
 {
-    const std::function<QKeychain::Job*()> make = [&] {
-        return makeJob<QKeychain::ReadPasswordJob>(m_installationId, name);
-    };
+    const QString key = m_installationId + u'/' + name;
+    const std::function<QKeychain::Job*()> make = [&] { return makeJob<QKeychain::ReadPasswordJob>(key); };
     const Outcome outcome = co_await run(make);
     if (outcome.error == QKeychain::NoError && !outcome.text.isEmpty())
         co_return Secret(outcome.text);
     const KeychainState state = co_await secretServiceState();
-    if (outcome.error == QKeychain::EntryNotFound && state != KeychainState::Locked)
-        co_return Error{Cause::SecretMissing, Tr::tr("This login is not in the keychain. Connect again.")};
+    if (outcome.error == QKeychain::EntryNotFound && state != KeychainState::Locked) {
+        if (const bool isWithheld = co_await secretServiceHolds(service, key); !isWithheld)
+            co_return Error{Cause::SecretMissing, Tr::tr("This login is not in the keychain. Connect again.")};
+    }
     co_return unavailable(state);
 }
 
 Task<Result<>> Keychain::write(QString name, Secret secret) const
 {
+    const QString key = m_installationId + u'/' + name;
     const std::function<QKeychain::Job*()> make = [&] {
-        auto* job = makeJob<QKeychain::WritePasswordJob>(m_installationId, name);
+        auto* job = makeJob<QKeychain::WritePasswordJob>(key);
         job->setTextData(secret.reveal());
         return job;
     };
@@ -98,14 +102,15 @@ Task<Result<>> Keychain::write(QString name, Secret secret) const
 
 Task<Result<>> Keychain::remove(QString name) const
 {
-    const std::function<QKeychain::Job*()> make = [&] {
-        return makeJob<QKeychain::DeletePasswordJob>(m_installationId, name);
-    };
+    const QString key = m_installationId + u'/' + name;
+    const std::function<QKeychain::Job*()> make = [&] { return makeJob<QKeychain::DeletePasswordJob>(key); };
     const Outcome outcome = co_await run(make);
     const KeychainState state = co_await secretServiceState();
     const bool gone = outcome.error == QKeychain::NoError || outcome.error == QKeychain::EntryNotFound;
-    if (gone && state != KeychainState::Locked)
-        co_return Done();
+    if (gone && state != KeychainState::Locked) {
+        if (const bool isKept = co_await secretServiceHolds(service, key); !isKept)
+            co_return Done();
+    }
     co_return unavailable(state);
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 
 #include <QDBusConnection>
+#include <QDBusMetaType>
 #include <QDBusPendingCallWatcher>
 #include <QDBusVariant>
 
@@ -11,8 +12,14 @@ namespace latchkey::secrets {
 
 namespace {
 
-/// The first value of the answer, which is not valid if there is none.
-Task<QVariant> ask(QDBusMessage question)
+QDBusMessage serviceCall(const QString& method)
+{
+    return QDBusMessage::createMethodCall(u"org.freedesktop.secrets"_s, u"/org/freedesktop/secrets"_s,
+                                          u"org.freedesktop.Secret.Service"_s, method);
+}
+
+/// Empty if there is no answer.
+Task<QVariantList> answerTo(QDBusMessage question)
 {
     const Completion<> answered;
     const QDBusPendingCallWatcher call(QDBusConnection::sessionBus().asyncCall(question));
@@ -20,7 +27,14 @@ Task<QVariant> ask(QDBusMessage question)
         &call, &QDBusPendingCallWatcher::finished, QCoreApplication::instance(), [answered] { answered.resolve(); },
         Qt::QueuedConnection);
     co_await answered.wait();
-    co_return call.isError() ? QVariant() : call.reply().arguments().value(0);
+    co_return call.isError() ? QVariantList() : call.reply().arguments();
+}
+
+/// The first value of the answer, which is not valid if there is none.
+Task<QVariant> ask(QDBusMessage question)
+{
+    const QVariantList answer = co_await answerTo(question);
+    co_return answer.value(0);
 }
 
 Task<KeychainState> walletState(QString daemon)
@@ -49,9 +63,7 @@ Task<KeychainState> secretServiceState()
             co_return wallet;
     }
     // Asking for a property as a client's first call can crash GNOME Keyring.
-    const auto greeting = QDBusMessage::createMethodCall(u"org.freedesktop.secrets"_s, u"/org/freedesktop/secrets"_s,
-                                                         u"org.freedesktop.Secret.Service"_s, u"ReadAlias"_s)
-                          << u"default"_s;
+    const auto greeting = serviceCall(u"ReadAlias"_s) << u"default"_s;
     if (const QVariant collection = co_await ask(greeting); !collection.isValid())
         co_return KeychainState::Absent;
     auto question =
@@ -61,6 +73,17 @@ Task<KeychainState> secretServiceState()
     if (const QVariant isLocked = co_await ask(question); isLocked.isValid())
         co_return isLocked.value<QDBusVariant>().variant().toBool() ? KeychainState::Locked : KeychainState::Open;
     co_return KeychainState::Absent;
+}
+
+Task<bool> secretServiceHolds(QString service, QString key)
+{
+    using Attributes = QMap<QString, QString>;
+    qDBusRegisterMetaType<Attributes>();
+    const Attributes wanted{{u"server"_s, service}, {u"user"_s, key}};
+    const auto search = serviceCall(u"SearchItems"_s) << QVariant::fromValue(wanted);
+    const QVariantList unlockedAndLocked = co_await answerTo(search);
+    co_return std::ranges::any_of(
+        unlockedAndLocked, [](const QVariant& items) { return !qdbus_cast<QList<QDBusObjectPath>>(items).isEmpty(); });
 }
 
 } // namespace latchkey::secrets

@@ -19,8 +19,11 @@ def call(service: str, path: str, method: str, *arguments: str) -> str:
     return subprocess.run(command, capture_output=True, text=True).stdout
 
 
-class KeychainTests:
+class KeychainScene:
     """A keychain has `open`, `lock` and the title of its `prompt`."""
+
+    # The keys for a prompt that asks whether to delete, if it gets others than the rest.
+    deleting: list[str] = []
 
     def setUp(self):
         super().setUp()
@@ -37,7 +40,9 @@ class KeychainTests:
             search = ["xdotool", "search", "--onlyvisible", "--name", self.prompt]
             if window := subprocess.run(search, capture_output=True, text=True).stdout.split():
                 self.was_asked = True
-                subprocess.run(["xdotool", "windowactivate", "--sync", window[-1], "sleep", "0.5", "key", *keys, "sleep", "2"], timeout=20)
+                title = subprocess.run(["xdotool", "getwindowname", window[-1]], capture_output=True, text=True).stdout
+                typed = self.deleting if self.deleting and "Delete" in title else keys
+                subprocess.run(["xdotool", "windowactivate", "--sync", window[-1], "sleep", "0.5", "key", *typed, "sleep", "2"], timeout=20)
             return process.poll() is not None
 
         wait_for(has_ended, "the command")
@@ -49,11 +54,8 @@ class KeychainTests:
     def state(self, feeds: list) -> str:
         return feeds[0]["access"]["state"]
 
-    def unlock_and_refresh(self) -> list:
-        status, output = self.answering([*password, "Return"], "refresh")
-        self.assertEqual((status, self.was_asked), (0, True), output)
-        return json.loads(output)
 
+class KeychainTests(KeychainScene):
     def test_stores_reads_and_deletes(self):
         self.cli("add", "-", input=self.address)
         self.assertEqual(self.state(self.cli("refresh")), "identified")
@@ -69,7 +71,9 @@ class KeychainTests:
         self.assertNotEqual(status, 0)
         self.assertIn("The keychain is locked", output)
         self.assertTrue(self.was_asked)
-        self.assertEqual(self.state(self.unlock_and_refresh()), "identified")
+        status, output = self.answering([*password, "Return"], "refresh")
+        self.assertEqual((status, self.was_asked), (0, True), output)
+        self.assertEqual(self.state(json.loads(output)), "identified")
 
     def test_locked_it_takes_no_login(self):
         self.lock()
@@ -120,31 +124,25 @@ class PlasmaWithoutSecretServiceTest(PlasmaTest):
     serves_secrets = "false"
 
 
-class KeePassXcTest(KeychainTests, Scene):
+class KeePassXc:
     prompt = "Unlock Database"
+    confirms = "false"
 
     def open(self):
         group = uuid.uuid4()
         self.write("empty.xml", f"""<KeePassFile><Meta><CustomData><Item><Key>FDO_SECRETS_EXPOSED_GROUP</Key>
             <Value>{{{group}}}</Value></Item></CustomData><RecycleBinEnabled>False</RecycleBinEnabled></Meta>
             <Root><Group><UUID>{base64.b64encode(group.bytes).decode()}</UUID><Name>Root</Name></Group></Root></KeePassFile>""".encode())
-        self.write(".config/keepassxc/keepassxc.ini", b"[General]\nSingleInstance=false\nUpdateCheckMessageShown=true\n"
-                   b"[FdoSecrets]\nEnabled=true\nConfirmAccessItem=false\nConfirmDeleteItem=false\n")
+        self.write(".config/keepassxc/keepassxc.ini", "[General]\nSingleInstance=false\nUpdateCheckMessageShown=true\n"
+                   f"[FdoSecrets]\nEnabled=true\nConfirmAccessItem={self.confirms}\nConfirmDeleteItem={self.confirms}\n".encode())
         database = self.home / "logins.kdbx"
         run("keepassxc-cli", "import", "-p", "-t", "100", self.home / "empty.xml", database, input=f"{password}\n" * 2)
-        self.launch()
-
-    def launch(self):
-        self.program = self.start("keepassxc")
+        # With two cores, its listeners for hardware keys take every thread, and unlocking waits for one for ever.
+        self.write("cores", b"0-7\n")
+        self.start("unshare", "-rm", "sh", "-c", 'mount --bind ~/cores /sys/devices/system/cpu/online && exec keepassxc')
         run("gdbus", "wait", "--session", "org.freedesktop.secrets")
         self.window("openDatabase", repr(str(self.home / "logins.kdbx")), repr(password), "''")
         wait_for(lambda: "false" in self.locked(), "the database")
-
-    def unlock_and_refresh(self) -> list:
-        # Its own prompt takes the password and then hangs, on a virtual screen with two cores, so it is opened anew.
-        self.stop(self.program)
-        self.launch()
-        return self.cli("refresh")
 
     def window(self, method: str, *arguments: str) -> None:
         name = "org.keepassxc.KeePassXC.MainWindow"
@@ -157,3 +155,36 @@ class KeePassXcTest(KeychainTests, Scene):
     def lock(self):
         self.window("lockAllDatabases")
         wait_for(lambda: "true" in self.locked(), "the lock")
+
+
+class KeePassXcTest(KeePassXc, KeychainTests, Scene):
+    pass
+
+
+class ConfirmingKeePassXcTest(KeePassXc, KeychainScene, Scene):
+    """As it is installed, it asks before each entry is read or deleted."""
+
+    prompt = "Access Request|Delete entry"
+    confirms = "true"
+
+    def entries(self) -> int:
+        found = call("org.freedesktop.secrets", "/org/freedesktop/secrets", "org.freedesktop.Secret.Service.SearchItems",
+                     "{'server': 'Latchkey'}")
+        return found.count("/collection/")
+
+    def test_a_refusal_is_not_taken_for_a_missing_login(self):
+        self.assertEqual(self.answering(["Return"], "add", self.address)[0], 0)
+        status, output = self.answering(["Escape"], "refresh")
+        self.assertEqual((status, self.was_asked), (1, True), output)
+        self.assertIn("refused access", output)
+        status, output = self.answering(["Return"], "refresh")
+        self.assertEqual((status, self.state(json.loads(output))), (0, "identified"))
+
+    def test_a_refused_deletion_is_asked_for_again(self):
+        self.assertEqual(self.answering(["Return"], "add", self.address)[0], 0)
+        # Return allows reading, and cancels deleting.
+        self.assertIn("when it can", self.answering(["Return"], "remove", "1")[1])
+        self.assertEqual(self.entries(), 1)
+        self.deleting = ["Left", "space"]
+        self.answering(["Return"], "refresh")
+        self.assertEqual(self.entries(), 0)
