@@ -6,3 +6,10 @@ foreach(suite keychains orca shells snac window_manager)
     set_tests_properties(interop/${suite} PROPERTIES LABELS interop TIMEOUT 300
         ENVIRONMENT "PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support;LATCHKEY_PROGRAMS=$<TARGET_FILE_DIR:latchkey-cli>")
 endforeach()
+
+# A program that is not packaged is started by the user, so its test stays in the user's network.
+add_test(NAME interop/om-ghost
+    COMMAND ${PROJECT_SOURCE_DIR}/tests/support/private-session $<TARGET_FILE:test_login> ReferencePublisherTest
+            joinReadManageAndLapse:om-ghost)
+set_tests_properties(interop/om-ghost PROPERTIES LABELS interop TIMEOUT 300 ENVIRONMENT LATCHKEY_NETWORK=host
+    SKIP_REGULAR_EXPRESSION "SKIP +:")

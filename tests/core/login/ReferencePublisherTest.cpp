@@ -47,7 +47,7 @@ private slots:
     void joinReadManageAndLapse()
     {
         QFETCH(bool, isReal);
-        if (isReal && !qEnvironmentVariableIsSet("LATCHKEY_OM_GHOST"))
+        if (isReal && qEnvironmentVariableIsEmpty("LATCHKEY_OM_GHOST"))
             QSKIP("No om-ghost is running: set LATCHKEY_OM_GHOST to its address.");
         const Keyring keyring;
         const sandbox::GhostPublisher imitation;
