@@ -1,9 +1,10 @@
 latchkey_library(library
     SOURCES
-        Access.cpp Backups.cpp CompatibleTable.cpp Database.cpp DocumentTable.cpp DownloadTable.cpp
-        FeedPreferences.cpp FeedTable.cpp HousekeepingTables.cpp ItemTable.cpp KeyringTables.cpp Library.cpp
-        ListTable.cpp Membership.cpp Migrations.cpp PostTable.cpp ProblemTable.cpp QueueTable.cpp Records.h
-        Schema.cpp SearchTable.cpp SearchWords.cpp Settings.h StateTable.cpp StoredWaits.cpp SyncTable.cpp Tables.h
-        TextTable.cpp
+        Access.cpp Backups.cpp Database.cpp FeedPreferences.cpp Library.cpp Membership.cpp Migrations.cpp Records.h
+        Schema.cpp SearchWords.cpp Settings.h StoredWaits.cpp Tables.h
+        tables/CompatibleTable.cpp tables/DeviceKeyTable.cpp tables/DocumentTable.cpp tables/DownloadTable.cpp
+        tables/FeedTable.cpp tables/ItemTable.cpp tables/ListTable.cpp tables/PostTable.cpp tables/ProblemTable.cpp
+        tables/QueueTable.cpp tables/SearchTable.cpp tables/SettingTable.cpp tables/StaleSecretTable.cpp
+        tables/StateTable.cpp tables/SyncTable.cpp tables/TextTable.cpp tables/WaitTable.cpp tables/WalletTable.cpp
     PUBLIC latchkey_feed latchkey_http
     PRIVATE SQLite3::SQLite3)

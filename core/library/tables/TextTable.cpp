@@ -1,5 +1,6 @@
+#include "core/library/tables/TextTable.h"
+
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
 
 // A statement has to be a literal.
 #define REWRITE(table, owner, column, kind)                                                                            \

@@ -1,3 +1,5 @@
+#include "core/library/tables/SearchTable.h"
+
 #include "core/base/Tr.h"
 #include "core/feed/html/HtmlText.h"
 #include "core/feed/timed/Transcript.h"

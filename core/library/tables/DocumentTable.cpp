@@ -1,5 +1,7 @@
+#include "core/library/tables/DocumentTable.h"
+
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
+#include "core/library/tables/SearchTable.h"
 
 namespace latchkey::library {
 

@@ -1,6 +1,7 @@
+#include "core/library/tables/PostTable.h"
+
 #include "core/base/Json.h"
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
 
 namespace latchkey::library {
 

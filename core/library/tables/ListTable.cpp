@@ -1,5 +1,8 @@
+#include "core/library/tables/ListTable.h"
+
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
+#include "core/library/tables/QueueTable.h"
+#include "core/library/tables/SearchTable.h"
 
 #define WITH_STATE "SELECT id FROM shown_items LEFT JOIN item_state ON item_id = id WHERE "
 // Few items have a state, so these start from that table.

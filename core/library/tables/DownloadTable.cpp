@@ -1,5 +1,6 @@
+#include "core/library/tables/DownloadTable.h"
+
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
 
 #define SELECT_DOWNLOADS "SELECT item_id, paused, automatic, worth_retrying, problem FROM downloads"
 

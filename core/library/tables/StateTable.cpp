@@ -1,5 +1,6 @@
+#include "core/library/tables/StateTable.h"
+
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
 
 namespace latchkey::library {
 

@@ -1,6 +1,8 @@
+#include "core/library/tables/ItemTable.h"
+
 #include "core/base/Json.h"
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
+#include "core/library/tables/SearchTable.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

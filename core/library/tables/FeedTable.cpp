@@ -1,6 +1,10 @@
+#include "core/library/tables/FeedTable.h"
+
 #include "core/base/Json.h"
 #include "core/library/Database.h"
-#include "core/library/Tables.h"
+#include "core/library/tables/DeviceKeyTable.h"
+#include "core/library/tables/StaleSecretTable.h"
+#include "core/library/tables/SyncTable.h"
 
 #include <QCollator>
 #include <QJsonDocument>

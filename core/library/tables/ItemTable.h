@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/library/tables/Table.h"
+
+#include <functional>
+
+namespace latchkey::library {
+
+/// What publishers wrote.
+class ItemTable : public Table {
+public:
+    using Table::Table;
+
+    std::optional<ItemRecord> find(ItemId id) const;
+    std::optional<ItemRecord> findWithText(ItemId id) const;
+    QList<KnownItem> known(FeedId feed) const;
+    /// The addresses that a login has replaced.
+    QList<std::pair<ItemId, QString>> publicEnclosures(FeedId feed) const;
+    /// The item whose link or id is one of these. Zero if there is none.
+    ItemId withAddress(FeedId feed, const std::pair<QString, QString>& addresses) const;
+
+    /// Hidden ones too, newest first. Only those that the listener has kept or begun come with their text.
+    void forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const;
+    ItemId insert(FeedId feed, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin, const QDateTime& now);
+    void update(ItemId id, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin);
+    void storeUnlocked(ItemId id, FeedId feed, const secrets::Cleared<IncomingItem>& full);
+    /// To be called after inserting or updating a feed's items.
+    void finishStoring(FeedId feed);
+
+    /// Hides what only a login brought, unless it is downloaded, and goes back to the public enclosures.
+    void hidePrivate(FeedId feed);
+    void showPrivate(FeedId feed);
+    /// For a feed that turns out to be private itself.
+    void forgetPublicEnclosures(FeedId feed);
+};
+
+} // namespace latchkey::library

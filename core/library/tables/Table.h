@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/library/Records.h"
+
+namespace latchkey::library {
+
+class Database;
+
+class Table {
+public:
+    Table(Database& database, Changes& changes) : m_database(database), m_changes(changes) {}
+
+protected:
+    Database& m_database;
+    Changes& m_changes;
+};
+
+} // namespace latchkey::library
