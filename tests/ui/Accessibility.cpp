@@ -39,6 +39,15 @@ bool isBeyondItsList(const QQuickItem* item)
     return false;
 }
 
+/// A list makes its spare rows a little at a time, and their texts are set last.
+bool isHalfMade(const QQuickItem* item)
+{
+    struct Opened : QQuickItem {
+        using QQuickItem::isComponentComplete;
+    };
+    return !(item->*&Opened::isComponentComplete)();
+}
+
 } // namespace
 
 QStringList accessibilityFaults(QQuickWindow* window)
@@ -47,7 +56,7 @@ QStringList accessibilityFaults(QQuickWindow* window)
     collectInterfaces(QAccessible::queryAccessibleInterface(window), tree);
     QStringList faults;
     for (QQuickItem* item : visibleItems(window->contentItem())) {
-        if (!isControl(item) || item->inherits("QQuickWebEngineView") ||
+        if (!isControl(item) || isHalfMade(item) || item->inherits("QQuickWebEngineView") ||
             item->parentItem()->inherits("QQuickWebEngineView"))
             continue;
         const QAccessibleInterface* node = tree.value(item);
