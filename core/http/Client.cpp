@@ -195,7 +195,10 @@ std::unique_ptr<Transfer> Client::send(const Request& request, const Headers& au
         m_manager = std::make_unique<QNetworkAccessManager>();
         m_manager->setProxyFactory(new SystemProxy);
     }
-    QNetworkReply* reply = request.method == "GET" ? m_manager->get(outgoing) : m_manager->post(outgoing, request.body);
+    QNetworkReply* reply = request.method == "GET" ? m_manager->get(outgoing)
+                           : request.method == "POST"
+                               ? m_manager->post(outgoing, request.body)
+                               : m_manager->sendCustomRequest(outgoing, request.method, request.body);
     return std::make_unique<Transfer>(reply, m_timeout);
 }
 
