@@ -28,6 +28,16 @@ QByteArray compact(const QJsonObject& object)
     return QJsonDocument(object).toJson(QJsonDocument::Compact);
 }
 
+QJsonValue parseValue(const QByteArray& bytes)
+{
+    return QJsonDocument::fromJson('[' + bytes + ']').array().at(0);
+}
+
+QByteArray compactValue(const QJsonValue& value)
+{
+    return QJsonDocument(QJsonArray() << value).toJson(QJsonDocument::Compact).sliced(1).chopped(1);
+}
+
 QJsonValue value(const QJsonValue& root, Paths paths)
 {
     for (const char* path : paths) {

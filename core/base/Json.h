@@ -16,6 +16,9 @@ using Paths = std::initializer_list<const char*>;
 /// Empty unless the bytes are an object.
 QJsonObject parse(const QByteArray& bytes);
 QByteArray compact(const QJsonObject& object);
+/// The same for any value.
+QJsonValue parseValue(const QByteArray& bytes);
+QByteArray compactValue(const QJsonValue& value);
 
 /// The first that is there and not null.
 QJsonValue value(const QJsonValue& root, Paths paths);

@@ -49,6 +49,13 @@ QByteArray headerCode(const QByteArray& fileKey, QByteArrayView header)
     return hmacSha256(hkdfSha256(fileKey, {}, "header"), header);
 }
 
+QRegularExpressionMatch matchHeader(const QByteArray& start)
+{
+    static const QRegularExpression form(
+        uR"(\A(age-encryption\.org/v1\n-> scrypt (\S+) ([1-9]\d{0,8})\n(\S+)\n---) (\S+)\n)"_s);
+    return form.match(QString::fromLatin1(start));
+}
+
 Error damagedAgeError()
 {
     return {Cause::BadInput, Tr::tr("The encrypted file is cut off or damaged.")};
@@ -85,10 +92,8 @@ Result<AgeKey> AgeKey::create(const Secret& passphrase)
 
 Result<AgeKey> AgeKey::unlock(const QByteArray& file, const Secret& passphrase)
 {
-    static const QRegularExpression form(
-        uR"(\A(age-encryption\.org/v1\n-> scrypt (\S+) ([1-9]\d{0,8})\n(\S+)\n---) (\S+)\n)"_s);
     const QByteArray start = file.left(4096);
-    const QRegularExpressionMatch header = form.match(QString::fromLatin1(start));
+    const QRegularExpressionMatch header = matchHeader(start);
     const auto salt = fromUnpadded(header.captured(2), ageKeySize);
     const auto wrapped = fromUnpadded(header.captured(4), ageKeySize + aeadTagSize);
     const auto code = fromUnpadded(header.captured(5), 32);
@@ -113,6 +118,25 @@ Result<AgeKey> AgeKey::unlock(const QByteArray& file, const Secret& passphrase)
     key.m_fileKey = *fileKey;
     key.m_header = start.first(header.capturedEnd());
     return key;
+}
+
+QByteArray AgeKey::headerOf(const QByteArray& file)
+{
+    return file.left(matchHeader(file.left(4096)).capturedLength());
+}
+
+std::optional<AgeKey> AgeKey::fromSecret(const Secret& encoded)
+{
+    const QByteArray bytes = fromBase64Url(encoded.reveal().toLatin1()).value_or(QByteArray());
+    AgeKey key;
+    key.m_header = headerOf(bytes);
+    key.m_fileKey = bytes.sliced(key.m_header.size());
+    return key.m_fileKey.size() == ageKeySize && !key.m_header.isEmpty() ? std::optional(key) : std::nullopt;
+}
+
+Secret AgeKey::toSecret() const
+{
+    return Secret(QString::fromLatin1(toBase64Url(m_header + m_fileKey)));
 }
 
 Result<QByteArray> AgeKey::decrypt(const QByteArray& file) const

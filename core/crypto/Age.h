@@ -4,6 +4,7 @@
 #include "core/base/Secret.h"
 
 #include <functional>
+#include <optional>
 
 namespace latchkey::crypto {
 
@@ -18,6 +19,13 @@ public:
     static Result<AgeKey> create(const Secret& passphrase);
     /// Fails with `Cause::LoginRequired` for a wrong passphrase.
     static Result<AgeKey> unlock(const QByteArray& file, const Secret& passphrase);
+
+    /// Empty unless the file begins with one.
+    static QByteArray headerOf(const QByteArray& file);
+    /// For the keychain, so that the passphrase need not be worked through again.
+    static std::optional<AgeKey> fromSecret(const Secret& encoded);
+    Secret toSecret() const;
+    const QByteArray& header() const { return m_header; }
 
     /// For a file with this very header.
     Result<QByteArray> decrypt(const QByteArray& file) const;
