@@ -5,7 +5,7 @@
 #include "tests/sandbox/HomeServer.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/PodPassPublisher.h"
-#include "tests/sandbox/SyncServer.h"
+#include "tests/sandbox/sync/SyncServer.h"
 
 #include <QJsonObject>
 

@@ -4,7 +4,7 @@
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/PodPassPublisher.h"
-#include "tests/sandbox/SyncServer.h"
+#include "tests/sandbox/sync/SyncServer.h"
 
 #include <QCoreApplication>
 #include <QFile>
