@@ -1,10 +1,11 @@
 latchkey_library(library
     SOURCES
-        Access.cpp Backups.cpp Database.cpp FeedPreferences.cpp Library.cpp Membership.cpp Migrations.cpp Records.h
-        Schema.cpp SearchWords.cpp Settings.h StoredWaits.cpp Tables.h
+        Access.cpp Backups.cpp Database.cpp FeedName.cpp FeedPreferences.cpp Library.cpp Membership.cpp Migrations.cpp
+        Records.h Schema.cpp SearchWords.cpp Settings.h Stamps.h StoredWaits.cpp Tables.h
         tables/CompatibleTable.cpp tables/DeviceKeyTable.cpp tables/DocumentTable.cpp tables/DownloadTable.cpp
-        tables/FeedTable.cpp tables/ItemTable.cpp tables/ListTable.cpp tables/PostTable.cpp tables/ProblemTable.cpp
-        tables/QueueTable.cpp tables/SearchTable.cpp tables/SettingTable.cpp tables/StaleSecretTable.cpp
-        tables/StateTable.cpp tables/SyncTable.cpp tables/TextTable.cpp tables/WaitTable.cpp tables/WalletTable.cpp
+        tables/FeedFieldTable.cpp tables/FeedTable.cpp tables/FolderFileTable.cpp tables/ItemTable.cpp
+        tables/ListTable.cpp tables/MarkTable.cpp tables/PostTable.cpp tables/ProblemTable.cpp tables/QueueTable.cpp
+        tables/SearchTable.cpp tables/SettingTable.cpp tables/StaleSecretTable.cpp tables/StateTable.cpp
+        tables/SyncTable.cpp tables/Table.cpp tables/TextTable.cpp tables/WaitTable.cpp tables/WalletTable.cpp
     PUBLIC latchkey_feed latchkey_http
-    PRIVATE SQLite3::SQLite3)
+    PRIVATE latchkey_crypto SQLite3::SQLite3)

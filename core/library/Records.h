@@ -5,6 +5,7 @@
 #include "core/library/FeedPreferences.h"
 #include "core/library/Membership.h"
 #include "core/library/Settings.h"
+#include "core/library/Stamps.h"
 
 #include <QSet>
 
@@ -63,6 +64,8 @@ struct FeedRecord {
     bool isInternal = false;
     bool isSerial = false;
     feed::PodcastTags podcast;
+    /// Another of the listener's machines has a login that cannot be shared with this one.
+    bool hasLoginElsewhere = false;
 
     FeedPreferences chosen() const { return FeedPreferences::fromJson(preferences); }
 
@@ -142,27 +145,6 @@ struct PostRecord {
     QString source;
     QJsonObject body;
     PostCheck check;
-};
-
-struct SubscriptionChange {
-    QString url;
-    bool added = false;
-    QDateTime time;
-};
-
-/// How far an episode has been played.
-struct Progress {
-    ItemId item = 0;
-    QString feedUrl;
-    QString enclosureUrl;
-    QString guid;
-    qint64 guidKey = 0;
-    double position = 0;
-    double duration = 0;
-    bool read = false;
-    QDateTime time;
-    /// Tells whether it has changed again since it was read.
-    qint64 revision = 0;
 };
 
 /// An item as it is about to be stored.
@@ -248,7 +230,16 @@ struct CompatibleFeed {
 /// What may be said openly about a secret that belongs to no one feed.
 struct WalletRecord {
     /// The numbers are stored.
-    enum class Kind { Bundle, Gift, Payment, PendingMembership, UnknownMembers, SyncAccount, FediverseAccount };
+    enum class Kind {
+        Bundle,
+        Gift,
+        Payment,
+        PendingMembership,
+        UnknownMembers,
+        SyncAccount,
+        FediverseAccount,
+        SyncFolder
+    };
 
     /// The name of its keychain entry.
     QString entry;
@@ -282,6 +273,8 @@ struct Changes {
     bool downloads = false;
     bool problems = false;
     bool queue = false;
+    /// Who has something new to be sent.
+    Channels unsent;
     /// Their names.
     QSet<QString> settings;
     /// The wallet, or a device key.

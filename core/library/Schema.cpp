@@ -209,6 +209,74 @@ ALTER TABLE feeds ADD COLUMN shortfall TEXT NOT NULL DEFAULT '';
 -- Until now a publisher could get a secret stored by repeating it. Finding those takes the keychain.
 INSERT OR REPLACE INTO settings SELECT 'local/may-hold-secrets', '1' FROM feeds WHERE credential != '' LIMIT 1;
 )sql",
+    R"sql(
+-- Each mark has a stamp, in milliseconds, by which sync merges it. `unsent` has a bit for each kind of sync.
+ALTER TABLE item_state ADD COLUMN read_stamp INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE item_state ADD COLUMN position_stamp INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE item_state ADD COLUMN star_stamp INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE item_state ADD COLUMN queued INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE item_state ADD COLUMN queue_stamp INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE item_state ADD COLUMN queue_place REAL NOT NULL DEFAULT 0;
+ALTER TABLE item_state ADD COLUMN place_stamp INTEGER NOT NULL DEFAULT 0;
+INSERT OR IGNORE INTO item_state (item_id) SELECT item_id FROM queue;
+-- At the end of their second, so that what was sent of them, and comes back, changes nothing.
+UPDATE item_state SET read_stamp = ifnull(changed_at * 1000 + 999, read * 2), star_stamp = starred, unsent = unsent > 0,
+                      position_stamp = ifnull(changed_at * 1000 + 998, position > 0);
+UPDATE item_state SET queued = 1, queue_stamp = 1, queue_place = place, place_stamp = 1
+    FROM queue WHERE queue.item_id = item_state.item_id;
+CREATE INDEX unsent_to_folder ON item_state (item_id) WHERE unsent & 2;
+
+-- Marks from another machine for items that are not here.
+CREATE TABLE parked_marks (
+    feed_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
+    guid_key INTEGER NOT NULL,
+    enclosure_key INTEGER NOT NULL,
+    title_key INTEGER NOT NULL,
+    shares_guid INTEGER NOT NULL,
+    read INTEGER NOT NULL,
+    read_stamp INTEGER NOT NULL,
+    position REAL NOT NULL,
+    position_stamp INTEGER NOT NULL,
+    starred INTEGER NOT NULL,
+    star_stamp INTEGER NOT NULL,
+    queued INTEGER NOT NULL,
+    queue_stamp INTEGER NOT NULL,
+    queue_place REAL NOT NULL,
+    place_stamp INTEGER NOT NULL,
+    outline TEXT NOT NULL,
+    PRIMARY KEY (feed_id, guid_key, enclosure_key, title_key)
+) WITHOUT ROWID;
+CREATE INDEX parked_outlines ON parked_marks (feed_id) WHERE outline != '';
+
+-- These two outlive their feed.
+CREATE TABLE feed_names (feed_id INTEGER NOT NULL, name INTEGER NOT NULL, PRIMARY KEY (feed_id, name)) WITHOUT ROWID;
+CREATE TABLE feed_fields (
+    feed_id INTEGER NOT NULL,
+    field TEXT NOT NULL,
+    value TEXT NOT NULL,                     -- JSON
+    stamp INTEGER NOT NULL,
+    unsent INTEGER NOT NULL,
+    PRIMARY KEY (feed_id, field)
+) WITHOUT ROWID;
+ALTER TABLE feeds ADD COLUMN has_fields INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE feeds ADD COLUMN login_elsewhere INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE heard (
+    item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
+    time INTEGER NOT NULL,
+    agreed INTEGER NOT NULL,
+    total INTEGER NOT NULL,
+    podcast INTEGER NOT NULL
+);
+
+CREATE TABLE folder_files (
+    name TEXT PRIMARY KEY,
+    kind INTEGER NOT NULL,
+    is_read INTEGER NOT NULL,
+    size INTEGER NOT NULL,
+    modified INTEGER NOT NULL
+) WITHOUT ROWID;
+)sql",
 };
 
 } // namespace

@@ -4,9 +4,12 @@
 #include "core/library/tables/DeviceKeyTable.h"
 #include "core/library/tables/DocumentTable.h"
 #include "core/library/tables/DownloadTable.h"
+#include "core/library/tables/FeedFieldTable.h"
 #include "core/library/tables/FeedTable.h"
+#include "core/library/tables/FolderFileTable.h"
 #include "core/library/tables/ItemTable.h"
 #include "core/library/tables/ListTable.h"
+#include "core/library/tables/MarkTable.h"
 #include "core/library/tables/PostTable.h"
 #include "core/library/tables/ProblemTable.h"
 #include "core/library/tables/QueueTable.h"
@@ -37,7 +40,10 @@ struct Tables {
     StateTable states{database, changes};
     QueueTable queue{database, changes};
     PostTable posts{database, changes};
+    MarkTable marks{database, changes};
+    FeedFieldTable feedFields{database, changes};
     SyncTable sync{database, changes};
+    FolderFileTable folderFiles{database, changes};
     CompatibleTable compatible{database, changes};
     SettingTable settings{database, changes};
     StaleSecretTable staleSecrets{database, changes};

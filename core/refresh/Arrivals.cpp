@@ -55,6 +55,8 @@ bool Arrivals::applyRules(library::ItemId id, const feed::Item& item)
             m_tables.queue.append(id);
         }
     }
+    // Each machine applies the rules when the item reaches it, which may be after the listener has been at it.
+    m_tables.marks.weaken(id);
     return staysUnread;
 }
 

@@ -100,6 +100,30 @@ void takeDetails(FeedRecord& record, const feed::Feed& feed)
     }
 }
 
+library::Access offeredAccess(const FeedRecord& record)
+{
+    const feed::PodPassTags& tags = record.podPass;
+    if (record.hasSecretAddress)
+        return {record.access.method, AccessState::Disconnected};
+    if (!tags.identifyUrl.isEmpty() || !tags.adoptUrl.isEmpty())
+        return {Method::PodPass, AccessState::Disconnected, tags.label, tags.labelImage};
+    if (const QList<Method> methods = access::Terms::of(record.membership).methods; !methods.isEmpty())
+        return {methods.first(), AccessState::Disconnected};
+    if (record.access.method == Method::HttpBasic)
+        return {Method::HttpBasic, AccessState::Disconnected};
+    return {};
+}
+
+QString anotherDeviceWarning(const FeedRecord& record)
+{
+    const QString text = Tr::tr("You are logged in on another machine. Connecting here counts as another device.");
+    const auto limit = access::Terms::of(record.membership).sharing.maxDevices;
+    return limit ? text + u' ' +
+                       Tr::tr("This publisher allows %n device(s), and may slow down or refuse one more.", nullptr,
+                              int(std::min<qint64>(*limit, 9999)))
+                 : text;
+}
+
 } // namespace
 
 FeedRecord makeFeed(Tables& tables, qint64 addressKey)
@@ -126,7 +150,8 @@ int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, 
         if (!record.membership.since.isValid())
             record.membership.since = now;
     }
-    record.access.notice = record.isLoggedIn() ? access::advisoryNotice(record, prepared.remark) : std::nullopt;
+    if (record.isLoggedIn())
+        record.access.notice = access::advisoryNotice(record, prepared.remark);
     record.validators = loaded.isRefusal ? library::Validators() : loaded.validators;
     record.validators.freshUntil = now.addSecs(loaded.isRefusal ? 0 : loaded.freshSeconds);
     record.refreshedAt = now;
@@ -157,7 +182,7 @@ void storeFailure(Tables& tables, FeedRecord& record, const Error& error, const 
     else if (error.cause == Cause::KeychainLocked && record.isLoggedIn())
         record.access.state = AccessState::KeychainLocked;
     if (!access::takeRefusal(record, error, now) && record.access.state != AccessState::DeviceLimit)
-        record.access.notice.reset();
+        record.access.notice = record.isLoggedIn() ? std::nullopt : accessWithoutLogin(record).notice;
     tables.feeds.update(record);
 }
 
@@ -176,16 +201,10 @@ Error lapsedError()
 
 library::Access accessWithoutLogin(const FeedRecord& record)
 {
-    const feed::PodPassTags& tags = record.podPass;
-    if (record.hasSecretAddress)
-        return {record.access.method, AccessState::Disconnected};
-    if (!tags.identifyUrl.isEmpty() || !tags.adoptUrl.isEmpty())
-        return {Method::PodPass, AccessState::Disconnected, tags.label, tags.labelImage};
-    if (const QList<Method> methods = access::Terms::of(record.membership).methods; !methods.isEmpty())
-        return {methods.first(), AccessState::Disconnected};
-    if (record.access.method == Method::HttpBasic)
-        return {Method::HttpBasic, AccessState::Disconnected};
-    return {};
+    library::Access access = offeredAccess(record);
+    if (record.hasLoginElsewhere)
+        access.notice = library::Notice{.text = anotherDeviceWarning(record)};
+    return access;
 }
 
 qint64 addressKey(const QString& installationId, const Secret& address)

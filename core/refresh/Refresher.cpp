@@ -45,6 +45,9 @@ void adoptMove(Tables& tables, FeedRecord& record, const PreparedFeed& prepared)
     if (const FeedId other = tables.feeds.withAddressKey(key); other == 0 || other == record.id) {
         record.url = address;
         record.addressKey = key;
+    } else {
+        // Removing one of the two must not remove the show on other devices.
+        tables.feedFields.addName(record.id, library::feedNameOf(address));
     }
 }
 

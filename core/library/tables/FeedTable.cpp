@@ -3,8 +3,8 @@
 #include "core/base/Json.h"
 #include "core/library/Database.h"
 #include "core/library/tables/DeviceKeyTable.h"
+#include "core/library/tables/FeedFieldTable.h"
 #include "core/library/tables/StaleSecretTable.h"
-#include "core/library/tables/SyncTable.h"
 
 #include <QCollator>
 #include <QJsonDocument>
@@ -13,7 +13,7 @@
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
     " fresh_until, refreshed_at, error, gone, unread, internal, serial, publisher, access, membership, folder,"        \
-    " preferences, podcast, shortfall FROM feeds WHERE removed_at IS NULL"
+    " preferences, podcast, shortfall, login_elsewhere FROM feeds WHERE removed_at IS NULL"
 
 namespace latchkey::library {
 
@@ -32,7 +32,7 @@ FeedRecord readFeed(Rows& rows)
     feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
     feed.preferences = json::parse(rows.value<QByteArray>());
     feed.podcast = feed::PodcastTags::parse(rows.value<QByteArray>());
-    feed.validators.shortfall = rows.value<QString>();
+    rows.read(feed.validators.shortfall, feed.hasLoginElsewhere);
     return feed;
 }
 
@@ -71,8 +71,10 @@ QStringList FeedTable::folders() const
 
 void FeedTable::setFolder(FeedId id, const QStringList& folder)
 {
-    m_database.run("UPDATE feeds SET folder = ? WHERE id = ?", folder.join(u'\n'), id);
-    m_changes.feeds.insert(id);
+    if (auto feed = find(id)) {
+        feed->folder = folder;
+        update(*feed);
+    }
     m_changes.itemLists.insert(id);
 }
 
@@ -87,6 +89,16 @@ void FeedTable::recount(FeedId feed)
 bool FeedTable::any() const
 {
     return m_database.query("SELECT 1 FROM feeds WHERE removed_at IS NULL").next();
+}
+
+bool FeedTable::isPresent(FeedId id) const
+{
+    return m_database.query("SELECT 1 FROM feeds WHERE id = ? AND removed_at IS NULL", id).next();
+}
+
+QList<FeedId> FeedTable::ids() const
+{
+    return m_database.column<FeedId>("SELECT id FROM feeds WHERE removed_at IS NULL AND NOT internal");
 }
 
 QList<FeedRecord> FeedTable::all() const
@@ -162,32 +174,19 @@ FeedId FeedTable::insert(qint64 addressKey)
     return m_database.lastInsertedId();
 }
 
-void FeedTable::noteForSync(FeedId id, const QString& publicUrl)
-{
-    const QString before =
-        m_database
-            .column<QString>("SELECT url FROM feeds WHERE id = ? AND removed_at IS NULL AND NOT secret_address", id)
-            .value(0);
-    if (before == publicUrl)
-        return;
-    SyncTable sync(m_database, m_changes);
-    sync.noteSubscription(before, false);
-    sync.noteSubscription(publicUrl, true);
-}
-
 void FeedTable::update(const FeedRecord& feed)
 {
     // An address that turns out to be a secret is not even reported as removed.
     if (feed.hasSecretAddress)
         m_database.run("DELETE FROM subscription_changes WHERE url = (SELECT url FROM feeds WHERE id = ?)", feed.id);
-    else if (feed.id != 0)
-        noteForSync(feed.id, feed.url);
+    FeedFieldTable(m_database, m_changes).noteChanges(feed);
     m_database.run(
         "UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
         " description, author, image, identify_url, adopt_url, manage_url, public_label,"
         " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access,"
-        " membership, folder, preferences, internal, serial, podcast, fresh_until, shortfall)"
-        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id = ?",
+        " membership, folder, preferences, internal, serial, podcast, fresh_until, shortfall, login_elsewhere)"
+        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id "
+        "= ?",
         feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title, feed.link,
         feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
         feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
@@ -195,16 +194,15 @@ void FeedTable::update(const FeedRecord& feed)
         json::compact(feed.access.toJson()),
         feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(), feed.folder.join(u'\n'),
         feed.preferences.isEmpty() ? QByteArray() : json::compact(feed.preferences), feed.isInternal, feed.isSerial,
-        feed.podcast.serialise(), feed.validators.freshUntil, feed.validators.shortfall, feed.id);
+        feed.podcast.serialise(), feed.validators.freshUntil, feed.validators.shortfall, feed.hasLoginElsewhere,
+        feed.id);
     m_changes.feeds.insert(feed.id);
 }
 
 void FeedTable::setRemoved(FeedId id, const QDateTime& time)
 {
-    noteForSync(
-        id, m_database
-                .column<QString>("SELECT url FROM feeds WHERE id = ? AND NOT secret_address AND ?", id, !time.isValid())
-                .value(0));
+    if (isPresent(id) == time.isValid())
+        FeedFieldTable(m_database, m_changes).noteSubscribed(id, !time.isValid());
     m_database.run("UPDATE feeds SET removed_at = ? WHERE id = ?", time, id);
     m_changes.feeds.insert(id);
     m_changes.itemLists.insert(id);
@@ -217,7 +215,8 @@ QList<FeedId> FeedTable::removedBefore(const QDateTime& time) const
 
 void FeedTable::purge(FeedId id)
 {
-    noteForSync(id, {});
+    if (isPresent(id))
+        FeedFieldTable(m_database, m_changes).noteSubscribed(id, false);
     StaleSecretTable(m_database, m_changes)
         .markForRevoking(m_database.column<QString>("SELECT credential FROM feeds WHERE id = ?", id).value(0));
     m_database.run(

@@ -15,6 +15,8 @@ public:
     using Table::Table;
 
     bool any() const;
+    bool isPresent(FeedId id) const;
+    QList<FeedId> ids() const;
     /// By title.
     QList<FeedRecord> all() const;
     /// The same, at a fraction of the cost.
@@ -44,9 +46,6 @@ public:
     QList<FeedId> removedBefore(const QDateTime& time) const;
     /// Deletes a feed with its items, and marks its keychain entries as stale and its login for revoking.
     void purge(FeedId id);
-
-private:
-    void noteForSync(FeedId id, const QString& publicUrl);
 };
 
 } // namespace latchkey::library

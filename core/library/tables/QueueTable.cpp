@@ -1,45 +1,64 @@
 #include "core/library/tables/QueueTable.h"
 
 #include "core/library/Database.h"
+#include "core/library/tables/MarkTable.h"
 
 namespace latchkey::library {
 
 QList<ItemId> QueueTable::all() const
 {
+    // Two machines may have given out the same place, and must agree on the order all the same.
     return m_database.column<ItemId>(
         "SELECT item_id FROM queue CROSS JOIN items ON item_id = items.id JOIN feeds ON feeds.id = feed_id"
-        " WHERE hidden = 0 AND removed_at IS NULL ORDER BY place");
+        " WHERE hidden = 0 AND removed_at IS NULL ORDER BY place, title_key");
 }
 
 void QueueTable::append(ItemId id)
 {
-    m_database.run(
-        "INSERT OR IGNORE INTO queue SELECT id, (SELECT ifnull(max(place), 0) + 1 FROM queue) FROM items WHERE id = ?",
-        id);
-    noteChange(id);
+    if (!MarkTable(m_database, m_changes).of(id).queued.value)
+        putAt(id, endPlace());
 }
 
 void QueueTable::place(ItemId id, qsizetype row)
 {
     QList<ItemId> order = all();
     order.removeAll(id);
-    order.insert(std::clamp<qsizetype>(row, 0, order.size()), id);
+    row = std::clamp<qsizetype>(row, 0, order.size());
+    if (row == order.size()) {
+        putAt(id, endPlace());
+        return;
+    }
+    // Only the item that moves gets a new place, so that moves on two machines both count.
+    const MarkTable marks(m_database, m_changes);
+    const double after = marks.of(order[row]).place.value;
+    const double before = row > 0 ? marks.of(order[row - 1]).place.value : after - 2;
+    if (const double between = (before + after) / 2; before < between && between < after) {
+        putAt(id, between);
+        return;
+    }
+    order.insert(row, id);
     for (qsizetype index = 0; index < order.size(); ++index)
-        m_database.run("INSERT OR REPLACE INTO queue SELECT id, ? FROM items WHERE id = ?", qint64(index),
-                       order[index]);
-    noteChange(id);
+        putAt(order[index], double(index));
 }
 
 void QueueTable::remove(ItemId id)
 {
-    if (m_database.run("DELETE FROM queue WHERE item_id = ?", id) > 0)
-        noteChange(id);
+    MarkTable(m_database, m_changes).change(id, [this](Marks& marks) { marks.queued.change(false, now()); });
 }
 
-void QueueTable::noteChange(ItemId id)
+double QueueTable::endPlace() const
 {
-    m_changes.items.insert(id);
-    m_changes.queue = true;
+    // By the time, so that what two machines add stands in the order in which it was added.
+    return std::max(double(now()) / 1000,
+                    m_database.column<double>("SELECT ifnull(max(place), 0) + 1 FROM queue").first());
+}
+
+void QueueTable::putAt(ItemId id, double place)
+{
+    MarkTable(m_database, m_changes).change(id, [&](Marks& marks) {
+        marks.queued.change(true, now());
+        marks.place.change(place, now());
+    });
 }
 
 } // namespace latchkey::library

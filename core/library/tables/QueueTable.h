@@ -16,7 +16,8 @@ public:
     void remove(ItemId id);
 
 private:
-    void noteChange(ItemId id);
+    double endPlace() const;
+    void putAt(ItemId id, double place);
 };
 
 } // namespace latchkey::library

@@ -1,6 +1,7 @@
 #include "core/library/tables/StateTable.h"
 
 #include "core/library/Database.h"
+#include "core/library/tables/MarkTable.h"
 
 namespace latchkey::library {
 
@@ -17,48 +18,47 @@ void ensureState(Database& database, Changes& changes, ItemId id)
 
 QList<ItemId> StateTable::setRead(const QList<ItemId>& ids, bool read)
 {
+    const auto edit = [read, time = now()](Marks& marks) {
+        if (marks.read.value != read)
+            marks.read = {read, stampAfter(marks.progressStamp(), time)};
+    };
     QList<ItemId> changed;
     for (const ItemId id : ids) {
-        ensureState(m_database, m_changes, id);
-        if (m_database.run("UPDATE item_state SET read = ?1, changed_at = ?3, unsent = unsent + 1 WHERE item_id = ?2 "
-                           "AND read != ?1",
-                           read, id, m_changes.time) == 0)
-            continue;
-        changed.append(id);
-        m_changes.staleCounts.insert(m_database.column<FeedId>("SELECT feed_id FROM items WHERE id = ?", id).first());
+        if (MarkTable(m_database, m_changes).change(id, edit))
+            changed.append(id);
     }
-    m_changes.marks = true;
     return changed;
 }
 
 void StateTable::setStarred(ItemId id, bool starred)
 {
-    ensureState(m_database, m_changes, id);
-    m_database.run("UPDATE item_state SET starred = ? WHERE item_id = ?", starred, id);
-    m_changes.marks = true;
+    MarkTable(m_database, m_changes).change(id, [&](Marks& marks) { marks.starred.change(starred, now()); });
 }
 
 void StateTable::setPosition(ItemId id, double seconds)
 {
-    ensureState(m_database, m_changes, id);
-    // Beginning an episode moves it from one list to another.
-    if (m_database.query("SELECT 1 FROM item_state WHERE item_id = ? AND position = 0", id).next())
-        m_changes.marks = true;
-    m_database.run("UPDATE item_state SET position = ?, changed_at = ?, unsent = unsent + 1 WHERE item_id = ?", seconds,
-                   m_changes.time, id);
+    // Listening also overrules a mark that another machine set earlier.
+    MarkTable(m_database, m_changes).change(id, [&](Marks& marks) {
+        marks.position = {seconds, stampAfter(marks.progressStamp(), now())};
+        marks.read.stamp = marks.position.stamp;
+    });
 }
 
 void StateTable::merge(ItemId id, const ItemState& other)
 {
     if (!other.read && !other.starred && other.position == 0)
         return;
-    m_database.run("INSERT INTO item_state (item_id, read, starred, position, changed_at, unsent) VALUES (?1, ?2, ?3, "
-                   "?4, ?5, 1) ON CONFLICT DO UPDATE SET"
-                   " starred = starred OR ?3, read = iif(changed_at > ?5, read, read OR ?2), position = iif(changed_at "
-                   ">= ?5, position, ?4),"
-                   " changed_at = max(ifnull(changed_at, ?5), ifnull(?5, changed_at))",
-                   id, other.read, other.starred, other.position, other.changedAt);
-    m_changes.marks = true;
+    const Stamp theirs = other.changedAt.isValid() ? other.changedAt.toMSecsSinceEpoch() : weakestStamp;
+    MarkTable(m_database, m_changes).change(id, [&](Marks& marks) {
+        const Stamp ours = marks.progressStamp();
+        const Stamp stamp = std::max(theirs, ours + 1);
+        if (other.starred && !marks.starred.value)
+            marks.starred = {true, marks.starred.stamp + 1};
+        if (other.position != marks.position.value && (ours == 0 || secondOf(theirs) > secondOf(ours)))
+            marks.position = {other.position, stamp};
+        if (other.read && !marks.read.value && secondOf(theirs) >= secondOf(ours))
+            marks.read = {true, stamp + 1};
+    });
 }
 
 void StateTable::setMeasuredDuration(ItemId id, double seconds)

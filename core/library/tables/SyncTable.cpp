@@ -4,10 +4,85 @@
 
 namespace latchkey::library {
 
-QList<SubscriptionChange> SyncTable::subscriptionChanges() const
+#define EPISODE_COLUMNS                                                                                                \
+    "items.id, feed_id, guid_key, enclosure_key, title_key, guid,"                                                     \
+    " ifnull(nullif(public_enclosure_url, ''), enclosure_url), enclosure_type,"                                        \
+    " max(ifnull(measured_duration, 0), ifnull(duration, 0))"
+
+namespace {
+
+QList<Episode> readEpisodes(Rows rows)
+{
+    QList<Episode> found;
+    while (rows.next()) {
+        Episode& episode = found.emplaceBack();
+        rows.read(episode.id, episode.feed, episode.keys.guid, episode.keys.enclosure, episode.keys.title, episode.guid,
+                  episode.enclosure.url, episode.enclosure.type, episode.duration);
+    }
+    return found;
+}
+
+} // namespace
+
+QList<Episode> SyncTable::episodesOf(FeedId feed) const
+{
+    return readEpisodes(m_database.query("SELECT " EPISODE_COLUMNS " FROM items LEFT JOIN item_state ON item_id = id"
+                                         " WHERE feed_id = ? AND enclosure_url != ''",
+                                         feed));
+}
+
+QHash<qint64, FeedId> SyncTable::feedsWithEnclosures(const QSet<qint64>& keys) const
+{
+    QHash<qint64, FeedId> found;
+    if (keys.isEmpty())
+        return found;
+    Rows rows = m_database.query("SELECT enclosure_key, feed_id FROM items WHERE enclosure_key"
+                                 " AND +feed_id NOT IN (SELECT id FROM feeds WHERE removed_at NOT NULL OR internal)");
+    while (rows.next()) {
+        if (const auto key = rows.value<qint64>(); keys.contains(key))
+            found.insert(key, rows.value<FeedId>());
+    }
+    return found;
+}
+
+QList<Episode> SyncTable::unsent() const
+{
+    return readEpisodes(m_database.query(
+        "SELECT " EPISODE_COLUMNS " FROM item_state CROSS JOIN items ON item_id = items.id"
+        " JOIN feeds ON feeds.id = feed_id WHERE unsent & 1 AND enclosure_url != '' AND NOT secret_address"
+        " AND NOT internal AND removed_at IS NULL ORDER BY changed_at"));
+}
+
+void SyncTable::setUnsent(ItemId id, bool isUnsent)
+{
+    m_database.run("UPDATE item_state SET unsent = unsent & ~1 | ?1 WHERE item_id = ?2 AND unsent & 1 != ?1", isUnsent,
+                   id);
+}
+
+QList<qint64> SyncTable::repeatedGuidKeys() const
+{
+    return m_database.column<qint64>("SELECT guid_key FROM items GROUP BY guid_key HAVING count(*) > 1");
+}
+
+Heard SyncTable::heard(ItemId id) const
+{
+    Heard heard;
+    if (Rows rows = m_database.query("SELECT time, agreed, total, podcast FROM heard WHERE item_id = ?", id);
+        rows.next())
+        rows.read(heard.time, heard.agreed, heard.total, heard.podcast);
+    return heard;
+}
+
+void SyncTable::setHeard(ItemId id, const Heard& heard)
+{
+    m_database.run("INSERT OR REPLACE INTO heard SELECT id, ?, ?, ?, ? FROM items WHERE id = ?", heard.time,
+                   heard.agreed, heard.total, heard.podcast, id);
+}
+
+QList<SubscriptionChange> SyncTable::takeOldSubscriptionChanges()
 {
     QList<SubscriptionChange> changes;
-    for (Rows rows = m_database.query("SELECT url, added, changed_at FROM subscription_changes ORDER BY changed_at");
+    for (Rows rows = m_database.query("DELETE FROM subscription_changes RETURNING url, added, changed_at");
          rows.next();) {
         SubscriptionChange& change = changes.emplaceBack();
         rows.read(change.url, change.added, change.time);
@@ -15,64 +90,10 @@ QList<SubscriptionChange> SyncTable::subscriptionChanges() const
     return changes;
 }
 
-void SyncTable::noteSubscription(const QString& url, bool added)
-{
-    if (!url.isEmpty())
-        m_database.run("INSERT OR REPLACE INTO subscription_changes VALUES (?, ?, ?)", url, added, m_changes.time);
-}
-
-void SyncTable::settleSubscription(const QString& url, std::optional<bool> ifAdded)
-{
-    m_database.run("DELETE FROM subscription_changes WHERE url = ?1 AND added = ifnull(?2, added)", url, ifAdded);
-}
-
-QList<Progress> SyncTable::unsentProgress(int limit) const
-{
-    QList<Progress> found;
-    Rows rows = m_database.query(
-        "SELECT items.id, url, ifnull(public_enclosure_url, enclosure_url), guid, guid_key, position, "
-        "ifnull(measured_duration, ifnull(duration, 0)),"
-        " read, changed_at, unsent FROM item_state CROSS JOIN items ON item_id = items.id JOIN feeds ON feeds.id = "
-        "feed_id"
-        " WHERE unsent > 0 AND enclosure_url != '' AND NOT secret_address AND removed_at IS NULL LIMIT ?",
-        limit);
-    while (rows.next()) {
-        Progress& progress = found.emplaceBack();
-        rows.read(progress.item, progress.feedUrl, progress.enclosureUrl, progress.guid, progress.guidKey,
-                  progress.position, progress.duration, progress.read, progress.time, progress.revision);
-    }
-    return found;
-}
-
-void SyncTable::markSent(const Progress& progress)
-{
-    m_database.run("UPDATE item_state SET unsent = 0 WHERE item_id = ? AND unsent = ?", progress.item,
-                   progress.revision);
-}
-
-bool SyncTable::takeProgress(FeedId feed, const Progress& progress)
-{
-    m_database.run("INSERT OR IGNORE INTO item_state (item_id) VALUES (?)", progress.item);
-    // Within one second, the change that has not been sent is the later one.
-    const int changed =
-        m_database.run("UPDATE item_state SET position = ?1, read = ?2, changed_at = ?3, unsent = 0 WHERE item_id = ?4"
-                       " AND ifnull(changed_at, 0) + (unsent > 0) <= ?3 AND (abs(position - ?1) >= 1 OR read != ?2)",
-                       progress.position, progress.read, progress.time, progress.item);
-    if (changed > 0) {
-        m_changes.items.insert(progress.item);
-        m_changes.marks = true;
-        m_changes.staleCounts.insert(feed);
-    }
-    return changed > 0;
-}
-
 void SyncTable::startOver()
 {
-    m_database.run("DELETE FROM subscription_changes");
-    m_database.run("INSERT OR REPLACE INTO subscription_changes SELECT url, 1, ? FROM feeds WHERE removed_at IS NULL "
-                   "AND NOT secret_address",
-                   m_changes.time);
-    m_database.run("UPDATE item_state SET unsent = unsent + 1 WHERE read OR position > 0");
+    m_database.run("DELETE FROM heard");
+    m_database.run("UPDATE item_state SET unsent = unsent & ~1 | (read OR position > 0)");
 }
 
 } // namespace latchkey::library

@@ -10,6 +10,9 @@ class Table {
 public:
     Table(Database& database, Changes& changes) : m_database(database), m_changes(changes) {}
 
+    /// The time of this transaction, corrected by a sync server's clock.
+    Stamp now() const;
+
 protected:
     Database& m_database;
     Changes& m_changes;
