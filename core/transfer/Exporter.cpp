@@ -268,7 +268,7 @@ Task<Result<ExportReport>> Exporter::writeLibrary(ExportOrder order)
         const auto held = co_await m_parts.wallet.reveal(row.entry);
         if (held.failedWith(Cause::KeychainLocked))
             co_return held.error();
-        if (held && row.kind != WalletRecord::Kind::Payment)
+        if (held && row.kind != WalletRecord::Kind::Payment && row.kind != WalletRecord::Kind::SyncFolder)
             secrets.wallet[row.entry] = *held;
     }
     const auto derive = [passphrase = order.passphrase] { return crypto::AgeKey::create(passphrase); };
