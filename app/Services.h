@@ -10,8 +10,8 @@
 #include "core/refresh/Directory.h"
 #include "core/refresh/Removal.h"
 #include "core/refresh/Unlocker.h"
+#include "core/sync/Sync.h"
 #include "core/transfer/Exporter.h"
-#include "core/transfer/sync/Sync.h"
 
 namespace latchkey::app {
 
@@ -44,7 +44,8 @@ struct Services {
     transfer::Parts parts{library, clock,     client,     sessions, credentials, wallet,
                           loader,  refresher, subscriber, removal,  logins,      members};
     transfer::Exporter exporter{parts};
-    transfer::Sync sync{parts};
+    sync::ServerSync serverSync{library, wallet, loader, subscriber, refresher, clock};
+    sync::FolderSync folderSync{library, wallet, credentials, refresher, clock};
     fediverse::Account account{library, credentials, wallet, client};
     fediverse::Actors actors{library, client};
     fediverse::Opener opener{library, credentials, sessions, client, unlocker, account, clock};

@@ -53,6 +53,34 @@ private slots:
             QVERIFY2(isWithin(printed[command], cli.json(command.split(' '))), qPrintable(command));
     }
 
+    void whatItHoldsGoesThroughTheSyncFolder()
+    {
+        const Keyring keyring;
+        const QTemporaryDir shared;
+        Installation app;
+        Installation other;
+        placeInKeychain(app);
+        for (Installation* each : {&app, &other}) {
+            VERIFY_OK(await((*each)->folderSync.setUp(shared.path(), releasedPassphrase, true)));
+            VERIFY_OK(await((*each)->folderSync.run()));
+        }
+        // The publishers are gone, so there are only the public items that were kept.
+        QCOMPARE(other->library.feeds().size(), app->library.feeds().size());
+        for (const auto kind : {library::ItemFilter::Kind::Starred, library::ItemFilter::Kind::Queued}) {
+            const auto titles = [kind](const Installation& each) {
+                QStringList found;
+                for (const library::ItemId id : must(await(each->library.itemIds({.kind = kind})))) {
+                    if (const auto item = each->library.item(id); !each.feed(item->feedId).isPrivate())
+                        found.append(item->title);
+                }
+                return found;
+            };
+            QVERIFY(!titles(app).isEmpty());
+            QCOMPARE(titles(other), titles(app));
+        }
+        QCOMPARE(other->library.read([](const library::Tables& tables) { return tables.feeds.withLogin(); }).size(), 5);
+    }
+
     void everyLoginOpensFromTheVaultAndFromTheKeychain()
     {
         for (const bool hasVault : {true, false}) {
