@@ -50,8 +50,12 @@ Task<Exit> logOut(Context& context);
 
 Task<Exit> exportFile(Context& context);
 Task<Exit> importFile(Context& context);
+
 Task<Exit> logInToSync(Context& context);
 Task<Exit> logOutOfSync(Context& context);
+Task<Exit> setUpSyncFolder(Context& context);
+Task<Exit> leaveSyncFolder(Context& context);
+Task<Exit> printSyncStatus(Context& context);
 Task<Exit> runSync(Context& context);
 
 Task<Exit> logInToFediverse(Context& context);

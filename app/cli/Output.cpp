@@ -59,6 +59,12 @@ void Output::progress(qsizetype done, qsizetype total)
         std::fprintf(stderr, done < total ? "\r%lld / %lld" : "\r%lld / %lld\n", qint64(done), qint64(total));
 }
 
+void Output::noteEach(const QStringList& texts)
+{
+    for (const QString& text : texts)
+        note(text);
+}
+
 void Output::note(const QString& message)
 {
     print(stderr, u"latchkey-cli: "_s + message + u'\n');

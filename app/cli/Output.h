@@ -14,6 +14,7 @@ public:
 
     /// `table` is printed in aligned columns, and `text` after it.
     void result(const QJsonValue& json, const Rows& table, const QString& text = {}) const;
+    static void noteEach(const QStringList& texts);
     static void note(const QString& message);
     /// Shown on a terminal only.
     static void progress(qsizetype done, qsizetype total);

@@ -15,12 +15,6 @@ Result<Secret> passphraseOf(const Context& context)
     return context.has("passphrase-file") ? app::readSecret(context.option("passphrase-file")) : Secret();
 }
 
-void noteEach(const QStringList& warnings)
-{
-    for (const QString& warning : warnings)
-        Output::note(warning);
-}
-
 Exit printImport(const Context& context, const transfer::Import& import)
 {
     QJsonArray records;
@@ -42,7 +36,7 @@ Exit printImport(const Context& context, const transfer::Import& import)
             Output::note(Tr::tr("%1: give --replace to use the login from the file.").arg(record.title));
         }
     }
-    noteEach(import.warnings);
+    Output::noteEach(import.warnings);
     context.output().result(
         QJsonObject{{"records", records}, {"warnings", QJsonArray::fromStringList(import.warnings)}}, table);
     return status;
@@ -73,7 +67,7 @@ Task<Exit> exportFile(Context& context)
         co_return fail(report.error());
     for (const QString& title : report->leftOut)
         Output::note(Tr::tr("Left out, because this format cannot carry its login safely: %1").arg(title));
-    noteEach(report->warnings);
+    Output::noteEach(report->warnings);
     Rows table;
     for (const QString& title : report->exported)
         table.append({Tr::tr("Exported"), title});
@@ -108,47 +102,6 @@ Task<Exit> importFile(Context& context)
     };
     const auto applied = co_await (*import)->apply(progress);
     co_return applied ? printImport(context, **import) : fail(applied.error());
-}
-
-Task<Exit> logInToSync(Context& context)
-{
-    if (!context.has("user"))
-        co_return wrongUsage(Tr::tr("--user and --password-file go together."));
-    const auto password = app::readSecret(context.option("password-file"));
-    if (!password)
-        co_return fail(password.error());
-    const auto done = co_await context.services().sync.logIn(context.argument(0), context.option("user"), *password);
-    if (!done)
-        co_return fail(done.error());
-    const QString account = context.services().sync.accountName();
-    context.output().result(QJsonObject{{"account", account}}, {{account}});
-    co_return Exit::Done;
-}
-
-Task<Exit> logOutOfSync(Context& context)
-{
-    const auto done = co_await context.services().sync.logOut();
-    if (!done)
-        co_return fail(done.error());
-    context.output().result(QJsonObject{{"account", QJsonValue()}}, {});
-    co_return Exit::Done;
-}
-
-Task<Exit> runSync(Context& context)
-{
-    const auto report = co_await context.services().sync.run();
-    if (!report)
-        co_return fail(report.error());
-    noteEach(report->warnings);
-    context.output().result(QJsonObject{{"added", report->added},
-                                        {"removed", report->removed},
-                                        {"positions", report->positions},
-                                        {"sent", report->sent},
-                                        {"warnings", QJsonArray::fromStringList(report->warnings)}},
-                            {{Tr::tr("Added"), Tr::tr("Removed"), Tr::tr("Positions"), Tr::tr("Sent")},
-                             {QString::number(report->added), QString::number(report->removed),
-                              QString::number(report->positions), QString::number(report->sent)}});
-    co_return Exit::Done;
 }
 
 } // namespace latchkey::cli
