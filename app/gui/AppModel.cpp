@@ -4,13 +4,13 @@ namespace latchkey::gui {
 
 AppModel::AppModel(app::Services& services)
     : m_appearance(services.library), m_selection(services.library, services.clock), m_keychain(services.secrets),
-      m_sync(services, m_keychain), m_upkeep(services), m_sidebar(services.library, m_selection),
-      m_feed(services, m_selection, m_messages, m_upkeep), m_items(services, m_selection),
-      m_player(services, m_selection, m_messages), m_item(services, m_selection, m_messages, m_player.player()),
-      m_queue(services.library, m_player.player()), m_sleep(m_player.player(), services.clock),
-      m_addFeed(services, m_selection, m_messages, m_keychain), m_adopt(services, m_keychain),
-      m_podPass(services, m_messages, m_keychain, m_adopt), m_member(services, m_keychain),
-      m_checkout(services, m_messages, m_keychain, m_member),
+      m_sync(services, m_keychain), m_folderSync(services, m_keychain), m_upkeep(services),
+      m_sidebar(services.library, m_selection), m_feed(services, m_selection, m_messages, m_upkeep),
+      m_items(services, m_selection), m_player(services, m_selection, m_messages),
+      m_item(services, m_selection, m_messages, m_player.player()), m_queue(services.library, m_player.player()),
+      m_sleep(m_player.player(), services.clock), m_addFeed(services, m_selection, m_messages, m_keychain),
+      m_adopt(services, m_keychain), m_podPass(services, m_messages, m_keychain, m_adopt),
+      m_member(services, m_keychain), m_checkout(services, m_messages, m_keychain, m_member),
       m_logins(services, m_messages, {m_addFeed, m_podPass, m_adopt, m_member, m_keychain, m_question}),
       m_memberships(services, m_selection, m_messages), m_importing(services, m_keychain),
       m_exporting(services, m_keychain), m_timeline(services, m_selection, m_messages, m_player, m_addFeed, m_question),
@@ -29,11 +29,25 @@ AppModel::AppModel(app::Services& services)
     connect(&m_upkeep, &Upkeep::meteredChanged, downloads,
             [downloads](bool isMetered) { downloads->setAllowsAutomatic(!isMetered); });
     connect(&m_upkeep, &Upkeep::refreshedEverything, downloads, &media::DownloadManager::retry);
-    connect(&m_upkeep, &Upkeep::refreshedEverything, &m_sync, &SyncFlow::syncNow);
+    connect(&m_upkeep, &Upkeep::refreshedEverything, &m_sync, &SyncRunner::syncNow);
+    connect(&m_upkeep, &Upkeep::refreshedEverything, &m_folderSync, &SyncRunner::syncNow);
+    connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_folderSync, &SyncRunner::syncNow);
+    // Whoever pauses may be about to shut the lid.
+    connect(&m_player.player(), &media::Player::stateChanged, this, [this] {
+        if (std::exchange(m_wasPlaying, m_player.player().isPlaying()) && !m_wasPlaying)
+            m_scope.start(flushSync());
+    });
     connect(&m_upkeep, &Upkeep::failed, &m_messages, &Messages::showError);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_upkeep, &Upkeep::refreshBehindKeychain);
     connect(&m_fediverse, &FediverseFlow::sourcesChanged, &m_timeline, &TimelineView::refresh);
     connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);
+}
+
+Task<> AppModel::flushSync()
+{
+    const Task<> toServer = m_sync.flush();
+    co_await m_folderSync.flush();
+    co_await toServer;
 }
 
 void AppModel::open(const QString& address)

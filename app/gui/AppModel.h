@@ -8,6 +8,7 @@
 #include "app/gui/flows/ExportFlow.h"
 #include "app/gui/flows/FediverseFlow.h"
 #include "app/gui/flows/FeedSettingsFlow.h"
+#include "app/gui/flows/FolderSyncFlow.h"
 #include "app/gui/flows/ImportFlow.h"
 #include "app/gui/flows/LoginActions.h"
 #include "app/gui/flows/MemberFlow.h"
@@ -58,6 +59,7 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::CheckoutFlow* checkout READ checkout CONSTANT)
     Q_PROPERTY(latchkey::gui::MembershipsView* memberships READ memberships CONSTANT)
     Q_PROPERTY(latchkey::gui::SyncFlow* sync READ sync CONSTANT)
+    Q_PROPERTY(latchkey::gui::FolderSyncFlow* folderSync READ folderSync CONSTANT)
     Q_PROPERTY(latchkey::gui::ImportFlow* importing READ importing CONSTANT)
     Q_PROPERTY(latchkey::gui::ExportFlow* exporting READ exporting CONSTANT)
     Q_PROPERTY(latchkey::gui::TimelineView* timeline READ timeline CONSTANT)
@@ -102,6 +104,7 @@ public:
     CheckoutFlow* checkout() { return &m_checkout; }
     MembershipsView* memberships() { return &m_memberships; }
     SyncFlow* sync() { return &m_sync; }
+    FolderSyncFlow* folderSync() { return &m_folderSync; }
     ImportFlow* importing() { return &m_importing; }
     ExportFlow* exporting() { return &m_exporting; }
     TimelineView* timeline() { return &m_timeline; }
@@ -121,6 +124,9 @@ public:
     DirectoryFlow* directory() { return &m_directory; }
     TrayHost* tray() { return &m_tray; }
 
+    /// Sends at once what sync would send soon.
+    Task<> flushSync();
+
 private:
     Appearance m_appearance;
     Messages m_messages;
@@ -128,6 +134,7 @@ private:
     KeychainPrompt m_keychain;
     Question m_question;
     SyncFlow m_sync;
+    FolderSyncFlow m_folderSync;
     Upkeep m_upkeep;
     SidebarModel m_sidebar;
     FeedView m_feed;
@@ -158,6 +165,8 @@ private:
     FeedSettingsFlow m_feedSettings;
     DirectoryFlow m_directory;
     TrayHost m_tray;
+    bool m_wasPlaying = false;
+    Scope m_scope;
     WindowState m_windowState;
 };
 

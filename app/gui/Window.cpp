@@ -113,4 +113,16 @@ void Window::present(const Secret& address)
     m_model.open(address.reveal());
 }
 
+void Window::finish()
+{
+    quickWindow()->hide();
+    m_model.player()->player().pause();
+    const Task<> flushing = m_model.flushSync();
+    QTimer patience;
+    patience.setSingleShot(true);
+    patience.start(std::chrono::seconds(3));
+    while (flushing.isRunning() && patience.isActive())
+        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+}
+
 } // namespace latchkey::gui

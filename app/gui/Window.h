@@ -32,6 +32,8 @@ public:
 
     /// Raises the window, and opens `address` unless it is empty.
     void present(const Secret& address);
+    /// Before quitting: hides the window, and gives sync a moment to send the last changes.
+    void finish();
 
 private:
     app::Services m_services;

@@ -37,15 +37,19 @@ int main(int argc, char** argv)
         library = library::Library::open(folder, clock);
     }
 
-    gui::SingleInstance instance((*library)->folder());
-    if (!instance.isFirst())
-        return instance.handOver(address) ? 0 : 1;
+    auto instance = std::make_unique<gui::SingleInstance>((*library)->folder());
+    if (!instance->isFirst())
+        return instance->handOver(address) ? 0 : 1;
 
     gui::Window window(**library, clock);
     if (!window.quickWindow())
         return 1;
-    QObject::connect(&instance, &gui::SingleInstance::handedOver, &window.model(),
+    QObject::connect(instance.get(), &gui::SingleInstance::handedOver, &window.model(),
                      [&window](const Secret& handed) { window.present(handed); });
     window.present(address);
-    return QGuiApplication::exec();
+    const int status = QGuiApplication::exec();
+    // A start from now on gets a window of its own.
+    instance.reset();
+    window.finish();
+    return status;
 }

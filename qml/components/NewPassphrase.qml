@@ -4,8 +4,16 @@ import Latchkey
 
 // A passphrase, entered twice.
 ColumnLayout {
+    id: root
+
+    property string advice: qsTr("Several random words make a good one. It is not stored, and cannot be recovered.")
     readonly property string text: first.text
     readonly property bool confirmed: first.text !== "" && first.text === second.text
+
+    function clear(): void {
+        first.clear();
+        second.clear();
+    }
 
     spacing: Theme.gap
 
@@ -24,8 +32,7 @@ ColumnLayout {
     }
 
     Paragraph {
-        text: second.text !== "" && !first.text.startsWith(second.text) ? qsTr("The two differ.")
-            : qsTr("Several random words make a good one. It is not stored, and cannot be recovered.")
+        text: second.text !== "" && !first.text.startsWith(second.text) ? qsTr("The two differ.") : root.advice
         color: Theme.secondaryText
         font.pixelSize: Theme.smallSize
     }

@@ -1,22 +1,21 @@
 import QtQuick
 import QtQuick.Dialogs
 import Latchkey
-import Latchkey.Models
 
 FolderDialog {
     id: root
 
-    required property DownloadsView downloads
+    // A function of the folder.
+    required property var take
     required property Lazy holder
 
     signal picked(url file)
 
     objectName: "fileChooser"
-    title: qsTr("Folder for downloads")
     onAccepted: picked(selectedFolder)
     onRejected: holder.wanted = false
     onPicked: file => {
-        root.downloads.chooseFolder(file);
+        root.take(file);
         root.holder.wanted = false;
     }
     Component.onCompleted: open()

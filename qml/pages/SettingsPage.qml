@@ -9,6 +9,7 @@ WidePage {
 
     objectName: "settings"
     title: qsTr("Settings")
+    Component.onDestruction: app.windowState.seeksSync = false
 
     Card {
         Heading {
@@ -81,7 +82,16 @@ WidePage {
         downloads: root.app.downloads
     }
     SyncSettings {
+        id: phoneSync
+
         sync: root.app.sync
+        onYChanged: {
+            if (root.app.windowState.seeksSync)
+                root.scrollTo(phoneSync);
+        }
+    }
+    FolderSyncSettings {
+        sync: root.app.folderSync
     }
     Card {
         Heading {

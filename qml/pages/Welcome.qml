@@ -58,7 +58,10 @@ Item {
             Layout.alignment: Qt.AlignHCenter
             look: ActionButton.Quiet
             text: qsTr("Set up sync")
-            onClicked: root.app.selection.goTo(Selection.SettingsPage)
+            onClicked: {
+                root.app.windowState.seeksSync = true;
+                root.app.selection.goTo(Selection.SettingsPage);
+            }
         }
 
         ActionButton {

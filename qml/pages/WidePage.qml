@@ -11,6 +11,10 @@ FocusScope {
     property string title
     default property alias content: column.data
 
+    function scrollTo(child: Item): void {
+        scroller.contentY = child.y;
+    }
+
     ColumnLayout {
         anchors.fill: parent
         spacing: 0

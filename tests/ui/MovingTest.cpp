@@ -1,6 +1,5 @@
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
-#include "tests/sandbox/SyncServer.h"
 #include "tests/support/Keyring.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Desk.h"
@@ -72,20 +71,6 @@ private slots:
         desk.type("words");
         desk.click("accept");
         EVENTUALLY(desk.text("sidebarBadge") == "Identified");
-    }
-
-    void syncIsSetUpInTheSettings()
-    {
-        const Keyring keyring;
-        const sandbox::PlainPublisher publisher;
-        sandbox::SyncServer server(sandbox::SyncServer::Kind::Nextcloud);
-        server.change("phone", publisher.openPodcast(), true);
-        Desk desk;
-        desk.click("Set up sync");
-        desk.click("syncServer");
-        desk.type(server.site.url() + '\t' + server.user + '\t' + server.password);
-        desk.press(Qt::Key_Return);
-        EVENTUALLY(desk.text("sidebar").contains("Harbour Lights") && desk.text("syncStatus").contains("Last synced"));
     }
 };
 

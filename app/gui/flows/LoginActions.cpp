@@ -57,6 +57,7 @@ void LoginActions::dismissNotice(int feed)
     m_scope.start(m_services.library.changeFeed(feed, [](FeedRecord& record) {
         record.membership.dismissedNotice = record.access.notice ? record.access.notice->text : QString();
         record.access.notice.reset();
+        record.hasLoginElsewhere = false;
     }));
 }
 

@@ -1,60 +1,50 @@
 #include "app/gui/flows/SyncFlow.h"
 
-#include "core/base/Tr.h"
-
-#include <QLocale>
+#include "app/gui/desktop/Browser.h"
 
 namespace latchkey::gui {
 
-SyncFlow::SyncFlow(app::Services& services, KeychainPrompt& keychain) : m_services(services), m_keychain(keychain)
-{
-    m_soon.setSingleShot(true);
-    m_soon.setInterval(std::chrono::seconds(30));
-    connect(&m_soon, &QTimer::timeout, this, &SyncFlow::syncNow);
-    connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        if (changes.wallet || changes.everything)
-            emit changed();
-        if (!m_busy && !m_soon.isActive() && (!changes.items.isEmpty() || !changes.itemLists.isEmpty()))
-            m_soon.start();
-    });
-}
+using namespace std::chrono_literals;
+
+SyncFlow::SyncFlow(app::Services& services, KeychainPrompt& keychain)
+    : SyncRunner(services.library, library::ToServer, {30s, 10min}), m_sync(services.serverSync), m_keychain(keychain)
+{}
 
 void SyncFlow::logIn(const QString& server, const QString& user, const QString& password)
 {
-    if (!m_busy)
-        m_scope.start(setUp(server.trimmed(), user.trimmed(), Secret(password)));
+    const auto step = [=, this, secret = Secret(password)] {
+        return m_sync.logIn(server.trimmed(), user.trimmed(), secret);
+    };
+    if (!isBusy())
+        m_scope.start(setUpBy(m_keychain.insist(step)));
 }
 
-void SyncFlow::syncNow()
+void SyncFlow::logInInBrowser(const QString& server)
 {
-    if (!m_busy && !account().isEmpty())
-        m_scope.start(run());
+    if (!isBusy())
+        m_scope.start(setUpBy(followBrowser(server.trimmed())));
 }
 
-Task<> SyncFlow::setUp(QString server, QString user, Secret password)
+Task<Result<>> SyncFlow::followBrowser(QString server)
 {
-    m_busy = true;
-    emit changed();
-    const auto step = [=, this] { return m_services.sync.logIn(server, user, password); };
-    const auto done = co_await m_keychain.insist(step);
-    m_busy = false;
-    m_error = done ? QString() : done.error().message;
-    emit changed();
-    if (done)
-        co_await run();
+    m_granted = {};
+    m_waitsForBrowser = true;
+    m_asking = askBrowser(server);
+    const Result<sync::Account> account = co_await m_granted.wait();
+    m_waitsForBrowser = false;
+    if (account.failedWith(Cause::Cancelled))
+        m_asking = {};
+    if (!account)
+        co_return account.error();
+    const auto step = [&] { return m_sync.logInWithAppPassword(*account); };
+    co_return co_await m_keychain.insist(step);
 }
 
-Task<> SyncFlow::run()
+Task<> SyncFlow::askBrowser(QString server)
 {
-    m_busy = true;
-    emit changed();
-    const auto report = co_await m_services.sync.run();
-    m_busy = false;
-    m_error = report ? report->warnings.join(u'\n') : report.error().message;
-    if (report)
-        m_status = Tr::tr("Last synced at %1.")
-                       .arg(QLocale().toString(m_services.clock.now().toLocalTime(), QLocale::ShortFormat));
-    emit changed();
+    const sync::PageOpener open = &openInBrowser;
+    const auto account = co_await m_sync.askBrowser(server, open);
+    m_granted.resolve(account);
 }
 
 } // namespace latchkey::gui

@@ -2,45 +2,41 @@
 
 #include "app/Services.h"
 #include "app/gui/flows/KeychainPrompt.h"
-#include "core/base/Scope.h"
-
-#include <QTimer>
+#include "app/gui/flows/SyncRunner.h"
 
 namespace latchkey::gui {
 
-/// The sync account, and syncing soon after a change and at each refresh.
-class SyncFlow : public QObject {
+/// The account for syncing with a phone.
+class SyncFlow : public SyncRunner {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
     /// Empty without one.
     Q_PROPERTY(QString account READ account NOTIFY changed)
-    Q_PROPERTY(bool busy MEMBER m_busy NOTIFY changed)
-    Q_PROPERTY(QString status MEMBER m_status NOTIFY changed)
-    Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
+    Q_PROPERTY(bool waitsForBrowser MEMBER m_waitsForBrowser NOTIFY changed)
 
 public:
     SyncFlow(app::Services& services, KeychainPrompt& keychain);
 
-    QString account() const { return m_services.sync.accountName(); }
+    QString account() const { return m_sync.accountName(); }
+    bool isSetUp() const override { return m_sync.isSetUp(); }
 
     Q_INVOKABLE void logIn(const QString& server, const QString& user, const QString& password);
-    Q_INVOKABLE void logOut() { m_scope.start(m_services.sync.logOut()); }
-    Q_INVOKABLE void syncNow();
-
-signals:
-    void changed();
+    Q_INVOKABLE void logInInBrowser(const QString& server);
+    Q_INVOKABLE void cancel() { m_granted.resolve(Error{Cause::Cancelled}); }
+    Q_INVOKABLE void logOut() { m_scope.start(setUpBy(m_sync.logOut())); }
 
 private:
-    Task<> setUp(QString server, QString user, Secret password);
-    Task<> run();
+    sync::Status status() const override { return m_sync.status(); }
+    Task<Result<sync::Report>> runOnce() override { return m_sync.run(); }
+    Task<Result<>> followBrowser(QString server);
+    Task<> askBrowser(QString server);
 
-    app::Services& m_services;
+    sync::ServerSync& m_sync;
     KeychainPrompt& m_keychain;
-    bool m_busy = false;
-    QString m_status;
-    QString m_error;
-    QTimer m_soon;
+    bool m_waitsForBrowser = false;
+    Completion<Result<sync::Account>> m_granted;
+    Task<> m_asking;
     Scope m_scope;
 };
 

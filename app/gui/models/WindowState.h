@@ -23,6 +23,8 @@ class WindowState : public QObject {
     Q_PROPERTY(int listWidth READ listWidth CONSTANT)
     Q_PROPERTY(bool showsShortcuts MEMBER m_showsShortcuts NOTIFY showsShortcutsChanged)
     Q_PROPERTY(bool showsAbout MEMBER m_showsAbout NOTIFY showsAboutChanged)
+    /// The settings are to open at sync.
+    Q_PROPERTY(bool seeksSync MEMBER m_seeksSync NOTIFY seeksSyncChanged)
 
 public:
     WindowState(library::Library& library, Selection& selection);
@@ -42,6 +44,7 @@ public:
 signals:
     void showsShortcutsChanged();
     void showsAboutChanged();
+    void seeksSyncChanged();
 
 private:
     void save();
@@ -54,6 +57,7 @@ private:
     QTimer m_saveSoon;
     bool m_showsShortcuts = false;
     bool m_showsAbout = false;
+    bool m_seeksSync = false;
 };
 
 } // namespace latchkey::gui

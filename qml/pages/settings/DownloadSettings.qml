@@ -48,6 +48,6 @@ Card {
         visible: false
         wanted: false
         file: Qt.resolvedUrl("../../dialogs/ChooseFolderDialog.qml")
-        initialProperties: ({downloads: root.downloads, holder: chooser})
+        initialProperties: ({title: qsTr("Folder for downloads"), holder: chooser, take: folder => root.downloads.chooseFolder(folder)})
     }
 }
