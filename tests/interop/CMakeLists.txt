@@ -1,5 +1,5 @@
 # These run the built programs beside real ones, which only `packaging/dev interop` installs.
-foreach(suite keychains orca shells snac window_manager)
+foreach(suite keychains opodsync orca shells snac syncthing window_manager)
     add_test(NAME interop/${suite}
         COMMAND ${PROJECT_SOURCE_DIR}/tests/support/private-session --screen /usr/bin/python3 -B -m unittest -v ${suite}_test
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
@@ -11,5 +11,5 @@ endforeach()
 add_test(NAME interop/om-ghost
     COMMAND ${PROJECT_SOURCE_DIR}/tests/support/private-session $<TARGET_FILE:test_login> ReferencePublisherTest
             joinReadManageAndLapse:om-ghost)
-set_tests_properties(interop/om-ghost PROPERTIES LABELS interop TIMEOUT 300 ENVIRONMENT LATCHKEY_NETWORK=host
-    SKIP_REGULAR_EXPRESSION "SKIP +:")
+set_tests_properties(interop/om-ghost interop/opodsync PROPERTIES LABELS interop TIMEOUT 300
+    ENVIRONMENT_MODIFICATION LATCHKEY_NETWORK=set:host SKIP_REGULAR_EXPRESSION "No [A-Za-z-]+ is running")

@@ -32,7 +32,8 @@ class Desktop:
         if failure:
             print("On screen:", [each.name for each in self.controls(self.registry.getDesktop(0)) if each.name])
         for process in reversed(self.processes):
-            process.terminate()
+            with process:
+                process.terminate()
 
     def start(self, *command, errors=subprocess.DEVNULL):
         process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=errors, text=True)
