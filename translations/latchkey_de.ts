@@ -231,13 +231,6 @@
     </message>
 </context>
 <context>
-    <name>ChooseFolderDialog</name>
-    <message>
-        <source>Folder for downloads</source>
-        <translation>Ordner für Downloads</translation>
-    </message>
-</context>
-<context>
     <name>ChooseImportDialog</name>
     <message>
         <source>Import</source>
@@ -373,6 +366,10 @@
     <message>
         <source>Use the usual folder</source>
         <translation>Standardordner verwenden</translation>
+    </message>
+    <message>
+        <source>Folder for downloads</source>
+        <translation>Ordner für Downloads</translation>
     </message>
 </context>
 <context>
@@ -572,6 +569,49 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>Stichwortregel hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>FolderSyncSettings</name>
+    <message>
+        <source>Sync between computers</source>
+        <translation>Zwischen Computern synchronisieren</translation>
+    </message>
+    <message>
+        <source>Choose a folder that Syncthing, Nextcloud or Dropbox mirrors, and give each computer the same passphrase. Subscriptions, their settings, marks, positions and the queue go through it, encrypted.</source>
+        <translation>Wählen Sie einen Ordner, den Syncthing, Nextcloud oder Dropbox spiegelt, und geben Sie jedem Computer dieselbe Passphrase. Abos, ihre Einstellungen, Markierungen, Positionen und die Warteschlange gehen verschlüsselt darüber.</translation>
+    </message>
+    <message>
+        <source>Folder: %1</source>
+        <translation>Ordner: %1</translation>
+    </message>
+    <message>
+        <source>Several random words make a good one. You are asked for it only this once, and it cannot be recovered.</source>
+        <translation>Mehrere zufällige Wörter ergeben eine gute. Sie werden nur dieses eine Mal danach gefragt, und sie lässt sich nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>Also sync logins</source>
+        <translation>Auch Anmeldungen synchronisieren</translation>
+    </message>
+    <message>
+        <source>Personal addresses, passwords and PodPass tokens, between the computers that have this on. A membership that is bound to a device has to be connected on each.</source>
+        <translation>Persönliche Adressen, Passwörter und PodPass-Token, zwischen den Computern, auf denen dies eingeschaltet ist. Eine an ein Gerät gebundene Mitgliedschaft muss auf jedem verbunden werden.</translation>
+    </message>
+    <message>
+        <source>Start syncing</source>
+        <translation>Synchronisierung starten</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Ordner wählen…</translation>
+    </message>
+    <message>
+        <source>Stop syncing</source>
+        <translation>Synchronisierung beenden</translation>
+    </message>
+    <message>
+        <source>Folder for sync</source>
+        <translation>Ordner für die Synchronisierung</translation>
     </message>
 </context>
 <context>
@@ -1806,10 +1846,6 @@
 <context>
     <name>SyncSettings</name>
     <message>
-        <source>Sync</source>
-        <translation>Synchronisierung</translation>
-    </message>
-    <message>
         <source>Syncing as %1.</source>
         <translation>Synchronisiert als %1.</translation>
     </message>
@@ -1834,12 +1870,43 @@
         <translation>Anmelden</translation>
     </message>
     <message>
-        <source>Sync now</source>
-        <translation>Jetzt synchronisieren</translation>
-    </message>
-    <message>
         <source>Stop syncing</source>
         <translation>Nicht mehr synchronisieren</translation>
+    </message>
+    <message>
+        <source>Sync with a phone</source>
+        <translation>Mit einem Telefon synchronisieren</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in your browser, and grant access.</source>
+        <translation>Melden Sie sich im Browser bei Nextcloud an und gewähren Sie den Zugriff.</translation>
+    </message>
+    <message>
+        <source>Stars, folders and the queue do not travel this way. AntennaPod does not take “unplayed” from other apps: it only goes back to the start.</source>
+        <translation>Sterne, Ordner und die Warteschlange werden so nicht übertragen. AntennaPod übernimmt „ungespielt“ nicht von anderen Apps: Es springt nur an den Anfang.</translation>
+    </message>
+    <message>
+        <source>For Nextcloud, the server is enough.</source>
+        <translation>Für Nextcloud genügt der Server.</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in the browser</source>
+        <translation>Im Browser bei Nextcloud anmelden</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+</context>
+<context>
+    <name>SyncStatus</name>
+    <message>
+        <source>Syncing…</source>
+        <translation>Wird synchronisiert…</translation>
+    </message>
+    <message>
+        <source>Sync now</source>
+        <translation>Jetzt synchronisieren</translation>
     </message>
 </context>
 <context>
@@ -2820,10 +2887,6 @@
         <translation>%1 auf %2</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server first.</source>
-        <translation>Die Synchronisierung ist nicht eingerichtet. Melden Sie sich zuerst bei einem gPodder- oder Nextcloud-Server an.</translation>
-    </message>
-    <message>
         <source>“%1” was removed on another device. It stays here, because removing it would delete its login.</source>
         <translation>„%1“ wurde auf einem anderen Gerät entfernt. Hier bleibt es, weil sonst seine Anmeldung gelöscht würde.</translation>
     </message>
@@ -2940,16 +3003,8 @@
         <translation>Eine beschädigte Bibliothek durch ihre letzte Sicherung ersetzen.</translation>
     </message>
     <message>
-        <source>Set up a gPodder or Nextcloud server.</source>
-        <translation>Einen gPodder- oder Nextcloud-Server einrichten.</translation>
-    </message>
-    <message>
         <source>Forget the sync server.</source>
         <translation>Den Synchronisierungsserver vergessen.</translation>
-    </message>
-    <message>
-        <source>Exchange subscriptions and positions with the sync server.</source>
-        <translation>Abos und Positionen mit dem Synchronisierungsserver austauschen.</translation>
     </message>
     <message>
         <source>Log in to a Mastodon-compatible server.</source>
@@ -3010,10 +3065,6 @@
     <message>
         <source>Use the login of another feed of this publisher, or a bundle.</source>
         <translation>Die Anmeldung eines anderen Feeds dieses Anbieters oder ein Paket verwenden.</translation>
-    </message>
-    <message>
-        <source>The file that holds an export&apos;s passphrase.</source>
-        <translation>Die Datei mit der Passphrase eines Exports.</translation>
     </message>
     <message>
         <source>Write personal addresses into the OPML file, in the clear.</source>
@@ -4284,6 +4335,121 @@
     <message>
         <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
         <translation>Sie haben zugestimmt, dem Anbieter Ihr Konto mitzuteilen, aber er hat es noch nicht angenommen.</translation>
+    </message>
+    <message>
+        <source>You are logged in on another machine. Connecting here counts as another device.</source>
+        <translation>Sie sind auf einem anderen Rechner angemeldet. Eine Verbindung hier zählt als weiteres Gerät.</translation>
+    </message>
+    <message>
+        <source>It is not one of Latchkey&apos;s sync files.</source>
+        <translation>Sie gehört nicht zu Latchkeys Synchronisierungsdateien.</translation>
+    </message>
+    <message>
+        <source>A newer Latchkey wrote it. Update this one to read it.</source>
+        <translation>Ein neueres Latchkey hat sie geschrieben. Aktualisieren Sie dieses, um sie zu lesen.</translation>
+    </message>
+    <message>
+        <source>It has another passphrase, or is damaged.</source>
+        <translation>Sie hat eine andere Passphrase oder ist beschädigt.</translation>
+    </message>
+    <message>
+        <source>The passphrase is wrong for the files in this folder. Give the one that your other machines use, or choose an empty folder.</source>
+        <translation>Die Passphrase passt nicht zu den Dateien in diesem Ordner. Geben Sie die Ihrer anderen Rechner an oder wählen Sie einen leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>The sync folder&apos;s key is not in the keychain. Set the folder up again.</source>
+        <translation>Der Schlüssel des Synchronisierungsordners ist nicht im Schlüsselbund. Richten Sie den Ordner neu ein.</translation>
+    </message>
+    <message>
+        <source>Latchkey cannot write to the folder %1.</source>
+        <translation>Latchkey kann nicht in den Ordner %1 schreiben.</translation>
+    </message>
+    <message>
+        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>Dies ist Latchkeys Datenordner, der nicht gespiegelt werden darf. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>Skipped %1 in the sync folder. %2</source>
+        <translation>%1 im Synchronisierungsordner wurde übersprungen. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n more file(s).</source>
+        <translation>
+            <numerusform>%n weitere Datei wurde übersprungen.</numerusform>
+            <numerusform>%n weitere Dateien wurden übersprungen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sync folder %1 is missing or cannot be read. Nothing was deleted.</source>
+        <translation>Der Synchronisierungsordner %1 fehlt oder ist nicht lesbar. Nichts wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>%1 has no login in the browser. Give your user name and password.</source>
+        <translation>%1 hat keine Anmeldung im Browser. Geben Sie Benutzername und Passwort an.</translation>
+    </message>
+    <message>
+        <source>Over a thousand episodes of one show at %1 were marked at once, and the server hands out only the first thousand.</source>
+        <translation>Über tausend Folgen einer Sendung bei %1 wurden auf einmal markiert, und der Server gibt nur die ersten tausend heraus.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the gpoddersync app. Install it in Nextcloud, and log in again.</source>
+        <translation>Auf %1 fehlt die App gpoddersync. Installieren Sie sie in Nextcloud und melden Sie sich erneut an.</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
+        <translation>Die Synchronisierung ist nicht eingerichtet. Melden Sie sich bei einem gPodder- oder Nextcloud-Server an oder wählen Sie einen Ordner.</translation>
+    </message>
+    <message>
+        <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
+        <translation>Einen gPodder- oder Nextcloud-Server einrichten: ohne Option Nextcloud im Browser.</translation>
+    </message>
+    <message>
+        <source>Set up encrypted sync with other Latchkeys, through a folder that is mirrored.</source>
+        <translation>Verschlüsselte Synchronisierung mit anderen Latchkeys über einen gespiegelten Ordner einrichten.</translation>
+    </message>
+    <message>
+        <source>Stop using the sync folder, and forget its key.</source>
+        <translation>Den Synchronisierungsordner nicht mehr verwenden und seinen Schlüssel vergessen.</translation>
+    </message>
+    <message>
+        <source>Print when sync last worked, what it moved, and any failure.</source>
+        <translation>Ausgeben, wann zuletzt synchronisiert wurde, was übertragen wurde und was fehlschlug.</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server and the sync folder.</source>
+        <translation>Änderungen mit dem Synchronisierungsserver und dem Synchronisierungsordner austauschen.</translation>
+    </message>
+    <message>
+        <source>The file that holds the passphrase of an export or a sync folder.</source>
+        <translation>Die Datei mit der Passphrase eines Exports oder eines Synchronisierungsordners.</translation>
+    </message>
+    <message>
+        <source>Also sync personal addresses, passwords and PodPass tokens.</source>
+        <translation>Auch persönliche Adressen, Passwörter und PodPass-Token synchronisieren.</translation>
+    </message>
+    <message>
+        <source>The sync folder is encrypted, and needs --passphrase-file.</source>
+        <translation>Der Synchronisierungsordner ist verschlüsselt und braucht --passphrase-file.</translation>
+    </message>
+    <message>
+        <source>Last synced</source>
+        <translation>Zuletzt synchronisiert</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Empfangen</translation>
+    </message>
+    <message>
+        <source>Other changes</source>
+        <translation>Andere Änderungen</translation>
+    </message>
+    <message>
+        <source>Not synced yet.</source>
+        <translation>Noch nicht synchronisiert.</translation>
+    </message>
+    <message>
+        <source>Last changes, at %1: %L2 received, %L3 sent.</source>
+        <translation>Letzte Änderungen, %1: %L2 empfangen, %L3 gesendet.</translation>
     </message>
 </context>
 <context>

@@ -183,6 +183,13 @@
             <numerusform>%n days</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Skipped %n more file(s).</source>
+        <translation>
+            <numerusform>Skipped %n more file.</numerusform>
+            <numerusform>Skipped %n more files.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

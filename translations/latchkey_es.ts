@@ -231,13 +231,6 @@
     </message>
 </context>
 <context>
-    <name>ChooseFolderDialog</name>
-    <message>
-        <source>Folder for downloads</source>
-        <translation>Carpeta de descargas</translation>
-    </message>
-</context>
-<context>
     <name>ChooseImportDialog</name>
     <message>
         <source>Import</source>
@@ -373,6 +366,10 @@
     <message>
         <source>Use the usual folder</source>
         <translation>Usar la carpeta habitual</translation>
+    </message>
+    <message>
+        <source>Folder for downloads</source>
+        <translation>Carpeta de descargas</translation>
     </message>
 </context>
 <context>
@@ -572,6 +569,49 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>Añadir una regla de palabras</translation>
+    </message>
+</context>
+<context>
+    <name>FolderSyncSettings</name>
+    <message>
+        <source>Sync between computers</source>
+        <translation>Sincronizar entre ordenadores</translation>
+    </message>
+    <message>
+        <source>Choose a folder that Syncthing, Nextcloud or Dropbox mirrors, and give each computer the same passphrase. Subscriptions, their settings, marks, positions and the queue go through it, encrypted.</source>
+        <translation>Elige una carpeta que Syncthing, Nextcloud o Dropbox replique, y da a cada ordenador la misma frase de contraseña. Por ella pasan, cifrados, las suscripciones, sus ajustes, las marcas, las posiciones y la cola.</translation>
+    </message>
+    <message>
+        <source>Folder: %1</source>
+        <translation>Carpeta: %1</translation>
+    </message>
+    <message>
+        <source>Several random words make a good one. You are asked for it only this once, and it cannot be recovered.</source>
+        <translation>Varias palabras al azar forman una buena. Solo se te pide esta vez y no se puede recuperar.</translation>
+    </message>
+    <message>
+        <source>Also sync logins</source>
+        <translation>Sincronizar también los accesos</translation>
+    </message>
+    <message>
+        <source>Personal addresses, passwords and PodPass tokens, between the computers that have this on. A membership that is bound to a device has to be connected on each.</source>
+        <translation>Direcciones personales, contraseñas y tokens de PodPass, entre los ordenadores que lo tengan activado. Una membresía ligada a un dispositivo hay que conectarla en cada uno.</translation>
+    </message>
+    <message>
+        <source>Start syncing</source>
+        <translation>Empezar a sincronizar</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Elegir una carpeta…</translation>
+    </message>
+    <message>
+        <source>Stop syncing</source>
+        <translation>Dejar de sincronizar</translation>
+    </message>
+    <message>
+        <source>Folder for sync</source>
+        <translation>Carpeta de sincronización</translation>
     </message>
 </context>
 <context>
@@ -1806,10 +1846,6 @@
 <context>
     <name>SyncSettings</name>
     <message>
-        <source>Sync</source>
-        <translation>Sincronización</translation>
-    </message>
-    <message>
         <source>Syncing as %1.</source>
         <translation>Sincronizando como %1.</translation>
     </message>
@@ -1834,12 +1870,43 @@
         <translation>Iniciar sesión</translation>
     </message>
     <message>
-        <source>Sync now</source>
-        <translation>Sincronizar ahora</translation>
-    </message>
-    <message>
         <source>Stop syncing</source>
         <translation>Dejar de sincronizar</translation>
+    </message>
+    <message>
+        <source>Sync with a phone</source>
+        <translation>Sincronizar con un teléfono</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in your browser, and grant access.</source>
+        <translation>Inicia sesión en Nextcloud en tu navegador y concede el acceso.</translation>
+    </message>
+    <message>
+        <source>Stars, folders and the queue do not travel this way. AntennaPod does not take “unplayed” from other apps: it only goes back to the start.</source>
+        <translation>Las estrellas, las carpetas y la cola no viajan por aquí. AntennaPod no acepta «sin reproducir» de otras aplicaciones: solo vuelve al principio.</translation>
+    </message>
+    <message>
+        <source>For Nextcloud, the server is enough.</source>
+        <translation>Para Nextcloud basta con el servidor.</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in the browser</source>
+        <translation>Entrar en Nextcloud en el navegador</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+</context>
+<context>
+    <name>SyncStatus</name>
+    <message>
+        <source>Syncing…</source>
+        <translation>Sincronizando…</translation>
+    </message>
+    <message>
+        <source>Sync now</source>
+        <translation>Sincronizar ahora</translation>
     </message>
 </context>
 <context>
@@ -2820,10 +2887,6 @@
         <translation>%1 en %2</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server first.</source>
-        <translation>La sincronización no está configurada. Inicia sesión antes en un servidor gPodder o Nextcloud.</translation>
-    </message>
-    <message>
         <source>“%1” was removed on another device. It stays here, because removing it would delete its login.</source>
         <translation>«%1» se eliminó en otro dispositivo. Aquí se conserva, porque eliminarlo borraría su acceso.</translation>
     </message>
@@ -2940,16 +3003,8 @@
         <translation>Sustituir una biblioteca dañada por su última copia de seguridad.</translation>
     </message>
     <message>
-        <source>Set up a gPodder or Nextcloud server.</source>
-        <translation>Configurar un servidor gPodder o Nextcloud.</translation>
-    </message>
-    <message>
         <source>Forget the sync server.</source>
         <translation>Olvidar el servidor de sincronización.</translation>
-    </message>
-    <message>
-        <source>Exchange subscriptions and positions with the sync server.</source>
-        <translation>Intercambiar suscripciones y posiciones con el servidor de sincronización.</translation>
     </message>
     <message>
         <source>Log in to a Mastodon-compatible server.</source>
@@ -3010,10 +3065,6 @@
     <message>
         <source>Use the login of another feed of this publisher, or a bundle.</source>
         <translation>Usar el acceso de otro canal de este editor, o un paquete.</translation>
-    </message>
-    <message>
-        <source>The file that holds an export&apos;s passphrase.</source>
-        <translation>El archivo con la frase de contraseña de una exportación.</translation>
     </message>
     <message>
         <source>Write personal addresses into the OPML file, in the clear.</source>
@@ -4284,6 +4335,121 @@
     <message>
         <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
         <translation>Has aceptado comunicar tu cuenta al editor, pero aún no la ha registrado.</translation>
+    </message>
+    <message>
+        <source>You are logged in on another machine. Connecting here counts as another device.</source>
+        <translation>Tienes la sesión iniciada en otro equipo. Conectar aquí cuenta como otro dispositivo.</translation>
+    </message>
+    <message>
+        <source>It is not one of Latchkey&apos;s sync files.</source>
+        <translation>No es un archivo de sincronización de Latchkey.</translation>
+    </message>
+    <message>
+        <source>A newer Latchkey wrote it. Update this one to read it.</source>
+        <translation>Lo escribió un Latchkey más reciente. Actualiza este para leerlo.</translation>
+    </message>
+    <message>
+        <source>It has another passphrase, or is damaged.</source>
+        <translation>Tiene otra frase de contraseña o está dañado.</translation>
+    </message>
+    <message>
+        <source>The passphrase is wrong for the files in this folder. Give the one that your other machines use, or choose an empty folder.</source>
+        <translation>La frase de contraseña no vale para los archivos de esta carpeta. Da la de tus otros equipos o elige una carpeta vacía.</translation>
+    </message>
+    <message>
+        <source>The sync folder&apos;s key is not in the keychain. Set the folder up again.</source>
+        <translation>La clave de la carpeta de sincronización no está en el llavero. Vuelve a configurar la carpeta.</translation>
+    </message>
+    <message>
+        <source>Latchkey cannot write to the folder %1.</source>
+        <translation>Latchkey no puede escribir en la carpeta %1.</translation>
+    </message>
+    <message>
+        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>Esta es la carpeta de datos de Latchkey, que no debe replicarse. Elige otra.</translation>
+    </message>
+    <message>
+        <source>Skipped %1 in the sync folder. %2</source>
+        <translation>Se omitió %1 en la carpeta de sincronización. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n more file(s).</source>
+        <translation>
+            <numerusform>Se omitió %n archivo más.</numerusform>
+            <numerusform>Se omitieron %n archivos más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sync folder %1 is missing or cannot be read. Nothing was deleted.</source>
+        <translation>La carpeta de sincronización %1 falta o no se puede leer. No se ha borrado nada.</translation>
+    </message>
+    <message>
+        <source>%1 has no login in the browser. Give your user name and password.</source>
+        <translation>%1 no tiene acceso en el navegador. Da tu nombre de usuario y tu contraseña.</translation>
+    </message>
+    <message>
+        <source>Over a thousand episodes of one show at %1 were marked at once, and the server hands out only the first thousand.</source>
+        <translation>Se marcaron a la vez más de mil episodios de un programa de %1, y el servidor solo entrega los mil primeros.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the gpoddersync app. Install it in Nextcloud, and log in again.</source>
+        <translation>A %1 le falta la aplicación gpoddersync. Instálala en Nextcloud y vuelve a entrar.</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
+        <translation>La sincronización no está configurada. Entra en un servidor gPodder o Nextcloud, o elige una carpeta.</translation>
+    </message>
+    <message>
+        <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
+        <translation>Configurar un servidor gPodder o Nextcloud: sin opciones, Nextcloud en el navegador.</translation>
+    </message>
+    <message>
+        <source>Set up encrypted sync with other Latchkeys, through a folder that is mirrored.</source>
+        <translation>Configurar la sincronización cifrada con otros Latchkey mediante una carpeta replicada.</translation>
+    </message>
+    <message>
+        <source>Stop using the sync folder, and forget its key.</source>
+        <translation>Dejar de usar la carpeta de sincronización y olvidar su clave.</translation>
+    </message>
+    <message>
+        <source>Print when sync last worked, what it moved, and any failure.</source>
+        <translation>Mostrar cuándo se sincronizó por última vez, qué se transfirió y cualquier fallo.</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server and the sync folder.</source>
+        <translation>Intercambiar los cambios con el servidor y la carpeta de sincronización.</translation>
+    </message>
+    <message>
+        <source>The file that holds the passphrase of an export or a sync folder.</source>
+        <translation>El archivo con la frase de contraseña de una exportación o de una carpeta de sincronización.</translation>
+    </message>
+    <message>
+        <source>Also sync personal addresses, passwords and PodPass tokens.</source>
+        <translation>Sincronizar también direcciones personales, contraseñas y tokens de PodPass.</translation>
+    </message>
+    <message>
+        <source>The sync folder is encrypted, and needs --passphrase-file.</source>
+        <translation>La carpeta de sincronización está cifrada y necesita --passphrase-file.</translation>
+    </message>
+    <message>
+        <source>Last synced</source>
+        <translation>Última sincronización</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recibidos</translation>
+    </message>
+    <message>
+        <source>Other changes</source>
+        <translation>Otros cambios</translation>
+    </message>
+    <message>
+        <source>Not synced yet.</source>
+        <translation>Aún no se ha sincronizado.</translation>
+    </message>
+    <message>
+        <source>Last changes, at %1: %L2 received, %L3 sent.</source>
+        <translation>Últimos cambios, el %1: recibidos %L2, enviados %L3.</translation>
     </message>
 </context>
 <context>

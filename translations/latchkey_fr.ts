@@ -231,13 +231,6 @@
     </message>
 </context>
 <context>
-    <name>ChooseFolderDialog</name>
-    <message>
-        <source>Folder for downloads</source>
-        <translation>Dossier des téléchargements</translation>
-    </message>
-</context>
-<context>
     <name>ChooseImportDialog</name>
     <message>
         <source>Import</source>
@@ -373,6 +366,10 @@
     <message>
         <source>Use the usual folder</source>
         <translation>Utiliser le dossier habituel</translation>
+    </message>
+    <message>
+        <source>Folder for downloads</source>
+        <translation>Dossier des téléchargements</translation>
     </message>
 </context>
 <context>
@@ -572,6 +569,49 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>Ajouter une règle de mots-clés</translation>
+    </message>
+</context>
+<context>
+    <name>FolderSyncSettings</name>
+    <message>
+        <source>Sync between computers</source>
+        <translation>Synchroniser entre ordinateurs</translation>
+    </message>
+    <message>
+        <source>Choose a folder that Syncthing, Nextcloud or Dropbox mirrors, and give each computer the same passphrase. Subscriptions, their settings, marks, positions and the queue go through it, encrypted.</source>
+        <translation>Choisissez un dossier que Syncthing, Nextcloud ou Dropbox réplique, et donnez la même phrase secrète à chaque ordinateur. Les abonnements, leurs réglages, les marques, les positions et la file d’attente y passent, chiffrés.</translation>
+    </message>
+    <message>
+        <source>Folder: %1</source>
+        <translation>Dossier : %1</translation>
+    </message>
+    <message>
+        <source>Several random words make a good one. You are asked for it only this once, and it cannot be recovered.</source>
+        <translation>Quelques mots pris au hasard en font une bonne. Elle ne vous est demandée que cette fois, et ne peut pas être récupérée.</translation>
+    </message>
+    <message>
+        <source>Also sync logins</source>
+        <translation>Synchroniser aussi les accès</translation>
+    </message>
+    <message>
+        <source>Personal addresses, passwords and PodPass tokens, between the computers that have this on. A membership that is bound to a device has to be connected on each.</source>
+        <translation>Adresses personnelles, mots de passe et jetons PodPass, entre les ordinateurs où cette option est activée. Une adhésion liée à un appareil doit être connectée sur chacun.</translation>
+    </message>
+    <message>
+        <source>Start syncing</source>
+        <translation>Lancer la synchronisation</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>Choisir un dossier…</translation>
+    </message>
+    <message>
+        <source>Stop syncing</source>
+        <translation>Arrêter la synchronisation</translation>
+    </message>
+    <message>
+        <source>Folder for sync</source>
+        <translation>Dossier de synchronisation</translation>
     </message>
 </context>
 <context>
@@ -1806,10 +1846,6 @@
 <context>
     <name>SyncSettings</name>
     <message>
-        <source>Sync</source>
-        <translation>Synchronisation</translation>
-    </message>
-    <message>
         <source>Syncing as %1.</source>
         <translation>Synchronisation en tant que %1.</translation>
     </message>
@@ -1834,12 +1870,43 @@
         <translation>Se connecter</translation>
     </message>
     <message>
-        <source>Sync now</source>
-        <translation>Synchroniser maintenant</translation>
-    </message>
-    <message>
         <source>Stop syncing</source>
         <translation>Ne plus synchroniser</translation>
+    </message>
+    <message>
+        <source>Sync with a phone</source>
+        <translation>Synchroniser avec un téléphone</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in your browser, and grant access.</source>
+        <translation>Connectez-vous à Nextcloud dans votre navigateur, et accordez l’accès.</translation>
+    </message>
+    <message>
+        <source>Stars, folders and the queue do not travel this way. AntennaPod does not take “unplayed” from other apps: it only goes back to the start.</source>
+        <translation>Les étoiles, les dossiers et la file d’attente ne passent pas par là. AntennaPod n’accepte pas « non lu » des autres applications : il revient seulement au début.</translation>
+    </message>
+    <message>
+        <source>For Nextcloud, the server is enough.</source>
+        <translation>Pour Nextcloud, le serveur suffit.</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in the browser</source>
+        <translation>Connexion à Nextcloud dans le navigateur</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+</context>
+<context>
+    <name>SyncStatus</name>
+    <message>
+        <source>Syncing…</source>
+        <translation>Synchronisation…</translation>
+    </message>
+    <message>
+        <source>Sync now</source>
+        <translation>Synchroniser maintenant</translation>
     </message>
 </context>
 <context>
@@ -2820,10 +2887,6 @@
         <translation>%1 sur %2</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server first.</source>
-        <translation>La synchronisation n’est pas configurée. Connectez-vous d’abord à un serveur gPodder ou Nextcloud.</translation>
-    </message>
-    <message>
         <source>“%1” was removed on another device. It stays here, because removing it would delete its login.</source>
         <translation>«&#xa0;%1&#xa0;» a été supprimé sur un autre appareil. Il reste ici, car le supprimer effacerait son accès.</translation>
     </message>
@@ -2940,16 +3003,8 @@
         <translation>Remplacer une bibliothèque endommagée par sa dernière sauvegarde.</translation>
     </message>
     <message>
-        <source>Set up a gPodder or Nextcloud server.</source>
-        <translation>Configurer un serveur gPodder ou Nextcloud.</translation>
-    </message>
-    <message>
         <source>Forget the sync server.</source>
         <translation>Oublier le serveur de synchronisation.</translation>
-    </message>
-    <message>
-        <source>Exchange subscriptions and positions with the sync server.</source>
-        <translation>Échanger abonnements et positions avec le serveur de synchronisation.</translation>
     </message>
     <message>
         <source>Log in to a Mastodon-compatible server.</source>
@@ -3010,10 +3065,6 @@
     <message>
         <source>Use the login of another feed of this publisher, or a bundle.</source>
         <translation>Utiliser l’accès d’un autre flux de cet éditeur, ou un bouquet.</translation>
-    </message>
-    <message>
-        <source>The file that holds an export&apos;s passphrase.</source>
-        <translation>Le fichier qui contient la phrase secrète d’un export.</translation>
     </message>
     <message>
         <source>Write personal addresses into the OPML file, in the clear.</source>
@@ -4284,6 +4335,121 @@
     <message>
         <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
         <translation>Vous avez accepté d’indiquer votre compte à l’éditeur, mais il ne l’a pas encore enregistré.</translation>
+    </message>
+    <message>
+        <source>You are logged in on another machine. Connecting here counts as another device.</source>
+        <translation>Vous êtes connecté sur une autre machine. Vous connecter ici compte comme un appareil de plus.</translation>
+    </message>
+    <message>
+        <source>It is not one of Latchkey&apos;s sync files.</source>
+        <translation>Ce n’est pas un fichier de synchronisation de Latchkey.</translation>
+    </message>
+    <message>
+        <source>A newer Latchkey wrote it. Update this one to read it.</source>
+        <translation>Un Latchkey plus récent l’a écrit. Mettez celui-ci à jour pour le lire.</translation>
+    </message>
+    <message>
+        <source>It has another passphrase, or is damaged.</source>
+        <translation>Il a une autre phrase secrète, ou il est endommagé.</translation>
+    </message>
+    <message>
+        <source>The passphrase is wrong for the files in this folder. Give the one that your other machines use, or choose an empty folder.</source>
+        <translation>La phrase secrète ne convient pas aux fichiers de ce dossier. Donnez celle de vos autres machines, ou choisissez un dossier vide.</translation>
+    </message>
+    <message>
+        <source>The sync folder&apos;s key is not in the keychain. Set the folder up again.</source>
+        <translation>La clé du dossier de synchronisation n’est pas dans le trousseau. Configurez de nouveau le dossier.</translation>
+    </message>
+    <message>
+        <source>Latchkey cannot write to the folder %1.</source>
+        <translation>Latchkey ne peut pas écrire dans le dossier %1.</translation>
+    </message>
+    <message>
+        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>C’est le dossier de données de Latchkey, qui ne doit pas être répliqué. Choisissez-en un autre.</translation>
+    </message>
+    <message>
+        <source>Skipped %1 in the sync folder. %2</source>
+        <translation>%1 a été ignoré dans le dossier de synchronisation. %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n more file(s).</source>
+        <translation>
+            <numerusform>%n autre fichier a été ignoré.</numerusform>
+            <numerusform>%n autres fichiers ont été ignorés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sync folder %1 is missing or cannot be read. Nothing was deleted.</source>
+        <translation>Le dossier de synchronisation %1 est absent ou illisible. Rien n’a été supprimé.</translation>
+    </message>
+    <message>
+        <source>%1 has no login in the browser. Give your user name and password.</source>
+        <translation>%1 n’a pas de connexion dans le navigateur. Donnez votre nom d’utilisateur et votre mot de passe.</translation>
+    </message>
+    <message>
+        <source>Over a thousand episodes of one show at %1 were marked at once, and the server hands out only the first thousand.</source>
+        <translation>Plus de mille épisodes d’une émission de %1 ont été marqués d’un coup, et le serveur ne donne que les mille premiers.</translation>
+    </message>
+    <message>
+        <source>%1 lacks the gpoddersync app. Install it in Nextcloud, and log in again.</source>
+        <translation>Il manque l’application gpoddersync sur %1. Installez-la dans Nextcloud, puis reconnectez-vous.</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
+        <translation>La synchronisation n’est pas configurée. Connectez-vous à un serveur gPodder ou Nextcloud, ou choisissez un dossier.</translation>
+    </message>
+    <message>
+        <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
+        <translation>Configurer un serveur gPodder ou Nextcloud : sans option, Nextcloud dans le navigateur.</translation>
+    </message>
+    <message>
+        <source>Set up encrypted sync with other Latchkeys, through a folder that is mirrored.</source>
+        <translation>Configurer la synchronisation chiffrée avec d’autres Latchkey, par un dossier répliqué.</translation>
+    </message>
+    <message>
+        <source>Stop using the sync folder, and forget its key.</source>
+        <translation>Cesser d’utiliser le dossier de synchronisation, et oublier sa clé.</translation>
+    </message>
+    <message>
+        <source>Print when sync last worked, what it moved, and any failure.</source>
+        <translation>Afficher la dernière synchronisation réussie, ce qu’elle a transféré et tout échec.</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server and the sync folder.</source>
+        <translation>Échanger les changements avec le serveur et le dossier de synchronisation.</translation>
+    </message>
+    <message>
+        <source>The file that holds the passphrase of an export or a sync folder.</source>
+        <translation>Le fichier qui contient la phrase secrète d’un export ou d’un dossier de synchronisation.</translation>
+    </message>
+    <message>
+        <source>Also sync personal addresses, passwords and PodPass tokens.</source>
+        <translation>Synchroniser aussi les adresses personnelles, les mots de passe et les jetons PodPass.</translation>
+    </message>
+    <message>
+        <source>The sync folder is encrypted, and needs --passphrase-file.</source>
+        <translation>Le dossier de synchronisation est chiffré, et demande --passphrase-file.</translation>
+    </message>
+    <message>
+        <source>Last synced</source>
+        <translation>Dernière synchronisation</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Reçus</translation>
+    </message>
+    <message>
+        <source>Other changes</source>
+        <translation>Autres changements</translation>
+    </message>
+    <message>
+        <source>Not synced yet.</source>
+        <translation>Pas encore synchronisé.</translation>
+    </message>
+    <message>
+        <source>Last changes, at %1: %L2 received, %L3 sent.</source>
+        <translation>Derniers changements, le %1 : reçus %L2, envoyés %L3.</translation>
     </message>
 </context>
 <context>

@@ -230,13 +230,6 @@
     </message>
 </context>
 <context>
-    <name>ChooseFolderDialog</name>
-    <message>
-        <source>Folder for downloads</source>
-        <translation>ダウンロード先フォルダー</translation>
-    </message>
-</context>
-<context>
     <name>ChooseImportDialog</name>
     <message>
         <source>Import</source>
@@ -372,6 +365,10 @@
     <message>
         <source>Use the usual folder</source>
         <translation>既定のフォルダーを使う</translation>
+    </message>
+    <message>
+        <source>Folder for downloads</source>
+        <translation>ダウンロード先のフォルダー</translation>
     </message>
 </context>
 <context>
@@ -571,6 +568,49 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>キーワードルールを追加</translation>
+    </message>
+</context>
+<context>
+    <name>FolderSyncSettings</name>
+    <message>
+        <source>Sync between computers</source>
+        <translation>コンピューター間で同期</translation>
+    </message>
+    <message>
+        <source>Choose a folder that Syncthing, Nextcloud or Dropbox mirrors, and give each computer the same passphrase. Subscriptions, their settings, marks, positions and the queue go through it, encrypted.</source>
+        <translation>Syncthing、Nextcloud、Dropbox が同期するフォルダーを選び、各コンピューターで同じパスフレーズを入力してください。購読、その設定、マーク、再生位置、キューが暗号化されてやり取りされます。</translation>
+    </message>
+    <message>
+        <source>Folder: %1</source>
+        <translation>フォルダー: %1</translation>
+    </message>
+    <message>
+        <source>Several random words make a good one. You are asked for it only this once, and it cannot be recovered.</source>
+        <translation>ランダムな単語をいくつか並べるのがおすすめです。入力は今回だけで、復元はできません。</translation>
+    </message>
+    <message>
+        <source>Also sync logins</source>
+        <translation>ログインも同期する</translation>
+    </message>
+    <message>
+        <source>Personal addresses, passwords and PodPass tokens, between the computers that have this on. A membership that is bound to a device has to be connected on each.</source>
+        <translation>個人用アドレス、パスワード、PodPass トークンを、この設定がオンのコンピューター間で同期します。デバイスに結び付いたメンバーシップは、それぞれで接続する必要があります。</translation>
+    </message>
+    <message>
+        <source>Start syncing</source>
+        <translation>同期を開始</translation>
+    </message>
+    <message>
+        <source>Choose a folder…</source>
+        <translation>フォルダーを選択…</translation>
+    </message>
+    <message>
+        <source>Stop syncing</source>
+        <translation>同期を停止</translation>
+    </message>
+    <message>
+        <source>Folder for sync</source>
+        <translation>同期用のフォルダー</translation>
     </message>
 </context>
 <context>
@@ -1801,10 +1841,6 @@
 <context>
     <name>SyncSettings</name>
     <message>
-        <source>Sync</source>
-        <translation>同期</translation>
-    </message>
-    <message>
         <source>Syncing as %1.</source>
         <translation>%1 として同期しています。</translation>
     </message>
@@ -1829,12 +1865,43 @@
         <translation>ログイン</translation>
     </message>
     <message>
-        <source>Sync now</source>
-        <translation>今すぐ同期</translation>
-    </message>
-    <message>
         <source>Stop syncing</source>
         <translation>同期をやめる</translation>
+    </message>
+    <message>
+        <source>Sync with a phone</source>
+        <translation>スマートフォンと同期</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in your browser, and grant access.</source>
+        <translation>ブラウザーで Nextcloud にログインし、アクセスを許可してください。</translation>
+    </message>
+    <message>
+        <source>Stars, folders and the queue do not travel this way. AntennaPod does not take “unplayed” from other apps: it only goes back to the start.</source>
+        <translation>スター、フォルダー、キューはこの方法では同期されません。AntennaPod は他のアプリからの「未再生」を受け付けず、先頭に戻るだけです。</translation>
+    </message>
+    <message>
+        <source>For Nextcloud, the server is enough.</source>
+        <translation>Nextcloud の場合はサーバーだけで十分です。</translation>
+    </message>
+    <message>
+        <source>Log in to Nextcloud in the browser</source>
+        <translation>ブラウザーで Nextcloud にログイン</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+</context>
+<context>
+    <name>SyncStatus</name>
+    <message>
+        <source>Syncing…</source>
+        <translation>同期中…</translation>
+    </message>
+    <message>
+        <source>Sync now</source>
+        <translation>今すぐ同期</translation>
     </message>
 </context>
 <context>
@@ -2812,10 +2879,6 @@
         <translation>%2 の %1</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server first.</source>
-        <translation>同期が設定されていません。先に gPodder または Nextcloud のサーバーにログインしてください。</translation>
-    </message>
-    <message>
         <source>“%1” was removed on another device. It stays here, because removing it would delete its login.</source>
         <translation>「%1」は別のデバイスで削除されました。削除するとログインも消えるため、ここでは残します。</translation>
     </message>
@@ -2932,16 +2995,8 @@
         <translation>壊れたライブラリを最新のバックアップで置き換えます。</translation>
     </message>
     <message>
-        <source>Set up a gPodder or Nextcloud server.</source>
-        <translation>gPodder または Nextcloud のサーバーを設定します。</translation>
-    </message>
-    <message>
         <source>Forget the sync server.</source>
         <translation>同期サーバーの設定を削除します。</translation>
-    </message>
-    <message>
-        <source>Exchange subscriptions and positions with the sync server.</source>
-        <translation>購読と再生位置を同期サーバーとやり取りします。</translation>
     </message>
     <message>
         <source>Log in to a Mastodon-compatible server.</source>
@@ -3002,10 +3057,6 @@
     <message>
         <source>Use the login of another feed of this publisher, or a bundle.</source>
         <translation>この配信元の別のフィードのログイン、またはバンドルを使います。</translation>
-    </message>
-    <message>
-        <source>The file that holds an export&apos;s passphrase.</source>
-        <translation>エクスポートのパスフレーズを収めたファイル。</translation>
     </message>
     <message>
         <source>Write personal addresses into the OPML file, in the clear.</source>
@@ -4260,6 +4311,120 @@
     <message>
         <source>You have agreed to tell the publisher your account, but it has not taken that yet.</source>
         <translation>配信元にアカウントを伝えることに同意しましたが、まだ受け付けられていません。</translation>
+    </message>
+    <message>
+        <source>You are logged in on another machine. Connecting here counts as another device.</source>
+        <translation>別のマシンでログインしています。ここで接続すると、別のデバイスとして数えられます。</translation>
+    </message>
+    <message>
+        <source>It is not one of Latchkey&apos;s sync files.</source>
+        <translation>Latchkey の同期ファイルではありません。</translation>
+    </message>
+    <message>
+        <source>A newer Latchkey wrote it. Update this one to read it.</source>
+        <translation>新しいバージョンの Latchkey が書き込みました。読み込むには更新してください。</translation>
+    </message>
+    <message>
+        <source>It has another passphrase, or is damaged.</source>
+        <translation>パスフレーズが異なるか、破損しています。</translation>
+    </message>
+    <message>
+        <source>The passphrase is wrong for the files in this folder. Give the one that your other machines use, or choose an empty folder.</source>
+        <translation>このフォルダーのファイルとパスフレーズが一致しません。他のマシンと同じものを入力するか、空のフォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>The sync folder&apos;s key is not in the keychain. Set the folder up again.</source>
+        <translation>同期フォルダーの鍵がキーチェーンにありません。フォルダーを設定し直してください。</translation>
+    </message>
+    <message>
+        <source>Latchkey cannot write to the folder %1.</source>
+        <translation>フォルダー %1 に書き込めません。</translation>
+    </message>
+    <message>
+        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>これは Latchkey のデータフォルダーで、同期してはいけません。別のフォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>Skipped %1 in the sync folder. %2</source>
+        <translation>同期フォルダーの %1 をスキップしました。%2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Skipped %n more file(s).</source>
+        <translation>
+            <numerusform>ほかに %n 個のファイルをスキップしました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The sync folder %1 is missing or cannot be read. Nothing was deleted.</source>
+        <translation>同期フォルダー %1 が見つからないか、読み込めません。何も削除されていません。</translation>
+    </message>
+    <message>
+        <source>%1 has no login in the browser. Give your user name and password.</source>
+        <translation>%1 はブラウザーでのログインに対応していません。ユーザー名とパスワードを入力してください。</translation>
+    </message>
+    <message>
+        <source>Over a thousand episodes of one show at %1 were marked at once, and the server hands out only the first thousand.</source>
+        <translation>%1 の番組で 1,000 件を超えるエピソードが一度にマークされましたが、サーバーは最初の 1,000 件しか返しません。</translation>
+    </message>
+    <message>
+        <source>%1 lacks the gpoddersync app. Install it in Nextcloud, and log in again.</source>
+        <translation>%1 に gpoddersync アプリがありません。Nextcloud にインストールして、もう一度ログインしてください。</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
+        <translation>同期が設定されていません。gPodder または Nextcloud のサーバーにログインするか、フォルダーを選んでください。</translation>
+    </message>
+    <message>
+        <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
+        <translation>gPodder または Nextcloud のサーバーを設定します。オプションなしではブラウザーで Nextcloud にログインします。</translation>
+    </message>
+    <message>
+        <source>Set up encrypted sync with other Latchkeys, through a folder that is mirrored.</source>
+        <translation>同期されるフォルダーを通じた、他の Latchkey との暗号化同期を設定します。</translation>
+    </message>
+    <message>
+        <source>Stop using the sync folder, and forget its key.</source>
+        <translation>同期フォルダーの使用をやめ、その鍵を削除します。</translation>
+    </message>
+    <message>
+        <source>Print when sync last worked, what it moved, and any failure.</source>
+        <translation>最後に同期した日時、その内容、エラーを表示します。</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server and the sync folder.</source>
+        <translation>同期サーバーおよび同期フォルダーと変更をやり取りします。</translation>
+    </message>
+    <message>
+        <source>The file that holds the passphrase of an export or a sync folder.</source>
+        <translation>エクスポートまたは同期フォルダーのパスフレーズを含むファイル。</translation>
+    </message>
+    <message>
+        <source>Also sync personal addresses, passwords and PodPass tokens.</source>
+        <translation>個人用アドレス、パスワード、PodPass トークンも同期します。</translation>
+    </message>
+    <message>
+        <source>The sync folder is encrypted, and needs --passphrase-file.</source>
+        <translation>同期フォルダーは暗号化されるため、--passphrase-file が必要です。</translation>
+    </message>
+    <message>
+        <source>Last synced</source>
+        <translation>最終同期</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>受信</translation>
+    </message>
+    <message>
+        <source>Other changes</source>
+        <translation>その他の変更</translation>
+    </message>
+    <message>
+        <source>Not synced yet.</source>
+        <translation>まだ同期していません。</translation>
+    </message>
+    <message>
+        <source>Last changes, at %1: %L2 received, %L3 sent.</source>
+        <translation>最後の変更 (%1): 受信 %L2 件、送信 %L3 件。</translation>
     </message>
 </context>
 <context>
