@@ -4365,8 +4365,8 @@
         <translation>Latchkey kann nicht in den Ordner %1 schreiben.</translation>
     </message>
     <message>
-        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
-        <translation>Dies ist Latchkeys Datenordner, der nicht gespiegelt werden darf. Wählen Sie einen anderen.</translation>
+        <source>This holds Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>Darin liegt Latchkeys Datenordner, der nicht gespiegelt werden darf. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>Skipped %1 in the sync folder. %2</source>

@@ -4365,8 +4365,8 @@
         <translation>Latchkey no puede escribir en la carpeta %1.</translation>
     </message>
     <message>
-        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
-        <translation>Esta es la carpeta de datos de Latchkey, que no debe replicarse. Elige otra.</translation>
+        <source>This holds Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>Contiene la carpeta de datos de Latchkey, que no debe replicarse. Elige otra.</translation>
     </message>
     <message>
         <source>Skipped %1 in the sync folder. %2</source>

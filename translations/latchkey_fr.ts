@@ -4365,8 +4365,8 @@
         <translation>Latchkey ne peut pas écrire dans le dossier %1.</translation>
     </message>
     <message>
-        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
-        <translation>C’est le dossier de données de Latchkey, qui ne doit pas être répliqué. Choisissez-en un autre.</translation>
+        <source>This holds Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>Il contient le dossier de données de Latchkey, qui ne doit pas être répliqué. Choisissez-en un autre.</translation>
     </message>
     <message>
         <source>Skipped %1 in the sync folder. %2</source>

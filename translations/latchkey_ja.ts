@@ -4341,8 +4341,8 @@
         <translation>フォルダー %1 に書き込めません。</translation>
     </message>
     <message>
-        <source>This is Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
-        <translation>これは Latchkey のデータフォルダーで、同期してはいけません。別のフォルダーを選んでください。</translation>
+        <source>This holds Latchkey&apos;s data folder, which must not be mirrored. Choose another one.</source>
+        <translation>同期してはいけない Latchkey のデータフォルダーが含まれています。別のフォルダーを選んでください。</translation>
     </message>
     <message>
         <source>Skipped %1 in the sync folder. %2</source>

@@ -64,6 +64,10 @@ inline const QString address = QStringLiteral("address");
 inline const QString folder = QStringLiteral("folder");
 /// Whether it has one.
 inline const QString login = QStringLiteral("login");
+/// With the stamp of a removal that was made where the feed had a login.
+inline const QString removedLogin = QStringLiteral("removed_login");
+/// When its login was ended here. It is not shared.
+inline const QString disconnected = QStringLiteral("disconnected");
 /// The name of one of the feed's preferences follows.
 inline const QString preference = QStringLiteral("preference/");
 

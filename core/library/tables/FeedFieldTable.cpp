@@ -40,6 +40,13 @@ void FeedFieldTable::put(FeedId id, const QString& field, const Stamped<QJsonVal
     m_changes.unsent |= field == fields::subscribed ? unsent : unsent & folderChannels;
 }
 
+void FeedFieldTable::restamp(FeedId id, const QString& field, Stamp stamp, Channels unsent)
+{
+    m_database.run(
+        "UPDATE feed_fields SET stamp = ?1, unsent = unsent | ?2 WHERE (feed_id, field) = (?3, ?4) AND stamp < ?1",
+        stamp, int(unsent), id, field);
+}
+
 void FeedFieldTable::note(FeedId id, const QString& field, const QJsonValue& value)
 {
     put(id, field, {value, stampAfter(of(id).value(field).stamp, now())}, allChannels);
@@ -80,6 +87,8 @@ void FeedFieldTable::noteChanges(const FeedRecord& feed)
         if (former[name] != values[name])
             note(feed.id, name, values[name].isUndefined() ? QJsonValue() : values[name]);
     }
+    if (before && before->isLoggedIn() && !feed.isLoggedIn())
+        put(feed.id, fields::disconnected, {true, of(feed.id).value(fields::login).stamp}, NoChannel);
     if (!before) {
         note(feed.id, fields::subscribed, true);
         // It may be one that the feed has left, so a move that another machine has seen counts for more.
@@ -97,6 +106,8 @@ void FeedFieldTable::noteSubscribed(FeedId id, bool isSubscribed)
     if (!of(id).contains(fields::address))
         put(id, fields::address, {fieldValues(*feed).value(fields::address), weakestStamp}, allChannels);
     note(id, fields::subscribed, isSubscribed);
+    if (!isSubscribed && feed->isLoggedIn())
+        put(id, fields::removedLogin, {true, of(id).value(fields::subscribed).stamp}, folderChannels);
 }
 
 void FeedFieldTable::fillIn()

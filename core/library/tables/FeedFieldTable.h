@@ -15,6 +15,8 @@ public:
 
     FeedFields of(FeedId id) const;
     void put(FeedId id, const QString& field, const Stamped<QJsonValue>& stamped, Channels unsent);
+    /// Raises the stamp of a field whose value stays, which is no news to a server.
+    void restamp(FeedId id, const QString& field, Stamp stamp, Channels unsent);
     /// A change that the listener has made.
     void note(FeedId id, const QString& field, const QJsonValue& value);
     /// To be called before the feed's row is stored.

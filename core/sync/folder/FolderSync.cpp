@@ -37,16 +37,14 @@ Task<Result<>> findKey(FolderKeys& keys, QDir folder)
     co_return co_await keys.create();
 }
 
-/// What other machines removed before this one joined them does not go from here.
+/// What other machines removed before this one first joined them does not go from here.
 void affirmSubscriptions(Tables& tables)
 {
+    if (!tables.folderFiles.all().isEmpty())
+        return;
     tables.feedFields.fillIn();
-    for (const FeedId id : tables.feeds.ids()) {
-        const auto field = tables.feedFields.of(id).value(library::fields::subscribed);
-        if (field.value.toBool() && field.stamp < tables.feedFields.now())
-            tables.feedFields.put(id, library::fields::subscribed, {true, tables.feedFields.now()},
-                                  library::allChannels);
-    }
+    for (const FeedId id : tables.feeds.ids())
+        tables.feedFields.restamp(id, library::fields::subscribed, tables.feedFields.now(), library::folderChannels);
 }
 
 } // namespace
@@ -81,14 +79,14 @@ Task<Result<>> FolderSync::setUp(QString path, Secret passphrase, bool carriesLo
         co_return Error{Cause::BadInput, Tr::tr("The passphrase is empty, which would protect nothing.")};
     if (path.isEmpty() || !folder.mkpath(u"."_s) || !QFileInfo(folder.path()).isWritable())
         co_return Error{Cause::Storage, Tr::tr("Latchkey cannot write to the folder %1.").arg(path)};
-    if (folder == m_library.folder())
+    const auto spelled = [](const QDir& each) { return QDir::cleanPath(each.canonicalPath() + u"/x"_s).chopped(1); };
+    if (spelled(m_library.folder()).startsWith(spelled(folder)))
         co_return Error{Cause::BadInput,
-                        Tr::tr("This is Latchkey's data folder, which must not be mirrored. Choose another one.")};
+                        Tr::tr("This holds Latchkey's data folder, which must not be mirrored. Choose another one.")};
     FolderKeys wanted(passphrase);
     if (const auto found = co_await findKey(wanted, folder); !found)
         co_return found;
-    if (folder.path() != this->path())
-        m_library.post(&affirmSubscriptions);
+    m_library.post(&affirmSubscriptions);
     co_return co_await keep(folder.path(), wanted, carriesLogins);
 }
 
@@ -141,8 +139,9 @@ Task<bool> FolderSync::hasNews()
         if (file.isRead)
             read.insert(file.name);
     }
-    co_return listing&& std::ranges::any_of(listing->files,
-                                            [&](const auto& file) { return !read.contains(file.name); });
+    co_return listing&& std::ranges::any_of(listing->files, [&](const auto& file) {
+        return !read.contains(file.name) && m_triedSizes.value(file.name, -1) != file.size;
+    });
 }
 
 Task<Result<Report>> FolderSync::exchange()
@@ -154,6 +153,9 @@ Task<Result<Report>> FolderSync::exchange()
     const auto listing = co_await listFolder(folder);
     if (!listing)
         co_return listing.error();
+    m_triedSizes.clear();
+    for (const library::FolderFile& file : listing->files)
+        m_triedSizes.insert(file.name, file.size);
     const QJsonObject keysBefore = known->revealJson();
     Inbox inbox(m_library, m_credentials, folder, *known, carriesLogins());
     auto done = co_await namePersonalFeeds(m_library, m_credentials);

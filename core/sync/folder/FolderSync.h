@@ -28,7 +28,7 @@ public:
     /// Forgets the key. The files stay, since another machine may not have read them yet.
     Task<Result<>> stop();
     Task<Result<Report>> run();
-    /// Whether a file has not been read, as one that this installation wrote always has.
+    /// Whether there is a file that this installation has neither written nor tried to read.
     Task<bool> hasNews();
 
 private:
@@ -42,6 +42,8 @@ private:
     access::Credentials& m_credentials;
     refresh::Refresher& m_refresher;
     const Clock& m_clock;
+    /// Of the files that the last run found, by their names.
+    QHash<QString, qint64> m_triedSizes;
 };
 
 } // namespace latchkey::sync

@@ -24,7 +24,7 @@ public:
 private:
     /// Brings back a removed feed if its row is still there.
     std::optional<FeedRecord> subscribe(FeedId former, const SharedFeed& theirs, const FeedFields& all);
-    void unsubscribe(const FeedRecord& feed);
+    void unsubscribe(const FeedRecord& feed, const FeedFields& all, bool wasSubscribed);
     void apply(FeedRecord& feed, const QString& field, const QJsonValue& value);
     void follow(FeedRecord& feed, const QString& address);
     /// Says whether the login is left for `takeLogin`.
@@ -67,9 +67,11 @@ void FeedMerger::take(SharedFeed& theirs)
         };
         if (!isNew && std::ranges::any_of(taken, isChoice))
             ++merged.report.others;
-        if (!isWanted && before[fields::subscribed].value.toBool())
-            unsubscribe(*feed);
+        if (!isWanted && taken.contains(fields::subscribed))
+            unsubscribe(*feed, all, before[fields::subscribed].value.toBool());
     }
+    if (!isNew && before[fields::subscribed].value.toBool() && isWanted && taken.removeOne(fields::subscribed))
+        m_tables.feedFields.restamp(id, fields::subscribed, all[fields::subscribed].stamp, library::NoChannel);
     // Storing the feed has stamped these as changes made here.
     for (const QString& field : std::as_const(taken))
         m_tables.feedFields.put(id, field, all[field], library::ToServer);
@@ -111,12 +113,15 @@ std::optional<FeedRecord> FeedMerger::subscribe(FeedId former, const SharedFeed&
     return feed;
 }
 
-void FeedMerger::unsubscribe(const FeedRecord& feed)
+void FeedMerger::unsubscribe(const FeedRecord& feed, const FeedFields& all, bool wasSubscribed)
 {
-    const bool sharesLogin = m_takesLogins && feed.isLoggedIn() && isShareable(feed);
-    removeFeed(m_tables, feed, sharesLogin, merged.report);
+    // Whoever removed a feed that was not connected there has not chosen to end its login.
+    const bool endsLogin = m_takesLogins && feed.isLoggedIn() && isShareable(feed) &&
+                           all[library::fields::removedLogin].stamp == all[library::fields::subscribed].stamp;
+    if (wasSubscribed || endsLogin || !feed.isLoggedIn())
+        removeFeed(m_tables, feed, endsLogin, merged.report);
     // Our own files hold the credential too.
-    if (sharesLogin)
+    if (endsLogin)
         m_tables.folderFiles.askForSnapshot();
 }
 
@@ -160,17 +165,26 @@ void FeedMerger::follow(FeedRecord& feed, const QString& address)
 bool FeedMerger::considerLogin(FeedRecord& feed, const SharedFeed& theirs, const FeedFields& all, bool isNewer)
 {
     const Stamped<QJsonValue> field = all[library::fields::login];
-    if (!field.value.toBool() && isNewer && !feed.isLoggedIn())
-        takeDescription(feed, {});
-    if (!field.value.toBool() || theirs.login.isEmpty() || theirs.fields[library::fields::login] != field)
-        return false;
-    if (!feed.isLoggedIn())
-        takeDescription(feed, theirs.login);
-    const bool mayReplace = !feed.isLoggedIn() || (isShareable(feed) && (isNewer || !feed.hasWorkingLogin()));
-    if (!m_takesLogins || !holdsCredential(theirs.login) || !mayReplace)
-        return false;
-    merged.logins.append({feed.id, theirs.login, field});
-    return true;
+    const Stamped<QJsonValue> offered = theirs.fields[library::fields::login];
+    const bool isLatest = offered == field && field.value.toBool() && !theirs.login.isEmpty();
+    bool isTaken = m_takesLogins && holdsCredential(theirs.login);
+    if (feed.isLoggedIn()) {
+        isTaken = isTaken && isLatest && isShareable(feed) && (isNewer || !feed.hasWorkingLogin());
+        // The machine that has logged out no longer offers the credential, so this one does.
+        if (m_takesLogins && isNewer && !field.value.toBool() && isShareable(feed))
+            m_tables.folderFiles.askForSnapshot();
+    } else {
+        // A login that another machine has ended may still be good on the one that offers it.
+        const Stamp disconnected = all[library::fields::disconnected].stamp;
+        isTaken = isTaken && (disconnected == 0 || (isLatest && offered.stamp > disconnected));
+        if (isLatest || isTaken)
+            takeDescription(feed, theirs.login);
+        else if (isNewer && !field.value.toBool())
+            takeDescription(feed, {});
+    }
+    if (isTaken)
+        merged.logins.append({feed.id, theirs.login, field});
+    return isTaken;
 }
 
 } // namespace
@@ -178,7 +192,9 @@ bool FeedMerger::considerLogin(FeedRecord& feed, const SharedFeed& theirs, const
 SharedFeed shareFeed(const Tables& tables, FeedId id)
 {
     const FeedRecord feed = tables.feeds.find(id).value_or(FeedRecord());
-    return {tables.feedFields.namesOf(id), tables.feedFields.of(id), feed.title, feed.url, feed.access.method};
+    FeedFields shared = tables.feedFields.of(id);
+    shared.remove(library::fields::disconnected);
+    return {tables.feedFields.namesOf(id), shared, feed.title, feed.url, feed.access.method};
 }
 
 Merged takeFeeds(Tables& tables, const QByteArray& text, bool takesLogins)

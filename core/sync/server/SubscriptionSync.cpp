@@ -101,9 +101,11 @@ QList<SubscriptionSync::Entry> SubscriptionSync::entries() const
             const QString address = all[library::fields::address].value.toString();
             Entry entry{id, tables.feedFields.namesOf(id), QUrl(address).toString(QUrl::FullyEncoded),
                         all[library::fields::subscribed]};
-            const bool isDelivered =
-                all[deliveredField].value == m_account && all[deliveredField].stamp >= entry.subscribed.stamp;
-            entry.isPending = m_isFirst ? entry.subscribed.value.toBool() : unsent.contains(id) && !isDelivered;
+            const bool isOfAccount = all[deliveredField].value == m_account;
+            const bool isDelivered = isOfAccount && all[deliveredField].stamp >= entry.subscribed.stamp;
+            // A first run sends no removal, unless other installations have already been syncing this feed.
+            entry.isPending = m_isFirst ? entry.subscribed.value.toBool() || (isOfAccount && !isDelivered)
+                                        : unsent.contains(id) && !isDelivered;
             found.append(entry);
         }
         return found;
@@ -121,7 +123,7 @@ QStringList SubscriptionSync::among(const QMultiHash<FeedName, QString>& address
 Task<Result<bool>> SubscriptionSync::isOverruled(Entry entry)
 {
     const qint64 since = std::max(library::secondOf(entry.subscribed.stamp), m_state.subscriptionsAt) + 1;
-    if (m_isFirst || since > m_time)
+    if (since > m_time)
         co_return false;
     const auto later = co_await m_server.subscriptionsSince(since);
     if (!later)
@@ -198,6 +200,7 @@ Task<Result<>> SubscriptionSync::takeRemovalsAndSend()
     QStringList removed;
     QList<Entry> settled;
     QSet<FeedId> delivered;
+    int count = 0;
     for (const Entry& entry : entries()) {
         const bool isSubscribed = entry.subscribed.value.toBool();
         Result<bool> goes = isSubscribed && wasRemoved(entry);
@@ -213,17 +216,21 @@ Task<Result<>> SubscriptionSync::takeRemovalsAndSend()
         settled.append(entry);
         const QStringList listed = among(m_listed, entry);
         const bool differs = isSubscribed ? listed.isEmpty() || m_unlisted.contains(entry.address) : !listed.isEmpty();
-        if (!entry.isPending || entry.address.isEmpty() || !differs)
+        if (!entry.isPending || entry.address.isEmpty())
+            continue;
+        if (differs || isSubscribed)
+            delivered.insert(entry.id);
+        if (!differs)
             continue;
         // The phone may have either address.
         isSubscribed ? added << entry.address : removed << listed << entry.address;
-        delivered.insert(entry.id);
+        ++count;
     }
     added.removeDuplicates();
     removed.removeDuplicates();
     if (const auto sent = co_await send(added, removed); !sent)
         co_return sent;
-    m_report.sent += int(delivered.size());
+    m_report.sent += count;
     const auto settle = [settled, delivered, account = m_account](Tables& tables) {
         for (const Entry& entry : settled) {
             tables.feedFields.noteSentToServer(entry.id, entry.subscribed.stamp);
@@ -280,7 +287,9 @@ Task<Result<>> SubscriptionSync::follow(Entry entry, bool isSubscribed)
         if (!isSubscribed)
             removeFeed(tables, *feed, false, report);
         const Stamp stamp = library::stampAfter(entry.subscribed.stamp, since * 1000);
-        tables.feedFields.put(entry.id, library::fields::subscribed, {isSubscribed, stamp}, library::folderChannels);
+        // A feed that stays for its login stays on the other machines too.
+        tables.feedFields.put(entry.id, library::fields::subscribed, {tables.feeds.isPresent(entry.id), stamp},
+                              library::folderChannels);
         tables.feedFields.put(entry.id, deliveredField, {account, stamp}, library::folderChannels);
         return report;
     };

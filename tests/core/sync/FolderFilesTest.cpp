@@ -25,6 +25,8 @@ private slots:
         VERIFY_CONTAINS(all, "\"starred\":[");
         VERIFY_CONTAINS(errorOf(await(world.c->folderSync.setUp(world.folder, Secret("wrong"), false))),
                         "passphrase is wrong");
+        VERIFY_CONTAINS(errorOf(await(world.c->folderSync.setUp(world.c.folder() + "/..", Machine::passphrase, false))),
+                        "data folder");
         QVERIFY(!world.c->folderSync.isSetUp());
     }
 
@@ -71,7 +73,7 @@ private slots:
             const QStringList warnings = world.sync(world.b).warnings;
             QCOMPARE(warnings.size(), 2);
             VERIFY_CONTAINS(warnings.filter(written.first()).value(0), reason);
-            QVERIFY(!world.b.episode("Show", 0).state.starred);
+            QVERIFY(!world.b.episode("Show", 0).state.starred && !await(world.b->folderSync.hasNews()));
         }
         // Its writer replaces it.
         world.settle();

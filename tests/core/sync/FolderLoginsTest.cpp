@@ -106,7 +106,11 @@ private slots:
         VERIFY_OK(await(world.b->refresher.refresh(world.b.feedOf("Back Kitchen"))));
         must(await(world.a->logins.disconnect(feed)));
         world.settle();
-        QCOMPARE(statesIn(world.a) + ", " + statesIn(world.b), "disconnected public, identified public");
+        world.c.join(world.folder, true);
+        world.a.join(world.folder, true);
+        world.settle();
+        QCOMPARE(statesIn(world.a) + ", " + statesIn(world.b) + ", " + statesIn(world.c),
+                 "disconnected public, identified public, identified public");
     }
 
     void aDevicesOwnLoginStaysAndTheOtherMachineIsWarned_data()
@@ -145,6 +149,24 @@ private slots:
         world.settle();
         QCOMPARE(world.b.everything(), world.a.everything());
         QVERIFY(!world.b.feed(world.b.feedOf("Tide Tables")).access.notice);
+    }
+
+    void aLoginOutlivesRemovalsThatDidNotMeanIt()
+    {
+        Desks world(true);
+        const sandbox::PlainPublisher plain;
+        world.a.subscribe(plain.personalFeed());
+        const refresh::Wish basic{Secret(plain.passwordFeed()), plain.user, Secret(plain.password)};
+        must(await(world.a->subscriber.subscribe(basic)));
+        world.a.logIn(world.server);
+        world.c.join(world.folder);
+        world.settle();
+        world.c.remove("Back Kitchen");
+        world.phone.unsubscribe(plain.passwordFeed());
+        world.settle();
+        QCOMPARE(statesIn(world.a) + ", " + statesIn(world.b),
+                 "identified public identified, identified public identified");
+        QCOMPARE(world.phone.subscriptions().size(), 1);
     }
 };
 

@@ -202,6 +202,36 @@ private slots:
         QCOMPARE(world.c.feedTitles().size(), 2);
         QCOMPARE(world.server.site.log().count("/create"), 1);
     }
+
+    void settingUpUndoesNoRemovalThatIsOnItsWay()
+    {
+        World world;
+        for (const char* title : {"One", "Two", "Three"})
+            world.phone.subscribe(world.studio.publish(title));
+        world.a.logIn(world.server);
+        world.settle();
+        world.phone.unsubscribe(world.studio.address("One"));
+        world.syncPhone();
+        world.a.join(world.a.syncFolder.path());
+        world.sync(world.a);
+        world.mirror();
+        world.b.join(world.b.syncFolder.path());
+        world.settle();
+
+        world.b.remove("Two");
+        world.sync(world.b);
+        world.b.logIn(world.server);
+        world.sync(world.b);
+        world.settle();
+
+        world.a.remove("Three");
+        world.sync(world.a);
+        must(await(world.b->serverSync.logOut()));
+        must(await(world.b->folderSync.stop()));
+        world.b.join(world.b.syncFolder.path());
+        world.settle();
+        QCOMPARE(world.a.feedTitles() + world.b.feedTitles() + world.phone.subscriptions(), QStringList());
+    }
 };
 
 LATCHKEY_TEST(FolderTest)
