@@ -97,6 +97,9 @@ Task<Exit> printSyncStatus(Context& context)
 
 Task<Exit> runSync(Context& context)
 {
+    // What earlier runs removed, and not what a window may still be offering to undo.
+    constexpr int undoSeconds = 60;
+    std::ignore = co_await context.services().removal.purge(undoSeconds);
     const auto report = co_await sync::syncAll(context.services().serverSync, context.services().folderSync);
     if (!report)
         co_return fail(report.error());

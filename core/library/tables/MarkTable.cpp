@@ -78,6 +78,11 @@ bool MarkTable::change(ItemId id, const std::function<void(Marks&)>& edit, Chann
     return true;
 }
 
+bool MarkTable::isUnsent(ItemId id) const
+{
+    return m_database.query("SELECT 1 FROM item_state WHERE item_id = ? AND unsent = ?", id, int(allChannels)).next();
+}
+
 void MarkTable::weaken(ItemId id)
 {
     change(id, [](Marks& marks) {

@@ -24,6 +24,8 @@ public:
     Marks of(ItemId id) const;
     /// Says whether that changed anything, which `channels` are then owed.
     bool change(ItemId id, const std::function<void(Marks&)>& edit, Channels channels = allChannels);
+    /// Whether its last change has gone nowhere yet.
+    bool isUnsent(ItemId id) const;
     /// Lets what the listener did on another machine overrule the marks that the item has.
     void weaken(ItemId id);
 

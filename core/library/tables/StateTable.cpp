@@ -37,9 +37,12 @@ void StateTable::setStarred(ItemId id, bool starred)
 
 void StateTable::setPosition(ItemId id, double seconds)
 {
-    // Listening also overrules a mark that another machine set earlier.
-    MarkTable(m_database, m_changes).change(id, [&](Marks& marks) {
-        marks.position = {seconds, stampAfter(marks.progressStamp(), now())};
+    MarkTable table(m_database, m_changes);
+    table.change(id, [&](Marks& marks) {
+        // A whole second for each of a fast player's positions would run ahead of the clock.
+        const Stamp last = marks.progressStamp();
+        marks.position = {seconds, table.isUnsent(id) ? std::max(now(), last + 1) : stampAfter(last, now())};
+        // Listening also overrules a mark that another machine set earlier.
         marks.read.stamp = marks.position.stamp;
     });
 }

@@ -14,10 +14,11 @@ qint64 enclosureKeyOf(const Action& action)
     return refresh::keysOf({.enclosure = feed::Enclosure{action.episode}}).enclosure;
 }
 
-QHash<FeedId, QList<Action>> sortByFeed(const library::Tables& tables, const QList<Action>& actions)
+/// Fills `named` with the feed that each address is known for, or zero.
+QHash<FeedId, QList<Action>> sortByFeed(const library::Tables& tables, const QList<Action>& actions,
+                                        QHash<QString, FeedId>& named)
 {
     const FeedIndex index(tables);
-    QHash<QString, FeedId> named;
     QSet<qint64> strays;
     for (const Action& action : actions) {
         if (!named.contains(action.podcast))
@@ -42,7 +43,8 @@ QHash<FeedId, QList<Action>> sortByFeed(const library::Tables& tables, const QLi
 SortedActions sortActions(const library::Tables& tables, const QList<Action>& actions)
 {
     SortedActions sorted;
-    QHash<FeedId, QList<Action>> byFeed = sortByFeed(tables, actions);
+    QHash<QString, FeedId> named;
+    QHash<FeedId, QList<Action>> byFeed = sortByFeed(tables, actions, named);
     for (auto feed = byFeed.begin(); feed != byFeed.end(); ++feed) {
         std::ranges::stable_sort(*feed, {}, &Action::time);
         const EpisodeFinder finder(tables.sync.episodesOf(feed.key()));
@@ -50,8 +52,12 @@ SortedActions sortActions(const library::Tables& tables, const QList<Action>& ac
         QString podcast;
         for (const Action& action : std::as_const(*feed)) {
             const library::ItemId item = finder.find(action);
-            item != 0 ? sorted.byItem[item].append(action) : unknown.append(action.episode);
-            podcast = action.isLatchkeys ? podcast : action.podcast;
+            if (item != 0) {
+                sorted.byItem[item].append(action);
+                podcast = action.isLatchkeys ? podcast : action.podcast;
+            } else if (named[action.podcast] != 0) {
+                unknown.append(action.episode);
+            }
         }
         unknown.removeDuplicates();
         if (!unknown.isEmpty())

@@ -222,10 +222,11 @@ Task<Result<>> ProgressSync::send(ServerClock now)
             co_return sent.error();
         const auto settle = [batch](Tables& tables) {
             for (const Outgoing& each : batch) {
+                const bool hasChanged = tables.marks.of(each.item).progressStamp() != each.stamp;
                 tables.sync.setHeard(each.item,
-                                     {each.action.time, secondOf(each.stamp), tables.sync.heard(each.item).total,
-                                      library::feedNameOf(each.action.podcast)});
-                tables.sync.setUnsent(each.item, tables.marks.of(each.item).progressStamp() != each.stamp);
+                                     {each.action.time, hasChanged ? -1 : secondOf(each.stamp),
+                                      tables.sync.heard(each.item).total, library::feedNameOf(each.action.podcast)});
+                tables.sync.setUnsent(each.item, hasChanged);
             }
         };
         if (const auto settled = co_await m_library.write(settle); !settled)

@@ -206,8 +206,13 @@ private slots:
         world.a.logIn(world.server);
         world.b.logIn(world.server);
         world.settle();
+        QJsonObject stranger = playAction(world, world.studio.audio("Show", 8), 800, 0);
+        stranger["podcast"] = "https://a.example/stranger.xml";
+        if (kind != SyncServer::Kind::OPodSync)
+            world.server.store().addActions({stranger});
         world.a.play("Show", 2, 200);
         world.settle();
+        QVERIFY(!world.server.site.log().contains("stranger"));
         QCOMPARE(world.b.progress("Show", 0) + world.b.progress("Show", 1) + world.b.progress("Show", 2),
                  "unplayed100200");
     }
@@ -251,6 +256,19 @@ private slots:
         world.settle();
         QCOMPARE(world.everywhere(0), "100 100 100");
         QCOMPARE(world.a.feedTitles(), {"Show"});
+    }
+
+    void fastPlayingDoesNotRunAheadOfTheClock()
+    {
+        Listeners world;
+        world.a.change([id = world.a.episode("Show", 0).id](library::Tables& tables) {
+            for (int position = 2; position < 3000; position += 2)
+                tables.states.setPosition(id, position);
+        });
+        world.pass();
+        world.phone.play(world.studio.audio("Show", 0), 100);
+        world.settle();
+        QCOMPARE(world.everywhere(0), "100 100 100");
     }
 };
 
