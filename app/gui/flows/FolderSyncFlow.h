@@ -9,7 +9,8 @@
 namespace latchkey::gui {
 
 /// The folder for syncing with other Latchkeys, which is read as soon as a file arrives.
-class FolderSyncFlow : public SyncRunner {
+// The base is spelled out for the qmllint of Qt 6.4.
+class FolderSyncFlow : public latchkey::gui::SyncRunner {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")

@@ -7,7 +7,8 @@
 namespace latchkey::gui {
 
 /// The account for syncing with a phone.
-class SyncFlow : public SyncRunner {
+// The base is spelled out for the qmllint of Qt 6.4.
+class SyncFlow : public latchkey::gui::SyncRunner {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")

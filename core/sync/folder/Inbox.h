@@ -10,9 +10,9 @@ namespace latchkey::sync {
 /// Reads the files of the sync folder that have not been read yet. One that cannot be is reported and tried again.
 class Inbox {
 public:
-    Inbox(library::Library& library, access::Credentials& credentials, QDir folder, FolderKeys& keys, bool takesLogins)
-        : m_library(library), m_credentials(credentials), m_folder(std::move(folder)), m_keys(keys),
-          m_takesLogins(takesLogins)
+    Inbox(library::Library& library, access::Credentials& credentials, const QDir& folder, FolderKeys& keys,
+          bool takesLogins)
+        : m_library(library), m_credentials(credentials), m_folder(folder), m_keys(keys), m_takesLogins(takesLogins)
     {}
 
     /// Also checks this installation's own files, and notes those that have come to harm.

@@ -1,6 +1,7 @@
 #include "core/sync/folder/SharedItems.h"
 
 #include "core/base/Json.h"
+#include "core/base/Tr.h"
 #include "core/refresh/IncomingItems.h"
 #include "core/secrets/SealedAddress.h"
 #include "core/sync/Merge.h"

@@ -1,5 +1,6 @@
 #include "core/sync/server/EpisodeFinder.h"
 
+#include "core/base/Tr.h"
 #include "core/refresh/IncomingItems.h"
 #include "core/secrets/SealedAddress.h"
 

@@ -1,6 +1,7 @@
 #include "core/sync/server/ServerState.h"
 
 #include "core/base/Json.h"
+#include "core/base/Tr.h"
 
 namespace latchkey::sync {
 

@@ -1,6 +1,7 @@
 #include "core/sync/server/SubscriptionSync.h"
 
 #include "core/base/Json.h"
+#include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 
 namespace latchkey::sync {

@@ -157,7 +157,7 @@ private:
 
     void listen(int device)
     {
-        const QString title = keptShows[m_random.bounded(2)];
+        const QString& title = keptShows[m_random.bounded(2)];
         const int number = m_random.bounded(episodeCount);
         const QString before = progress(device, title, number);
         const bool finishes = m_random.bounded(4) == 0 && before != u"played";
@@ -177,7 +177,7 @@ private:
     {
         if (!usesFolder(device))
             return;
-        const QString title = keptShows[m_random.bounded(2)];
+        const QString& title = keptShows[m_random.bounded(2)];
         const int number = m_random.bounded(episodeCount);
         const library::ItemRecord item = machine(device).episode(title, number);
         const int choice = m_random.bounded(4);
@@ -199,7 +199,7 @@ private:
     /// Servers do not say when a subscription changed, so only one that all have heard of is reversed.
     void subscribeOrRemove(int device)
     {
-        const QString title = passingShows[m_random.bounded(2)];
+        const QString& title = passingShows[m_random.bounded(2)];
         const QStringList all = onEach([&](int each) { return copies(each, title); });
         // The phone gets its own last change back from gpodder.net, where it would cancel out the opposite one.
         if (all.count(all.first()) != all.size() || m_phoneSyncsOwed > 0)
