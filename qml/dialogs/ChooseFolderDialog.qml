@@ -5,8 +5,8 @@ import Latchkey
 FolderDialog {
     id: root
 
-    // A function of the folder.
-    required property var take
+    // Anything with `chooseFolder`.
+    required property var target
     required property Lazy holder
 
     signal picked(url file)
@@ -15,7 +15,7 @@ FolderDialog {
     onAccepted: picked(selectedFolder)
     onRejected: holder.wanted = false
     onPicked: file => {
-        root.take(file);
+        root.target.chooseFolder(file);
         root.holder.wanted = false;
     }
     Component.onCompleted: open()

@@ -157,7 +157,7 @@ private slots:
         const QTemporaryDir chosen;
         desk.press(Qt::Key_Comma, Qt::ControlModifier);
         desk.photograph("settings");
-        desk.click("Choose a folder…");
+        desk.click("chooseDownloadFolder");
         desk.pickFile(chosen.path());
         desk.clickIn("sidebar", "Harbour Lights");
         publisher.site.setDown(true);

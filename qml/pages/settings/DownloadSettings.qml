@@ -33,6 +33,7 @@ Card {
     }
     ButtonFlow {
         SmallButton {
+            objectName: "chooseDownloadFolder"
             text: qsTr("Choose a folder…")
             onClicked: chooser.wanted = true
         }
@@ -48,6 +49,6 @@ Card {
         visible: false
         wanted: false
         file: Qt.resolvedUrl("../../dialogs/ChooseFolderDialog.qml")
-        initialProperties: ({title: qsTr("Folder for downloads"), holder: chooser, take: folder => root.downloads.chooseFolder(folder)})
+        initialProperties: ({title: qsTr("Folder for downloads"), holder: chooser, target: root.downloads})
     }
 }

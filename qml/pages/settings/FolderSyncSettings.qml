@@ -85,6 +85,6 @@ Card {
         visible: false
         wanted: false
         file: Qt.resolvedUrl("../../dialogs/ChooseFolderDialog.qml")
-        initialProperties: ({title: qsTr("Folder for sync"), holder: chooser, take: folder => root.sync.chooseFolder(folder)})
+        initialProperties: ({title: qsTr("Folder for sync"), holder: chooser, target: root.sync})
     }
 }
