@@ -35,14 +35,12 @@ ListView {
     onSelectedRowChanged: {
         if (selectedRow >= 0 && follows)
             positionViewAtIndex(selectedRow, ListView.Contain);
-        if (activeFocus)
-            Announcer.presentRow(itemAtIndex(selectedRow));
-        naming.restart();
+        naming.presentSoon();
     }
     onCountChanged: naming.restart()
     onActiveFocusChanged: {
         if (activeFocus)
-            Announcer.presentRow(itemAtIndex(selectedRow));
+            naming.presentSoon();
     }
     Keys.onPressed: event => {
         const moves = new Map([[Qt.Key_Up, -1], [Qt.Key_Down, 1], [Qt.Key_PageUp, -10], [Qt.Key_PageDown, 10], [Qt.Key_Home, -count], [Qt.Key_End, count]]);
@@ -64,13 +62,25 @@ ListView {
         parent: root
     }
 
+    // A row may be selected before the view has made it.
     Timer {
         id: naming
+
+        property bool isOwed: false
+
+        function presentSoon(): void {
+            isOwed = true;
+            restart();
+        }
 
         interval: 0
         onTriggered: {
             root.forceLayout();
-            elsewhere.words = root.activeFocus ? "" : root.itemAtIndex(root.selectedRow)?.Accessible.name ?? "";
+            const row = root.itemAtIndex(root.selectedRow);
+            elsewhere.words = root.activeFocus ? "" : row?.Accessible.name ?? "";
+            if (root.activeFocus && isOwed)
+                Announcer.presentRow(row);
+            isOwed = isOwed && row === null;
         }
     }
 

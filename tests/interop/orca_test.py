@@ -3,7 +3,6 @@
 import os
 import re
 import subprocess
-import time
 
 from desktop import Desktop, wait_for
 from scene import Scene, run
@@ -25,8 +24,10 @@ class OrcaTest(Scene):
     def tab_to(self, words: str) -> None:
         before = len(self.spoken())
         for _ in range(40):
+            said = len(self.spoken())
             self.desktop.keys("Tab")
-            time.sleep(0.4)
+            # Going on before Orca has named the control would pass it.
+            wait_for(lambda: set(self.spoken()[said:]) - {"tab"}, "the next control's name", 20)
             if any(line.startswith(words) for line in self.spoken()[before:]):
                 return
         self.fail(f"Orca never said “{words}”, but: {self.spoken()[before:]}")
