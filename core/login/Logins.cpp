@@ -133,20 +133,12 @@ Task<Result<>> Logins::attach(Trial trial, QString entry, std::optional<crypto::
         auto record = tables.feeds.find(wanted.id);
         if (!record)
             return false;
-        Credentials::attach(tables, *record, entry);
-        // A personal feed is known by its address, which may be a new one.
-        const qint64 key = refresh::addressKey(tables.settings.installationId(), credential.address);
-        if (record->hasSecretAddress && !credential.address.isEmpty() && tables.feeds.withAddressKey(key) == 0)
-            record->addressKey = key;
-        record->access = {credential.method, library::AccessState::Identified};
-        record->validators = {};
+        refresh::connectFeed(tables, *record, entry, credential);
         record->allowsHttp = wanted.allowsHttp;
         record->publisher = wanted.publisher;
         record->membership.standing = wanted.membership.standing;
         record->membership.since = wanted.membership.since.isValid() ? wanted.membership.since : now;
         record->membership.isActorTold = wanted.membership.isActorTold;
-        tables.items.showPrivate(record->id);
-        tables.posts.forgetChecks(record->id);
         if (trial.feed)
             refresh::storeFeed(tables, *record, *trial.feed, now);
         else

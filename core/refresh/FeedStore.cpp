@@ -1,9 +1,12 @@
 #include "core/refresh/FeedStore.h"
 
+#include "core/access/Credentials.h"
+#include "core/access/PersonalAddress.h"
 #include "core/access/membership/Discovery.h"
 #include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
+#include "core/http/Address.h"
 #include "core/refresh/Arrivals.h"
 #include "core/refresh/ItemMatcher.h"
 
@@ -116,15 +119,43 @@ library::Access offeredAccess(const FeedRecord& record)
 
 QString anotherDeviceWarning(const FeedRecord& record)
 {
-    const QString text = Tr::tr("You are logged in on another machine. Connecting here counts as another device.");
-    const auto limit = access::Terms::of(record.membership).sharing.maxDevices;
-    return limit ? text + u' ' +
-                       Tr::tr("This publisher allows %n device(s), and may slow down or refuse one more.", nullptr,
-                              int(std::min<qint64>(*limit, 9999)))
-                 : text;
+    return (Tr::tr("You are logged in on another machine. Connecting here counts as another device.") + u' ' +
+            access::Terms::of(record.membership).sharing.warning())
+        .trimmed();
 }
 
 } // namespace
+
+void connectFeed(Tables& tables, FeedRecord& record, const QString& entry, const access::Credential& credential)
+{
+    access::Credentials::attach(tables, record, entry);
+    // A personal feed is known by its address, which may be a new one.
+    const qint64 key = addressKey(tables.settings.installationId(), credential.address);
+    if (record.hasSecretAddress && !credential.address.isEmpty() && tables.feeds.withAddressKey(key) == 0)
+        record.addressKey = key;
+    record.access = {credential.method, AccessState::Identified};
+    record.validators = {};
+    tables.items.showPrivate(record.id);
+    tables.posts.forgetChecks(record.id);
+}
+
+bool mayMove(const FeedRecord& record, const QUrl& target)
+{
+    const QUrl current(record.url);
+    return !record.isPrivate() && target != current && http::mayLeadTo(current, target) &&
+           target.userInfo().isEmpty() && (http::isSecure(target) || current.scheme() == u"http") &&
+           !access::looksPersonal(Secret(target.toString()));
+}
+
+bool moveFeed(const Tables& tables, FeedRecord& record, const QString& address)
+{
+    const qint64 key = addressKey(tables.settings.installationId(), Secret(address));
+    if (const library::FeedId other = tables.feeds.withAddressKey(key); other != 0 && other != record.id)
+        return false;
+    record.url = address;
+    record.addressKey = key;
+    return true;
+}
 
 FeedRecord makeFeed(Tables& tables, qint64 addressKey)
 {

@@ -17,6 +17,15 @@ int storeFeed(library::Tables& tables, library::FeedRecord& record, const Prepar
 
 void storeFailure(library::Tables& tables, library::FeedRecord& record, const Error& error, const QDateTime& now);
 
+/// Gives `record` the login that the keychain holds as `entry`. The caller stores the record.
+void connectFeed(library::Tables& tables, library::FeedRecord& record, const QString& entry,
+                 const access::Credential& credential);
+
+/// A feed moves only to an address that is as safe and as public.
+bool mayMove(const library::FeedRecord& record, const QUrl& target);
+/// Changes `record` alone, and not even that if another subscription has the address.
+bool moveFeed(const library::Tables& tables, library::FeedRecord& record, const QString& address);
+
 /// Shows on the feed a throttle or a device limit that something other than a refresh ran into.
 void noteRefusal(library::Library& library, library::FeedId feed, const Error& error, const QDateTime& now);
 

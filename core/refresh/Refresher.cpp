@@ -1,6 +1,5 @@
 #include "core/refresh/Refresher.h"
 
-#include "core/access/PersonalAddress.h"
 #include "core/http/Address.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/MembershipUpdate.h"
@@ -12,15 +11,6 @@ using library::FeedRecord;
 using library::Tables;
 
 namespace {
-
-/// A feed moves only to an address that is as safe and as public, and that serves this very feed.
-bool mayMove(const FeedRecord& record, const QUrl& target)
-{
-    const QUrl current(record.url);
-    return !record.isPrivate() && target != current && http::mayLeadTo(current, target) &&
-           target.userInfo().isEmpty() && (http::isSecure(target) || current.scheme() == u"http") &&
-           !access::looksPersonal(Secret(target.toString()));
-}
 
 bool isSameFeed(const Tables& tables, const FeedRecord& record, const PreparedFeed& prepared)
 {
@@ -41,14 +31,9 @@ void adoptMove(Tables& tables, FeedRecord& record, const PreparedFeed& prepared)
     if (loaded.movedTo.isEmpty() || !mayMove(record, loaded.movedTo) || !isSameFeed(tables, record, prepared))
         return;
     const QString address = loaded.movedTo.toString(QUrl::FullyEncoded);
-    const qint64 key = addressKey(tables.settings.installationId(), Secret(address));
-    if (const FeedId other = tables.feeds.withAddressKey(key); other == 0 || other == record.id) {
-        record.url = address;
-        record.addressKey = key;
-    } else {
-        // Removing one of the two must not remove the show on other devices.
+    // Removing one of two subscriptions must not remove the show on other devices.
+    if (!moveFeed(tables, record, address))
         tables.feedFields.addName(record.id, library::feedNameOf(address));
-    }
 }
 
 QList<FeedId> livingFeeds(const Tables& tables)

@@ -1,4 +1,5 @@
 #include "core/base/Json.h"
+#include "core/base/JsonLines.h"
 #include "core/base/Tr.h"
 #include "core/base/Worker.h"
 #include "core/refresh/IncomingItems.h"
@@ -36,14 +37,6 @@ struct Outline {
     QList<ArchivedFeed> feeds;
 };
 
-template <typename Visit>
-void forEachLine(QByteArrayView text, Visit visit)
-{
-    for (qsizetype start = 0, end = 0; (end = text.indexOf('\n', start)) >= 0; start = end + 1)
-        visit(text.sliced(start, end - start + 1),
-              json::parse(QByteArray::fromRawData(text.data() + start, end - start)));
-}
-
 Result<Outline> readOutline(const QByteArray& text)
 {
     if (const int version = json::parse(text.left(text.indexOf('\n')))["version"].toInt(); version != archiveVersion)
@@ -52,7 +45,7 @@ Result<Outline> readOutline(const QByteArray& text)
     Outline outline{text};
     bool isDamaged = false;
     QString type;
-    forEachLine(outline.text, [&](QByteArrayView bytes, const QJsonObject& line) {
+    json::forEachLine(outline.text, [&](QByteArrayView bytes, const QJsonObject& line) {
         type = line["type"].toString();
         isDamaged = isDamaged || line.isEmpty();
         if (type == u"settings") {
@@ -83,7 +76,8 @@ Result<Outline> readOutline(const QByteArray& text)
 void mergeItems(Tables& tables, const FeedRecord& feed, const ArchivedFeed& archived, QMap<int, library::ItemId>& queue)
 {
     QList<ArchivedItem> items;
-    forEachLine(archived.items, [&](QByteArrayView, const QJsonObject& line) { items.append(readArchivedItem(line)); });
+    json::forEachLine(archived.items,
+                      [&](QByteArrayView, const QJsonObject& line) { items.append(readArchivedItem(line)); });
     const QList<library::KnownItem> known = tables.items.known(feed.id);
     QList<library::ItemKeys> incomingKeys;
     QList<library::ItemKeys> knownKeys;

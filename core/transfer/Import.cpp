@@ -32,8 +32,7 @@ void ImportRecord::warnOf(const access::SharingPolicy& policy)
 {
     needsDeviceChoice = policy.maxDevices.has_value();
     if (needsDeviceChoice)
-        message = Tr::tr("This publisher allows %n device(s), and may slow down or refuse one more.", nullptr,
-                         int(std::min<qint64>(*policy.maxDevices, 9999)));
+        message = policy.warning();
 }
 
 QString nameOf(ImportRecord::Status status)

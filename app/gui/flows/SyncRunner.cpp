@@ -80,6 +80,8 @@ Task<> SyncRunner::run()
 
 Task<> SyncRunner::flush()
 {
+    if (!isSetUp())
+        co_return;
     // Writes run in order, so those that were under way have been announced after this one.
     const auto nothing = [](library::Tables&) {};
     std::ignore = co_await m_library.write(nothing);

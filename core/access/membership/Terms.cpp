@@ -157,6 +157,14 @@ QString nameOf(Privacy privacy)
     return QStringList{"standard", "pseudonymous", "pseudonymous-required"}.at(int(privacy));
 }
 
+QString SharingPolicy::warning() const
+{
+    if (!maxDevices)
+        return {};
+    return Tr::tr("This publisher allows %n device(s), and may slow down or refuse one more.", nullptr,
+                  int(std::min<qint64>(*maxDevices, 9999)));
+}
+
 Terms Terms::of(const library::Membership& membership)
 {
     Terms terms;

@@ -51,6 +51,8 @@ struct SharingPolicy {
     QString reviewPage;
 
     bool countsKeys() const { return detection == u"dpop-key" || detection == u"both"; }
+    /// For someone who is about to add a device; empty if there is no limit.
+    QString warning() const;
 };
 
 /// What a publisher says in its feed and its discovery document together, in whichever dialect. The feed comes first.

@@ -1,6 +1,7 @@
 #include "core/sync/folder/Contents.h"
 
 #include "core/base/Json.h"
+#include "core/base/JsonLines.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::sync {
@@ -135,15 +136,14 @@ void forEachFeed(const QByteArray& text, const std::function<void(SharedFeed&)>&
         if (!feed.names.isEmpty())
             visit(feed);
     };
-    for (qsizetype start = 0, end = 0; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
-        const QJsonObject line = json::parse(QByteArray::fromRawData(text.data() + start, end - start));
+    json::forEachLine(text, [&](QByteArrayView, const QJsonObject& line) {
         if (line[u"type"] == "item") {
             feed.items.append(readItem(line));
         } else if (line[u"type"] == "feed") {
             finish();
             feed = readFeedLine(line);
         }
-    }
+    });
     finish();
 }
 

@@ -150,14 +150,8 @@ void FeedMerger::apply(FeedRecord& feed, const QString& field, const QJsonValue&
 
 void FeedMerger::follow(FeedRecord& feed, const QString& address)
 {
-    // A login is bound to the address that it was made for.
-    if (feed.isPrivate() || address == feed.url || !http::isWebAddress(QUrl(address)))
+    if (!refresh::mayMove(feed, QUrl(address)) || !refresh::moveFeed(m_tables, feed, address))
         return;
-    const qint64 key = refresh::addressKey(m_tables.settings.installationId(), Secret(address));
-    if (const FeedId other = m_tables.feeds.withAddressKey(key); other != 0 && other != feed.id)
-        return;
-    feed.url = address;
-    feed.addressKey = key;
     feed.validators = feed.validators.forgettingBody();
     feed.gone = false;
 }

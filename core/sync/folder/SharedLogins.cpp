@@ -35,21 +35,14 @@ Credential credentialIn(const QJsonObject& essence)
 
 void attachLogin(Tables& tables, FeedRecord& feed, const QString& entry, const QJsonObject& login)
 {
-    const Credential credential = credentialIn(login["credential"].toObject());
-    access::Credentials::attach(tables, feed, entry);
-    const qint64 key = refresh::addressKey(tables.settings.installationId(), credential.address);
-    if (feed.hasSecretAddress && tables.feeds.withAddressKey(key) == 0)
-        feed.addressKey = key;
-    feed.access = {credential.method, library::AccessState::Identified, login["label"].toString()};
+    refresh::connectFeed(tables, feed, entry, credentialIn(login["credential"].toObject()));
+    feed.access.label = login["label"].toString();
     feed.publisher = login["publisher"].toString();
     feed.allowsHttp = login["allows_http"].toBool();
     feed.membership.trustedOrigin = login["trusted_origin"].toString();
-    feed.validators = {};
     feed.error.clear();
     feed.gone = false;
     tables.feeds.update(feed);
-    tables.items.showPrivate(feed.id);
-    tables.posts.forgetChecks(feed.id);
 }
 
 } // namespace

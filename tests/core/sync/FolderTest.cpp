@@ -232,6 +232,24 @@ private slots:
         world.settle();
         QCOMPARE(world.a.feedTitles() + world.b.feedTitles() + world.phone.subscriptions(), QStringList());
     }
+
+    void aFeedFollowsNoMoveThatARefreshWouldRefuse_data()
+    {
+        QTest::addColumn<QString>("target");
+        QTest::newRow("a password") << u"http://someone:secret@127.0.0.1:9/feed.xml"_s;
+        QTest::newRow("a token") << u"http://127.0.0.1:9/feed.xml?token=Zk3p9Qx7Lm2Vt8Rb5Nc1"_s;
+        QTest::newRow("a file") << u"file:///etc/hostname"_s;
+    }
+
+    void aFeedFollowsNoMoveThatARefreshWouldRefuse()
+    {
+        QFETCH(QString, target);
+        Desks world;
+        world.a.edit("Show", [&](library::FeedRecord& feed) { feed.url = target; });
+        world.sync(world.a);
+        world.sync(world.b);
+        QCOMPARE(world.b.feed(world.b.feedOf("Show")).url, world.studio.address("Show"));
+    }
 };
 
 LATCHKEY_TEST(FolderTest)
