@@ -38,6 +38,10 @@ ListView {
         naming.presentSoon();
     }
     onCountChanged: naming.restart()
+    contentItem.onChildrenChanged: {
+        if (naming.isOwed)
+            naming.restart();
+    }
     onActiveFocusChanged: {
         if (activeFocus)
             naming.presentSoon();
@@ -80,7 +84,7 @@ ListView {
             elsewhere.words = root.activeFocus ? "" : row?.Accessible.name ?? "";
             if (root.activeFocus && isOwed)
                 Announcer.presentRow(row);
-            isOwed = isOwed && row === null;
+            isOwed = isOwed && row === null && root.selectedRow >= 0;
         }
     }
 
