@@ -1,11 +1,15 @@
 latchkey_library(feed
     SOURCES
-        Address.cpp Dates.cpp DateWords.cpp Draft.cpp Duration.cpp Encoding.cpp Feed.cpp FeedParser.cpp Gating.cpp
-        Opml.cpp PodcastTags.cpp Text.cpp formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp html/ArticleBlocks.cpp
-        html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/Sanitiser.cpp namespaces/DublinCore.cpp
-        namespaces/Itunes.cpp namespaces/MediaRss.cpp namespaces/Namespaces.cpp namespaces/OpenMembership.cpp
-        namespaces/PodPass.cpp namespaces/Podcast.cpp namespaces/Podlove.cpp timed/Chapters.cpp timed/Id3.cpp
-        timed/Mp4.cpp timed/Playlist.cpp timed/Transcript.cpp timed/Vorbis.cpp xml/Element.cpp xml/Repair.cpp
-        xml/XmlDocument.cpp
+        Address.cpp Dates.cpp DateWords.cpp Draft.cpp Duration.cpp Encoding.cpp
+        Feed.cpp FeedParser.cpp Gating.cpp Opml.cpp PodcastTags.cpp Text.cpp
+        article/Article.cpp article/ArticleReader.cpp article/Formula.cpp article/Grid.cpp article/ListMarkers.cpp
+        article/ParagraphWriter.cpp
+        formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp
+        html/ArticleBlocks.cpp html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/MathMl.cpp html/Preparation.cpp
+        html/SafeWriter.cpp html/Sanitiser.cpp html/Sources.cpp html/Styles.cpp html/Tags.cpp
+        namespaces/DublinCore.cpp namespaces/Itunes.cpp namespaces/MediaRss.cpp namespaces/Namespaces.cpp
+        namespaces/OpenMembership.cpp namespaces/PodPass.cpp namespaces/Podcast.cpp namespaces/Podlove.cpp
+        timed/Chapters.cpp timed/Id3.cpp timed/Mp4.cpp timed/Playlist.cpp timed/Transcript.cpp timed/Vorbis.cpp
+        xml/Element.cpp xml/Repair.cpp xml/XmlDocument.cpp
     PUBLIC latchkey_base
     PRIVATE ICU::i18n ICU::uc PkgConfig::Gumbo pugixml::pugixml)

@@ -11,6 +11,8 @@ namespace latchkey::feed {
 
 namespace {
 
+constexpr qsizetype searchedSize = 4 * 1024 * 1024;
+
 struct PageLinks {
     QString base;
     QStringList announced;
@@ -45,13 +47,42 @@ void collectLinks(const GumboNode& node, PageLinks& links)
 
 QStringList findFeedLinks(const QByteArray& html, const QString& pageAddress)
 {
-    constexpr qsizetype pageSizeLimit = 4 * 1024 * 1024;
     PageLinks links{.base = pageAddress};
-    collectLinks(HtmlDocument(toUtf8(html.left(pageSizeLimit))).root(), links);
+    collectLinks(HtmlDocument(toUtf8(html.left(searchedSize))).root(), links);
     QStringList found = links.announced + links.mentioned;
     found.removeDuplicates();
     std::stable_partition(found.begin(), found.end(),
                           [](const QString& address) { return !address.contains(u"comments"); });
+    return found;
+}
+
+QStringList findIconLinks(const QByteArray& html, const QString& pageAddress)
+{
+    constexpr int touchIconSize = 180;
+    constexpr int drawingSize = 100;
+    const HtmlDocument document(toUtf8(html.left(searchedSize)));
+    QList<std::pair<int, QString>> icons;
+    findElement(document.root(), [&](const GumboNode& element) {
+        const QStringList relations = attributeOf(element, "rel").toLower().split(u' ');
+        const bool isTouchIcon = relations.first().startsWith(u"apple-touch-icon");
+        if (tagOf(element) == GUMBO_TAG_LINK && (isTouchIcon || relations.contains(u"icon"))) {
+            const QString address = resolveAddress(pageAddress, attributeOf(element, "href"));
+            const int stated = attributeOf(element, "sizes").section(u'x', 0, 0).toInt();
+            if (isWebAddress(address) || isInlinePicture(address))
+                icons.emplaceBack(stated > 0                 ? stated
+                                  : isTouchIcon              ? touchIconSize
+                                  : address.contains(u"svg") ? drawingSize
+                                                             : 0,
+                                  address);
+        }
+        return false;
+    });
+    std::ranges::stable_sort(icons, std::greater(), &std::pair<int, QString>::first);
+    QStringList found;
+    for (const auto& [size, address] : icons.mid(0, 3))
+        found.append(address);
+    found.append(resolveAddress(pageAddress, u"/favicon.ico"_s));
+    found.removeDuplicates();
     return found;
 }
 

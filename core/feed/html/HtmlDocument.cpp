@@ -1,51 +1,15 @@
 #include "core/feed/html/HtmlDocument.h"
 
-#include "core/base/Tr.h"
+#include "core/feed/html/Preparation.h"
+#include "core/feed/html/Tags.h"
 
-#include <QRegularExpression>
+#include <QSet>
 
-#include <vector>
+#include <algorithm>
 
 namespace latchkey::feed {
 
 namespace {
-
-/// Gumbo aborts on some mixtures of tables with SVG, MathML, templates and selects. None of those is ever shown, so
-/// they get the names of elements that it handles well.
-QByteArray withoutForeignElements(const QByteArray& html)
-{
-    constexpr auto caseless = QRegularExpression::CaseInsensitiveOption;
-    static const QRegularExpression empty(uR"(<svg(\s[^<>]*)?/>)"_s, caseless);
-    static const QRegularExpression hidden(uR"((</?)(svg|template|select|frameset|isindex)(?=[\s/>]))"_s, caseless);
-    static const QRegularExpression formula(uR"((</?)math(?=[\s/>]))"_s, caseless);
-    return QString::fromUtf8(html)
-        .remove(QChar(0))
-        .remove(empty)
-        .replace(hidden, u"\\1object"_s)
-        .replace(formula, u"\\1span"_s)
-        .toUtf8();
-}
-
-/// An estimate from the tags alone, since the parser's time grows with the square of the depth.
-bool seemsTooDeep(const QByteArray& html)
-{
-    static const QRegularExpression tag(
-        uR"(<(/?)(?!(?:p|br|hr|li|dd|dt|tr|td|th|img|col|wbr|meta|link|input|option|source)\b)([a-z][a-z0-9]*))"_s,
-        QRegularExpression::CaseInsensitiveOption);
-    if (html.count('<') < HtmlDocument::depthLimit)
-        return false;
-    QHash<QString, int> open;
-    int depth = 0;
-    for (const QRegularExpressionMatch& match : tag.globalMatch(QString::fromLatin1(html))) {
-        int& count = open[match.captured(2).toLower()];
-        const int step = match.capturedLength(1) == 0 ? 1 : count > 0 ? -1 : 0;
-        count += step;
-        depth += step;
-        if (depth > 5 * HtmlDocument::depthLimit)
-            return true;
-    }
-    return false;
-}
 
 bool isTooDeep(const GumboNode& node, int depth)
 {
@@ -53,13 +17,6 @@ bool isTooDeep(const GumboNode& node, int depth)
     return depth > HtmlDocument::depthLimit ||
            std::any_of(children.begin(), children.end(),
                        [depth](const GumboNode* child) { return isTooDeep(*child, depth + 1); });
-}
-
-QByteArray withoutTags(const QByteArray& html)
-{
-    static const QRegularExpression tag(uR"(<(?!/?(?:script|style|br|p)\b)[^<>]*>?)"_s,
-                                        QRegularExpression::CaseInsensitiveOption);
-    return QString::fromUtf8(html).replace(tag, u" "_s).toUtf8();
 }
 
 void appendAllText(const GumboNode& node, QString& text)
@@ -71,18 +28,18 @@ void appendAllText(const GumboNode& node, QString& text)
 
 } // namespace
 
-HtmlDocument::HtmlDocument(const QByteArray& utf8) : m_source(withoutForeignElements(utf8))
+HtmlDocument::HtmlDocument(const QByteArray& utf8)
 {
-    if (!seemsTooDeep(m_source))
-        parse();
-    if (!m_output || isTooDeep(root(), 0)) {
-        m_source = withoutTags(m_source);
-        parse();
-    }
+    // The parser's time grows with the square of the depth.
+    if (const PreparedHtml prepared = prepareHtml(utf8, true); prepared.depth <= 5 * depthLimit)
+        parse(prepared.html);
+    if (!m_output || isTooDeep(root(), 0))
+        parse(prepareHtml(utf8, false).html);
 }
 
-void HtmlDocument::parse()
+void HtmlDocument::parse(const QByteArray& source)
 {
+    m_source = source;
     // All of it goes at once with the document, where Gumbo's own clean-up would recurse without limit.
     m_memory.release();
     GumboOptions options = kGumboDefaultOptions;
@@ -97,9 +54,7 @@ void HtmlDocument::parse()
 
 QString HtmlDocument::text() const
 {
-    QString text;
-    appendAllText(root(), text);
-    return text;
+    return allText(root());
 }
 
 bool isElement(const GumboNode& node)
@@ -119,10 +74,41 @@ std::span<const GumboNode* const> childrenOf(const GumboNode& node)
     return {reinterpret_cast<const GumboNode* const*>(node.v.element.children.data), node.v.element.children.length};
 }
 
-QString attributeOf(const GumboNode& element, const char* name)
+QByteArrayView nameOf(const GumboNode& node)
 {
-    const GumboAttribute* attribute = gumbo_get_attribute(&element.v.element.attributes, name);
+    if (tagOf(node) != GUMBO_TAG_UNKNOWN)
+        return isElement(node) ? gumbo_normalized_tagname(tagOf(node)) : "";
+    const GumboStringPiece& source = node.v.element.original_tag;
+    const QByteArrayView name = Tag::next({source.data, qsizetype(source.length)}, 0).name;
+    return name.sliced(name.indexOf(':') + 1);
+}
+
+bool hasAttribute(const GumboNode& node, const char* name)
+{
+    return isElement(node) && gumbo_get_attribute(&node.v.element.attributes, name);
+}
+
+QString attributeOf(const GumboNode& node, const char* name)
+{
+    const GumboAttribute* attribute = isElement(node) ? gumbo_get_attribute(&node.v.element.attributes, name) : nullptr;
     return attribute ? QString::fromUtf8(attribute->value).trimmed() : QString();
+}
+
+bool hasClass(const GumboNode& node, std::initializer_list<QStringView> names)
+{
+    const QString classes = attributeOf(node, "class");
+    for (const QStringView name : classes.tokenize(u' ', Qt::SkipEmptyParts)) {
+        if (std::ranges::find(names, name) != names.end())
+            return true;
+    }
+    return false;
+}
+
+QString allText(const GumboNode& node)
+{
+    QString text;
+    appendAllText(node, text);
+    return text;
 }
 
 QString ownText(const GumboNode& node)

@@ -3,10 +3,10 @@
 #include "core/base/Tr.h"
 #include "core/feed/Text.h"
 #include "core/feed/html/HtmlDocument.h"
+#include "core/feed/html/MathMl.h"
+#include "core/feed/html/Tags.h"
 
 #include <QRegularExpression>
-
-#include <cctype>
 
 namespace latchkey::feed {
 
@@ -18,7 +18,11 @@ void appendReadable(const GumboNode& node, bool keepsLines, QString& text)
     const GumboTag tag = tagOf(node);
     if (!isElement(node)) {
         text += keepsLines ? ownText(node) : ownText(node).replace(space, u" "_s);
-    } else if (!isUnreadable(tag)) {
+    } else if (const GumboNode* math = mathIn(node)) {
+        text += readFormula(*math).toText();
+    } else if (tag == GUMBO_TAG_RT) {
+        text += u'(' + allText(node) + u')';
+    } else if (!isUnreadable(tag) && tag != GUMBO_TAG_RP) {
         const bool isLine = tag == GUMBO_TAG_LI || tag == GUMBO_TAG_TR || tag == GUMBO_TAG_BR;
         text += isLine ? u"\n" : isBlock(tag) ? u"\n\n" : tag == GUMBO_TAG_TD || tag == GUMBO_TAG_TH ? u" " : u"";
         for (const GumboNode* child : childrenOf(node))
@@ -27,24 +31,31 @@ void appendReadable(const GumboNode& node, bool keepsLines, QString& text)
     }
 }
 
-bool startsTag(QByteArrayView rest)
+/// Passes over a tag, and over all of an element that is not read as it stands. Returns where to go on.
+qsizetype skim(QByteArrayView html, const Tag& tag, QByteArray& text)
 {
-    return rest.size() > 1 && (std::isalpha(uchar(rest[1])) || rest[1] == '/' || rest[1] == '!' || rest[1] == '?');
-}
-
-/// Skips the tag at `at`, with the content of a script, a style or a comment. Says whether it parts words.
-bool skipTag(QByteArrayView html, qsizetype& at)
-{
-    const QByteArrayView rest = html.sliced(at + (html[at + 1] == '/' ? 2 : 1));
-    const auto* nameEnd = std::find_if(rest.begin(), rest.end(), [](uchar c) { return !std::isalnum(c); });
-    const GumboTag tag = gumbo_tagn_enum(rest.data(), unsigned(nameEnd - rest.begin()));
-    if (rest.startsWith("!--"))
-        at = html.indexOf("-->", at);
-    else if (html[at + 1] != '/' && (tag == GUMBO_TAG_SCRIPT || tag == GUMBO_TAG_STYLE))
-        at = html.indexOf("</" + QByteArray(rest.begin(), nameEnd - rest.begin()), at);
-    at = at < 0 ? -1 : html.indexOf('>', at);
-    at = at < 0 ? html.size() : at + 1;
-    return isBlock(tag) || tag == GUMBO_TAG_BR || tag == GUMBO_TAG_TD || tag == GUMBO_TAG_TH;
+    if (tag.name.isEmpty())
+        return tag.end;
+    const GumboTag known = gumbo_tagn_enum(tag.name.data(), unsigned(tag.name.size()));
+    if ((isBlock(known) || known == GUMBO_TAG_BR || known == GUMBO_TAG_TD || known == GUMBO_TAG_TH) &&
+        !text.endsWith(' '))
+        text += ' ';
+    if (tag.isEnd)
+        return tag.end;
+    if (known == GUMBO_TAG_SCRIPT || known == GUMBO_TAG_STYLE)
+        return tag.endOfRawText(html).end;
+    if (known == GUMBO_TAG_MATH) {
+        const qsizetype end = tag.endOfElement(html).end;
+        text += htmlToText(html.sliced(tag.start, end - tag.start).toByteArray()).toHtmlEscaped().toUtf8();
+        return end;
+    }
+    const QByteArrayView source = html.first(tag.end).sliced(tag.start);
+    const bool mayHide = (known == GUMBO_TAG_SPAN || known == GUMBO_TAG_DIV) && source.size() > tag.name.size() + 2;
+    if (known == GUMBO_TAG_SVG || (mayHide && (source.contains("katex-html") || source.contains("display:none") ||
+                                               source.contains("display: none"))))
+        return tag.endOfElement(html).end;
+    // A reading would split the word that it belongs to. Its end tag may be left out.
+    return known == GUMBO_TAG_RT || known == GUMBO_TAG_RP ? Tag::next(html, tag.end).start : tag.end;
 }
 
 } // namespace
@@ -65,16 +76,11 @@ QString skimText(QByteArrayView html, qsizetype byteLimit)
     QByteArray text;
     text.reserve(std::min(html.size(), byteLimit));
     for (qsizetype at = 0; at < html.size() && text.size() < byteLimit;) {
-        if (html[at] == '<' && startsTag(html.sliced(at))) {
-            if (skipTag(html, at) && !text.endsWith(' '))
-                text += ' ';
-            continue;
-        }
-        const qsizetype next = html.indexOf('<', at + 1);
-        const QByteArrayView run = html.sliced(at, (next < 0 ? html.size() : next) - at);
+        const Tag tag = Tag::next(html, at);
+        const QByteArrayView run = html.sliced(at, tag.start - at);
         if (!text.isEmpty() || !run.trimmed().isEmpty())
             text += run.first(std::min(run.size(), byteLimit));
-        at += run.size();
+        at = skim(html, tag, text);
     }
     return decodeEntities(QString::fromUtf8(text)).simplified();
 }

@@ -1,4 +1,5 @@
 latchkey_tests(feed
     SOURCES
-        DatesTest.cpp EncodingTest.cpp FeedParserTest.cpp FeedSamplesTest.cpp HtmlTest.cpp TimedTest.cpp
+        ArticleTest.cpp DatesTest.cpp EncodingTest.cpp FeedParserTest.cpp FeedSamplesTest.cpp
+        HtmlTest.cpp TimedTest.cpp
     LIBRARIES latchkey_feed)

@@ -1,4 +1,4 @@
-#include "core/feed/html/ArticleBlocks.h"
+#include "core/feed/Address.h"
 #include "core/feed/html/FeedLinks.h"
 #include "core/feed/html/HtmlText.h"
 #include "core/feed/html/Sanitiser.h"
@@ -28,7 +28,41 @@ private slots:
             "width='20'>");
         row("foreign", "a<svg><script>x()</script></svg><svg/>b<form><select><option>c</select></form>", "ab");
         row("frame", "<iframe src='https://video.example/1'>x</iframe>",
-            "<a href='https://video.example/1'>Media on video.example</a>");
+            "<a href='https://video.example/1' data-card='video'>Media on video.example</a>");
+        row("player", "<iframe src='//www.youtube-nocookie.com/embed/a-1?start=9' title='A talk'></iframe>",
+            "<a href='https://www.youtube.com/watch?v=a-1&amp;t=9' data-card='video'>A talk</a>");
+        row("sound", "<audio title=Surf><source src=s.ogg></audio>",
+            "<a href='https://example.org/a/s.ogg' data-card='audio'>Surf</a>");
+        row("hidden",
+            "<p hidden>a</p><p style='DISPLAY: none !important'>b</p><div style='max-height:0;overflow:hidden'>c</div>"
+            "<span class='x preheader'>d</span><span style='font-size:0px'>e</span><div "
+            "style='font-size:0'><p>f</p></div>",
+            "<div><p>f</p></div>");
+        row("layout",
+            "<table role=presentation><tr><td><p>a</p></td><td><table cellpadding=0><tr><td>b<td>c</table></table>",
+            "<div><div><div><p>a</p></div> <div><div><div>b c </div></div></div> </div></div>");
+        row("footnote",
+            "<a href='#n'>1</a><a href='https://example.org/a/#n'>again</a><a href='#far'>b</a><p id=n>c</p><p "
+            "id=x>d</p>",
+            "<a href='#n'>1</a><a href='#n'>again</a><a href='https://example.org/a/#far'>b</a><p "
+            "id='n'>c</p><p>d</p>");
+        row("styles",
+            "<p dir=RTL style='text-align:center'><span style='font-weight:700;font-style:italic'>a</span></p>",
+            "<p align='center' dir='rtl'><b><i>a</i></b></p>");
+        row("caption", "<div class=wp-caption><img src=i.png title=t><p class=wp-caption-text>c</p></div>",
+            "<div><img src='https://example.org/a/i.png' title='t'><figcaption>c</figcaption></div>");
+        row("formula", "<math href=x onclick=y><mspace/><mi xlink:href=z>a</mi><maction><mn>1</mn></maction></math>",
+            "<math><mspace></mspace><mi>a</mi><mrow><mn>1</mn></mrow></math>");
+        row("line numbers", "<table><tr><td><pre>1\n2</pre><td><pre>a\nb</pre></table>",
+            "<div><div><div><pre>a\nb</pre></div> </div></div>");
+        row("stacked fraction", "1<span class=sr-only>/</span>2<span class=sr-only>Skip</span>", "1/2");
+        row("kept lines", "<p style='white-space:pre-wrap'>a\nb</p><p>c <span class=caption-like>d</span></p>",
+            "<p>a<br>b</p><p>c d</p>");
+        row("slash in an address", "<blockquote cite=https://example.org/>a</blockquote>",
+            "<blockquote>a</blockquote>");
+        row("scripted", "<div data-attrs='{\"persistentExpression\":\"a<b\"}'></div>", "<pre>a&lt;b</pre>");
+        row("joined tag", "<table><<!-- -->svg><tr><td>a",
+            "&lt;svg&gt;<table><tbody><tr><td>a</td></tr></tbody></table>");
         row("counter", "<img src='/c.gif' width=1 height=1>", "");
         row("plain", "a < b\nsee https://example.org/x.",
             "a &lt; b<br>see <a href='https://example.org/x'>https://example.org/x</a>.");
@@ -48,30 +82,92 @@ private slots:
             VERIFY_CONTAINS(feed::sanitiseHtml(tag.repeated(20'000) + "deep", {}), "deep");
     }
 
-    void splitsAroundPicturesWithoutBreakingTheText()
+    void findsTheRealPictureOnce_data()
     {
-        using Kind = feed::ArticleBlock::Kind;
-        const auto blocks =
-            feed::splitArticle("<p><b>a<img src=\"1\">b</b></p><pre>c</pre><blockquote><p>d</p></blockquote>"
-                               "<ul><li>e<img src=\"2\">f</li></ul><p><img src=\"3\"></p>");
-        QList<std::pair<Kind, QString>> found;
-        for (const feed::ArticleBlock& block : blocks)
-            found.emplaceBack(block.kind, block.html + block.imageUrl);
-        const QList<std::pair<Kind, QString>> expected{{Kind::Text, "<p><b>a</b></p>"},
-                                                       {Kind::Image, "1"},
-                                                       {Kind::Text, "<p><b>b</b></p>"},
-                                                       {Kind::Code, "<pre>c</pre>"},
-                                                       {Kind::Quote, "<p>d</p>"},
-                                                       {Kind::Text, "<ul><li>ef</li></ul>"},
-                                                       {Kind::Image, "2"},
-                                                       {Kind::Image, "3"}};
-        QCOMPARE(found, expected);
+        QTest::addColumn<QByteArray>("html");
+        const QByteArray pixel = "data:image/gif;base64,R0lGODlhAQABAAAAACw=";
+        QTest::newRow("srcset") << QByteArray("<img src=s.png srcset='s.png 300w, real.png 1500w,huge.png 4000w'>");
+        QTest::newRow("commas") << QByteArray("<img srcset='/w_9,h_9/s.png 9w, real.png 90w'>");
+        QTest::newRow("density") << QByteArray("<img width=9 srcset='s.png, real.png 2x'>");
+        QTest::newRow("picture") << QByteArray(
+            "<picture><source type=image/jxl srcset=x.jxl><source srcset=real.png><img src='" + pixel + "'></picture>");
+        QTest::newRow("a flag") << QByteArray("<img src=real.png data-original=true srcset='big.png 2x'>");
+        QTest::newRow("in a button") << QByteArray(
+            "<figure><button><img width=0 style='width:100%' src=real.png></button></figure>");
+        QTest::newRow("lazy") << QByteArray("<img src=blank.gif data-lazy-src=real.png>");
+        QTest::newRow("lazy set") << QByteArray(
+            "<img src=\"data:image/svg+xml,<svg width='9'></svg>\" data-srcset='real.png 9w'>");
+        QTest::newRow("copy") << QByteArray(
+            "<img src=blur.png data-src=real.png> <noscript><img src=real.png></noscript>");
+        QTest::newRow("far copy") << QByteArray(
+            "<p><img data-src=real.png></p><noscript><img src=real.png></noscript>");
+        QTest::newRow("only a copy") << QByteArray("<img src='" + pixel + "'><noscript><img src=real.png></noscript>");
+    }
+
+    void findsTheRealPictureOnce()
+    {
+        QFETCH(QByteArray, html);
+        QList<feed::Picture> pictures;
+        feed::sanitiseAsRichText(html, "https://example.org/", pictures);
+        QCOMPARE(pictures.size(), 1);
+        QCOMPARE(pictures.first().address, "https://example.org/real.png");
+    }
+
+    void keepsDrawingsAndInlinePicturesButNoIcons()
+    {
+        QList<feed::Picture> pictures;
+        feed::sanitiseAsRichText(
+            "<img src='data:image/png;base64,AAEC'><svg width=300><svg></svg><rect/></svg><svg width=16><path/></svg>",
+            {}, pictures);
+        QCOMPARE(pictures.size(), 2);
+        QCOMPARE(feed::inlinePictureBytes(pictures[0].address), QByteArray::fromHex("000102"));
+        QVERIFY(feed::inlinePictureBytes(pictures[1].address).endsWith("width=300><svg></svg><rect/></svg>"));
+    }
+
+    void aFormulaMeansTheSameAsText_data()
+    {
+        QTest::addColumn<QByteArray>("html");
+        QTest::addColumn<QString>("text");
+        const auto row = [](const QByteArray& inside, const char* text) {
+            QTest::newRow(text) << QByteArray("<math>" + inside + "</math>") << QString::fromUtf8(text);
+        };
+        row("<mfrac><mn>1</mn><mn>2</mn></mfrac>", "1/2");
+        row("<mn>2</mn><mfrac><mn>1</mn><mn>2</mn></mfrac>", "2 1/2");
+        row("<mfrac><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow><mn>2</mn></mfrac>", "(a+b)/2");
+        row("<msup><mn>10</mn><mn>3</mn></msup><mn>4</mn>", "10^3 4");
+        row("<msqrt><mn>2</mn><mi>x</mi></msqrt>", "√(2x)");
+        row("<mroot><mi>x</mi><mn>3</mn></mroot>", "x^(1/3)");
+        row("<mfenced><mi>a</mi><mi>b</mi></mfenced>", "(a,b)");
+        QTest::newRow("KaTeX")
+            << QByteArray(
+                   "<span class=katex><span class=katex-mathml><math><semantics><mi>q</mi><annotation>q</annotation>"
+                   "</semantics></math></span><span class=katex-html><span>q</span></span></span>")
+            << "q";
+    }
+
+    void aFormulaMeansTheSameAsText()
+    {
+        QFETCH(QByteArray, html);
+        QList<feed::Picture> pictures;
+        QTEST(feed::htmlToText(feed::sanitiseHtml(html, {}).toUtf8()), "text");
+        QTEST(feed::sanitiseAsRichText(html, {}, pictures), "text");
+        QTEST(feed::excerptOf(html), "text");
+    }
+
+    void findsASitesIcons()
+    {
+        QCOMPARE(feed::findIconLinks("<link rel='Shortcut Icon' href=s.ico><link rel=mask-icon href=m.svg><link "
+                                     "rel=apple-touch-icon href=/t.png>",
+                                     "https://example.org/a/"),
+                 QStringList(
+                     {"https://example.org/t.png", "https://example.org/a/s.ico", "https://example.org/favicon.ico"}));
     }
 
     void makesExcerpts()
     {
         QCOMPARE(feed::excerptOf("<style>p{}</style><!-- a > b --><p>One</p><p>t<b>w</b>o &amp; 1 < 2</p>"),
                  "One two & 1 < 2");
+        QCOMPARE(feed::excerptOf("<div style='display: none'><div>a</div>b</div><ruby>c<rt>d</ruby>"), "c");
         QCOMPARE(feed::excerptOf(QByteArray("word ").repeated(100)), QString("word ").repeated(40).trimmed() + "…");
     }
 

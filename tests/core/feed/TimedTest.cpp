@@ -1,5 +1,5 @@
 #include "core/feed/FeedParser.h"
-#include "core/feed/html/ArticleBlocks.h"
+#include "core/feed/article/Article.h"
 #include "core/feed/timed/Playlist.h"
 #include "core/feed/timed/Transcript.h"
 #include "tests/sandbox/Content.h"
@@ -130,14 +130,13 @@ private slots:
 
     void linksTimesThatLieInTheEpisode()
     {
-        const QString html =
-            feed::splitArticle(R"(<p>(1:05) 1:02:03 at 9:30 pm, 2:00:00, 16:9, <a href="mailto:a">0:10</a></p>)", 4000)
-                .first()
-                .html;
-        QCOMPARE(
-            html,
-            R"(<p>(<a href="#t=65">1:05</a>) <a href="#t=3723">1:02:03</a> at 9:30 pm, 2:00:00, 16:9, <a href="mailto:a">0:10</a></p>)");
-        QCOMPARE(feed::splitArticle("1:05").first().html, "1:05");
+        QStringList links;
+        for (const feed::Link& link :
+             feed::readArticle(R"(<p>(1:05) 1:02:03 at 9:30 pm, 2:00:00, 16:9, <a href="mailto:a">0:10</a></p>)", 4000)
+                 .links())
+            links << link.words + ' ' + link.target;
+        QCOMPARE(links, QStringList({"1:05 #t=65", "1:02:03 #t=3723", "0:10 mailto:a"}));
+        QVERIFY(feed::readArticle("1:05").links().isEmpty());
     }
 
     void choosesTheSoundOfAStream()

@@ -214,7 +214,8 @@ private slots:
                                  "<base href=",
                                  "<object data="};
         const QRegularExpression allowed(
-            R"re(</?(a|b|p|br|div|img|table|tbody|tr|td)( (href|src)="https?:/{2}[^"<>]*"| alt="[^"<>]*")*>)re");
+            R"re(</?(a|b|p|br|div|img|table|tbody|tr|td|math|mrow|mtext))re"
+            R"re(( (href|src)="https?:/{2}[^"<>]*"| alt="[^"<>]*"| data-card="frame")*>)re");
         for (int round = 0; round < 5000; ++round) {
             const QString input = runOf(pieces, 25);
             const QString rest = feed::sanitiseHtml(input.toUtf8(), "https://base.example/").remove(allowed);
