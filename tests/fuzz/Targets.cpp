@@ -11,7 +11,8 @@
 #include "core/feed/Duration.h"
 #include "core/feed/FeedParser.h"
 #include "core/feed/Opml.h"
-#include "core/feed/html/ArticleBlocks.h"
+#include "core/feed/article/Article.h"
+#include "core/feed/extract/Extractor.h"
 #include "core/feed/html/FeedLinks.h"
 #include "core/feed/html/HtmlText.h"
 #include "core/feed/html/Sanitiser.h"
@@ -51,10 +52,20 @@ void fuzzHtml(const QByteArray& bytes)
     const QString safe = feed::sanitiseHtml(bytes, origin);
     if (safe.contains("<script"))
         qFatal("A script came through");
-    feed::splitArticle(safe, 4000);
+    const feed::Article article = feed::readArticle(safe, 4000);
+    article.spokenText();
+    for (const feed::Link& link : article.links())
+        article.isFootnote(link);
     feed::htmlToText(bytes);
     feed::excerptOf(bytes);
     feed::findFeedLinks(bytes, origin);
+}
+
+void fuzzPage(const QByteArray& bytes)
+{
+    if (feed::extractArticle(bytes, origin).html.contains("<script"))
+        qFatal("A script came through");
+    feed::findIconLinks(bytes, origin);
 }
 
 void fuzzLines(const QByteArray& bytes)
@@ -118,12 +129,17 @@ void fuzzProtocols(const QByteArray& bytes)
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size)
 {
-    static const auto target =
-        QHash<QByteArray, void (*)(const QByteArray&)>{{"feed", fuzzFeed},           {"opml", fuzzOpml},
-                                                       {"html", fuzzHtml},           {"lines", fuzzLines},
-                                                       {"chapters", fuzzChapters},   {"timed-text", fuzzTimedText},
-                                                       {"envelopes", fuzzEnvelopes}, {"protocols", fuzzProtocols}}
-            .value(qgetenv("LATCHKEY_FUZZ"));
+    static const auto target = QHash<QByteArray, void (*)(const QByteArray&)>{
+        {"feed", fuzzFeed},
+        {"opml", fuzzOpml},
+        {"html", fuzzHtml},
+        {"page", fuzzPage},
+        {"lines", fuzzLines},
+        {"chapters", fuzzChapters},
+        {"timed-text", fuzzTimedText},
+        {"envelopes", fuzzEnvelopes},
+        {"protocols",
+         fuzzProtocols}}.value(qgetenv("LATCHKEY_FUZZ"));
     if (!target)
         qFatal("LATCHKEY_FUZZ names no target");
     target(QByteArray(data, qsizetype(size)));

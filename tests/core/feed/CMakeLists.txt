@@ -1,5 +1,5 @@
 latchkey_tests(feed
     SOURCES
-        ArticleTest.cpp DatesTest.cpp EncodingTest.cpp FeedParserTest.cpp FeedSamplesTest.cpp
+        ArticleTest.cpp DatesTest.cpp EncodingTest.cpp ExtractorTest.cpp FeedParserTest.cpp FeedSamplesTest.cpp
         HtmlTest.cpp TimedTest.cpp
     LIBRARIES latchkey_feed)
