@@ -8,6 +8,7 @@
 #include "core/media/Downloads.h"
 #include "core/media/Enrichment.h"
 #include "core/refresh/Directory.h"
+#include "core/refresh/FullTexts.h"
 #include "core/refresh/Removal.h"
 #include "core/refresh/Unlocker.h"
 #include "core/sync/Sync.h"
@@ -32,6 +33,7 @@ struct Services {
     refresh::Subscriber subscriber;
     refresh::Removal removal;
     refresh::Unlocker unlocker;
+    refresh::FullTexts fullTexts{library, credentials, client};
     login::Logins logins;
     login::PodPassLogin podPass;
     login::MemberLogin members;

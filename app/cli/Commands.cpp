@@ -45,7 +45,7 @@ QList<Command> commands()
         {"remove", {"FEED"}, {}, Tr::tr("Unsubscribe, and delete the feed's downloads and login."), removeFeed},
         {"list", {}, {}, Tr::tr("List the feeds."), listFeeds},
         {"items", {"FEED"}, {}, Tr::tr("List a feed's items, newest first."), listItems},
-        {"show", {"ITEM"}, {}, Tr::tr("Print an item with its content."), showItem},
+        {"show", {"ITEM"}, {"full-text"}, Tr::tr("Print an item with its content."), showItem},
         {"search", {"WORDS"}, {}, Tr::tr("List the items that have all these words, newest first."), searchItems},
         {"directory", {"WORDS"}, {}, Tr::tr("Find shows in the podcast directory."), findShows},
         {"settings", {"[NAME]", "[VALUE]"}, {}, Tr::tr("Print the settings, or change one."), changeSettings},
@@ -117,6 +117,7 @@ QList<QCommandLineOption> options()
     return {
         {"data-dir", Tr::tr("Use the library in this folder."), "DIR"},
         {"json", Tr::tr("Print the result as one JSON value.")},
+        {"full-text", Tr::tr("Fetch the article from the item's web page.")},
         {"private", Tr::tr("Treat the address as a secret.")},
         {"public", Tr::tr("Do not treat the address as a secret, even if it looks like one.")},
         {"user", Tr::tr("The user name, for HTTP Basic."), "NAME"},

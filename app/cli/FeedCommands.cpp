@@ -77,6 +77,7 @@ Task<Exit> refreshFeeds(Context& context)
         const auto added = co_await refresher.refresh(context.id(0), refresh::Refresher::Mode::Retry);
         outcomes.append({context.id(0), added});
     }
+    co_await context.services().fullTexts.fetchWanted();
     std::ignore = co_await context.services().credentials.sweep();
 
     Exit status = Exit::Done;

@@ -61,6 +61,7 @@ Task<Exit> inspect(Context& context)
     for (const feed::Item& item : std::as_const(feed->items)) {
         QJsonObject json = publishedJson(item, context.clock().now());
         json["content"] = secrets::withoutSeals(app::sanitisedContent(item, link));
+        json["attachments"] = attachmentsJson(item);
         json["chapters"] = chaptersJson(item.chapters);
         items.append(json);
         table.append({item.published.date().toString(Qt::ISODate), item.title.isEmpty() ? item.excerpt : item.title});

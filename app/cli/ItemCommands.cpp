@@ -110,13 +110,23 @@ Task<Exit> showItem(Context& context)
     // What there is of the item is printed either way.
     if (const auto unlocked = co_await context.services().unlocker.unlock(context.id(0)); !unlocked)
         fail(unlocked.error());
+    Exit status = Exit::Done;
+    refresh::FullTexts& fullTexts = context.services().fullTexts;
+    if (context.has("full-text") && context.library().item(context.id(0))) {
+        if (const auto fetched = co_await fullTexts.fetch(context.id(0)); !fetched)
+            status = fail(fetched.error());
+    }
     const auto item = context.library().itemWithText(context.id(0));
     const auto feed = item ? context.library().feed(item->feedId) : std::nullopt;
     if (!feed)
         co_return fail(library::unknownItemError(context.id(0)));
-    const QString content = secrets::withoutSeals(app::sanitisedContent(*item, feed->url));
+    const bool wantsFullText = context.has("full-text") || feed->chosen().readsFullText;
+    const QByteArray fullText = wantsFullText ? fullTexts.stored(item->id) : QByteArray();
+    const QString content = secrets::withoutSeals(app::sanitisedContent(*item, feed->url, fullText));
     QJsonObject json = itemJson(*item, context.services().episodes.localFile(*item), context.clock().now());
     json["content"] = content;
+    json["full_text"] = !fullText.isEmpty();
+    json["attachments"] = attachmentsJson(*item);
     media::Enrichment& enrichment = context.services().enrichment;
     if (const auto fetched = co_await enrichment.fetchChapters(item->id); !fetched)
         fail(fetched.error());
@@ -125,8 +135,11 @@ Task<Exit> showItem(Context& context)
     if (!transcript)
         fail(transcript.error());
     json["transcript"] = transcript ? transcriptJson(*transcript) : QJsonArray();
-    context.output().result(json, {itemHeadings(), itemRow(*item)}, feed::htmlToText(content.toUtf8()));
-    co_return Exit::Done;
+    QString text = feed::htmlToText(content.toUtf8());
+    for (const feed::Attachment& file : app::attachedFiles(*item))
+        text += u"\n\n"_s + Tr::tr("Attachment: %1").arg(secrets::withoutSeals(file.url));
+    context.output().result(json, {itemHeadings(), itemRow(*item)}, text);
+    co_return status;
 }
 
 Task<Exit> downloadItem(Context& context)

@@ -1,5 +1,6 @@
 #include "app/cli/Json.h"
 
+#include "app/ItemContent.h"
 #include "core/access/membership/Terms.h"
 #include "core/refresh/Unlocker.h"
 #include "core/secrets/SealedAddress.h"
@@ -111,6 +112,15 @@ QJsonArray transcriptJson(const QList<feed::Cue>& cues)
     for (const feed::Cue& cue : cues)
         json.append(QJsonObject{{"start", cue.start}, {"speaker", orNull(cue.speaker)}, {"text", cue.text}});
     return json;
+}
+
+QJsonArray attachmentsJson(const feed::Item& item)
+{
+    QJsonArray files;
+    for (const auto& [url, type, title] : app::attachedFiles(item))
+        files.append(
+            QJsonObject{{"url", secrets::withoutSeals(url)}, {"type", orNull(type)}, {"title", orNull(title)}});
+    return files;
 }
 
 QJsonArray chaptersJson(const QList<feed::Chapter>& chapters)

@@ -87,6 +87,8 @@ Error howToLogIn(const FeedRecord& feed)
         return {Cause::BadInput, Tr::tr("Give a file with this feed's personal address as --token-file.")};
     case Method::VcPresentation:
         return {Cause::BadInput, Tr::tr("Give a file with your credential and its holder key as --token-file.")};
+    case Method::Website:
+        return {Cause::BadInput, Tr::tr("A website login needs its page: connect in the window.")};
     default:
         return {Cause::BadInput, Tr::tr("This feed offers no login.")};
     }

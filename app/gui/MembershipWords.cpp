@@ -64,6 +64,8 @@ QString methodWords(Method method)
         return Tr::tr("Token bound to this device");
     case Method::VcPresentation:
         return Tr::tr("Verifiable credential");
+    case Method::Website:
+        return Tr::tr("Website");
     }
     return {};
 }

@@ -67,14 +67,18 @@ void conceal(feed::Item& item, const Concealer& concealer)
     if (!concealer.hasLogin())
         return;
     auto& [guid, title, link, author, image, excerpt, content, contentBase, published, duration, season, episode,
-           enclosure, chapters, gating, podcast] = item;
+           enclosure, chapters, gating, podcast, attachments] = item;
     concealTexts(concealer, guid, title, author, excerpt);
     concealAddresses(concealer, link, image, contentBase);
     content = concealer.html(content);
     if (enclosure) {
-        auto& [url, type, length, isSecondHand] = *enclosure;
+        auto& [url, type, length, isSecondHand, name] = *enclosure;
         concealAddresses(concealer, url);
-        concealTexts(concealer, type);
+        concealTexts(concealer, type, name);
+    }
+    for (auto& [url, type, name] : attachments) {
+        concealAddresses(concealer, url);
+        concealTexts(concealer, type, name);
     }
     for (auto& [start, heading] : chapters)
         concealTexts(concealer, heading);

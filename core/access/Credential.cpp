@@ -17,6 +17,7 @@ constexpr std::pair<const char*, Secret Credential::*> secretFields[] = {
     {"client_secret", &Credential::clientSecret},
     {"held", &Credential::held},
     {"imported", &Credential::imported},
+    {"cookies", &Credential::cookies},
 };
 
 constexpr std::pair<const char*, QString Credential::*> plainFields[] = {
@@ -28,6 +29,7 @@ constexpr std::pair<const char*, QString Credential::*> plainFields[] = {
     {"client_id", &Credential::clientId},
     {"token_endpoint_auth_method", &Credential::clientAuthentication},
     {"bundle", &Credential::bundle},
+    {"site", &Credential::site},
 };
 
 } // namespace

@@ -19,7 +19,7 @@ struct Credential {
     /// Seals this subscription's addresses in the library. Deleting the entry makes them unreadable, in backups too.
     crypto::SealKey sealKey = crypto::SealKey::generate();
 
-    // The rest is for Open Membership.
+    // From here to `imported` is for Open Membership.
     /// The token goes out under the DPoP scheme.
     bool isKeyBound = false;
     /// Of the device key that the token was issued to.
@@ -44,6 +44,9 @@ struct Credential {
     QString bundle;
     /// The portability record that this came from, whose unknown members go into the next export.
     Secret imported;
+    /// The origin of a website login, and what `Cookies` makes of its cookies.
+    QString site;
+    Secret cookies;
     /// Stands in for the device key while an imported login is on trial. It is not stored.
     std::optional<crypto::SigningKey> trialKey;
 

@@ -25,7 +25,10 @@ Result<http::Request> Grant::feedRequest() const
 
 http::Request Grant::pageRequest(const QUrl& url) const
 {
-    return authorised(url, {});
+    http::Request request = authorised(url, {});
+    if (m_login && m_sessions && m_login->credential.method == Method::Website)
+        request.authoriser = m_sessions->cookies().authoriserFor(m_login);
+    return request;
 }
 
 http::Request Grant::endpointRequest(const QUrl& url) const
@@ -83,7 +86,7 @@ http::Request Grant::authorised(const QUrl& url, const QUrl& listedEnclosure, bo
 {
     http::Request request = publicRequest(m_feed, url);
     const auto mode = isForEndpoint ? LoginAuthoriser::Mode::ForEndpoint : LoginAuthoriser::Mode::Usual;
-    if (m_login)
+    if (m_login && m_login->credential.method != Method::Website)
         request.authoriser = std::make_shared<LoginAuthoriser>(m_sessions, m_login, mode, listedEnclosure);
     return request;
 }

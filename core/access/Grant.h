@@ -23,7 +23,7 @@ public:
     const Login& login() const { return *m_login; }
 
     Result<http::Request> feedRequest() const;
-    /// For a further page of the feed.
+    /// For a further page of the feed, or an item's web page. Only these and the feed get a website's cookies.
     http::Request pageRequest(const QUrl& url) const;
     /// For one of the publisher's Open Membership endpoints.
     http::Request endpointRequest(const QUrl& url) const;

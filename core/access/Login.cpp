@@ -2,6 +2,7 @@
 
 #include "core/access/PersonalAddress.h"
 #include "core/access/membership/Discovery.h"
+#include "core/access/website/Cookies.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/secrets/SealedAddress.h"
@@ -17,8 +18,9 @@ QUrl Login::feedAddress() const
 
 Parties Login::parties() const
 {
-    return {credential.method, feedAddress(), QUrl(feed.publisher), feed.allowsHttp,
-            Terms::of(feed.membership).privacy};
+    return {
+        credential.method,    feedAddress(), QUrl(feed.publisher), feed.allowsHttp, Terms::of(feed.membership).privacy,
+        QUrl(credential.site)};
 }
 
 Result<QUrl> Login::ownEndpoint(const QString& address) const
@@ -76,6 +78,7 @@ QList<Secret> Login::secrets() const
                 all.emplaceBack(match.captured());
         }
     }
+    all += Cookies::parse(credential.cookies).secrets();
     all << credential.token << credential.refreshToken << credential.feedToken << credential.clientSecret;
     for (const QString& former : credential.formerTokens.reveal().split(u'\n', Qt::SkipEmptyParts))
         all.emplaceBack(former);

@@ -1,5 +1,6 @@
 #include "core/access/Recipients.h"
 
+#include "core/base/Tr.h"
 #include "core/http/Address.h"
 
 namespace latchkey::access {
@@ -60,8 +61,19 @@ Verdict judge(Cargo cargo, const Parties& parties, const Destination& destinatio
         return sendIf(isPublishers && parties.privacy == Privacy::Standard, Verdict::Refuse);
     case Cargo::Actor:
         return sendIf(isSafe && isOwn && parties.privacy != Privacy::PseudonymousRequired, Verdict::Withhold);
+    case Cargo::Cookies:
+        return sendIf(isSafe && parties.method == Method::Website && isOnSite(parties.site, url) &&
+                          url.scheme() == parties.site.scheme(),
+                      Verdict::Withhold);
     }
     return Verdict::Refuse;
+}
+
+bool isOnSite(const QUrl& site, const QUrl& url)
+{
+    constexpr int httpsPort = 443;
+    const bool isItsHost = url.host() == site.host() || u"www."_s + url.host() == site.host() || isBelow(url, site);
+    return !site.host().isEmpty() && isItsHost && url.port(httpsPort) == site.port(httpsPort);
 }
 
 bool speaksFor(const QUrl& owner, const QUrl& asked, const QUrl& answered)

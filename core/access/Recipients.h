@@ -17,6 +17,8 @@ struct Parties {
     QUrl publisher;
     bool allowsHttp = false;
     Privacy privacy = Privacy::Standard;
+    /// Of a website login.
+    QUrl site;
 
     bool include(const QUrl& url) const;
 };
@@ -35,6 +37,8 @@ enum class Cargo {
     IdentifyingCredential,
     /// The listener's fediverse account.
     Actor,
+    /// Those of a website login.
+    Cookies,
 };
 
 struct Destination {
@@ -53,6 +57,9 @@ enum class Verdict {
 };
 
 Verdict judge(Cargo cargo, const Parties& parties, const Destination& destination);
+
+/// On that host, with or without `www`, or on one below it; and at that port.
+bool isOnSite(const QUrl& site, const QUrl& url);
 
 /// Whether a document is the word of `owner`'s origin. Only a well-known path may hand that on by a redirect, since
 /// anyone can name an open redirect.

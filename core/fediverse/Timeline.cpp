@@ -7,6 +7,7 @@
 #include "core/http/Address.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/IncomingItems.h"
+#include "core/refresh/LooseSounds.h"
 
 namespace latchkey::fediverse {
 
@@ -102,23 +103,11 @@ Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
     }
     const auto place = [incoming = refresh::takeIncomingItems(carrier, concealer).first(), source = shown.record.source,
                         publisher = shown.isUnlocked ? shown.publisher->id : 0](Tables& tables) {
-        library::FeedId feed = publisher;
-        if (feed == 0) {
-            library::FeedRecord holder = refresh::makeFeed(
-                tables, refresh::addressKey(tables.settings.installationId() + u"timeline"_s, Secret(source)));
-            holder.url = source;
-            holder.title = Tr::tr("Timeline");
-            holder.hasSecretAddress = holder.isInternal = true;
-            tables.feeds.update(holder);
-            feed = holder.id;
-        }
-        library::ItemId item = tables.items.withAddress(feed, {incoming->item.guid, incoming->item.link});
-        if (const auto known = tables.items.find(item); !known || !known->enclosure) {
-            item = tables.items.insert(feed, incoming, publisher != 0, incoming->item.published);
-            tables.states.setRead({item}, true);
-            tables.items.finishStoring(feed);
-        }
-        return item;
+        const library::FeedId feed =
+            publisher != 0
+                ? publisher
+                : refresh::holderOfSounds(tables, u"timeline"_s, {.url = source, .title = Tr::tr("Timeline")});
+        return refresh::placeSound(tables, feed, incoming, publisher != 0);
     };
     co_return co_await m_library.write(place);
 }

@@ -1,6 +1,6 @@
 latchkey_library(feed
     SOURCES
-        Address.cpp Dates.cpp DateWords.cpp Draft.cpp Duration.cpp Encoding.cpp
+        Address.cpp Attachment.cpp Dates.cpp DateWords.cpp Draft.cpp DraftAttachments.cpp Duration.cpp Encoding.cpp
         Feed.cpp FeedParser.cpp Gating.cpp Opml.cpp PodcastTags.cpp Text.cpp
         article/Article.cpp article/ArticleReader.cpp article/Formula.cpp article/Grid.cpp article/ListMarkers.cpp
         article/ParagraphWriter.cpp

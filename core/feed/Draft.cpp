@@ -1,5 +1,6 @@
 #include "core/feed/Draft.h"
 
+#include "core/feed/DraftAttachments.h"
 #include "core/feed/FeedParser.h"
 #include "core/feed/html/HtmlText.h"
 
@@ -93,6 +94,7 @@ void FeedDraft::add(ItemDraft draft)
     const Markup& content = fullestText(draft);
     item.content = content.html;
     item.contentBase = content.base;
+    takeAttachments(draft);
     item.excerpt = excerptOf(summary.html);
     if (item.excerpt.isEmpty())
         item.excerpt = excerptOf(content.html);
@@ -102,7 +104,7 @@ void FeedDraft::add(ItemDraft draft)
         item.guid = item.link.isEmpty() && item.enclosure ? item.enclosure->url : item.link;
     if (item.title.isEmpty() && item.enclosure && item.enclosure->isPlayable() && item.excerpt.isEmpty())
         item.title = QFileInfo(QUrl(item.enclosure->url).fileName()).completeBaseName();
-    if (!item.guid.isEmpty() || !item.title.isEmpty() || !item.content.isEmpty())
+    if (!item.guid.isEmpty() || !item.title.isEmpty() || !item.content.isEmpty() || !item.attachments.isEmpty())
         feed.items.append(std::move(item));
 }
 

@@ -32,6 +32,13 @@ struct Markup {
     bool operator==(const Markup& other) const { return html == other.html; }
 };
 
+/// A picture that Media RSS lists.
+struct MediaPicture {
+    Attachment picture;
+    int width = 0;
+    bool isThumbnail = false;
+};
+
 /// An item while its elements are being read.
 struct ItemDraft {
     Item item;
@@ -45,8 +52,9 @@ struct ItemDraft {
     Ranked<Markup> itunesSummary;
     Ranked<Markup> content;
     QList<Enclosure> enclosures;
-    /// From Media RSS, which lists pictures and other renditions too.
+    /// From Media RSS, where they may be one recording in several forms.
     QList<Enclosure> renditions;
+    QList<MediaPicture> pictures;
     /// Open Membership's elements, in the shape of JSON Feed's `_om`.
     QJsonObject membership;
 };

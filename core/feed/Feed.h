@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/feed/Attachment.h"
 #include "core/feed/Gating.h"
 #include "core/feed/PodcastTags.h"
 #include "core/feed/timed/Chapters.h"
@@ -23,6 +24,8 @@ struct Enclosure {
     std::optional<qint64> length;
     /// A redirect or an archive page on another origin listed it, and not the feed that was asked for.
     bool isSecondHand = false;
+    /// It is not stored for the episode itself.
+    QString title;
 
     /// Sound or video, going by the type or else by the file's ending.
     bool isPlayable() const;
@@ -53,6 +56,7 @@ struct Item {
     QList<Chapter> chapters;
     Gating gating;
     PodcastTags podcast;
+    QList<Attachment> attachments;
 
     QString enclosureUrl() const { return enclosure ? enclosure->url : QString(); }
     bool isPlayable() const { return enclosure && enclosure->isPlayable(); }

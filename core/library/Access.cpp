@@ -8,7 +8,8 @@ namespace latchkey::library {
 
 namespace {
 
-constexpr std::array methodNames{"none", "url-token", "http-basic", "podpass", "bearer", "dpop", "vc-presentation"};
+constexpr std::array methodNames{"none",   "url-token", "http-basic",      "podpass",
+                                 "bearer", "dpop",      "vc-presentation", "website"};
 constexpr std::array stateNames{"public", "disconnected", "identified", "expired", "device-limit", "keychain-locked"};
 constexpr std::array noticeNames{"advisory", "throttled", "device-limit"};
 
@@ -45,6 +46,8 @@ QJsonObject Access::toJson() const
 {
     QJsonObject json{
         {"method", nameOf(method)}, {"state", nameOf(state)}, {"label", label}, {"label_image", labelImage}};
+    if (endsAt.isValid())
+        json["ends_at"] = endsAt.toUTC().toString(Qt::ISODate);
     if (notice) {
         json["notice"] = QJsonObject{{"kind", nameOf(notice->kind)},
                                      {"text", notice->text},
@@ -58,6 +61,8 @@ Access Access::fromJson(const QJsonObject& json)
 {
     Access access{methodNamed(json["method"].toString()), named<AccessState>(stateNames, json["state"].toString()),
                   json["label"].toString(), json["label_image"].toString()};
+    if (json.contains(u"ends_at"))
+        access.endsAt = QDateTime::fromString(json["ends_at"].toString(), Qt::ISODate);
     if (const QJsonValue notice = json["notice"]; notice.isObject()) {
         access.notice = {named<NoticeKind>(noticeNames, notice["kind"].toString()), notice["text"].toString(),
                          notice["review_url"].toString(),

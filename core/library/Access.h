@@ -7,7 +7,7 @@
 
 namespace latchkey::library {
 
-enum class Method { None, UrlToken, HttpBasic, PodPass, Bearer, Dpop, VcPresentation };
+enum class Method { None, UrlToken, HttpBasic, PodPass, Bearer, Dpop, VcPresentation, Website };
 enum class AccessState { Public, Disconnected, Identified, Expired, DeviceLimit, KeychainLocked };
 enum class NoticeKind { Advisory, Throttled, DeviceLimit };
 
@@ -33,6 +33,8 @@ struct Access {
     QString label;
     QString labelImage;
     std::optional<Notice> notice;
+    /// When the cookies of a website login end, if they say.
+    QDateTime endsAt;
 
     bool operator==(const Access&) const = default;
 

@@ -14,7 +14,8 @@ FeedPreferences FeedPreferences::fromJson(const QJsonObject& json)
                                 .outroSeconds = json["outro"].toDouble(),
                                 .downloadsNewest = json["download"].toInt(),
                                 .keepsNewest = json["keep"].toInt(),
-                                .deletesPlayed = json["delete-played"].toInt() != 0};
+                                .deletesPlayed = json["delete-played"].toInt() != 0,
+                                .readsFullText = json["full-text"].toInt() != 0};
     for (const QJsonValue& rule : json::list(json, {"rules"}))
         preferences.rules.append(
             {rule["words"].toString(), rule["absent"].toInt() != 0, Rule::Action(rule["action"].toInt())});

@@ -33,6 +33,8 @@ struct FeedPreferences {
     int keepsNewest = 0;
     bool deletesPlayed = false;
     QList<Rule> rules;
+    /// Articles are fetched from their pages.
+    bool readsFullText = false;
 
     static FeedPreferences fromJson(const QJsonObject& json);
 };

@@ -79,6 +79,7 @@ struct FeedSummary {
     FeedId id = 0;
     QString title;
     QString image;
+    QString link;
     QStringList folder;
     Access access;
     int unread = 0;
@@ -96,7 +97,7 @@ struct ItemState {
     bool queued = false;
 };
 
-/// Its content, chapters and podcast tags are there only where they were asked for.
+/// Its content, attachments, chapters and podcast tags are there only where they were asked for.
 struct ItemRecord : feed::Item {
     ItemId id = 0;
     FeedId feedId = 0;
@@ -179,7 +180,14 @@ struct ItemFilter {
 };
 
 /// The numbers are stored.
-enum class Document { ChapterFile, EmbeddedChapters, Transcript };
+enum class Document {
+    ChapterFile,
+    EmbeddedChapters,
+    Transcript,
+    /// The article from the item's page; or why that page gave none.
+    FullText,
+    PageRefusal,
+};
 
 struct ItemDocument {
     Document kind = Document::ChapterFile;
@@ -265,7 +273,7 @@ struct Changes {
     bool posts = false;
     /// Items that have just been published.
     QList<ItemId> news;
-    /// The items whose chapters or transcript came.
+    /// The items whose chapters, transcript or full text came.
     QSet<ItemId> documents;
     /// There is more to index; or more has been indexed.
     bool backlog = false;

@@ -277,6 +277,10 @@ CREATE TABLE folder_files (
     modified INTEGER NOT NULL
 ) WITHOUT ROWID;
 )sql",
+    R"sql(
+ALTER TABLE item_text ADD COLUMN attachments TEXT NOT NULL DEFAULT '';
+UPDATE feeds SET etag = '', last_modified = '', body_hash = iif(body_hash, 2, 0), fresh_until = NULL;  -- to be read again for it
+)sql",
 };
 
 } // namespace

@@ -28,6 +28,8 @@ constexpr Setting notifies{"refresh/notify", "1"};
 constexpr Setting showsTray{"local/tray", "0"};
 constexpr Setting textPercent{"reading/text-percent", "100"};
 constexpr Setting loadsImages{"reading/images", "1"};
+constexpr Setting usesSerif{"reading/serif", "0"};
+constexpr Setting marksOnScrolling{"reading/mark-on-scrolling", "0"};
 constexpr Setting speed{"player/speed", "1"};
 constexpr Setting skipsSilence{"player/skip-silence", "0"};
 constexpr Setting levelsVolume{"player/level-volume", "0"};
@@ -38,9 +40,9 @@ constexpr Setting quotaMegabytes{"local/downloads/quota-mb", "0"};
 constexpr Setting downloadFolder{"local/downloads/folder", ""};
 constexpr Setting directory{"local/directory", "https://itunes.apple.com"};
 
-inline constexpr std::array all{refreshMinutes,    notifies,       showsTray,      textPercent,
-                                loadsImages,       speed,          skipsSilence,   levelsVolume,
-                                parallelDownloads, quotaMegabytes, downloadFolder, directory};
+inline constexpr std::array all{refreshMinutes,    notifies,         showsTray,      textPercent,  loadsImages,
+                                usesSerif,         marksOnScrolling, speed,          skipsSilence, levelsVolume,
+                                parallelDownloads, quotaMegabytes,   downloadFolder, directory};
 
 } // namespace settings
 

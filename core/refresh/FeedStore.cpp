@@ -4,6 +4,7 @@
 #include "core/access/PersonalAddress.h"
 #include "core/access/membership/Discovery.h"
 #include "core/access/membership/Notices.h"
+#include "core/access/website/Cookies.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 #include "core/http/Address.h"
@@ -50,14 +51,16 @@ int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& pre
     int added = 0;
     int updated = 0;
     for (qsizetype index = items.size() - 1; index >= 0; --index) {
+        // A website's feed is mostly the public one, and its old articles have to outlast the login.
+        const bool isFromLogin =
+            record.isLoggedIn() && (record.access.method != Method::Website || items[index]->item.isPlayable());
         if (matches[index] == noMatch) {
-            arrivals.take(tables.items.insert(record.id, items[index], record.isLoggedIn() && !isLapsed, now),
-                          *items[index]);
+            arrivals.take(tables.items.insert(record.id, items[index], isFromLogin && !isLapsed, now), *items[index]);
             ++added;
         } else if (const library::KnownItem& match = known[matches[index]];
                    match.fingerprint != items[index]->fingerprint && !isLapsed &&
                    !wouldLoseText(tables, record, match.id, items[index]->item)) {
-            tables.items.update(match.id, items[index], record.isLoggedIn());
+            tables.items.update(match.id, items[index], isFromLogin);
             ++updated;
         }
     }
@@ -112,9 +115,17 @@ library::Access offeredAccess(const FeedRecord& record)
         return {Method::PodPass, AccessState::Disconnected, tags.label, tags.labelImage};
     if (const QList<Method> methods = access::Terms::of(record.membership).methods; !methods.isEmpty())
         return {methods.first(), AccessState::Disconnected};
-    if (record.access.method == Method::HttpBasic)
-        return {Method::HttpBasic, AccessState::Disconnected};
+    if (record.access.method == Method::HttpBasic || record.access.method == Method::Website)
+        return {record.access.method, AccessState::Disconnected};
     return {};
+}
+
+/// That its feed answers says nothing of a website login.
+bool hasSessionEnded(const FeedRecord& record, const QDateTime& now)
+{
+    const library::Access& access = record.access;
+    return access.method == Method::Website &&
+           (access.state == AccessState::Expired || (access.endsAt.isValid() && access.endsAt <= now));
 }
 
 QString anotherDeviceWarning(const FeedRecord& record)
@@ -134,6 +145,10 @@ void connectFeed(Tables& tables, FeedRecord& record, const QString& entry, const
     if (record.hasSecretAddress && !credential.address.isEmpty() && tables.feeds.withAddressKey(key) == 0)
         record.addressKey = key;
     record.access = {credential.method, AccessState::Identified};
+    if (credential.method == Method::Website) {
+        record.access.label = QUrl(credential.site).host();
+        record.access.endsAt = access::Cookies::parse(credential.cookies).end();
+    }
     record.validators = {};
     tables.items.showPrivate(record.id);
     tables.posts.forgetChecks(record.id);
@@ -173,10 +188,11 @@ int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, 
     if (record.title.isEmpty())
         record.title = QUrl(record.url).host();
     if (record.isLoggedIn())
-        record.access.state = AccessState::Identified;
+        record.access.state = hasSessionEnded(record, now) ? AccessState::Expired : AccessState::Identified;
     else
         record.access = accessWithoutLogin(record);
-    if (record.isLoggedIn() && record.membership.exists() && record.access.method != Method::PodPass) {
+    if (record.isLoggedIn() && record.membership.exists() && record.access.method != Method::PodPass &&
+        record.access.method != Method::Website) {
         record.access.label = access::labelOf(record.membership);
         if (!record.membership.since.isValid())
             record.membership.since = now;

@@ -28,9 +28,16 @@ qint64 fingerprintOf(const feed::Item& item, bool fromLogin)
                              item.content, item.contentBase, item.published, item.duration.value_or(-1),
                              item.season.value_or(-1), item.episode.value_or(-1), enclosure.url, enclosure.type,
                              enclosure.length.value_or(-1), item.podcast.serialise());
+    for (const auto& [url, type, title] : item.attachments)
+        hash = qHashMulti(0, hash, url, type, title);
     for (const feed::Chapter& chapter : item.chapters)
         hash = qHashMulti(0, hash, chapter.start, chapter.title);
     return qint64(item.gating.isEverGated() ? qHash(json::compact(item.gating.toJson()), hash) : hash);
+}
+
+QString typeByEnding(const QString& address)
+{
+    return QMimeDatabase().mimeTypeForFile(QUrl(address).path(), QMimeDatabase::MatchExtension).name();
 }
 
 void sealMedia(feed::Item& item, const secrets::Concealer& concealer)
@@ -38,12 +45,21 @@ void sealMedia(feed::Item& item, const secrets::Concealer& concealer)
     item.podcast.chaptersUrl = concealer.seal(item.podcast.chaptersUrl);
     for (QString& address : item.podcast.transcriptUrls)
         address = concealer.seal(address);
+    for (feed::Attachment& file : item.attachments) {
+        if (file.isPicture())
+            continue;
+        // Like the episode, it may be signed for this member in a way that nothing else gives away.
+        if (file.type.isEmpty() || file.type.endsWith(u"octet-stream"))
+            file.type = typeByEnding(file.url);
+        file.url = concealer.seal(file.url);
+        if (item.enclosure && item.enclosure->isSecondHand)
+            file.url = secrets::asSecondHand(file.url);
+    }
     if (!item.enclosure)
         return;
     // A sealed address no longer shows by its ending what it is.
     if (item.enclosure->isPlayable() && !feed::Enclosure{.type = item.enclosure->type}.isPlayable())
-        item.enclosure->type =
-            QMimeDatabase().mimeTypeForFile(QUrl(item.enclosure->url).path(), QMimeDatabase::MatchExtension).name();
+        item.enclosure->type = typeByEnding(item.enclosure->url);
     item.enclosure->url = concealer.seal(item.enclosure->url);
     if (item.enclosure->isSecondHand)
         item.enclosure->url = secrets::asSecondHand(item.enclosure->url);

@@ -122,6 +122,7 @@ FeedRecord mergeFeed(Tables& tables, const ArchivedFeed& archived)
     if (!archived.entry.isEmpty()) {
         access::Credentials::attach(tables, feed, archived.entry);
         feed.access = {archived.record.access.method, library::AccessState::Identified, archived.record.access.label};
+        feed.access.endsAt = archived.record.access.endsAt;
         feed.publisher = archived.record.publisher;
         feed.membership = archived.record.membership;
         feed.allowsHttp = archived.record.allowsHttp;

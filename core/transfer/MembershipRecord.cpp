@@ -47,7 +47,7 @@ bool hasSecretFeed(const QJsonObject& record)
 bool isPortable(const library::FeedRecord& feed)
 {
     return feed.isLoggedIn() && !access::providerIn(feed.membership.declared).isEmpty() &&
-           feed.access.method != Method::PodPass && feed.access.method != Method::HttpBasic;
+           !QList{Method::PodPass, Method::HttpBasic, Method::Website}.contains(feed.access.method);
 }
 
 QJsonObject toRecord(const access::Login& login, const std::optional<crypto::SigningKey>& deviceKey)

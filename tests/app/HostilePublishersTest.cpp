@@ -5,6 +5,7 @@
 #include "tests/support/Browsers.h"
 #include "tests/support/Keyring.h"
 #include "tests/support/Suite.h"
+#include "tests/support/WebsiteScene.h"
 
 #include <list>
 
@@ -95,6 +96,19 @@ struct Game {
     QString thumbprint;
 };
 
+/// Where one of the secrets has got to, if any has.
+QString strayOf(const QStringList& secrets, const QByteArray& elsewhere, const Cli& cli)
+{
+    for (const QString& secret : secrets) {
+        if (elsewhere.contains(secret.toUtf8()))
+            return "Another origin has a secret";
+        if (const QStringList lines = cli.printed.split('\n').filter(secret, Qt::CaseInsensitive); !lines.isEmpty())
+            return "A secret was printed: " + lines.first();
+    }
+    const Run found = runProgram("grep", {"-rliF", "-f", "-", cli.folder()}, secrets.join('\n').toUtf8());
+    return found.status == 1 ? QString() : "A secret was stored: " + found.output;
+}
+
 } // namespace
 
 class HostilePublishersTest : public QObject {
@@ -135,19 +149,41 @@ private slots:
             elsewhere += stranger.site.log();
             requests += stranger.site.requests();
         }
-        for (const QString& secret : game.secrets() + game.publisher.office.codes)
-            QVERIFY2(!elsewhere.contains(secret.toUtf8()), "Another origin has a secret");
-        for (const QString& line : game.cli.printed.split('\n')) {
-            for (const QString& secret : game.secrets())
-                QVERIFY2(!line.contains(secret, Qt::CaseInsensitive), qPrintable("A secret was printed: " + line));
-        }
-        const Run found =
-            runProgram("grep", {"-rliF", "-f", "-", game.cli.folder()}, game.secrets().join('\n').toUtf8());
-        QVERIFY2(found.status == 1, "A secret was stored: " + found.output);
+        for (const QString& code : std::as_const(game.publisher.office.codes))
+            QVERIFY2(!elsewhere.contains(code.toUtf8()), "Another origin has a code");
+        QCOMPARE(strayOf(game.secrets(), elsewhere, game.cli), QString());
         for (const sandbox::Request& request : std::as_const(requests)) {
             const auto proof = sandbox::verifyJws(request.headers.value("dpop"));
             QVERIFY2(!proof || proof->thumbprint != game.thumbprint,
                      "Another origin has a proof by the publisher's key");
+        }
+    }
+
+    void noCookieGoesAstray()
+    {
+        for (quint32 round = 0; round < 3; ++round) {
+            WebsiteScene scene;
+            sandbox::Mischief mischief(100 * qEnvironmentVariableIntValue("LATCHKEY_SEED") + round);
+            scene.publisher.rotatesSessions = round > 0;
+            // A site can only repeat a session to the one who holds it.
+            mischief.makeCareless(scene.publisher.site,
+                                  [&] { return scene.publisher.secrets.mid(scene.publisher.secrets.size() - 2); });
+            VERIFY_OK(scene.logIn());
+            scene.app.close();
+            Cli cli(scene.app.folder());
+            sandbox::Server stranger;
+            const sandbox::Show claiming{
+                .title = "Stranger",
+                .link = scene.publisher.site.url(),
+                .episodes = {{.guid = "1", .extra = "<link>" + scene.publisher.site.url("/p/theirs") + "</link>"}}};
+            const QString other = idOf(cli.json({"add", stranger.serve("/feed", "text/xml", claiming.rss().toUtf8())}));
+            for (const QString& feed : {QString("1"), other}) {
+                for (const QJsonArray items = cli.json({"items", feed}).toArray(); const QJsonValue item : items)
+                    cli.run({"show", idOf(item), "--full-text", "--json"});
+            }
+            cli.run({"search", "member", "--json"});
+            QVERIFY(!scene.publisher.site.requests("/p/theirs").first().headers.contains("cookie"));
+            QCOMPARE(strayOf(scene.publisher.secrets, mischief.third.log() + stranger.log(), cli), QString());
         }
     }
 };

@@ -16,7 +16,8 @@ const QString channelEchoes =
 <om:license>@T</om:license><podcast:person href="@L" role="@T">@T</podcast:person><itunes:new-feed-url>@L</itunes:new-feed-url>
 <item><guid>echo @T</guid><title>Echo @T</title><link>@L</link><itunes:author>@T</itunes:author><itunes:image href="@L"/>
 <description>@T</description><content:encoded><![CDATA[<a href="@L">@L</a> <img src="@L" alt="@T"> @T]]></content:encoded>
-<enclosure url="@M" type="audio/wav; name=@T"/><om:access tier="@T" feature="@T">locked</om:access><om:preview>@T</om:preview>
+<enclosure url="@M" type="audio/wav; name=@T"/><enclosure url="@L" type="text/@T"/><enclosure url="@L" type="image/png"/>
+<om:access tier="@T" feature="@T">locked</om:access><om:preview>@T</om:preview>
 <om:unlock href="@L" method="@T"/><psc:chapters><psc:chapter start="0" title="@T"/></psc:chapters>
 <podcast:transcript url="@M" type="text/vtt"/><podcast:person href="@L">@T</podcast:person></item>)"_s;
 
@@ -90,8 +91,8 @@ void Mischief::makeCareless(Server& site, const std::function<QStringList()>& se
         return Reply::of("text/vtt", "WEBVTT\n\n00:00.000 --> 00:01.000\n<v " + words + '>' + words);
     });
     site.intercept([this, &site, secrets](const Request& request, Reply reply) {
-        const bool isForMember =
-            !request.authorisation().isEmpty() || request.path().startsWith(u"/feed/om/") || request.method == "POST";
+        const bool isForMember = !request.authorisation().isEmpty() || request.headers.contains("cookie") ||
+                                 request.path().startsWith(u"/feed/om/") || request.method == "POST";
         const QStringList known = secrets();
         if (!isForMember || known.isEmpty() || request.path() == u"/oauth/register" ||
             request.path() == u"/oauth/authorize")
@@ -102,6 +103,10 @@ void Mischief::makeCareless(Server& site, const std::function<QStringList()>& se
         if (isFeed) {
             reply.body = withEchoes(reply.body, site, known);
             reply.headers = {{"ETag", '"' + spell(known).toUtf8() + '"'}};
+        } else if (reply.body.contains("<article>")) {
+            const QString echo =
+                u"<p>As a member, %1, you may <a href=\"%2\">keep this</a> for good.<img srcset=\"%2 1x, %2 2x\" title=\"%1\"></p>"_s;
+            reply.body.replace("<h2>", echo.arg(spell(known), link(site, "/echo", known)).toUtf8() + "<h2>");
         } else if (const QJsonObject object = QJsonDocument::fromJson(reply.body).object(); !object.isEmpty()) {
             reply.body = QJsonDocument(withEchoes(object, site, known)).toJson();
         }

@@ -4,6 +4,8 @@
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
 #include "tests/sandbox/PodPassPublisher.h"
+#include "tests/sandbox/Showcase.h"
+#include "tests/sandbox/WebsitePublisher.h"
 #include "tests/sandbox/sync/SyncServer.h"
 
 #include <QCoreApplication>
@@ -69,6 +71,12 @@ int main(int argc, char** argv)
     const GhostPublisher ghost;
     out << "add " << ghost.site.url("/feed/om/guest/") << '\n'
         << "say Field Notes behaves as the reference publisher: paying shows a token, which you paste under Connect.\n";
+
+    const Showcase showcase;
+    const WebsitePublisher website;
+    out << "add " << showcase.feed() << "\nadd " << website.feed() << '\n'
+        << "say The Crossing has teasers. Press F for an article's full text, and log in to its website as for Shop "
+           "Talk.\n";
 
     HomeServer home;
     Federation unlocking(advisory, Federation::Pattern::Presentation);

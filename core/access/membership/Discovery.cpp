@@ -153,7 +153,8 @@ void takeDiscovery(library::FeedRecord& feed, const Result<Discovered>& found, c
     // A publisher that needs no endpoints need not have the document.
     membership.problem =
         !membership.discovery.isEmpty() || found.failedWith(Cause::NotFound) ? QString() : found.error().message;
-    if (feed.isLoggedIn() && feed.publisher.isEmpty() && feed.access.method != library::Method::PodPass)
+    if (feed.isLoggedIn() && feed.publisher.isEmpty() && feed.access.method != library::Method::PodPass &&
+        feed.access.method != library::Method::Website)
         feed.publisher = publisherOf(feed);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/access/membership/Issuing.h"
+#include "core/access/website/CookieKeeper.h"
 #include "core/base/Scope.h"
 
 namespace latchkey::access {
@@ -11,13 +12,14 @@ class Sessions {
 public:
     Sessions(library::Library& library, secrets::Secrets& secrets, http::Client& client, const Clock& clock)
         : m_library(library), m_secrets(secrets), m_clock(clock), m_keys(library, secrets), m_prover(clock),
-          m_issuing(client, secrets, m_keys, m_prover, m_ledger, clock)
+          m_issuing(client, secrets, m_keys, m_prover, m_ledger, clock), m_cookies(library, secrets, m_ledger, clock)
     {}
 
     DeviceKeys& keys() { return m_keys; }
     Prover& prover() { return m_prover; }
     SecretLedger& ledger() { return m_ledger; }
     Issuing& issuing() { return m_issuing; }
+    CookieKeeper& cookies() { return m_cookies; }
 
     /// The login with a token that is not about to expire, and with an interrupted rotation finished.
     Task<Result<Login>> ready(Login login);
@@ -51,6 +53,7 @@ private:
     Prover m_prover;
     SecretLedger m_ledger;
     Issuing m_issuing;
+    CookieKeeper m_cookies;
     Scope m_scope;
 };
 

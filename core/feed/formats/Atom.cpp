@@ -115,6 +115,7 @@ void readAtomElement(const Element& element, ItemDraft& draft, Rank rank)
         offerPage(draft.link, element, rank);
     } else if (element.is("link") && relationOf(element) == u"enclosure") {
         draft.enclosures.append(readEnclosure(element, "href"));
+        draft.enclosures.last().title = element.attribute("title").simplified();
     } else if (element.is("enclosure")) {
         draft.enclosures.append(readEnclosure(element, "url"));
     }

@@ -1,3 +1,4 @@
+#include "core/base/Tr.h"
 #include "core/feed/Address.h"
 #include "core/feed/Dates.h"
 #include "core/feed/Text.h"
@@ -69,6 +70,8 @@ ItemDraft readJsonItem(const QJsonObject& item, const QString& base)
     draft.link.offer(Rank::Fallback, address(item["external_url"]));
     draft.author.offer(Rank::Best, jsonAuthor(item));
     draft.image.offer(Rank::Best, address(item["image"]));
+    for (const char* name : {"image", "banner_image"})
+        draft.pictures.append({.picture = {address(item[name]), u"image/*"_s}, .isThumbnail = true});
     draft.published.offer(Rank::Best, parseDate(item["date_published"].toString()));
     draft.published.offer(Rank::Fallback, parseDate(item["date_modified"].toString()));
     draft.summary.offer(Rank::Best, {textToHtml(scalar(item["summary"]))});
@@ -77,6 +80,7 @@ ItemDraft readJsonItem(const QJsonObject& item, const QString& base)
     for (const QJsonArray attachments = item["attachments"].toArray(); const QJsonValue attachment : attachments) {
         draft.enclosures.append(makeEnclosure(address(attachment["url"]), attachment["mime_type"].toString(),
                                               scalar(attachment["size_in_bytes"])));
+        draft.enclosures.last().title = scalar(attachment["title"]).simplified();
         draft.duration.offer(Rank::Best, scalar(attachment["duration_in_seconds"]).toDouble());
     }
     return draft;

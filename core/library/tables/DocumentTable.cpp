@@ -1,5 +1,6 @@
 #include "core/library/tables/DocumentTable.h"
 
+#include "core/base/Json.h"
 #include "core/library/Database.h"
 #include "core/library/tables/SearchTable.h"
 
@@ -12,6 +13,11 @@ QByteArray DocumentTable::find(ItemId id, Document kind) const
         .value(0);
 }
 
+QByteArray DocumentTable::fullText(ItemId id) const
+{
+    return json::text(json::parse(find(id, Document::FullText)), {"html"}).toUtf8();
+}
+
 void DocumentTable::store(ItemId id, const secrets::Cleared<ItemDocument>& document)
 {
     const auto& [kind, body] = *document;
@@ -20,7 +26,7 @@ void DocumentTable::store(ItemId id, const secrets::Cleared<ItemDocument>& docum
     m_database.run("INSERT OR REPLACE INTO item_documents SELECT id, ?, ? FROM items WHERE id = ?", int(kind), body,
                    id);
     m_changes.documents.insert(id);
-    if (kind == Document::Transcript)
+    if (kind == Document::Transcript || kind == Document::FullText)
         SearchTable(m_database, m_changes).markStale(id);
 }
 

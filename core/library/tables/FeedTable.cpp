@@ -111,11 +111,11 @@ QList<FeedSummary> FeedTable::summaries() const
     QList<FeedSummary> feeds;
     // Most feeds are public, and so have the same few texts here.
     QHash<QByteArray, Access> accesses;
-    Rows rows = m_database.query("SELECT id, title, image, unread, error != '', folder, access FROM feeds"
+    Rows rows = m_database.query("SELECT id, title, image, link, unread, error != '', folder, access FROM feeds"
                                  " WHERE removed_at IS NULL AND NOT internal ORDER BY id");
     while (rows.next()) {
         FeedSummary& feed = feeds.emplaceBack();
-        rows.read(feed.id, feed.title, feed.image, feed.unread, feed.hasError);
+        rows.read(feed.id, feed.title, feed.image, feed.link, feed.unread, feed.hasError);
         feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
         const auto access = rows.value<QByteArray>();
         if (!accesses.contains(access))

@@ -32,9 +32,9 @@ void storeText(Database& database, ItemId id, const feed::Item& item)
     QJsonArray chapters;
     for (const feed::Chapter& chapter : item.chapters)
         chapters.append(QJsonObject{{"start", chapter.start}, {"title", chapter.title}});
-    database.run("INSERT OR REPLACE INTO item_text VALUES (?, ?, ?, ?, ?)", id, item.content, item.contentBase,
+    database.run("INSERT OR REPLACE INTO item_text VALUES (?, ?, ?, ?, ?, ?)", id, item.content, item.contentBase,
                  chapters.isEmpty() ? QByteArray() : QJsonDocument(chapters).toJson(QJsonDocument::Compact),
-                 item.podcast.serialise());
+                 item.podcast.serialise(), feed::serialise(item.attachments));
 }
 
 } // namespace
@@ -70,13 +70,15 @@ std::optional<ItemRecord> ItemTable::find(ItemId id) const
 std::optional<ItemRecord> ItemTable::findWithText(ItemId id) const
 {
     auto item = find(id);
-    Rows rows = m_database.query("SELECT ifnull(full_content, content), content_base, podcast, chapters FROM item_text"
-                                 " LEFT JOIN unlocked_items USING (item_id) WHERE item_id = ?",
-                                 id);
+    Rows rows = m_database.query(
+        "SELECT ifnull(full_content, content), content_base, podcast, attachments, chapters FROM item_text"
+        " LEFT JOIN unlocked_items USING (item_id) WHERE item_id = ?",
+        id);
     if (!item || !rows.next())
         return item;
     rows.read(item->content, item->contentBase);
     item->podcast = feed::PodcastTags::parse(rows.value<QByteArray>());
+    item->attachments = feed::parseAttachments(rows.value<QByteArray>());
     const QJsonArray chapters = QJsonDocument::fromJson(rows.value<QByteArray>()).array();
     for (const QJsonValue chapter : chapters)
         item->chapters.append({chapter["start"].toDouble(), chapter["title"].toString()});
@@ -206,6 +208,8 @@ void ItemTable::forgetPublicEnclosures(FeedId feed)
 
 void ItemTable::showPrivate(FeedId feed)
 {
+    m_database.run("DELETE FROM item_documents WHERE kind = ? AND item_id IN (SELECT id FROM items WHERE feed_id = ?)",
+                   int(Document::PageRefusal), feed);
     if (m_database.run("UPDATE items SET hidden = 0 WHERE feed_id = ? AND hidden", feed) > 0)
         finishStoring(feed);
 }

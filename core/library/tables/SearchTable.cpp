@@ -79,6 +79,7 @@ QString searchableText(const Tables& tables, ItemId id, qint64& published)
     QString excerpt;
     QByteArray content;
     rows.read(published, text, excerpt, content);
+    content += ' ' + tables.documents.fullText(id);
     text += u' ' + excerpt + u' ' + feed::skimText(content, content.size());
     if (const QByteArray stored = tables.documents.find(id, Document::Transcript); !stored.isEmpty()) {
         if (const auto cues = feed::parseTranscript(stored)) {

@@ -49,6 +49,7 @@ void TextTable::rewrite(FeedId feed, const Rewriter& rewriter)
     REWRITE("item_text", OF_ITS_ITEMS, "content_base", Address);
     REWRITE("item_text", OF_ITS_ITEMS, "chapters", Json);
     REWRITE("item_text", OF_ITS_ITEMS, "podcast", Json);
+    REWRITE("item_text", OF_ITS_ITEMS, "attachments", Json);
     REWRITE("unlocked_items", OF_ITS_ITEMS, "full_url", Address);
     REWRITE("unlocked_items", OF_ITS_ITEMS, "full_type", Text);
     REWRITE("unlocked_items", OF_ITS_ITEMS, "full_content", Html);

@@ -63,6 +63,8 @@ QJsonObject describeLogin(const FeedRecord& feed, const Credential* credential)
     QJsonObject login{{"for_one_device", !isShareable(feed)},
                       {"identify_url", feed.podPass.identifyUrl},
                       {"adopt_url", feed.podPass.adoptUrl}};
+    if (feed.access.method == Method::Website)
+        login = {{"website", true}};
     if (known.exists())
         login["membership"] = published.toJson();
     if (credential && isShareable(feed) && !credential->isKeyBound && credential->refreshToken.isEmpty()) {
@@ -83,6 +85,8 @@ void takeDescription(FeedRecord& feed, const QJsonObject& login)
         feed.podPass.identifyUrl = login["identify_url"].toString();
         feed.podPass.adoptUrl = login["adopt_url"].toString();
     }
+    if (login["website"].toBool() && feed.access.method == Method::None)
+        feed.access.method = Method::Website;
     feed.hasLoginElsewhere = login["for_one_device"].toBool();
     feed.access = refresh::accessWithoutLogin(feed);
 }

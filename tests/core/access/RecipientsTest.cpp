@@ -31,6 +31,8 @@ private slots:
         const Parties local{Method::PodPass, QUrl("https://127.0.0.1:1")};
         const Parties pseudonymous{Method::VcPresentation, at("feed"), at("provider"), false, Privacy::Pseudonymous};
         const Parties strict{Method::VcPresentation, at("feed"), at("provider"), false, Privacy::PseudonymousRequired};
+        const Parties website{.method = Method::Website, .feed = at("feed"), .site = at("www.site")};
+        const Parties hosted{.method = Method::Website, .site = at("one.host")};
         const QList<std::tuple<Cargo, Parties, Destination, Verdict>> rows{
             {Authorisation, member, {at("feed")}, Send},
             {Authorisation, member, {at("provider")}, Send},
@@ -66,6 +68,15 @@ private slots:
             {IdentifyingCredential, pseudonymous, {at("provider")}, Refuse},
             {AnonymousCredential, pseudonymous, {at("provider")}, Send},
             {AnonymousCredential, strict, {at("provider")}, Refuse},
+            {Cargo::Cookies, website, {at("site")}, Send},
+            {Cargo::Cookies, website, {at("feeds.site")}, Send},
+            {Cargo::Cookies, website, {at("site", "http")}, Withhold},
+            {Cargo::Cookies, website, {at("feed")}, Withhold},
+            {Cargo::Cookies, website, {at("othersite")}, Withhold},
+            {Cargo::Cookies, website, {QUrl("https://site.example:8443")}, Withhold},
+            {Cargo::Cookies, hosted, {at("two.host")}, Withhold},
+            {Cargo::Cookies, hosted, {at("host")}, Withhold},
+            {Cargo::Cookies, member, {at("feed")}, Withhold},
             {Actor, pseudonymous, {at("provider")}, Send},
             {Actor, member, {at("other")}, Withhold},
             {Actor, strict, {at("provider")}, Withhold}};

@@ -1,4 +1,4 @@
 latchkey_tests(refresh
     SOURCES
-        ItemIdentityTest.cpp PrivateFeedTest.cpp RefreshTest.cpp ScheduleTest.cpp SearchTest.cpp
+        FullTextTest.cpp ItemIdentityTest.cpp PrivateFeedTest.cpp RefreshTest.cpp ScheduleTest.cpp SearchTest.cpp
     LIBRARIES latchkey_test_installation)
