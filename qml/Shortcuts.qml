@@ -71,9 +71,26 @@ Item {
             onActivated: root.app.item.openPage()
         },
         NamedShortcut {
-            description: qsTr("Links and times in the text")
+            description: qsTr("Links, times, footnotes and pictures in the text")
             sequence: "L"
-            onActivated: root.app.item.offerLinks()
+            onActivated: root.app.item.linksRequested()
+        },
+        NamedShortcut {
+            description: qsTr("Find in the text")
+            sequence: "F3"
+            sequences: ["Ctrl+Shift+F"]
+            enabled: root.app.item.itemId !== 0 && root.app.selection.page === Selection.ListsPage
+            onActivated: root.app.item.findRequested()
+        },
+        NamedShortcut {
+            description: qsTr("Full text, or the feed's own")
+            sequence: "F"
+            onActivated: root.app.item.article.toggleFullText()
+        },
+        NamedShortcut {
+            description: qsTr("Copy link")
+            sequence: "Ctrl+Shift+C"
+            onActivated: root.app.item.copyLink()
         },
         NamedShortcut {
             description: qsTr("Play or pause")

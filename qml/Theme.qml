@@ -15,6 +15,9 @@ QtObject {
     readonly property color hover: dark ? "#14ffffff" : "#0d000000"
     readonly property color pressed: dark ? "#24ffffff" : "#1a000000"
     readonly property color selection: dark ? "#3a2e1f" : "#fbead3"
+    readonly property color mark: dark ? "#5c4a17" : "#fbe7a1"
+    readonly property color backdrop: "#121110"
+    readonly property color backdropText: "#eeebe6"
     readonly property color scrim: dark ? "#aa000000" : "#66201c16"
 
     readonly property color text: dark ? "#eeebe6" : "#1f1d1a"

@@ -131,18 +131,30 @@
     </message>
 </context>
 <context>
-    <name>ArticleBlock</name>
+    <name>ArticleMenu</name>
     <message>
-        <source>Text</source>
-        <translation>Text</translation>
+        <source>Open the link</source>
+        <translation>Link öffnen</translation>
     </message>
     <message>
-        <source>Picture</source>
-        <translation>Bild</translation>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
     </message>
     <message>
-        <source>Picture: %1</source>
-        <translation>Bild: %1</translation>
+        <source>Enlarge the picture</source>
+        <translation>Bild vergrößern</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>Im Text suchen</translation>
     </message>
 </context>
 <context>
@@ -523,6 +535,14 @@
         <source>Unsubscribe</source>
         <translation>Abbestellen</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>Auf der Website anmelden …</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -569,6 +589,37 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>Stichwortregel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Fetch the full text of articles</source>
+        <translation>Volltext der Artikel abrufen</translation>
+    </message>
+</context>
+<context>
+    <name>FindBar</name>
+    <message>
+        <source>Find in the text</source>
+        <translation>Im Text suchen</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Vorheriger Treffer</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Nächster Treffer</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -779,6 +830,10 @@
         <source>Open in the browser</source>
         <translation>Im Browser öffnen</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -817,6 +872,18 @@
     <message>
         <source>Transcript</source>
         <translation>Transkript</translation>
+    </message>
+    <message>
+        <source>Show the feed&apos;s text</source>
+        <translation>Text des Feeds zeigen</translation>
+    </message>
+    <message>
+        <source>Show the full text</source>
+        <translation>Volltext zeigen</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
     </message>
 </context>
 <context>
@@ -941,24 +1008,16 @@
 <context>
     <name>LoginBrowser</name>
     <message>
-        <source>Manage your membership of %1</source>
-        <translation>Mitgliedschaft bei %1 verwalten</translation>
-    </message>
-    <message>
-        <source>Log in to %1</source>
-        <translation>Bei %1 anmelden</translation>
-    </message>
-    <message>
         <source>Close pop-up</source>
         <translation>Pop-up schließen</translation>
     </message>
     <message>
-        <source>Done</source>
-        <translation>Fertig</translation>
+        <source>Paste a login link from an e-mail</source>
+        <translation>Anmeldelink aus einer E-Mail einfügen</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Abbrechen</translation>
+        <source>Open the link</source>
+        <translation>Link öffnen</translation>
     </message>
 </context>
 <context>
@@ -1144,12 +1203,50 @@
         <source>Load the pictures</source>
         <translation>Bilder laden</translation>
     </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>Auf der Website anmelden …</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Text</translation>
+    </message>
+</context>
+<context>
+    <name>PageDialog</name>
+    <message>
+        <source>The page cannot be shown</source>
+        <translation>Die Seite kann nicht angezeigt werden</translation>
+    </message>
+    <message>
+        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
+        <translation>Die Anmeldung braucht Qt WebEngine, das nicht geladen werden konnte. Mit Escape geht es zurück.</translation>
+    </message>
 </context>
 <context>
     <name>PaneBar</name>
     <message>
         <source>Back</source>
         <translation>Zurück</translation>
+    </message>
+</context>
+<context>
+    <name>PictureDialog</name>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>Das Bild konnte nicht geladen werden.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -1176,14 +1273,22 @@
     </message>
 </context>
 <context>
-    <name>PodPassDialog</name>
+    <name>PodPassBrowser</name>
     <message>
-        <source>The page cannot be shown</source>
-        <translation>Die Seite kann nicht angezeigt werden</translation>
+        <source>Manage your membership of %1</source>
+        <translation>Mitgliedschaft bei %1 verwalten</translation>
     </message>
     <message>
-        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
-        <translation>Die Anmeldung braucht Qt WebEngine, das nicht geladen werden konnte. Mit Escape geht es zurück.</translation>
+        <source>Log in to %1</source>
+        <translation>Bei %1 anmelden</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
     </message>
 </context>
 <context>
@@ -1398,10 +1503,6 @@
         <translation>Bilder in Artikeln laden</translation>
     </message>
     <message>
-        <source>Whoever hosts a picture learns that it was fetched.</source>
-        <translation>Wer ein Bild bereitstellt, erfährt, dass es abgerufen wurde.</translation>
-    </message>
-    <message>
         <source>Show an icon in the tray</source>
         <translation>Symbol im Systemabschnitt zeigen</translation>
     </message>
@@ -1466,6 +1567,26 @@
     <message>
         <source>The address of a service that answers as Apple&apos;s does. Leave it empty for Apple&apos;s.</source>
         <translation>Die Adresse eines Dienstes, der wie der von Apple antwortet. Leer lassen für den von Apple.</translation>
+    </message>
+    <message>
+        <source>Typeface of articles</source>
+        <translation>Schriftart der Artikel</translation>
+    </message>
+    <message>
+        <source>Sans serif</source>
+        <translation>Serifenlos</translation>
+    </message>
+    <message>
+        <source>Serif</source>
+        <translation>Mit Serifen</translation>
+    </message>
+    <message>
+        <source>Mark articles as read when they scroll out of the list</source>
+        <translation>Artikel als gelesen markieren, wenn sie aus der Liste scrollen</translation>
+    </message>
+    <message>
+        <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
+        <translation>Auch Vorschaubilder und Website-Symbole. Wer ein Bild bereitstellt, erfährt von dessen Abruf.</translation>
     </message>
 </context>
 <context>
@@ -1650,8 +1771,20 @@
         <translation>Beenden</translation>
     </message>
     <message>
-        <source>Links and times in the text</source>
-        <translation>Links und Zeiten im Text</translation>
+        <source>Links, times, footnotes and pictures in the text</source>
+        <translation>Links, Zeiten, Fußnoten und Bilder im Text</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>Im Text suchen</translation>
+    </message>
+    <message>
+        <source>Full text, or the feed&apos;s own</source>
+        <translation>Volltext oder Text des Feeds</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
     </message>
 </context>
 <context>
@@ -4451,6 +4584,114 @@
         <source>Last changes, at %1: %L2 received, %L3 sent.</source>
         <translation>Letzte Änderungen, %1: %L2 empfangen, %L3 gesendet.</translation>
     </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>Picture: %1</source>
+        <translation>Bild: %1</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+    <message>
+        <source>This feed names no website to log in to.</source>
+        <translation>Dieser Feed nennt keine Website zum Anmelden.</translation>
+    </message>
+    <message>
+        <source>This feed has a login of another kind.</source>
+        <translation>Dieser Feed hat eine Anmeldung anderer Art.</translation>
+    </message>
+    <message>
+        <source>%1 has not set a cookie, so you are not logged in there yet.</source>
+        <translation>%1 hat kein Cookie gesetzt, Sie sind dort also noch nicht angemeldet.</translation>
+    </message>
+    <message>
+        <source>%1 lets only browsers in, so the article could not be fetched.</source>
+        <translation>%1 lässt nur Browser ein, daher konnte der Artikel nicht abgerufen werden.</translation>
+    </message>
+    <message>
+        <source>%1 keeps this article behind a paywall.</source>
+        <translation>%1 hält diesen Artikel hinter einer Bezahlschranke.</translation>
+    </message>
+    <message>
+        <source>%1 refused to send the article&apos;s page.</source>
+        <translation>%1 hat die Seite des Artikels verweigert.</translation>
+    </message>
+    <message>
+        <source>The page on %1 has no article beyond the feed&apos;s text.</source>
+        <translation>Die Seite auf %1 enthält keinen Artikel, der über den Text des Feeds hinausgeht.</translation>
+    </message>
+    <message>
+        <source>This item names no web page.</source>
+        <translation>Dieser Eintrag nennt keine Webseite.</translation>
+    </message>
+    <message>
+        <source>Fetch the article from the item&apos;s web page.</source>
+        <translation>Den Artikel von der Webseite des Eintrags abrufen.</translation>
+    </message>
+    <message>
+        <source>Attachment: %1</source>
+        <translation>Anhang: %1</translation>
+    </message>
+    <message>
+        <source>A website login needs its page: connect in the window.</source>
+        <translation>Eine Website-Anmeldung braucht ihre Seite: Verbinden Sie sich im Fenster.</translation>
+    </message>
+    <message>
+        <source>Attachment</source>
+        <translation>Anhang</translation>
+    </message>
+    <message>
+        <source>Fold or unfold: %1</source>
+        <translation>Ein- oder ausklappen: %1</translation>
+    </message>
+    <message>
+        <source>Footnote %1</source>
+        <translation>Fußnote %1</translation>
+    </message>
+    <message>
+        <source>Enlarge the picture</source>
+        <translation>Bild vergrößern</translation>
+    </message>
+    <message>
+        <source>Play it here</source>
+        <translation>Hier abspielen</translation>
+    </message>
+    <message>
+        <source>Watch it on %1</source>
+        <translation>Auf %1 ansehen</translation>
+    </message>
+    <message>
+        <source>Open it on %1</source>
+        <translation>Auf %1 öffnen</translation>
+    </message>
+    <message>
+        <source>Copied the link.</source>
+        <translation>Link kopiert.</translation>
+    </message>
+    <message>
+        <source>This link may hold your personal token, so it was not copied.</source>
+        <translation>Dieser Link könnte Ihr persönliches Token enthalten und wurde daher nicht kopiert.</translation>
+    </message>
+    <message>
+        <source>Latchkey deletes the website&apos;s cookies from the keychain, and this feed&apos;s full texts from the library.</source>
+        <translation>Latchkey löscht die Cookies der Website aus dem Schlüsselbund und die Volltexte dieses Feeds aus der Bibliothek.</translation>
+    </message>
+    <message>
+        <source>That is no login link: one starts with https://.</source>
+        <translation>Das ist kein Anmeldelink: Ein solcher beginnt mit https://.</translation>
+    </message>
+    <message>
+        <source>This Qt WebEngine does not give Latchkey a website&apos;s cookies.</source>
+        <translation>Diese Qt WebEngine gibt Latchkey die Cookies einer Website nicht heraus.</translation>
+    </message>
+    <message>
+        <source>Website</source>
+        <translation>Website</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4506,6 +4747,21 @@
     <message>
         <source>Quit</source>
         <translation>Beenden</translation>
+    </message>
+</context>
+<context>
+    <name>WebsiteBrowser</name>
+    <message>
+        <source>Log in to %1, then press Done.</source>
+        <translation>Melden Sie sich bei %1 an und drücken Sie dann „Fertig“.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
     </message>
 </context>
 <context>

@@ -131,18 +131,30 @@
     </message>
 </context>
 <context>
-    <name>ArticleBlock</name>
+    <name>ArticleMenu</name>
     <message>
-        <source>Text</source>
-        <translation>Texto</translation>
+        <source>Open the link</source>
+        <translation>Abrir el enlace</translation>
     </message>
     <message>
-        <source>Picture</source>
-        <translation>Imagen</translation>
+        <source>Copy link</source>
+        <translation>Copiar el enlace</translation>
     </message>
     <message>
-        <source>Picture: %1</source>
-        <translation>Imagen: %1</translation>
+        <source>Enlarge the picture</source>
+        <translation>Ampliar la imagen</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Seleccionar todo</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>Buscar en el texto</translation>
     </message>
 </context>
 <context>
@@ -523,6 +535,14 @@
         <source>Unsubscribe</source>
         <translation>Cancelar la suscripción</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar el enlace</translation>
+    </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>Iniciar sesión en el sitio web…</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -569,6 +589,37 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>Añadir una regla de palabras</translation>
+    </message>
+    <message>
+        <source>Fetch the full text of articles</source>
+        <translation>Obtener el texto completo de los artículos</translation>
+    </message>
+</context>
+<context>
+    <name>FindBar</name>
+    <message>
+        <source>Find in the text</source>
+        <translation>Buscar en el texto</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Coincidencia anterior</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Coincidencia siguiente</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -779,6 +830,10 @@
         <source>Open in the browser</source>
         <translation>Abrir en el navegador</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar el enlace</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -817,6 +872,18 @@
     <message>
         <source>Transcript</source>
         <translation>Transcripción</translation>
+    </message>
+    <message>
+        <source>Show the feed&apos;s text</source>
+        <translation>Mostrar el texto del canal</translation>
+    </message>
+    <message>
+        <source>Show the full text</source>
+        <translation>Mostrar el texto completo</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar el enlace</translation>
     </message>
 </context>
 <context>
@@ -941,24 +1008,16 @@
 <context>
     <name>LoginBrowser</name>
     <message>
-        <source>Manage your membership of %1</source>
-        <translation>Gestiona tu membresía de %1</translation>
-    </message>
-    <message>
-        <source>Log in to %1</source>
-        <translation>Iniciar sesión en %1</translation>
-    </message>
-    <message>
         <source>Close pop-up</source>
         <translation>Cerrar la ventana emergente</translation>
     </message>
     <message>
-        <source>Done</source>
-        <translation>Hecho</translation>
+        <source>Paste a login link from an e-mail</source>
+        <translation>Pega un enlace de acceso recibido por correo</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Cancelar</translation>
+        <source>Open the link</source>
+        <translation>Abrir el enlace</translation>
     </message>
 </context>
 <context>
@@ -1144,12 +1203,50 @@
         <source>Load the pictures</source>
         <translation>Cargar las imágenes</translation>
     </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>Iniciar sesión en el sitio web…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texto</translation>
+    </message>
+</context>
+<context>
+    <name>PageDialog</name>
+    <message>
+        <source>The page cannot be shown</source>
+        <translation>No se puede mostrar la página</translation>
+    </message>
+    <message>
+        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
+        <translation>Para iniciar sesión hace falta Qt WebEngine, que no se pudo cargar. Pulsa Escape para volver.</translation>
+    </message>
 </context>
 <context>
     <name>PaneBar</name>
     <message>
         <source>Back</source>
         <translation>Atrás</translation>
+    </message>
+</context>
+<context>
+    <name>PictureDialog</name>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>No se pudo cargar la imagen.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -1176,14 +1273,22 @@
     </message>
 </context>
 <context>
-    <name>PodPassDialog</name>
+    <name>PodPassBrowser</name>
     <message>
-        <source>The page cannot be shown</source>
-        <translation>No se puede mostrar la página</translation>
+        <source>Manage your membership of %1</source>
+        <translation>Gestiona tu membresía de %1</translation>
     </message>
     <message>
-        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
-        <translation>Para iniciar sesión hace falta Qt WebEngine, que no se pudo cargar. Pulsa Escape para volver.</translation>
+        <source>Log in to %1</source>
+        <translation>Iniciar sesión en %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecho</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
@@ -1398,10 +1503,6 @@
         <translation>Cargar las imágenes de los artículos</translation>
     </message>
     <message>
-        <source>Whoever hosts a picture learns that it was fetched.</source>
-        <translation>Quien aloja una imagen sabe que se ha pedido.</translation>
-    </message>
-    <message>
         <source>Show an icon in the tray</source>
         <translation>Mostrar un icono en la bandeja</translation>
     </message>
@@ -1466,6 +1567,26 @@
     <message>
         <source>The address of a service that answers as Apple&apos;s does. Leave it empty for Apple&apos;s.</source>
         <translation>La dirección de un servicio que responda como el de Apple. Déjala vacía para usar el de Apple.</translation>
+    </message>
+    <message>
+        <source>Typeface of articles</source>
+        <translation>Tipo de letra de los artículos</translation>
+    </message>
+    <message>
+        <source>Sans serif</source>
+        <translation>Sin serifa</translation>
+    </message>
+    <message>
+        <source>Serif</source>
+        <translation>Con serifa</translation>
+    </message>
+    <message>
+        <source>Mark articles as read when they scroll out of the list</source>
+        <translation>Marcar los artículos como leídos al salir de la lista</translation>
+    </message>
+    <message>
+        <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
+        <translation>También las miniaturas y los iconos de los sitios. Quien aloja una imagen sabe que se ha cargado.</translation>
     </message>
 </context>
 <context>
@@ -1650,8 +1771,20 @@
         <translation>Salir</translation>
     </message>
     <message>
-        <source>Links and times in the text</source>
-        <translation>Enlaces y tiempos del texto</translation>
+        <source>Links, times, footnotes and pictures in the text</source>
+        <translation>Enlaces, tiempos, notas e imágenes del texto</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>Buscar en el texto</translation>
+    </message>
+    <message>
+        <source>Full text, or the feed&apos;s own</source>
+        <translation>Texto completo o texto del canal</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar el enlace</translation>
     </message>
 </context>
 <context>
@@ -4451,6 +4584,114 @@
         <source>Last changes, at %1: %L2 received, %L3 sent.</source>
         <translation>Últimos cambios, el %1: recibidos %L2, enviados %L3.</translation>
     </message>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>Picture: %1</source>
+        <translation>Imagen: %1</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>This feed names no website to log in to.</source>
+        <translation>Este canal no indica ningún sitio web donde iniciar sesión.</translation>
+    </message>
+    <message>
+        <source>This feed has a login of another kind.</source>
+        <translation>Este canal tiene un acceso de otro tipo.</translation>
+    </message>
+    <message>
+        <source>%1 has not set a cookie, so you are not logged in there yet.</source>
+        <translation>%1 no ha guardado ninguna cookie, así que aún no has iniciado sesión allí.</translation>
+    </message>
+    <message>
+        <source>%1 lets only browsers in, so the article could not be fetched.</source>
+        <translation>%1 solo admite navegadores, así que no se pudo obtener el artículo.</translation>
+    </message>
+    <message>
+        <source>%1 keeps this article behind a paywall.</source>
+        <translation>%1 tiene este artículo tras un muro de pago.</translation>
+    </message>
+    <message>
+        <source>%1 refused to send the article&apos;s page.</source>
+        <translation>%1 se negó a enviar la página del artículo.</translation>
+    </message>
+    <message>
+        <source>The page on %1 has no article beyond the feed&apos;s text.</source>
+        <translation>La página de %1 no tiene ningún artículo más allá del texto del canal.</translation>
+    </message>
+    <message>
+        <source>This item names no web page.</source>
+        <translation>Este elemento no indica ninguna página web.</translation>
+    </message>
+    <message>
+        <source>Fetch the article from the item&apos;s web page.</source>
+        <translation>Obtener el artículo de la página web del elemento.</translation>
+    </message>
+    <message>
+        <source>Attachment: %1</source>
+        <translation>Adjunto: %1</translation>
+    </message>
+    <message>
+        <source>A website login needs its page: connect in the window.</source>
+        <translation>Un acceso por sitio web necesita su página: conéctate en la ventana.</translation>
+    </message>
+    <message>
+        <source>Attachment</source>
+        <translation>Adjunto</translation>
+    </message>
+    <message>
+        <source>Fold or unfold: %1</source>
+        <translation>Plegar o desplegar: %1</translation>
+    </message>
+    <message>
+        <source>Footnote %1</source>
+        <translation>Nota %1</translation>
+    </message>
+    <message>
+        <source>Enlarge the picture</source>
+        <translation>Ampliar la imagen</translation>
+    </message>
+    <message>
+        <source>Play it here</source>
+        <translation>Reproducir aquí</translation>
+    </message>
+    <message>
+        <source>Watch it on %1</source>
+        <translation>Ver en %1</translation>
+    </message>
+    <message>
+        <source>Open it on %1</source>
+        <translation>Abrir en %1</translation>
+    </message>
+    <message>
+        <source>Copied the link.</source>
+        <translation>Enlace copiado.</translation>
+    </message>
+    <message>
+        <source>This link may hold your personal token, so it was not copied.</source>
+        <translation>Este enlace puede contener tu token personal, así que no se ha copiado.</translation>
+    </message>
+    <message>
+        <source>Latchkey deletes the website&apos;s cookies from the keychain, and this feed&apos;s full texts from the library.</source>
+        <translation>Latchkey borra las cookies del sitio del llavero, y los textos completos de este canal de la biblioteca.</translation>
+    </message>
+    <message>
+        <source>That is no login link: one starts with https://.</source>
+        <translation>Eso no es un enlace de acceso: debe empezar por https://.</translation>
+    </message>
+    <message>
+        <source>This Qt WebEngine does not give Latchkey a website&apos;s cookies.</source>
+        <translation>Este Qt WebEngine no entrega a Latchkey las cookies de un sitio web.</translation>
+    </message>
+    <message>
+        <source>Website</source>
+        <translation>Sitio web</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4506,6 +4747,21 @@
     <message>
         <source>Quit</source>
         <translation>Salir</translation>
+    </message>
+</context>
+<context>
+    <name>WebsiteBrowser</name>
+    <message>
+        <source>Log in to %1, then press Done.</source>
+        <translation>Inicia sesión en %1 y pulsa Hecho.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Hecho</translation>
     </message>
 </context>
 <context>

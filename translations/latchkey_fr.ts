@@ -131,18 +131,30 @@
     </message>
 </context>
 <context>
-    <name>ArticleBlock</name>
+    <name>ArticleMenu</name>
     <message>
-        <source>Text</source>
-        <translation>Texte</translation>
+        <source>Open the link</source>
+        <translation>Ouvrir le lien</translation>
     </message>
     <message>
-        <source>Picture</source>
-        <translation>Image</translation>
+        <source>Copy link</source>
+        <translation>Copier le lien</translation>
     </message>
     <message>
-        <source>Picture: %1</source>
-        <translation>Image&#xa0;: %1</translation>
+        <source>Enlarge the picture</source>
+        <translation>Agrandir l’image</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copier</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>Tout sélectionner</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>Rechercher dans le texte</translation>
     </message>
 </context>
 <context>
@@ -523,6 +535,14 @@
         <source>Unsubscribe</source>
         <translation>Se désabonner</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copier le lien</translation>
+    </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>Se connecter au site…</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -569,6 +589,37 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>Ajouter une règle de mots-clés</translation>
+    </message>
+    <message>
+        <source>Fetch the full text of articles</source>
+        <translation>Récupérer le texte intégral des articles</translation>
+    </message>
+</context>
+<context>
+    <name>FindBar</name>
+    <message>
+        <source>Find in the text</source>
+        <translation>Rechercher dans le texte</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Aucun résultat</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 sur %2</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>Résultat précédent</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>Résultat suivant</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
@@ -779,6 +830,10 @@
         <source>Open in the browser</source>
         <translation>Ouvrir dans le navigateur</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copier le lien</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -817,6 +872,18 @@
     <message>
         <source>Transcript</source>
         <translation>Transcription</translation>
+    </message>
+    <message>
+        <source>Show the feed&apos;s text</source>
+        <translation>Afficher le texte du flux</translation>
+    </message>
+    <message>
+        <source>Show the full text</source>
+        <translation>Afficher le texte intégral</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copier le lien</translation>
     </message>
 </context>
 <context>
@@ -941,24 +1008,16 @@
 <context>
     <name>LoginBrowser</name>
     <message>
-        <source>Manage your membership of %1</source>
-        <translation>Gérer votre adhésion à %1</translation>
-    </message>
-    <message>
-        <source>Log in to %1</source>
-        <translation>Se connecter à %1</translation>
-    </message>
-    <message>
         <source>Close pop-up</source>
         <translation>Fermer la fenêtre surgissante</translation>
     </message>
     <message>
-        <source>Done</source>
-        <translation>Terminé</translation>
+        <source>Paste a login link from an e-mail</source>
+        <translation>Collez un lien de connexion reçu par e-mail</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>Annuler</translation>
+        <source>Open the link</source>
+        <translation>Ouvrir le lien</translation>
     </message>
 </context>
 <context>
@@ -1144,12 +1203,50 @@
         <source>Load the pictures</source>
         <translation>Charger les images</translation>
     </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>Se connecter au site…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Réessayer</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>Texte</translation>
+    </message>
+</context>
+<context>
+    <name>PageDialog</name>
+    <message>
+        <source>The page cannot be shown</source>
+        <translation>La page ne peut pas être affichée</translation>
+    </message>
+    <message>
+        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
+        <translation>La connexion nécessite Qt WebEngine, qui n’a pas pu être chargé. Appuyez sur Échap pour revenir.</translation>
+    </message>
 </context>
 <context>
     <name>PaneBar</name>
     <message>
         <source>Back</source>
         <translation>Retour</translation>
+    </message>
+</context>
+<context>
+    <name>PictureDialog</name>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>L’image n’a pas pu être chargée.</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
@@ -1176,14 +1273,22 @@
     </message>
 </context>
 <context>
-    <name>PodPassDialog</name>
+    <name>PodPassBrowser</name>
     <message>
-        <source>The page cannot be shown</source>
-        <translation>La page ne peut pas être affichée</translation>
+        <source>Manage your membership of %1</source>
+        <translation>Gérer votre adhésion à %1</translation>
     </message>
     <message>
-        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
-        <translation>La connexion nécessite Qt WebEngine, qui n’a pas pu être chargé. Appuyez sur Échap pour revenir.</translation>
+        <source>Log in to %1</source>
+        <translation>Se connecter à %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
     </message>
 </context>
 <context>
@@ -1398,10 +1503,6 @@
         <translation>Charger les images des articles</translation>
     </message>
     <message>
-        <source>Whoever hosts a picture learns that it was fetched.</source>
-        <translation>L’hébergeur d’une image apprend qu’elle a été demandée.</translation>
-    </message>
-    <message>
         <source>Show an icon in the tray</source>
         <translation>Afficher une icône dans la zone de notification</translation>
     </message>
@@ -1466,6 +1567,26 @@
     <message>
         <source>The address of a service that answers as Apple&apos;s does. Leave it empty for Apple&apos;s.</source>
         <translation>L’adresse d’un service qui répond comme celui d’Apple. Laissez vide pour celui d’Apple.</translation>
+    </message>
+    <message>
+        <source>Typeface of articles</source>
+        <translation>Police des articles</translation>
+    </message>
+    <message>
+        <source>Sans serif</source>
+        <translation>Sans empattement</translation>
+    </message>
+    <message>
+        <source>Serif</source>
+        <translation>Avec empattement</translation>
+    </message>
+    <message>
+        <source>Mark articles as read when they scroll out of the list</source>
+        <translation>Marquer les articles comme lus quand ils sortent de la liste</translation>
+    </message>
+    <message>
+        <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
+        <translation>Les vignettes et les icônes des sites aussi. L’hébergeur d’une image sait qu’elle a été chargée.</translation>
     </message>
 </context>
 <context>
@@ -1650,8 +1771,20 @@
         <translation>Quitter</translation>
     </message>
     <message>
-        <source>Links and times in the text</source>
-        <translation>Liens et repères de temps du texte</translation>
+        <source>Links, times, footnotes and pictures in the text</source>
+        <translation>Liens, temps, notes et images du texte</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>Rechercher dans le texte</translation>
+    </message>
+    <message>
+        <source>Full text, or the feed&apos;s own</source>
+        <translation>Texte intégral ou texte du flux</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copier le lien</translation>
     </message>
 </context>
 <context>
@@ -4451,6 +4584,114 @@
         <source>Last changes, at %1: %L2 received, %L3 sent.</source>
         <translation>Derniers changements, le %1 : reçus %L2, envoyés %L3.</translation>
     </message>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>Picture: %1</source>
+        <translation>Image&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Détails</translation>
+    </message>
+    <message>
+        <source>This feed names no website to log in to.</source>
+        <translation>Ce flux n’indique aucun site où se connecter.</translation>
+    </message>
+    <message>
+        <source>This feed has a login of another kind.</source>
+        <translation>Ce flux a un accès d’un autre type.</translation>
+    </message>
+    <message>
+        <source>%1 has not set a cookie, so you are not logged in there yet.</source>
+        <translation>%1 n’a déposé aucun cookie : vous n’y êtes donc pas encore connecté.</translation>
+    </message>
+    <message>
+        <source>%1 lets only browsers in, so the article could not be fetched.</source>
+        <translation>%1 n’accepte que les navigateurs : l’article n’a pas pu être récupéré.</translation>
+    </message>
+    <message>
+        <source>%1 keeps this article behind a paywall.</source>
+        <translation>%1 réserve cet article à ses abonnés.</translation>
+    </message>
+    <message>
+        <source>%1 refused to send the article&apos;s page.</source>
+        <translation>%1 a refusé d’envoyer la page de l’article.</translation>
+    </message>
+    <message>
+        <source>The page on %1 has no article beyond the feed&apos;s text.</source>
+        <translation>La page sur %1 ne contient aucun article au-delà du texte du flux.</translation>
+    </message>
+    <message>
+        <source>This item names no web page.</source>
+        <translation>Cet élément n’indique aucune page web.</translation>
+    </message>
+    <message>
+        <source>Fetch the article from the item&apos;s web page.</source>
+        <translation>Récupérer l’article depuis la page web de l’élément.</translation>
+    </message>
+    <message>
+        <source>Attachment: %1</source>
+        <translation>Pièce jointe : %1</translation>
+    </message>
+    <message>
+        <source>A website login needs its page: connect in the window.</source>
+        <translation>Un accès par site web passe par sa page : connectez-vous dans la fenêtre.</translation>
+    </message>
+    <message>
+        <source>Attachment</source>
+        <translation>Pièce jointe</translation>
+    </message>
+    <message>
+        <source>Fold or unfold: %1</source>
+        <translation>Plier ou déplier : %1</translation>
+    </message>
+    <message>
+        <source>Footnote %1</source>
+        <translation>Note %1</translation>
+    </message>
+    <message>
+        <source>Enlarge the picture</source>
+        <translation>Agrandir l’image</translation>
+    </message>
+    <message>
+        <source>Play it here</source>
+        <translation>Écouter ici</translation>
+    </message>
+    <message>
+        <source>Watch it on %1</source>
+        <translation>Regarder sur %1</translation>
+    </message>
+    <message>
+        <source>Open it on %1</source>
+        <translation>Ouvrir sur %1</translation>
+    </message>
+    <message>
+        <source>Copied the link.</source>
+        <translation>Lien copié.</translation>
+    </message>
+    <message>
+        <source>This link may hold your personal token, so it was not copied.</source>
+        <translation>Ce lien peut contenir votre jeton personnel : il n’a pas été copié.</translation>
+    </message>
+    <message>
+        <source>Latchkey deletes the website&apos;s cookies from the keychain, and this feed&apos;s full texts from the library.</source>
+        <translation>Latchkey supprime les cookies du site du trousseau, et les textes intégraux de ce flux de la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>That is no login link: one starts with https://.</source>
+        <translation>Ce n’est pas un lien de connexion : il doit commencer par https://.</translation>
+    </message>
+    <message>
+        <source>This Qt WebEngine does not give Latchkey a website&apos;s cookies.</source>
+        <translation>Ce Qt WebEngine ne transmet pas les cookies d’un site à Latchkey.</translation>
+    </message>
+    <message>
+        <source>Website</source>
+        <translation>Site web</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4506,6 +4747,21 @@
     <message>
         <source>Quit</source>
         <translation>Quitter</translation>
+    </message>
+</context>
+<context>
+    <name>WebsiteBrowser</name>
+    <message>
+        <source>Log in to %1, then press Done.</source>
+        <translation>Connectez-vous à %1, puis appuyez sur Terminé.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Terminé</translation>
     </message>
 </context>
 <context>

@@ -131,18 +131,30 @@
     </message>
 </context>
 <context>
-    <name>ArticleBlock</name>
+    <name>ArticleMenu</name>
     <message>
-        <source>Text</source>
-        <translation>本文</translation>
+        <source>Open the link</source>
+        <translation>リンクを開く</translation>
     </message>
     <message>
-        <source>Picture</source>
-        <translation>画像</translation>
+        <source>Copy link</source>
+        <translation>リンクをコピー</translation>
     </message>
     <message>
-        <source>Picture: %1</source>
-        <translation>画像: %1</translation>
+        <source>Enlarge the picture</source>
+        <translation>画像を拡大</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>コピー</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>すべて選択</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>本文内を検索</translation>
     </message>
 </context>
 <context>
@@ -522,6 +534,14 @@
         <source>Unsubscribe</source>
         <translation>購読を解除</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>リンクをコピー</translation>
+    </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>ウェブサイトにログイン…</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -568,6 +588,37 @@
     <message>
         <source>Add a keyword rule</source>
         <translation>キーワードルールを追加</translation>
+    </message>
+    <message>
+        <source>Fetch the full text of articles</source>
+        <translation>記事の全文を取得する</translation>
+    </message>
+</context>
+<context>
+    <name>FindBar</name>
+    <message>
+        <source>Find in the text</source>
+        <translation>本文内を検索</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>Previous match</source>
+        <translation>前の一致</translation>
+    </message>
+    <message>
+        <source>Next match</source>
+        <translation>次の一致</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
     </message>
 </context>
 <context>
@@ -778,6 +829,10 @@
         <source>Open in the browser</source>
         <translation>ブラウザーで開く</translation>
     </message>
+    <message>
+        <source>Copy link</source>
+        <translation>リンクをコピー</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -816,6 +871,18 @@
     <message>
         <source>Transcript</source>
         <translation>文字起こし</translation>
+    </message>
+    <message>
+        <source>Show the feed&apos;s text</source>
+        <translation>フィードの本文を表示</translation>
+    </message>
+    <message>
+        <source>Show the full text</source>
+        <translation>全文を表示</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>リンクをコピー</translation>
     </message>
 </context>
 <context>
@@ -940,24 +1007,16 @@
 <context>
     <name>LoginBrowser</name>
     <message>
-        <source>Manage your membership of %1</source>
-        <translation>%1 のメンバーシップを管理</translation>
-    </message>
-    <message>
-        <source>Log in to %1</source>
-        <translation>%1 にログイン</translation>
-    </message>
-    <message>
         <source>Close pop-up</source>
         <translation>ポップアップを閉じる</translation>
     </message>
     <message>
-        <source>Done</source>
-        <translation>完了</translation>
+        <source>Paste a login link from an e-mail</source>
+        <translation>メールのログインリンクを貼り付け</translation>
     </message>
     <message>
-        <source>Cancel</source>
-        <translation>キャンセル</translation>
+        <source>Open the link</source>
+        <translation>リンクを開く</translation>
     </message>
 </context>
 <context>
@@ -1143,12 +1202,50 @@
         <source>Load the pictures</source>
         <translation>画像を読み込む</translation>
     </message>
+    <message>
+        <source>Log in to the website…</source>
+        <translation>ウェブサイトにログイン…</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>再試行</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>本文</translation>
+    </message>
+</context>
+<context>
+    <name>PageDialog</name>
+    <message>
+        <source>The page cannot be shown</source>
+        <translation>ページを表示できません</translation>
+    </message>
+    <message>
+        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
+        <translation>ログインには Qt WebEngine が必要ですが、読み込めませんでした。Esc キーで戻ります。</translation>
+    </message>
 </context>
 <context>
     <name>PaneBar</name>
     <message>
         <source>Back</source>
         <translation>戻る</translation>
+    </message>
+</context>
+<context>
+    <name>PictureDialog</name>
+    <message>
+        <source>Picture</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>画像を読み込めませんでした。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
     </message>
 </context>
 <context>
@@ -1175,14 +1272,22 @@
     </message>
 </context>
 <context>
-    <name>PodPassDialog</name>
+    <name>PodPassBrowser</name>
     <message>
-        <source>The page cannot be shown</source>
-        <translation>ページを表示できません</translation>
+        <source>Manage your membership of %1</source>
+        <translation>%1 のメンバーシップを管理</translation>
     </message>
     <message>
-        <source>Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.</source>
-        <translation>ログインには Qt WebEngine が必要ですが、読み込めませんでした。Esc キーで戻ります。</translation>
+        <source>Log in to %1</source>
+        <translation>%1 にログイン</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
     </message>
 </context>
 <context>
@@ -1397,10 +1502,6 @@
         <translation>記事の画像を読み込む</translation>
     </message>
     <message>
-        <source>Whoever hosts a picture learns that it was fetched.</source>
-        <translation>画像を取得したことは、その提供元に伝わります。</translation>
-    </message>
-    <message>
         <source>Show an icon in the tray</source>
         <translation>トレイにアイコンを表示</translation>
     </message>
@@ -1463,6 +1564,26 @@
     <message>
         <source>The address of a service that answers as Apple&apos;s does. Leave it empty for Apple&apos;s.</source>
         <translation>Apple と同じ形式で応答するサービスのアドレスです。空欄なら Apple を使います。</translation>
+    </message>
+    <message>
+        <source>Typeface of articles</source>
+        <translation>記事の書体</translation>
+    </message>
+    <message>
+        <source>Sans serif</source>
+        <translation>ゴシック体</translation>
+    </message>
+    <message>
+        <source>Serif</source>
+        <translation>明朝体</translation>
+    </message>
+    <message>
+        <source>Mark articles as read when they scroll out of the list</source>
+        <translation>リストの外へスクロールした記事を既読にする</translation>
+    </message>
+    <message>
+        <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
+        <translation>サムネイルとサイトのアイコンも対象です。画像の配信元には、取得したことが伝わります。</translation>
     </message>
 </context>
 <context>
@@ -1647,8 +1768,20 @@
         <translation>終了</translation>
     </message>
     <message>
-        <source>Links and times in the text</source>
-        <translation>本文のリンクと時刻</translation>
+        <source>Links, times, footnotes and pictures in the text</source>
+        <translation>本文中のリンク、時刻、脚注、画像</translation>
+    </message>
+    <message>
+        <source>Find in the text</source>
+        <translation>本文内を検索</translation>
+    </message>
+    <message>
+        <source>Full text, or the feed&apos;s own</source>
+        <translation>全文とフィードの本文を切り替え</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>リンクをコピー</translation>
     </message>
 </context>
 <context>
@@ -4426,6 +4559,114 @@
         <source>Last changes, at %1: %L2 received, %L3 sent.</source>
         <translation>最後の変更 (%1): 受信 %L2 件、送信 %L3 件。</translation>
     </message>
+    <message>
+        <source>Picture</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>Picture: %1</source>
+        <translation>画像: %1</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>詳細</translation>
+    </message>
+    <message>
+        <source>This feed names no website to log in to.</source>
+        <translation>このフィードにはログイン先のウェブサイトがありません。</translation>
+    </message>
+    <message>
+        <source>This feed has a login of another kind.</source>
+        <translation>このフィードには別の種類のログインがあります。</translation>
+    </message>
+    <message>
+        <source>%1 has not set a cookie, so you are not logged in there yet.</source>
+        <translation>%1 は Cookie を設定していないため、まだログインしていません。</translation>
+    </message>
+    <message>
+        <source>%1 lets only browsers in, so the article could not be fetched.</source>
+        <translation>%1 はブラウザーしか受け付けないため、記事を取得できませんでした。</translation>
+    </message>
+    <message>
+        <source>%1 keeps this article behind a paywall.</source>
+        <translation>%1 のこの記事は有料です。</translation>
+    </message>
+    <message>
+        <source>%1 refused to send the article&apos;s page.</source>
+        <translation>%1 は記事のページの送信を拒否しました。</translation>
+    </message>
+    <message>
+        <source>The page on %1 has no article beyond the feed&apos;s text.</source>
+        <translation>%1 のページには、フィードの本文を超える記事がありません。</translation>
+    </message>
+    <message>
+        <source>This item names no web page.</source>
+        <translation>この項目にはウェブページがありません。</translation>
+    </message>
+    <message>
+        <source>Fetch the article from the item&apos;s web page.</source>
+        <translation>項目のウェブページから記事を取得します。</translation>
+    </message>
+    <message>
+        <source>Attachment: %1</source>
+        <translation>添付ファイル: %1</translation>
+    </message>
+    <message>
+        <source>A website login needs its page: connect in the window.</source>
+        <translation>ウェブサイトへのログインにはそのページが必要です。ウィンドウで接続してください。</translation>
+    </message>
+    <message>
+        <source>Attachment</source>
+        <translation>添付ファイル</translation>
+    </message>
+    <message>
+        <source>Fold or unfold: %1</source>
+        <translation>開閉: %1</translation>
+    </message>
+    <message>
+        <source>Footnote %1</source>
+        <translation>脚注 %1</translation>
+    </message>
+    <message>
+        <source>Enlarge the picture</source>
+        <translation>画像を拡大</translation>
+    </message>
+    <message>
+        <source>Play it here</source>
+        <translation>ここで再生</translation>
+    </message>
+    <message>
+        <source>Watch it on %1</source>
+        <translation>%1 で見る</translation>
+    </message>
+    <message>
+        <source>Open it on %1</source>
+        <translation>%1 で開く</translation>
+    </message>
+    <message>
+        <source>Copied the link.</source>
+        <translation>リンクをコピーしました。</translation>
+    </message>
+    <message>
+        <source>This link may hold your personal token, so it was not copied.</source>
+        <translation>このリンクには個人用トークンが含まれる可能性があるため、コピーしませんでした。</translation>
+    </message>
+    <message>
+        <source>Latchkey deletes the website&apos;s cookies from the keychain, and this feed&apos;s full texts from the library.</source>
+        <translation>ウェブサイトの Cookie をキーチェーンから、このフィードの全文をライブラリから削除します。</translation>
+    </message>
+    <message>
+        <source>That is no login link: one starts with https://.</source>
+        <translation>これはログインリンクではありません。リンクは https:// で始まります。</translation>
+    </message>
+    <message>
+        <source>This Qt WebEngine does not give Latchkey a website&apos;s cookies.</source>
+        <translation>この Qt WebEngine はウェブサイトの Cookie を Latchkey に渡しません。</translation>
+    </message>
+    <message>
+        <source>Website</source>
+        <translation>ウェブサイト</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4479,6 +4720,21 @@
     <message>
         <source>Quit</source>
         <translation>終了</translation>
+    </message>
+</context>
+<context>
+    <name>WebsiteBrowser</name>
+    <message>
+        <source>Log in to %1, then press Done.</source>
+        <translation>%1 にログインしてから「完了」を押してください。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
     </message>
 </context>
 <context>

@@ -53,6 +53,7 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::AddFeedFlow* addFeed READ addFeed CONSTANT)
     Q_PROPERTY(latchkey::gui::AdoptFlow* adopt READ adopt CONSTANT)
     Q_PROPERTY(latchkey::gui::PodPassFlow* podPass READ podPass CONSTANT)
+    Q_PROPERTY(latchkey::gui::WebsiteFlow* website READ website CONSTANT)
     Q_PROPERTY(latchkey::gui::LoginActions* logins READ logins CONSTANT)
     Q_PROPERTY(latchkey::gui::Question* question READ question CONSTANT)
     Q_PROPERTY(latchkey::gui::MemberFlow* member READ member CONSTANT)
@@ -80,7 +81,7 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::TrayHost* tray READ tray CONSTANT)
 
 public:
-    explicit AppModel(app::Services& services);
+    AppModel(app::Services& services, ImageStore& images);
 
     /// Offers to import the file at a `file:` address, or to subscribe to any other.
     Q_INVOKABLE void open(const QString& address);
@@ -98,6 +99,7 @@ public:
     AddFeedFlow* addFeed() { return &m_addFeed; }
     AdoptFlow* adopt() { return &m_adopt; }
     PodPassFlow* podPass() { return &m_podPass; }
+    WebsiteFlow* website() { return &m_website; }
     LoginActions* logins() { return &m_logins; }
     Question* question() { return &m_question; }
     MemberFlow* member() { return &m_member; }
@@ -146,6 +148,7 @@ private:
     AddFeedFlow m_addFeed;
     AdoptFlow m_adopt;
     PodPassFlow m_podPass;
+    WebsiteFlow m_website;
     MemberFlow m_member;
     CheckoutFlow m_checkout;
     LoginActions m_logins;

@@ -10,7 +10,11 @@ qt_add_qml_module(latchkey_models
     DEPENDENCIES QtQuick
     SOURCES ${model_sources})
 # The generated type registration includes each header by its bare name.
-target_include_directories(latchkey_models PRIVATE desktop flows images models)
+target_include_directories(latchkey_models PRIVATE article desktop flows images models)
+target_include_directories(latchkey_models SYSTEM PRIVATE ${Rsvg_INCLUDE_DIRS} ${Avif_INCLUDE_DIRS})
+target_compile_definitions(latchkey_models PRIVATE LATCHKEY_AVIF_ABI=${AVIF_ABI})
+# GLib's macros must not reach other sources.
+set_source_files_properties(images/Svg.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_link_libraries(latchkey_models PUBLIC latchkey_services Qt6::DBus Qt6::Quick Qt6::Svg)
 target_precompile_headers(latchkey_models PRIVATE
     <QAbstractListModel> <QDir> <QGuiApplication> <QJsonObject> <QQmlEngine> <QThreadPool> <QTimer> <coroutine>

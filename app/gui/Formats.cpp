@@ -2,6 +2,8 @@
 
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
+#include "core/feed/Address.h"
+#include "core/secrets/SealedAddress.h"
 
 namespace latchkey::gui {
 
@@ -127,9 +129,15 @@ QUrl artworkUrl(library::FeedId feed, const QString& stored)
                                                QString::fromLatin1(crypto::toBase64Url(stored.toUtf8()))));
 }
 
+QUrl coverUrl(library::FeedId feed, const QString& image, const QString& website)
+{
+    const bool hasIcon = image.isEmpty() && feed::isWebAddress(website) && !secrets::isSealed(website);
+    return artworkUrl(feed, hasIcon ? siteIconPrefix + website : image);
+}
+
 QUrl artworkUrl(const library::ItemRecord& item, const library::FeedRecord& feed)
 {
-    return artworkUrl(feed.id, item.image.isEmpty() || !item.isPlayable() ? feed.image : item.image);
+    return coverUrl(feed.id, item.image.isEmpty() || !item.isPlayable() ? feed.image : item.image, feed.link);
 }
 
 } // namespace latchkey::gui

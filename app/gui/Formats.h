@@ -37,7 +37,11 @@ QString accessWords(library::AccessState state);
 
 /// Where QML finds an image that `feed` names. Empty if `stored` is.
 QUrl artworkUrl(library::FeedId feed, const QString& stored);
-/// The same for an image in a post.
+/// With a page's address after it, this stands for the icon of that site.
+constexpr QLatin1StringView siteIconPrefix("icon:");
+/// A feed's own artwork, or else the icon of its website.
+QUrl coverUrl(library::FeedId feed, const QString& image, const QString& website);
+/// The same as `artworkUrl`, for an image in a post.
 inline QUrl postImageUrl(library::PostId post, const QString& address)
 {
     return artworkUrl(-post, address);

@@ -118,6 +118,7 @@ Task<> Upkeep::refreshEverything(bool isAskedFor)
     }
     co_await transfer::retryPending(m_services.parts);
     emit refreshedEverything();
+    fetchFullTexts();
     QTimer::singleShot(3s, this, returnFreedMemory);
     if (!m_awaitingUnlock.isRunning())
         m_awaitingUnlock = awaitUnlock();
@@ -130,7 +131,14 @@ Task<> Upkeep::retryKeychainThenRefresh(QList<FeedId> feeds, refresh::Refresher:
     emit keychainRetried();
     for (const FeedId feed : feeds)
         std::ignore = co_await m_services.refresher.refresh(feed, mode);
+    fetchFullTexts();
     std::ignore = co_await m_services.credentials.sweep();
+}
+
+void Upkeep::fetchFullTexts()
+{
+    if (!m_fetchingTexts.isRunning() && m_connection == refresh::Connection::Unmetered)
+        m_fetchingTexts = m_services.fullTexts.fetchWanted();
 }
 
 Task<> Upkeep::awaitUnlock()

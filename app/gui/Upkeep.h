@@ -49,6 +49,7 @@ private:
     Task<> refreshEverything(bool isAskedFor);
     Task<> retryKeychainThenRefresh(QList<library::FeedId> feeds,
                                     refresh::Refresher::Mode mode = refresh::Refresher::Mode::Conditional);
+    void fetchFullTexts();
     Task<> awaitUnlock();
     QList<library::FeedId> feedsBehindKeychain() const;
 
@@ -59,6 +60,7 @@ private:
     QTimer m_schedule;
     QTimer m_backups;
     Task<> m_refreshing;
+    Task<> m_fetchingTexts;
     Task<> m_awaitingUnlock;
     Scope m_scope;
 };

@@ -90,7 +90,7 @@ bool offerRecovery(const QDir& dataFolder, const Error& error)
 }
 
 Window::Window(library::Library& library, const Clock& clock)
-    : m_services(library, clock), m_model(m_services), m_images(m_services),
+    : m_services(library, clock), m_images(m_services), m_model(m_services, m_images),
       m_mpris(library, m_model.player()->player(), m_images), m_notifier(m_services, *m_model.selection())
 {
     QObject::connect(&m_notifier, &Notifier::raiseRequested, &m_model, [this] { present(Secret()); });

@@ -37,8 +37,8 @@ public:
 
 private:
     app::Services m_services;
-    AppModel m_model;
     ImageStore m_images;
+    AppModel m_model;
     Mpris m_mpris;
     Notifier m_notifier;
     QQmlApplicationEngine m_engine;

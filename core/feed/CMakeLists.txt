@@ -6,7 +6,7 @@ latchkey_library(feed
         article/ParagraphWriter.cpp
         extract/Body.cpp extract/Extractor.cpp extract/Names.cpp extract/Page.cpp extract/Trimming.cpp extract/Walls.cpp
         formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp
-        html/ArticleBlocks.cpp html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/MathMl.cpp html/Preparation.cpp
+        html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/MathMl.cpp html/Preparation.cpp
         html/SafeWriter.cpp html/Sanitiser.cpp html/Sources.cpp html/Styles.cpp html/Tags.cpp
         namespaces/DublinCore.cpp namespaces/Itunes.cpp namespaces/MediaRss.cpp namespaces/Namespaces.cpp
         namespaces/OpenMembership.cpp namespaces/PodPass.cpp namespaces/Podcast.cpp namespaces/Podlove.cpp

@@ -13,3 +13,10 @@ pkg_check_modules(Gumbo REQUIRED IMPORTED_TARGET gumbo)
 
 # libmpv is loaded on first play, so only its headers are needed here.
 find_path(MPV_INCLUDE_DIR mpv/client.h REQUIRED)
+
+# So are librsvg and libavif, on the first picture that needs them. The structures of libavif differ between releases,
+# so the very one that these headers describe is loaded.
+pkg_check_modules(Rsvg REQUIRED librsvg-2.0>=2.52)
+pkg_check_modules(Avif REQUIRED libavif>=0.11)
+file(REAL_PATH ${pkgcfg_lib_Avif_avif} avif_file)
+string(REGEX REPLACE ".*\\.so\\.([0-9]+).*" "\\1" AVIF_ABI ${avif_file})

@@ -10,6 +10,8 @@ ListView {
     required property int selectedRow
 
     property bool follows: true
+    // The listener is scrolling, and not the list following its selection.
+    readonly property bool scrolling: moving || scrollBar.pressed
 
     signal rowRequested(int row)
     signal rangeRequested(int row)
@@ -29,7 +31,9 @@ ListView {
     activeFocusOnTab: true
     boundsBehavior: Flickable.StopAtBounds
     bottomMargin: Theme.gap
-    ScrollBar.vertical: ThinScrollBar {}
+    ScrollBar.vertical: ThinScrollBar {
+        id: scrollBar
+    }
     Accessible.role: Accessible.List
 
     onSelectedRowChanged: {

@@ -42,6 +42,18 @@ Item {
     }
 
     FlowDialog {
+        name: "Website"
+        flow: root.app.website
+        wanted: root.app.website.active
+    }
+
+    FlowDialog {
+        name: "Picture"
+        flow: root.app.item.article
+        wanted: root.app.item.article.enlarging
+    }
+
+    FlowDialog {
         name: "ConfirmLogin"
         flow: root.app.podPass
         wanted: root.app.podPass.stage === PodPassFlow.Confirming || root.app.podPass.stage === PodPassFlow.Connecting

@@ -90,6 +90,12 @@ Sheet {
         checked: root.flow.values["quiet"] !== 1
         onToggled: root.flow.set("quiet", checked ? 0 : 1)
     }
+    Tick {
+        Layout.fillWidth: true
+        text: qsTr("Fetch the full text of articles")
+        checked: root.flow.values["full-text"] === 1
+        onToggled: root.flow.set("full-text", checked ? 1 : 0)
+    }
     ShowSettings {
         visible: root.flow.hasEpisodes
         flow: root.flow

@@ -2,32 +2,10 @@ import QtQuick
 import Latchkey
 import Latchkey.Models
 
-Modal {
-    id: root
-
+PageDialog {
     required property PodPassFlow flow
 
-    width: Math.min(parent.width - 2 * Theme.margin, 640)
-    height: Math.min(parent.height - 2 * Theme.margin, 700)
-    padding: 1
-    bottomPadding: 14
+    page: Qt.resolvedUrl("web/PodPassBrowser.qml")
+    pageProperties: ({flow: flow})
     onDismissed: flow.close()
-
-    // Loaded by name, so that WebEngine starts here and not with the application.
-    Component.onCompleted: browser.setSource("web/LoginBrowser.qml", {flow: root.flow})
-
-    Loader {
-        id: browser
-
-        anchors.fill: parent
-        focus: true
-    }
-
-    EmptyState {
-        anchors.fill: parent
-        visible: browser.status === Loader.Error
-        iconName: "warning"
-        title: qsTr("The page cannot be shown")
-        text: qsTr("Logging in needs Qt WebEngine, which could not be loaded. Press Escape to go back.")
-    }
 }

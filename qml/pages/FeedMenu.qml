@@ -29,6 +29,16 @@ PopupMenu {
         onTriggered: root.app.feed.openWebsite()
     }
     MenuEntry {
+        visible: !root.isFolder
+        text: qsTr("Copy link")
+        onTriggered: root.app.feed.copyLink()
+    }
+    MenuEntry {
+        visible: root.app.feed.canLogInToWebsite
+        text: qsTr("Log in to the website…")
+        onTriggered: root.app.website.open(root.app.feed.feedId)
+    }
+    MenuEntry {
         visible: root.app.feed.hasCompatibleShows
         text: qsTr("Connect other shows…")
         onTriggered: root.app.adopt.offer(root.app.feed.feedId)

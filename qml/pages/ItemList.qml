@@ -12,6 +12,8 @@ RowList {
     readonly property bool loading: items.loading
     // The row that is being dragged, if any.
     property ItemRow lifted
+    // When the scrolling began.
+    property int topRow: 0
 
     function nearestRow(place: real): int {
         const row = indexAt(width / 2, place);
@@ -29,6 +31,12 @@ RowList {
         if (loading)
             contentY = originY - topMargin;
     }
+    onScrollingChanged: {
+        const row = nearestRow(contentY + topMargin);
+        if (!scrolling && row > topRow && app.settings.values["reading/mark-on-scrolling"] === 1)
+            items.markPassed(topRow, row);
+        topRow = row;
+    }
     onRowRequested: row => items.select(row)
     onRangeRequested: row => items.pickUpTo(row)
     onAllRequested: items.pickAll()
@@ -39,6 +47,7 @@ RowList {
 
         movable: root.items.isQueue
         showsFeed: root.items.spansFeeds
+        showsThumbnail: root.app.settings.values["reading/images"] !== 0
         playing: root.app.player.playing && root.app.player.itemId === itemId
         onLiftChanged: root.lifted = lift !== 0 ? row : null
         onDropped: distance => root.app.queue.move(itemId, root.nearestRow(y + height / 2 + distance))

@@ -36,4 +36,9 @@ PopupMenu {
         text: qsTr("Open in the browser")
         onTriggered: root.item.openPage()
     }
+    MenuEntry {
+        visible: root.item.hasLink && root.app.selection.pickedCount === 1
+        text: qsTr("Copy link")
+        onTriggered: root.item.copyLink()
+    }
 }

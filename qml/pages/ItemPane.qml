@@ -17,16 +17,27 @@ FocusScope {
 
     signal back
 
-    function readOn(): void {
-        // An article that is not laid out yet would pass for one that has been read to its end.
-        if (item.isLoadingArticle())
-            return;
+    function restack(): void {
         notes.forceLayout();
         column.forceLayout();
+    }
+
+    function readOn(): void {
+        // An article that is not laid out yet would pass for one that has been read to its end.
+        if (item.article.isLoading())
+            return;
+        notes.view.forceLayout();
+        restack();
         if (visible && item.itemId !== 0 && page.contentY + page.height < page.contentHeight - 3 * Theme.margin - 1)
             page.scrollBy(0.9 * page.height);
         else
             app.unread.next();
+    }
+
+    Keys.onPressed: event => {
+        event.accepted = event.matches(StandardKey.Copy) || event.matches(StandardKey.SelectAll);
+        if (event.accepted)
+            event.matches(StandardKey.Copy) ? notes.view.copy() : notes.view.selectAll();
     }
 
     EmptyState {
@@ -41,9 +52,27 @@ FocusScope {
 
         function onReplaced(): void {
             page.contentY = 0;
+            finder.close();
         }
         function onLinksRequested(): void {
-            links.openAt(tabs, false);
+            if (notes.view.offerTargets())
+                links.openAt(bar, false);
+        }
+        function onFindRequested(): void {
+            root.episode.tab = EpisodeView.Notes;
+            root.app.selection.pane = Selection.ItemPane;
+            finder.open();
+        }
+    }
+    Connections {
+        target: notes.view
+
+        function onScrollRequested(distance: real): void {
+            root.restack();
+            page.scrollBy(distance);
+        }
+        function onPressed(): void {
+            page.forceActiveFocus();
         }
     }
 
@@ -51,7 +80,7 @@ FocusScope {
         id: links
 
         name: "LinkMenu"
-        initialProperties: ({item: root.item})
+        initialProperties: ({view: notes.view})
     }
 
     ColumnLayout {
@@ -60,11 +89,26 @@ FocusScope {
         spacing: 0
 
         PaneBar {
+            id: bar
+
             offersBack: root.offersBack
             onBackRequested: root.back()
 
             Item {
                 Layout.fillWidth: true
+            }
+            IconButton {
+                objectName: "fullText"
+                enabled: root.item.hasLink
+                text: root.item.article.showsFullText ? qsTr("Show the feed's text") : qsTr("Show the full text")
+                iconName: root.item.article.fetchingFullText ? "" : "full-text"
+                iconColor: root.item.article.showsFullText ? Theme.accent : Theme.secondaryText
+                onClicked: root.item.article.toggleFullText()
+
+                Spinner {
+                    anchors.centerIn: parent
+                    visible: root.item.article.fetchingFullText
+                }
             }
             IconButton {
                 objectName: "toggleRead"
@@ -81,11 +125,27 @@ FocusScope {
                 onClicked: root.app.actions.toggleStarred()
             }
             IconButton {
+                objectName: "copyItemLink"
+                enabled: root.item.hasLink
+                text: qsTr("Copy link")
+                iconName: "link"
+                onClicked: root.item.copyLink()
+            }
+            IconButton {
                 enabled: root.item.hasLink
                 text: qsTr("Open in the browser")
                 iconName: "external"
                 onClicked: root.item.openPage()
             }
+        }
+
+        FindBar {
+            id: finder
+
+            Layout.margins: Theme.gap
+            Layout.topMargin: 0
+            view: notes.view
+            onClosed: page.forceActiveFocus()
         }
 
         Scroller {
@@ -146,6 +206,8 @@ FocusScope {
 
                     width: column.width
                     visible: root.episode.tab === EpisodeView.Notes
+                    viewTop: page.contentY - y
+                    viewHeight: page.height
                     app: root.app
                 }
                 OnlyIf {
@@ -160,6 +222,26 @@ FocusScope {
                     }
                 }
             }
+        }
+    }
+
+    Rectangle {
+        anchors.bottom: parent.bottom
+        width: Math.min(hovered.implicitWidth, root.width)
+        height: hovered.height
+        visible: hovered.text !== ""
+        color: Theme.sunken
+        border.color: Theme.line
+
+        SmallWords {
+            id: hovered
+
+            objectName: "hovered"
+            width: Math.min(implicitWidth, root.width)
+            padding: 6
+            text: `${notes.view.hoverText}\n${notes.view.hoveredAddress}`.trim()
+            wrapMode: Text.Wrap
+            maximumLineCount: 6
         }
     }
 }

@@ -12,6 +12,7 @@ ListRow {
     required property string details
     required property string feedTitle
     required property url artwork
+    required property url thumbnail
     required property bool read
     required property bool starred
     required property bool downloaded
@@ -20,6 +21,7 @@ ListRow {
     required property real progress
     required property bool picked
     property bool showsFeed: false
+    property bool showsThumbnail: true
     property bool playing: false
 
     property bool movable: false
@@ -129,6 +131,15 @@ ListRow {
                     text: root.showsFeed ? root.details + " · " + root.feedTitle : root.details
                 }
             }
+        }
+
+        Artwork {
+            objectName: "thumbnail"
+            Layout.alignment: Qt.AlignTop
+            Layout.topMargin: 2
+            visible: loaded
+            source: root.showsThumbnail ? root.thumbnail : ""
+            size: 48
         }
 
         IconButton {

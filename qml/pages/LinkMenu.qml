@@ -7,17 +7,17 @@ import Latchkey.Models
 PopupMenu {
     id: root
 
-    required property ItemView item
+    required property ArticleView view
 
     Repeater {
-        model: root.item.links
+        model: root.view.targets
 
         MenuEntry {
+            required property int index
             required property string words
-            required property string link
 
             text: words
-            onTriggered: root.item.followLink(link)
+            onTriggered: root.view.activateOffered(index)
         }
     }
 }

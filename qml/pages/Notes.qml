@@ -10,25 +10,84 @@ Column {
 
     required property AppModel app
     readonly property ItemView item: app.item
-    // The item whose pictures have been asked for.
-    property int allowed: 0
-    readonly property bool loadsPictures: app.settings.values["reading/images"] !== 0 || allowed === item.itemId
+    readonly property ArticleModel article: item.article
+    readonly property ArticleView view: text
+    // The part that is on screen, in this item's coordinates.
+    property real viewTop
+    property real viewHeight
 
     spacing: Theme.margin
 
-    SmallButton {
-        visible: !root.loadsPictures && root.item.article.hasPictures
-        text: qsTr("Load the pictures")
-        onClicked: root.allowed = root.item.itemId
-    }
-    Repeater {
-        model: root.item.article
+    Banner {
+        objectName: "fullTextProblem"
+        width: root.width
+        text: root.article.fullTextProblem
+        iconName: root.article.offersWebsiteLogin ? "lock" : "warning"
 
-        ArticleBlock {
-            width: root.width
-            loadsPicture: root.loadsPictures
-            textScale: root.app.settings.textScale
-            onLinkActivated: link => root.item.followLink(link)
+        SmallButton {
+            visible: root.article.offersWebsiteLogin
+            look: ActionButton.Quiet
+            text: qsTr("Log in to the website…")
+            onClicked: root.app.website.openFor(root.item.itemId)
+        }
+        SmallButton {
+            look: ActionButton.Quiet
+            text: qsTr("Try again")
+            onClicked: root.article.fetchFullText()
+        }
+    }
+    SmallButton {
+        visible: root.article.withholdsPictures
+        text: qsTr("Load the pictures")
+        onClicked: root.article.loadPictures()
+    }
+    ArticleView {
+        id: text
+
+        objectName: "articleText"
+        width: root.width
+        article: root.article
+        viewTop: root.viewTop - y
+        viewHeight: root.viewHeight
+        textScale: root.app.settings.textScale
+        font.family: root.app.settings.values["reading/serif"] === 1 ? "serif" : Theme.systemFont.font.family
+        font.pixelSize: Theme.readingSize * root.app.settings.textScale
+        colours.page: Theme.surface
+        colours.text: Theme.text
+        colours.secondaryText: Theme.secondaryText
+        colours.accent: Theme.accent
+        colours.accentText: Theme.accentText
+        colours.line: Theme.line
+        colours.sunken: Theme.sunken
+        colours.mark: Theme.mark
+        Accessible.role: Accessible.StaticText
+        Accessible.name: root.article.text.trim() || qsTr("Text")
+        onMenuRequested: menu.popUp()
+
+        LazyMenu {
+            id: menu
+
+            name: "ArticleMenu"
+            initialProperties: ({view: text, item: root.item})
+        }
+    }
+    Flow {
+        width: root.width
+        spacing: 6
+
+        Repeater {
+            model: root.article.attachments
+
+            ActionButton {
+                required property int index
+                required property string words
+                required property bool isSound
+
+                width: Math.min(implicitWidth, root.width)
+                iconName: isSound ? "play" : "attachment"
+                text: words
+                onClicked: root.article.openAttachment(index)
+            }
         }
     }
     GateCard {

@@ -29,11 +29,23 @@ WidePage {
             values: [80, 90, 100, 110, 120, 130, 150, 200]
             options: Array.from(values).map(percent => qsTr("%1%").arg(percent))
         }
+        SettingPicker {
+            settings: root.settings
+            name: "reading/serif"
+            text: qsTr("Typeface of articles")
+            values: [0, 1]
+            options: [qsTr("Sans serif"), qsTr("Serif")]
+        }
+        SettingTick {
+            settings: root.settings
+            name: "reading/mark-on-scrolling"
+            text: qsTr("Mark articles as read when they scroll out of the list")
+        }
         SettingTick {
             settings: root.settings
             name: "reading/images"
             text: qsTr("Load pictures in articles")
-            explanation: qsTr("Whoever hosts a picture learns that it was fetched.")
+            explanation: qsTr("Thumbnails and sites' icons too. Whoever hosts a picture learns that it was fetched.")
         }
         SettingTick {
             settings: root.settings

@@ -6,9 +6,10 @@ target_precompile_headers(latchkey_test_desk PRIVATE
 
 latchkey_tests(ui SCREEN
     SOURCES
-        AccessibilityTest.cpp ConsentTest.cpp DesktopTest.cpp EpisodeTest.cpp LanguagesTest.cpp ListeningTest.cpp LoginPageTest.cpp
-        MarkupTest.cpp MembershipStoryTest.cpp MovingTest.cpp OrganisingTest.cpp PodPassStoryTest.cpp PrivateFeedWindowTest.cpp
-        ReadingTest.cpp SharingTheLibraryTest.cpp SyncStoryTest.cpp TimelineStoryTest.cpp main.cpp
+        AccessibilityTest.cpp ArticleViewTest.cpp ConsentTest.cpp DesktopTest.cpp EpisodeTest.cpp LanguagesTest.cpp
+        ListeningTest.cpp LoginPageTest.cpp MarkupTest.cpp MembershipStoryTest.cpp MovingTest.cpp OrganisingTest.cpp
+        PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp SharingTheLibraryTest.cpp SyncStoryTest.cpp
+        TimelineStoryTest.cpp WebsiteStoryTest.cpp main.cpp
     LIBRARIES latchkey_test_cli latchkey_test_desk)
 target_precompile_headers(test_ui REUSE_FROM latchkey_test_desk)
 add_dependencies(test_ui latchkey)

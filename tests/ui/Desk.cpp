@@ -1,5 +1,6 @@
 #include "tests/ui/Desk.h"
 
+#include "app/gui/article/ArticleView.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Accessibility.h"
 
@@ -17,6 +18,8 @@ constexpr int patience = 15'000;
 
 QString shownText(const QQuickItem* item)
 {
+    if (qobject_cast<const gui::ArticleView*>(item))
+        return item->property("article").value<QObject*>()->property("text").toString();
     if (item->inherits("QQuickText") || item->inherits("QQuickTextEdit")) {
         const QString text = item->property("text").toString();
         return item->property("textFormat").toInt() == Qt::PlainText

@@ -144,10 +144,12 @@ private slots:
     {
         const sandbox::PlainPublisher publisher;
         Desk desk;
-        desk.add(publisher.blogPage());
-        desk.waitFor("feedTitle");
+        // Before the list shows, which would fetch the picture as a thumbnail.
         desk.press(Qt::Key_Comma, Qt::ControlModifier);
         desk.click("Load pictures in articles");
+        desk.press(Qt::Key_N, Qt::ControlModifier);
+        desk.click("address");
+        desk.type(publisher.blogPage() + '\r');
         desk.clickIn("sidebar", "Field Notes");
         desk.clickIn("items", "Measuring a hill with a jam jar");
         const auto size = [&] { return desk.waitFor("articleText")->property("font").value<QFont>().pixelSize(); };

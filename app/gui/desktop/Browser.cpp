@@ -1,10 +1,14 @@
 #include "app/gui/desktop/Browser.h"
 
 #include "app/BrowserCommand.h"
+#include "core/access/PersonalAddress.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
+#include "core/secrets/SealedAddress.h"
 
+#include <QClipboard>
 #include <QDesktopServices>
+#include <QGuiApplication>
 
 namespace latchkey::gui {
 
@@ -26,6 +30,21 @@ Task<> openLink(app::Services& services, Messages& messages, library::FeedId fee
     if (url && url->scheme() != u"mailto" && !http::mayLeadTo(QUrl(record->url), *url))
         url = Error{Cause::Refused, Tr::tr("This link does not lead to the web, so it was not opened.")};
     messages.report(url ? openInBrowser(*url) : url.error());
+}
+
+void copyPublicLink(Messages& messages, const library::FeedRecord& feed, const QStringList& stored)
+{
+    for (const QString& link : stored) {
+        // A members' feed may sign its links with a token that Latchkey has never been given.
+        const bool isSecret = secrets::isSealed(link) || !QUrl(link).userInfo().isEmpty() ||
+                              (feed.isPrivate() && link != feed.url && access::looksPersonal(Secret(link)));
+        if (!link.isEmpty() && !isSecret) {
+            QGuiApplication::clipboard()->setText(link);
+            messages.show(Tr::tr("Copied the link."));
+            return;
+        }
+    }
+    messages.showError({Cause::Refused, Tr::tr("This link may hold your personal token, so it was not copied.")});
 }
 
 } // namespace latchkey::gui

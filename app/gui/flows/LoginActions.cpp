@@ -28,6 +28,8 @@ void LoginActions::logIn(int feed)
     const FeedRecord record = find(feed);
     if (record.access.method == Method::PodPass)
         m_flows.podPass.identify(record);
+    else if (record.access.method == Method::Website)
+        m_flows.website.open(feed);
     else if (record.membership.exists() && !(record.hasSecretAddress && record.access.method == Method::UrlToken))
         m_flows.member.open(record);
     else if (record.id != 0)
@@ -81,6 +83,9 @@ void LoginActions::askToDisconnect(int feed)
                                   "hidden unless downloaded, and return with your progress when you connect again.")
                          : Tr::tr("Latchkey deletes the login from the keychain and stops fetching this feed. Its "
                                   "episodes and your progress stay.");
+    if (record.access.method == Method::Website)
+        effect = Tr::tr(
+            "Latchkey deletes the website's cookies from the keychain, and this feed's full texts from the library.");
     if (!m_services.sessions.keys().thumbprint(record.publisher).isEmpty())
         effect += u' ' + Tr::tr("This device's key goes too, so a later login counts as a new device.");
     m_flows.question.ask(Tr::tr("Disconnect from %1?").arg(record.title), effect, Tr::tr("Disconnect"),

@@ -4,6 +4,7 @@
 #include "app/gui/flows/MemberFlow.h"
 #include "app/gui/flows/PodPassFlow.h"
 #include "app/gui/flows/Question.h"
+#include "app/gui/flows/WebsiteFlow.h"
 
 namespace latchkey::gui {
 
@@ -17,6 +18,7 @@ public:
     struct Flows {
         AddFeedFlow& addFeed;
         PodPassFlow& podPass;
+        WebsiteFlow& website;
         AdoptFlow& adopt;
         MemberFlow& member;
         KeychainPrompt& keychain;

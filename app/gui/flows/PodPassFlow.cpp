@@ -2,7 +2,6 @@
 
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
-#include "core/http/Failures.h"
 
 namespace latchkey::gui {
 
@@ -44,39 +43,6 @@ void PodPassFlow::showPage(const FeedRecord& feed, const Result<QUrl>& page, boo
     m_managing = managing;
     m_error.clear();
     setStage(OnPage);
-}
-
-bool PodPassFlow::mayVisit(const QUrl& url) const
-{
-    const bool staysInPage = QStringList{"about", "blob", "data"}.contains(url.scheme());
-    return staysInPage || http::mayLeadTo(QUrl(m_feed.url), url);
-}
-
-QString PodPassFlow::originOf(const QUrl& url) const
-{
-    return http::isWebAddress(url) ? http::originOf(url) : Tr::tr("No web address");
-}
-
-bool PodPassFlow::isSecure(const QUrl& url) const
-{
-    return http::isSecure(url);
-}
-
-void PodPassFlow::reportLoadFailure(const QUrl& url, int code)
-{
-    constexpr int aborted = -3;
-    if (code <= -200 && code > -300)
-        reportError(Tr::tr("The certificate of %1 cannot be trusted, so the page was not opened.").arg(url.host()));
-    else if (code == 404 || code >= 500)
-        reportError(http::statusError({.url = url, .status = code}).message);
-    else if (code < 0 && code != aborted)
-        reportError(Tr::tr("The page on %1 could not be loaded.").arg(url.host()));
-}
-
-void PodPassFlow::reportError(const QString& error)
-{
-    m_error = error;
-    emit changed();
 }
 
 void PodPassFlow::receive(const QUrl& origin, const Secret& message)

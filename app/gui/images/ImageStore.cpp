@@ -1,14 +1,15 @@
 #include "app/gui/images/ImageStore.h"
 
+#include "app/gui/Formats.h"
+#include "core/access/HeaderAuthoriser.h"
 #include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
+#include "core/feed/Address.h"
+#include "core/feed/html/FeedLinks.h"
 #include "core/http/Address.h"
 #include "core/secrets/SealedAddress.h"
 
-#include <QBuffer>
-#include <QImageReader>
-#include <QPainter>
 #include <QSaveFile>
 
 #include <QStandardPaths>
@@ -19,39 +20,6 @@ namespace {
 
 constexpr int freshDays = 7;
 constexpr int retrySeconds = 120;
-
-/// With a whole size it is artwork: cropped to fill that, with round corners. With a width alone it is a picture,
-/// made no wider than that.
-QImage decodeImage(const QString& path, QSize wanted)
-{
-    QImageReader reader(path);
-    reader.setAutoTransform(true);
-    // An SVG can name other files on this machine, and the rarer decoders are not worth their risk.
-    if (!QList<QByteArray>{"png", "jpeg", "gif", "webp", "ico"}.contains(reader.format()))
-        return {};
-    const QSize natural = reader.size();
-    if (qint64(natural.width()) * natural.height() > ImageStore::pixelLimit)
-        return {};
-    if (wanted.height() <= 0) {
-        if (wanted.width() > 0 && natural.width() > wanted.width())
-            reader.setScaledSize(natural.scaled(wanted.width(), natural.height(), Qt::KeepAspectRatio));
-        return reader.read();
-    }
-    reader.setScaledSize(natural.scaled(wanted, Qt::KeepAspectRatioByExpanding));
-    const QImage scaled = reader.read();
-    if (scaled.isNull())
-        return {};
-    QImage artwork(wanted, QImage::Format_ARGB32_Premultiplied);
-    artwork.fill(Qt::transparent);
-    QPainter painter(&artwork);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(scaled);
-    painter.setBrushOrigin((wanted.width() - scaled.width()) / 2, (wanted.height() - scaled.height()) / 2);
-    const qreal radius = 0.16 * wanted.width();
-    painter.drawRoundedRect(artwork.rect(), radius, radius);
-    return artwork;
-}
 
 /// A library somewhere else keeps everything with it.
 QString cacheFolderFor(const QDir& dataFolder)
@@ -87,6 +55,11 @@ void ImageStore::load(library::FeedId feed, const QString& stored, QSize size, s
     m_scope.start(loadAndDeliver(feed, stored, size, std::move(deliver)));
 }
 
+Task<DecodedPicture> ImageStore::decoded(QString path, int widest, qreal density)
+{
+    return runOn(m_workers, [path = std::move(path), widest, density] { return decodePicture(path, widest, density); });
+}
+
 Task<QString> ImageStore::fileOf(library::FeedId feed, QString stored)
 {
     const QString path =
@@ -98,7 +71,9 @@ Task<QString> ImageStore::fileOf(library::FeedId feed, QString stored)
 Task<> ImageStore::loadAndDeliver(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver)
 {
     const QString path = co_await fileOf(feed, stored);
-    const auto decode = [path, size] { return decodeImage(path, size); };
+    const auto decode = [path, size] {
+        return size.height() > 0 ? decodeArtwork(path, size) : decodePicture(path, size.width(), 1).image;
+    };
     const QImage image = co_await runOn(m_workers, decode);
     deliver(image);
 }
@@ -126,30 +101,64 @@ Task<> ImageStore::fetchIfStale(library::FeedId feed, QString stored, QString pa
     if (!record)
         co_return;
 
-    m_failures.insert(path, now);
-    const auto url = co_await m_services.credentials.reveal(record->id, stored);
-    // A sealed address holds a token, so it keeps off plain HTTP like any credential.
-    if (!url || (secrets::isSealed(stored) && !http::isSecure(*url) && !record->allowsHttp))
+    const bool isIcon = stored.startsWith(siteIconPrefix);
+    if (isIcon && m_services.library.setting(library::settings::loadsImages) == u"0")
         co_return;
-    http::Request request = access::publicRequest(*record, *url);
-    request.sizeLimit = fileSizeLimit;
-    const auto response = co_await m_services.client.fetch(request);
-    if (!response || !response->isSuccess())
+    m_failures.insert(path, now);
+    std::optional<QByteArray> bytes;
+    if (isIcon)
+        bytes = co_await siteIconOf(*record, stored.sliced(siteIconPrefix.size()));
+    else if (const QByteArray fetched = co_await bytesOf(*record, stored); !fetched.isEmpty())
+        bytes = fetched;
+    if (!bytes)
         co_return;
 
-    const auto save = [path, folder = m_cache.path(), bytes = response->body, trims = !std::exchange(m_trimmed, true)] {
+    const auto save = [path, folder = m_cache.path(), bytes = *bytes, trims = !std::exchange(m_trimmed, true)] {
         if (trims)
             trimCache(folder);
-        // An error page may echo the address, so only what is an image is kept.
-        QBuffer buffer;
-        buffer.setData(bytes);
         QSaveFile file(path);
-        return buffer.open(QIODevice::ReadOnly) && QImageReader(&buffer).canRead() && QDir().mkpath(folder) &&
-               file.open(QIODevice::WriteOnly) && file.write(bytes) > 0 && file.commit();
+        return QDir().mkpath(folder) && file.open(QIODevice::WriteOnly) && file.write(bytes) >= 0 && file.commit();
     };
     const bool saved = co_await runOn(m_workers, save);
     if (saved)
         m_failures.remove(path);
+}
+
+Task<Result<http::Response>> ImageStore::fetch(library::FeedRecord owner, QString stored)
+{
+    const auto url = co_await m_services.credentials.reveal(owner.id, stored);
+    if (!url)
+        co_return url.error();
+    // A sealed address holds a token, so it keeps off plain HTTP like any credential.
+    if (secrets::isSealed(stored) && !http::isSecure(*url) && !owner.allowsHttp)
+        co_return access::insecureTransportError(*url);
+    http::Request request = access::publicRequest(owner, *url);
+    request.sizeLimit = fileSizeLimit;
+    co_return co_await m_services.client.fetch(request);
+}
+
+Task<QByteArray> ImageStore::bytesOf(library::FeedRecord owner, QString stored)
+{
+    if (feed::isInlinePicture(stored))
+        co_return feed::inlinePictureBytes(stored);
+    const auto response = co_await fetch(owner, stored);
+    // An error page may echo the address, so only what is a picture is kept.
+    co_return response && response->isSuccess() && seemsToBePicture(response->body) ? response->body : QByteArray();
+}
+
+/// Empty for a site that has none, which is kept too so that it is not asked at every start.
+Task<std::optional<QByteArray>> ImageStore::siteIconOf(library::FeedRecord owner, QString site)
+{
+    const auto page = co_await fetch(owner, site);
+    if (!page)
+        co_return std::nullopt;
+    const auto find = [page = *page] { return feed::findIconLinks(page.body, page.url.toString(QUrl::FullyEncoded)); };
+    const QStringList addresses = co_await runOn(m_workers, find);
+    for (const QString& address : addresses) {
+        if (const QByteArray bytes = co_await bytesOf(owner, address); !bytes.isEmpty())
+            co_return bytes;
+    }
+    co_return QByteArray();
 }
 
 } // namespace latchkey::gui

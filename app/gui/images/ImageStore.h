@@ -1,9 +1,8 @@
 #pragma once
 
 #include "app/Services.h"
+#include "app/gui/images/Decoding.h"
 #include "core/base/Scope.h"
-
-#include <QImage>
 
 namespace latchkey::gui {
 
@@ -13,14 +12,14 @@ class ImageStore : public QObject {
 
 public:
     static constexpr qint64 fileSizeLimit = 32 * http::megabyte;
-    static constexpr qint64 pixelLimit = 50'000'000;
     static constexpr qint64 cacheSizeLimit = 300 * http::megabyte;
 
     explicit ImageStore(app::Services& services);
 
-    /// A negative `feed` is a post, and zero the directory. `deliver` gets a null image if there is none. See
-    /// `decodeImage` for the size.
+    /// A negative `feed` is a post, and zero the directory. `deliver` gets a null image if there is none. With a whole
+    /// size it is artwork, and with a width alone a picture that is no wider than that.
     void load(library::FeedId feed, const QString& stored, QSize size, std::function<void(QImage)> deliver);
+    Task<DecodedPicture> decoded(QString path, int widest, qreal density);
     /// Where the image is kept. There is no such file if it could not be fetched.
     Task<QString> fileOf(library::FeedId feed, QString stored);
 
@@ -28,6 +27,9 @@ private:
     Task<> loadAndDeliver(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver);
     std::optional<library::FeedRecord> ownerOf(library::FeedId feed);
     Task<> fetchIfStale(library::FeedId feed, QString stored, QString path);
+    Task<Result<http::Response>> fetch(library::FeedRecord owner, QString stored);
+    Task<QByteArray> bytesOf(library::FeedRecord owner, QString stored);
+    Task<std::optional<QByteArray>> siteIconOf(library::FeedRecord owner, QString site);
 
     app::Services& m_services;
     QDir m_cache;

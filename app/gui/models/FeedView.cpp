@@ -5,6 +5,7 @@
 #include "app/gui/flows/CheckoutFlow.h"
 #include "app/gui/flows/LoginActions.h"
 #include "core/base/Tr.h"
+#include "core/login/WebsiteLogin.h"
 
 namespace latchkey::gui {
 
@@ -36,7 +37,7 @@ QString FeedView::subtitle() const
 
 QUrl FeedView::artwork() const
 {
-    return artworkUrl(m_feed.id, m_feed.image);
+    return coverUrl(m_feed.id, m_feed.image, m_feed.link);
 }
 
 QString FeedView::accessText() const
@@ -114,6 +115,16 @@ void FeedView::refresh()
 void FeedView::openWebsite()
 {
     m_scope.start(openLink(m_services, m_messages, m_feed.id, m_feed.link));
+}
+
+void FeedView::copyLink()
+{
+    copyPublicLink(m_messages, m_feed, {m_feed.hasSecretAddress ? m_feed.link : m_feed.url});
+}
+
+bool FeedView::canLogInToWebsite() const
+{
+    return login::mayLogInToWebsite(m_feed);
 }
 
 void FeedView::unsubscribe()

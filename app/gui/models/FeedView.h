@@ -32,6 +32,7 @@ class FeedView : public QObject {
     Q_PROPERTY(bool bannerOffersReview READ bannerOffersReview NOTIFY changed)
     Q_PROPERTY(bool bannerIsAdvisory READ bannerIsAdvisory NOTIFY changed)
     Q_PROPERTY(bool canJoin READ canJoin NOTIFY changed)
+    Q_PROPERTY(bool canLogInToWebsite READ canLogInToWebsite NOTIFY changed)
     Q_PROPERTY(bool hasTerms READ hasTerms NOTIFY changed)
 
 public:
@@ -61,11 +62,13 @@ public:
         return m_feed.access.notice && m_feed.access.notice->kind == library::NoticeKind::Advisory;
     }
     bool canJoin() const;
+    bool canLogInToWebsite() const;
     bool hasTerms() const { return m_feed.membership.exists(); }
 
     Q_INVOKABLE void refresh();
     Q_INVOKABLE void openWebsite();
-
+    /// Of a personal feed, that of its website.
+    Q_INVOKABLE void copyLink();
     Q_INVOKABLE void unsubscribe();
 
 signals:

@@ -43,6 +43,8 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
         return row.feedTitle;
     case Artwork:
         return row.artwork;
+    case Thumbnail:
+        return artworkUrl(item.feedId, item.isPlayable() ? QString() : item.image);
     case Read:
         return item.state.read;
     case Starred:
@@ -63,8 +65,8 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
 
 QHash<int, QByteArray> ItemListModel::roleNames() const
 {
-    return rolesNamed({"itemId", "title", "excerpt", "details", "feedTitle", "artwork", "read", "starred", "downloaded",
-                       "playable", "locked", "progress", "picked"});
+    return rolesNamed({"itemId", "title", "excerpt", "details", "feedTitle", "artwork", "thumbnail", "read", "starred",
+                       "downloaded", "playable", "locked", "progress", "picked"});
 }
 
 ListWords ItemListModel::emptyWords() const
@@ -81,6 +83,14 @@ void ItemListModel::select(int row)
 {
     if (row >= 0 && row < m_ids.size())
         m_selection.showItem(m_ids.at(row));
+}
+
+void ItemListModel::markPassed(int first, int end)
+{
+    m_services.library.post([ids = m_ids.mid(first, end - first)](library::Tables& tables) mutable {
+        ids.removeIf([&](ItemId id) { return tables.items.find(id).value_or(library::ItemRecord()).isPlayable(); });
+        tables.states.setRead(ids, true);
+    });
 }
 
 void ItemListModel::togglePicked(int row)
@@ -110,7 +120,7 @@ const ItemListModel::Row& ItemListModel::rowAt(int row) const
     if (!m_rows.contains(id)) {
         const auto item = m_services.library.item(id).value_or(library::ItemRecord());
         const auto feed = m_services.library.feed(item.feedId).value_or(library::FeedRecord());
-        m_rows.insert(id, new Row{item, feed.title, artworkUrl(feed.id, feed.image)});
+        m_rows.insert(id, new Row{item, feed.title, coverUrl(feed.id, feed.image, feed.link)});
     }
     return *m_rows[id];
 }

@@ -31,6 +31,7 @@ public:
         Details,
         FeedTitle,
         Artwork,
+        Thumbnail,
         Read,
         Starred,
         Downloaded,
@@ -58,6 +59,8 @@ public:
     /// How many rows are held in memory.
     qsizetype loadedRows() const { return m_rows.size(); }
 
+    /// These rows have been scrolled out at the top. Episodes stay as they are, since read would mean played.
+    Q_INVOKABLE void markPassed(int first, int end);
     Q_INVOKABLE void select(int row);
     /// Adds the row to the selection, or takes it out.
     Q_INVOKABLE void togglePicked(int row);

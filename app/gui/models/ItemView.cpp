@@ -1,6 +1,5 @@
 #include "app/gui/models/ItemView.h"
 
-#include "app/ItemContent.h"
 #include "app/gui/Formats.h"
 #include "app/gui/MembershipWords.h"
 #include "app/gui/desktop/Browser.h"
@@ -12,18 +11,19 @@ namespace latchkey::gui {
 using library::ItemId;
 using library::Tables;
 
-ItemView::ItemView(app::Services& services, Selection& selection, Messages& messages, media::Player& player)
-    : m_services(services), m_selection(selection), m_messages(messages), m_player(player)
+ItemView::ItemView(app::Services& services, Selection& selection, Messages& messages, media::Player& player,
+                   ImageStore& images)
+    : m_services(services), m_selection(selection), m_messages(messages), m_article(services, messages, player, images)
 {
     connect(&selection, &Selection::itemChanged, this, [this] {
-        m_shownContent.clear();
-        m_loadingArticle = {};
-        m_article.show(0, {});
         reload(true);
         emit replaced();
     });
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
-        const bool textMayDiffer = changes.everything || changes.itemLists.contains(m_item.feedId);
+        const bool hasOtherLogin =
+            changes.feeds.contains(m_item.feedId) &&
+            m_services.library.feed(m_item.feedId).value_or(m_feed).credential != m_feed.credential;
+        const bool textMayDiffer = changes.everything || changes.itemLists.contains(m_item.feedId) || hasOtherLogin;
         if (textMayDiffer || changes.items.contains(m_item.id) || changes.feeds.contains(m_item.feedId))
             reload(textMayDiffer);
     });
@@ -71,22 +71,10 @@ QString ItemView::downloadState() const
     return downloadWords(m_services, m_item.id);
 }
 
-void ItemView::followLink(const QString& link)
+void ItemView::copyLink()
 {
-    if (link.startsWith(feed::timeLink))
-        m_player.playFrom(m_item.id, link.sliced(feed::timeLink.size()).toDouble());
-    else
-        m_scope.start(openLink(m_services, m_messages, m_item.feedId, link));
-}
-
-void ItemView::offerLinks()
-{
-    QList<QVariantList> rows;
-    for (const auto& [words, link] : feed::linksIn(m_article.blocks()))
-        rows.append({words, link});
-    m_links.assign(rows);
-    if (!rows.isEmpty())
-        emit linksRequested();
+    if (hasLink())
+        copyPublicLink(m_messages, m_feed, {m_item.link});
 }
 
 void ItemView::reload(bool withText)
@@ -98,23 +86,9 @@ void ItemView::reload(bool withText)
     m_download = library.read([id](const Tables& tables) { return tables.downloads.find(id); })
                      .value_or(library::PendingDownload());
     m_gate.show(m_item, m_feed);
-    // The same text is not laid out again, so that a refresh leaves the reader's place alone.
-    if (const QByteArray text = m_item.content + m_item.gating.preview.toUtf8(); withText && text != m_shownContent) {
-        m_shownContent = text;
-        m_loadingArticle = loadArticle(m_item);
-    }
+    if (withText)
+        m_article.show(m_item, m_feed);
     emit changed();
-}
-
-Task<> ItemView::loadArticle(library::ItemRecord item)
-{
-    const auto split = [item, address = m_feed.url] {
-        constexpr double longestEpisode = 24 * 3600;
-        return feed::splitArticle(app::sanitisedContent(item, address),
-                                  item.isPlayable() ? item.duration.value_or(longestEpisode) : 0);
-    };
-    const auto blocks = co_await runOn(m_sanitising, split);
-    m_article.show(item.feedId, blocks);
 }
 
 } // namespace latchkey::gui

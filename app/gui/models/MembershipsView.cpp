@@ -71,7 +71,7 @@ QVariantList MembershipsView::loginRow(const library::FeedRecord& feed)
 {
     const access::Terms terms = access::Terms::of(feed.membership);
     const QString thumbprint = m_services.sessions.keys().thumbprint(feed.publisher);
-    const QDateTime renewal = feed.membership.standing.validUntil;
+    const QDateTime renewal = feed.access.endsAt.isValid() ? feed.access.endsAt : feed.membership.standing.validUntil;
     QStringList facts;
     const auto add = [&](const QString& name, const QString& value) {
         if (!value.isEmpty())
@@ -86,7 +86,7 @@ QVariantList MembershipsView::loginRow(const library::FeedRecord& feed)
     const bool isIdentified = feed.access.state == library::AccessState::Identified;
     return {int(feed.id),
             feed.title,
-            artworkUrl(feed.id, feed.image),
+            coverUrl(feed.id, feed.image, feed.link),
             nameOf(feed.access.state),
             accessWords(feed.access.state),
             feed.access.label,

@@ -3,7 +3,6 @@
 #include "app/gui/Formats.h"
 #include "app/gui/flows/CheckoutFlow.h"
 #include "core/base/Tr.h"
-#include "core/feed/html/ArticleBlocks.h"
 #include "core/feed/html/Sanitiser.h"
 
 #include <QRegularExpression>
@@ -70,19 +69,16 @@ QVariantList PostListModel::describe(PostId id) const
 {
     const fediverse::ShownPost shown = m_services.timeline.show(id);
     const fediverse::Post& post = shown.post;
-    QString html;
     QStringList pictures;
     QStringList descriptions;
     const auto addPicture = [&](const QString& address, const QString& description) {
         pictures << postImageUrl(id, address).toString();
         descriptions << description;
     };
-    for (const feed::ArticleBlock& block : feed::splitArticle(feed::sanitiseHtml(post.content.toUtf8(), post.uri))) {
-        if (block.kind == feed::ArticleBlock::Kind::Image)
-            addPicture(block.imageUrl, block.imageAlt);
-        html += block.kind == feed::ArticleBlock::Kind::Quote ? u"<blockquote>%1</blockquote>"_s.arg(block.html)
-                                                              : block.html;
-    }
+    QList<feed::Picture> inText;
+    const QString html = feed::sanitiseAsRichText(post.content.toUtf8(), post.uri, inText);
+    for (const feed::Picture& picture : std::as_const(inText))
+        addPicture(picture.address, picture.description);
     bool hasSound = false;
     QString linkedMedia;
     for (const fediverse::Attachment& attachment : post.attachments) {

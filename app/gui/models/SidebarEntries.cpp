@@ -49,6 +49,7 @@ void appendLevel(QList<SidebarEntry>& entries, const QList<const FeedSummary*>& 
             entries.append({.list = {.feedId = feed->id},
                             .title = feed->title,
                             .image = feed->image,
+                            .website = feed->link,
                             .access = feed->access,
                             .count = feed->unread,
                             .depth = depth,

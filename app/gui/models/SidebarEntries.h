@@ -11,6 +11,7 @@ struct SidebarEntry {
     QString icon;
     QString section;
     QString image;
+    QString website;
     library::Access access;
     int count = 0;
     int depth = 0;

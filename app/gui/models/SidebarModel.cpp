@@ -31,7 +31,7 @@ QVariant SidebarModel::data(const QModelIndex& index, int role) const
     case IconName:
         return entry.icon;
     case Artwork:
-        return artworkUrl(entry.list.feedId, entry.image);
+        return coverUrl(entry.list.feedId, entry.image, entry.website);
     case Unread:
         return entry.count;
     case AccessState:

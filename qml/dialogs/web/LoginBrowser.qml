@@ -2,7 +2,6 @@ pragma ComponentBehavior: Bound
 
 import QtQuick
 import QtQuick.Layouts
-import QtWebChannel
 import QtWebEngine
 import Latchkey
 import Latchkey.Models
@@ -12,20 +11,29 @@ import Latchkey.Models
 ColumnLayout {
     id: root
 
-    required property PodPassFlow flow
+    required property PageFlow pageFlow
+    required property string subtitle
+    property string problem: pageFlow.error
+    property alias buttons: buttonRow.data
+    readonly property WebEngineView page: first
+    readonly property WebEngineProfile profile: throwAway
     readonly property WebEngineView front: views.children[views.children.length - 1] as WebEngineView
     readonly property url address: front ? front.url : ""
 
+    signal pageClosed
+
     spacing: 0
 
-    Component.onCompleted: {
-        channel.registerObject("bridge", flow.bridge);
-        page.userScripts.collection = [
-            {sourceUrl: Qt.url("qrc:/resources/web/opener.js"), injectionPoint: WebEngineScript.DocumentCreation, worldId: WebEngineScript.MainWorld},
-            {sourceUrl: Qt.url("qrc:/resources/web/relay.js"), injectionPoint: WebEngineScript.DocumentCreation, worldId: WebEngineScript.ApplicationWorld}
-        ];
-        flow.showPageIn(page);
-        page.forceActiveFocus();
+    function start(): void {
+        pageFlow.showPageIn(first);
+        first.forceActiveFocus();
+    }
+
+    function followLink(): void {
+        if (pageFlow.showLinkIn(front, link.text)) {
+            link.clear();
+            front.forceActiveFocus();
+        }
     }
 
     RowLayout {
@@ -34,8 +42,8 @@ ColumnLayout {
         spacing: 10
 
         Icon {
-            name: root.flow.isSecure(root.address) ? "lock" : "warning"
-            color: root.flow.isSecure(root.address) ? Theme.good : Theme.caution
+            name: root.pageFlow.isSecure(root.address) ? "lock" : "warning"
+            color: root.pageFlow.isSecure(root.address) ? Theme.good : Theme.caution
         }
         ColumnLayout {
             spacing: 0
@@ -43,28 +51,26 @@ ColumnLayout {
             Words {
                 objectName: "origin"
                 Layout.fillWidth: true
-                text: root.flow.originOf(root.address)
+                text: root.pageFlow.originOf(root.address)
                 font.weight: Font.DemiBold
                 // The end of a host name is the part that says whose it is.
                 elide: Text.ElideLeft
             }
             SmallWords {
                 Layout.fillWidth: true
-                text: (root.flow.managing ? qsTr("Manage your membership of %1") : qsTr("Log in to %1")).arg(root.flow.feedTitle)
+                text: root.subtitle
             }
         }
         Spinner {
             visible: root.front !== null && root.front.loading
         }
         ActionButton {
-            visible: root.front !== page
+            visible: root.front !== first
             text: qsTr("Close pop-up")
             onClicked: root.front.destroy()
         }
-        ActionButton {
-            objectName: "closePage"
-            text: root.flow.managing ? qsTr("Done") : qsTr("Cancel")
-            onClicked: root.flow.close()
+        RowLayout {
+            id: buttonRow
         }
     }
 
@@ -72,7 +78,7 @@ ColumnLayout {
         objectName: "pageProblem"
         Layout.margins: 10
         Layout.topMargin: 0
-        text: root.flow.stage === PodPassFlow.OnPage ? root.flow.error : ""
+        text: root.problem
     }
 
     Rule {}
@@ -84,16 +90,34 @@ ColumnLayout {
         Layout.fillHeight: true
 
         LoginView {
-            id: page
+            id: first
 
             objectName: "loginPage"
-            flow: root.flow
+            flow: root.pageFlow
             profile: throwAway
-            webChannel: channel
-            // Qt 6.4 describes this property with a type that is unknown to the linter.
-            webChannelWorld: WebEngineScript.ApplicationWorld // qmllint disable type unqualified
             onNewWindowRequested: request => request.openIn(popUp.createObject(views) as WebEngineView)
-            onWindowCloseRequested: root.flow.pageClosed()
+            onWindowCloseRequested: root.pageClosed()
+        }
+    }
+
+    Rule {}
+
+    RowLayout {
+        Layout.margins: 10
+        Layout.bottomMargin: 0
+
+        // The link is as good as a password.
+        SecretField {
+            id: link
+
+            objectName: "loginLink"
+            placeholderText: qsTr("Paste a login link from an e-mail")
+            onAccepted: root.followLink()
+        }
+        ActionButton {
+            enabled: link.text !== ""
+            text: qsTr("Open the link")
+            onClicked: root.followLink()
         }
     }
 
@@ -104,16 +128,12 @@ ColumnLayout {
         LoginView {
             id: view
 
-            flow: root.flow
+            flow: root.pageFlow
             profile: throwAway
             onNewWindowRequested: request => request.openIn(popUp.createObject(views) as WebEngineView)
             onWindowCloseRequested: view.destroy()
             Component.onCompleted: forceActiveFocus()
         }
-    }
-
-    WebChannel {
-        id: channel
     }
 
     WebEngineProfile {

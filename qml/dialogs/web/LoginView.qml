@@ -6,7 +6,7 @@ import Latchkey.Models
 WebEngineView {
     id: root
 
-    required property PodPassFlow flow
+    required property PageFlow flow
 
     anchors.fill: parent
     settings.errorPageEnabled: false
