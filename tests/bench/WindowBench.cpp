@@ -1,4 +1,5 @@
 #include "app/gui/Window.h"
+#include "app/gui/article/ArticleView.h"
 #include "core/refresh/IncomingItems.h"
 
 #include <QElapsedTimer>
@@ -102,6 +103,48 @@ Task<> measureRefresh(gui::Window& window)
     std::printf("longest_stall_ms %lld\n", meter.longestMilliseconds());
 }
 
+Task<> frameDrawn(QQuickWindow& window)
+{
+    const Completion<> drawn;
+    const QObject context;
+    QObject::connect(
+        &window, &QQuickWindow::frameSwapped, &context, [&] { drawn.resolve(); }, Qt::QueuedConnection);
+    window.update();
+    co_await drawn.wait();
+}
+
+gui::ArticleView* articleViewIn(QQuickItem* item)
+{
+    auto* view = qobject_cast<gui::ArticleView*>(item);
+    for (QQuickItem* child : item->childItems())
+        view = view ? view : articleViewIn(child);
+    return view;
+}
+
+/// The list's last article is a huge one.
+Task<> measureReading(gui::Window& window)
+{
+    const auto openFeed = [&] { window.model().selection()->showFeed(1); };
+    co_await listDrawn(window, openFeed);
+    gui::ItemListModel& items = *window.model().items();
+    items.select(0);
+    co_await delay(2s);
+    const StallMeter meter;
+    items.select(items.rowCount() - 1);
+    co_await delay(2s);
+    std::printf("opening_stall_ms %lld\n", meter.longestMilliseconds());
+    auto* view = articleViewIn(window.quickWindow()->contentItem());
+    qint64 worst = 0;
+    for (int frame = 0; frame < 600; ++frame) {
+        QElapsedTimer taken;
+        taken.start();
+        emit view->scrollRequested(120);
+        co_await frameDrawn(*window.quickWindow());
+        worst = std::max(worst, taken.elapsed());
+    }
+    std::printf("worst_frame_ms %lld\n", worst);
+}
+
 Task<> measure(gui::Window& window, QStringList arguments)
 {
     const auto nothing = [] {};
@@ -117,13 +160,15 @@ Task<> measure(gui::Window& window, QStringList arguments)
         co_await measureLists(window);
         co_await measureRefresh(window);
     }
+    if (arguments.value(2) == u"read")
+        co_await measureReading(window);
     QCoreApplication::exit();
 }
 
 } // namespace
 
-// Measures the real window, and prints a line for each figure. The arguments are a data folder, `start` or `use`, and
-// the monotonic clock's nanoseconds at the launch.
+// Measures the real window, and prints a line for each figure. The arguments are a data folder, `start`, `use` or
+// `read`, and the monotonic clock's nanoseconds at the launch.
 int main(int argc, char** argv)
 {
     gui::prepareProcess();
