@@ -80,7 +80,7 @@ QString firstPictureIn(const Item& item)
     constexpr int smallest = 80;
     qsizetype at = 0;
     for (int tries = 0; tries < 3 && (at = item.content.indexOf("<img", at)) >= 0; ++tries) {
-        const Tag tag = Tag::next(item.content, at);
+        const HtmlTag tag = HtmlTag::next(item.content, at);
         QList<Picture> found;
         // With the tag before it, which may be there to hide it.
         const qsizetype start = at > 0 ? item.content.lastIndexOf('<', at - 1) : -1;

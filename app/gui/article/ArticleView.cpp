@@ -86,7 +86,9 @@ bool ArticleView::offerTargets()
         if (passage.paragraph.kind == feed::Paragraph::Kind::Summary)
             offer(Tr::tr("Fold or unfold: %1").arg(shownArticle().textOf(passage)),
                   {{.passage = index, .kind = passage.paragraph.kind}});
-        for (const feed::Link& link : std::ranges::equal_range(links, index, {}, &feed::Link::passage)) {
+        for (auto each = std::ranges::lower_bound(links, index, {}, &feed::Link::passage);
+             each != links.end() && each->passage == index; ++each) {
+            const feed::Link& link = *each;
             const QString words = link.words.trimmed().isEmpty() ? secrets::withoutSeals(link.target) : link.words;
             offer(shownArticle().isFootnote(link) ? Tr::tr("Footnote %1").arg(words) : words, {link});
         }

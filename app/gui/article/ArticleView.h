@@ -81,7 +81,11 @@ private:
         qsizetype row = 0;
         int character = 0;
 
-        auto operator<=>(const Position&) const = default;
+        bool operator==(const Position&) const = default;
+        bool operator<(const Position& other) const
+        {
+            return std::tie(row, character) < std::tie(other.row, other.character);
+        }
     };
     struct Target {
         feed::Link link;

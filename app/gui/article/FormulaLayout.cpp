@@ -5,6 +5,7 @@
 #include <QFont>
 #include <QFontMetricsF>
 #include <QPainterPathStroker>
+#include <QPen>
 #include <QTransform>
 
 namespace latchkey::gui {

@@ -2,6 +2,7 @@
 
 #include "app/gui/article/FormulaLayout.h"
 
+#include <QFontMetricsF>
 #include <QPainter>
 #include <QTextBlock>
 #include <QTextFrame>

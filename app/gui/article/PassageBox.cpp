@@ -2,7 +2,9 @@
 
 #include "core/base/Tr.h"
 
+#include <QFontMetricsF>
 #include <QPainter>
+#include <QUrl>
 
 #include <cmath>
 

@@ -4,6 +4,7 @@
 #include "core/base/Tr.h"
 
 #include <QAbstractTextDocumentLayout>
+#include <QFontMetricsF>
 #include <QPainter>
 #include <QTextBlock>
 #include <QTextTable>

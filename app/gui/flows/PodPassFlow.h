@@ -32,7 +32,7 @@ class PodPassFlow : public latchkey::gui::PageFlow {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("")
-    Q_PROPERTY(Stage stage MEMBER m_stage NOTIFY changed)
+    Q_PROPERTY(latchkey::gui::PodPassFlow::Stage stage MEMBER m_stage NOTIFY changed)
     Q_PROPERTY(bool managing MEMBER m_managing NOTIFY changed)
     Q_PROPERTY(QString pageOrigin MEMBER m_pageOrigin NOTIFY changed)
     Q_PROPERTY(QString feedHost READ feedHost NOTIFY changed)

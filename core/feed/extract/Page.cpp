@@ -6,7 +6,6 @@
 #include "core/feed/html/Styles.h"
 
 #include <algorithm>
-#include <ranges>
 
 #include <QUrl>
 
@@ -103,7 +102,8 @@ void Page::findHeadline()
 void Page::addUp()
 {
     constexpr double longestTeaser = 450;
-    for (Part& part : parts | std::views::reverse) {
+    for (auto each = parts.rbegin(); each != parts.rend(); ++each) {
+        Part& part = *each;
         const bool isTeaser = part.headlines == 1 && part.prose > 0 && part.prose < longestTeaser;
         const bool isGallery =
             part.role == Part::Role::Doubtful && hasName(part, {u"gallery", u"slideshow", u"carousel", u"slider"});

@@ -79,7 +79,7 @@ QByteArrayView nameOf(const GumboNode& node)
     if (tagOf(node) != GUMBO_TAG_UNKNOWN)
         return isElement(node) ? gumbo_normalized_tagname(tagOf(node)) : "";
     const GumboStringPiece& source = node.v.element.original_tag;
-    const QByteArrayView name = Tag::next({source.data, qsizetype(source.length)}, 0).name;
+    const QByteArrayView name = HtmlTag::next({source.data, qsizetype(source.length)}, 0).name;
     return name.sliced(name.indexOf(':') + 1);
 }
 

@@ -32,7 +32,7 @@ void appendReadable(const GumboNode& node, bool keepsLines, QString& text)
 }
 
 /// Passes over a tag, and over all of an element that is not read as it stands. Returns where to go on.
-qsizetype skim(QByteArrayView html, const Tag& tag, QByteArray& text)
+qsizetype skim(QByteArrayView html, const HtmlTag& tag, QByteArray& text)
 {
     if (tag.name.isEmpty())
         return tag.end;
@@ -55,7 +55,7 @@ qsizetype skim(QByteArrayView html, const Tag& tag, QByteArray& text)
                                                source.contains("display: none"))))
         return tag.endOfElement(html).end;
     // A reading would split the word that it belongs to. Its end tag may be left out.
-    return known == GUMBO_TAG_RT || known == GUMBO_TAG_RP ? Tag::next(html, tag.end).start : tag.end;
+    return known == GUMBO_TAG_RT || known == GUMBO_TAG_RP ? HtmlTag::next(html, tag.end).start : tag.end;
 }
 
 } // namespace
@@ -76,7 +76,7 @@ QString skimText(QByteArrayView html, qsizetype byteLimit)
     QByteArray text;
     text.reserve(std::min(html.size(), byteLimit));
     for (qsizetype at = 0; at < html.size() && text.size() < byteLimit;) {
-        const Tag tag = Tag::next(html, at);
+        const HtmlTag tag = HtmlTag::next(html, at);
         const QByteArrayView run = html.sliced(at, tag.start - at);
         if (!text.isEmpty() || !run.trimmed().isEmpty())
             text += run.first(std::min(run.size(), byteLimit));

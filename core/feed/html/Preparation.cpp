@@ -40,7 +40,7 @@ public:
     {
         prepared.html.reserve(html.size());
         for (qsizetype at = 0; at < html.size();) {
-            const Tag tag = Tag::next(html, at);
+            const HtmlTag tag = HtmlTag::next(html, at);
             copy(at, tag.start);
             at = tag.end;
             if (!tag.isEnd && tag.isOneOf({"script", "style"}))
@@ -66,9 +66,9 @@ private:
             prepared.html += run;
     }
 
-    qsizetype skipRawText(const Tag& tag)
+    qsizetype skipRawText(const HtmlTag& tag)
     {
-        const Tag end = tag.endOfRawText(m_source);
+        const HtmlTag end = tag.endOfRawText(m_source);
         // MathJax keeps a formula's source in a script.
         if (m_source.sliced(tag.start, tag.end - tag.start).contains("math/tex")) {
             prepared.html += "<code>";
@@ -78,9 +78,9 @@ private:
         return end.end;
     }
 
-    qsizetype writeDrawing(const Tag& tag)
+    qsizetype writeDrawing(const HtmlTag& tag)
     {
-        const Tag end = m_hasOpenDrawing ? tag : tag.endOfElement(m_source);
+        const HtmlTag end = m_hasOpenDrawing ? tag : tag.endOfElement(m_source);
         m_hasOpenDrawing = m_hasOpenDrawing || end.name.isEmpty();
         if (m_hasOpenDrawing)
             return tag.end;
@@ -89,7 +89,7 @@ private:
         return end.end;
     }
 
-    void writeTag(const Tag& tag)
+    void writeTag(const HtmlTag& tag)
     {
         QByteArray name = tag.name.toByteArray().toLower();
         if (name.contains('<') || name.contains('\0'))

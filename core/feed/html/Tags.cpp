@@ -33,7 +33,7 @@ qsizetype endOfTag(QByteArrayView html, qsizetype at)
 
 } // namespace
 
-Tag Tag::next(QByteArrayView html, qsizetype from)
+HtmlTag HtmlTag::next(QByteArrayView html, qsizetype from)
 {
     for (qsizetype start = from; (start = html.indexOf('<', start)) >= 0 && start + 1 < html.size(); ++start) {
         const bool isEnd = html[start + 1] == '/';
@@ -56,12 +56,12 @@ Tag Tag::next(QByteArrayView html, qsizetype from)
     return {html.size(), html.size()};
 }
 
-bool Tag::isOneOf(std::initializer_list<QByteArrayView> names) const
+bool HtmlTag::isOneOf(std::initializer_list<QByteArrayView> names) const
 {
     return std::ranges::any_of(names, [this](QByteArrayView each) { return is(each); });
 }
 
-Tag Tag::endOfRawText(QByteArrayView html) const
+HtmlTag HtmlTag::endOfRawText(QByteArrayView html) const
 {
     for (qsizetype at = end; (at = html.indexOf('<', at)) >= 0 && at + 2 + name.size() <= html.size(); ++at) {
         if (html[at + 1] == '/' && is(html.sliced(at + 2, name.size())))
@@ -70,9 +70,9 @@ Tag Tag::endOfRawText(QByteArrayView html) const
     return {html.size(), html.size()};
 }
 
-Tag Tag::endOfElement(QByteArrayView html) const
+HtmlTag HtmlTag::endOfElement(QByteArrayView html) const
 {
-    Tag tag = *this;
+    HtmlTag tag = *this;
     for (int open = closesItself ? 0 : 1; open > 0 && tag.start < html.size();) {
         tag = next(html, tag.end);
         if (tag.is(name) && !tag.closesItself)

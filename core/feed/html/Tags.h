@@ -5,9 +5,9 @@
 namespace latchkey::feed {
 
 /// A tag or a comment as it stands in the source. It is for work that has to be quicker than parsing.
-struct Tag {
+struct HtmlTag {
     /// The first at or after `from`. Where there is none, it is empty and starts at the end.
-    static Tag next(QByteArrayView html, qsizetype from);
+    static HtmlTag next(QByteArrayView html, qsizetype from);
 
     qsizetype start = 0;
     qsizetype end = 0;
@@ -22,9 +22,9 @@ struct Tag {
     }
     bool isOneOf(std::initializer_list<QByteArrayView> names) const;
     /// The end tag of a script or a style, whose content holds no tags.
-    Tag endOfRawText(QByteArrayView html) const;
+    HtmlTag endOfRawText(QByteArrayView html) const;
     /// The end tag that belongs to this start tag.
-    Tag endOfElement(QByteArrayView html) const;
+    HtmlTag endOfElement(QByteArrayView html) const;
 };
 
 } // namespace latchkey::feed
