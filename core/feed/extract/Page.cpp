@@ -93,7 +93,7 @@ void Page::findHeadline()
     // What holds the headline and much else is a wrapper, whatever it is called.
     constexpr int longestHeader = 1000;
     for (Part* outer = best > 1 ? headline->parent : nullptr; outer; outer = outer->parent) {
-        outer->headlines -= headline->headlines;
+        outer->headlines = std::max(0, outer->headlines - headline->headlines);
         if (outer->role >= Part::Role::Doubtful && outer->length - outer->linkLength > longestHeader)
             outer->role = Part::Role::Unknown;
     }
@@ -189,7 +189,7 @@ void Page::measure(const GumboNode& element, Part* parent, Part* block, Link lin
     parent->links += part.links;
     parent->media += part.media;
     parent->siteLinkLength += part.siteLinkLength;
-    parent->headlines += part.headlines;
+    parent->headlines += part.isUnwanted() ? 0 : part.headlines;
 }
 
 } // namespace latchkey::feed

@@ -78,6 +78,14 @@ bool isListOfLinks(const Part& part)
     return part.linkShare() > (isList ? 0.7 : 0.5) && part.prose < part.linkLength;
 }
 
+/// A teaser has a paragraph or two, so this is a part of the article, whatever else is in it.
+bool holdsRunningText(const Part& part)
+{
+    return std::ranges::count_if(part.children, [](const Part* child) { return child->ownProse > 80; }) >= 3 ||
+           std::ranges::any_of(part.children,
+                               [](const Part* child) { return !child->isUnwanted() && holdsRunningText(*child); });
+}
+
 class Trimmer {
 public:
     Trimmer(const Page& page, const Part& body) : m_page(page), m_body(body)
@@ -133,7 +141,8 @@ private:
              hasName(part, {u"author", u"teaser", u"gallery", u"slideshow", u"carousel"})))
             return !isBareFigure(part);
         const int teasers = part.headlines;
-        if (teasers > 0 && part.prose < 400 * teasers && part.prose < 0.4 * m_body.prose && part.length > 25)
+        if (teasers > 0 && part.prose < 400 * teasers && part.prose < 0.4 * m_body.prose && part.length > 25 &&
+            !holdsRunningText(part))
             return true;
         const bool asksForInput = part.prose < 300 && part.tag() != GUMBO_TAG_UL && part.tag() != GUMBO_TAG_LI &&
                                   part.length > 0 && findElement(*part.node, [](const GumboNode& node) {

@@ -52,6 +52,9 @@ private slots:
                 "story</a></p><p>Advertisement</p>"
                 "<ul><li><a href=/1>Noise one</a><li><a href=/2>Noise two</a></ul><p style='display:none'>Noise</p>" +
                 prose("Text", 3) + "<p>Sign up for our newsletter.</p><h2>Noise</h2></article>");
+        row("teasers in its first part", "<article><div><div class=part>" + prose("Text", 2) + "</div><aside>" +
+                                             teaser.repeated(3) + "</aside></div><div><div class=part>" +
+                                             prose("Text", 4) + "</div></div></article>");
         row("the next article", "<article><h1>Low water</h1>" + prose("Text", 6) + "</article><article>" +
                                     prose("Noise", 7) + "</article>");
     }
