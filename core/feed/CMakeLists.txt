@@ -6,8 +6,8 @@ latchkey_library(feed
         article/ParagraphWriter.cpp
         extract/Body.cpp extract/Extractor.cpp extract/Names.cpp extract/Page.cpp extract/Trimming.cpp extract/Walls.cpp
         formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp
-        html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/MathMl.cpp html/Preparation.cpp
-        html/SafeWriter.cpp html/Sanitiser.cpp html/Sources.cpp html/Styles.cpp html/Tags.cpp
+        html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/Katex.cpp html/MathMl.cpp
+        html/Preparation.cpp html/SafeWriter.cpp html/Sanitiser.cpp html/Sources.cpp html/Styles.cpp html/Tags.cpp
         namespaces/DublinCore.cpp namespaces/Itunes.cpp namespaces/MediaRss.cpp namespaces/Namespaces.cpp
         namespaces/OpenMembership.cpp namespaces/PodPass.cpp namespaces/Podcast.cpp namespaces/Podlove.cpp
         timed/Chapters.cpp timed/Id3.cpp timed/Mp4.cpp timed/Playlist.cpp timed/Transcript.cpp timed/Vorbis.cpp

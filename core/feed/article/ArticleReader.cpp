@@ -188,10 +188,12 @@ void ArticleReader::walkInline(const GumboNode& element)
 void ArticleReader::walkList(const GumboNode& list)
 {
     ListMarkers markers(list, std::max<qsizetype>(0, m_setting.indents.count(Indent::List) - 1));
+    // An item that begins with a list has no line of its own for its number.
+    QString outer = m_marker.endsWith(u'.') ? m_marker + u' ' : QString();
     for (const GumboNode* child : childrenOf(list)) {
         if (tagOf(*child) == GUMBO_TAG_LI) {
             endParagraph();
-            m_marker = markers.next(*child);
+            m_marker = std::exchange(outer, {}) + markers.next(*child);
         }
         walk(*child);
         m_marker.clear();

@@ -44,12 +44,13 @@ qsizetype skim(QByteArrayView html, const HtmlTag& tag, QByteArray& text)
         return tag.end;
     if (known == GUMBO_TAG_SCRIPT || known == GUMBO_TAG_STYLE)
         return tag.endOfRawText(html).end;
-    if (known == GUMBO_TAG_MATH) {
+    const QByteArrayView source = html.first(tag.end).sliced(tag.start);
+    const bool isKatex = known == GUMBO_TAG_SPAN && source.contains("katex") && !source.contains("katex-");
+    if (known == GUMBO_TAG_MATH || isKatex) {
         const qsizetype end = tag.endOfElement(html).end;
         text += htmlToText(html.sliced(tag.start, end - tag.start).toByteArray()).toHtmlEscaped().toUtf8();
         return end;
     }
-    const QByteArrayView source = html.first(tag.end).sliced(tag.start);
     const bool mayHide = (known == GUMBO_TAG_SPAN || known == GUMBO_TAG_DIV) && source.size() > tag.name.size() + 2;
     if (known == GUMBO_TAG_SVG || (mayHide && (source.contains("katex-html") || source.contains("display:none") ||
                                                source.contains("display: none"))))

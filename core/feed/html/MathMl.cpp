@@ -1,6 +1,7 @@
 #include "core/feed/html/MathMl.h"
 
 #include "core/base/Tr.h"
+#include "core/feed/html/Katex.h"
 
 #include <QRegularExpression>
 
@@ -44,6 +45,15 @@ Formula withSideScripts(const Formula& scripts)
     return row;
 }
 
+void strikeOut(Formula& formula)
+{
+    QString struck;
+    for (const QChar c : std::as_const(formula.text))
+        struck += c.isHighSurrogate() ? QString(c) : QString(c) + u'\u0336';
+    formula.text = struck;
+    std::ranges::for_each(formula.parts, strikeOut);
+}
+
 } // namespace
 
 const GumboNode* mathIn(const GumboNode& element)
@@ -54,7 +64,8 @@ const GumboNode* mathIn(const GumboNode& element)
     const bool isDrawn =
         nameOf(element) == "mjx-container" ||
         hasClass(element, {u"katex", u"MathJax", u"MathJax_CHTML", u"MathJax_SVG", u"mwe-math-element"});
-    return isDrawn ? findElement(element, isMath) : nullptr;
+    const GumboNode* math = isDrawn ? findElement(element, isMath) : nullptr;
+    return !math && hasClass(element, {u"katex"}) ? &element : math;
 }
 
 Formula readFormula(const GumboNode& math)
@@ -65,6 +76,8 @@ Formula readFormula(const GumboNode& math)
                                         "mspace", "mrow",  "mphantom",   "mprescripts"};
     // These say "times" and "of" to a screen reader, and show nothing.
     static const QRegularExpression invisible(u"[\u2061-\u2064]"_s);
+    if (hasClass(math, {u"katex"}) && nameOf(math) != "x-math")
+        return {.name = "math", .parts = {readKatexDrawing(math)}};
     const QByteArray name = nameOf(math).toByteArray();
     const bool isToken = tokens.contains(name);
     Formula formula{.name = name == "x-math" ? "math" : isToken || layouts.contains(name) ? name : "mrow"};
@@ -84,6 +97,8 @@ Formula readFormula(const GumboNode& math)
         else if (!looseText.isEmpty() && name != "semantics")
             formula.parts.push_back({.name = "mtext", .text = looseText});
     }
+    if (name == "menclose" && attributeOf(math, "notation").contains(u"strike"))
+        strikeOut(formula);
     return name == "mfenced" ? withFences(formula, math) : name == "mmultiscripts" ? withSideScripts(formula) : formula;
 }
 

@@ -5,7 +5,8 @@
 
 namespace latchkey::feed {
 
-/// The `math` that this element is, or that it holds beside KaTeX's or MathJax's drawing of the same. Else null.
+/// The `math` that this element is, or that it holds beside KaTeX's or MathJax's drawing of the same; or KaTeX's
+/// drawing where there is nothing else. Else null.
 const GumboNode* mathIn(const GumboNode& element);
 Formula readFormula(const GumboNode& math);
 

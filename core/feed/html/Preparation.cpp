@@ -94,6 +94,9 @@ private:
         QByteArray name = tag.name.toByteArray().toLower();
         if (name.contains('<') || name.contains('\0'))
             return;
+        // One that is never closed is a word of the text that its author forgot to escape, and would swallow the rest.
+        if (tag.isOneOf({"template", "select"}) && !isEverClosed(name))
+            return copy(tag.start, tag.end);
         if (tag.is("math") || name.endsWith(":math"))
             name = "x-math";
         else if (tag.isOneOf({"svg", "template", "select", "frameset", "isindex"}))
@@ -111,6 +114,14 @@ private:
             countDepth(name, tag.isEnd);
     }
 
+    bool isEverClosed(const QByteArray& name)
+    {
+        if (!m_isEverClosed.contains(name))
+            m_isEverClosed.insert(
+                name, QLatin1StringView(m_source).contains(QLatin1StringView("</" + name), Qt::CaseInsensitive));
+        return m_isEverClosed[name];
+    }
+
     void countDepth(const QByteArray& name, bool isEnd)
     {
         int& open = m_open[name];
@@ -122,6 +133,7 @@ private:
 
     QByteArrayView m_source;
     QHash<QByteArray, int> m_open;
+    QHash<QByteArray, bool> m_isEverClosed;
     int m_depth = 0;
     /// Looking for the end of each further one would take quadratic time.
     bool m_hasOpenDrawing = false;

@@ -50,6 +50,8 @@ private slots:
         QCOMPARE(textsOf(articleOf("<ol type=I start=4><li>a<li value=9>b<ul><li>c</ul></ol><ol "
                                    "reversed><li><p>d<p>e<li>f</ol><ol type=a start=27><li>g")),
                  QStringList({"IV. a", "IX. b", "◦ c", "2. d", "e", "1. f", "aa. g"}));
+        QCOMPARE(textsOf(articleOf("<ol><li><ol type=a><li>a<li>b</ol><li>c</ol>")),
+                 QStringList({"1. a. a", "b. b", "2. c"}));
     }
 
     void aFootnoteIsAllOfItsElement_data()

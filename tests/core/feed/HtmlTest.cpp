@@ -27,6 +27,7 @@ private slots:
             "<a href='https://example.org/a/b?c&amp;d'>a</a><img src='https://example.org/i.png' alt='&quot;' "
             "width='20'>");
         row("foreign", "a<svg><script>x()</script></svg><svg/>b<form><select><option>c</select></form>", "ab");
+        row("unescaped", "Use <select> here", "Use &lt;select&gt; here");
         row("frame", "<iframe src='https://video.example/1'>x</iframe>",
             "<a href='https://video.example/1' data-card='video'>Media on video.example</a>");
         row("player", "<iframe src='//www.youtube-nocookie.com/embed/a-1?start=9' title='A talk'></iframe>",
@@ -138,6 +139,22 @@ private slots:
         row("<msqrt><mn>2</mn><mi>x</mi></msqrt>", "√(2x)");
         row("<mroot><mi>x</mi><mn>3</mn></mroot>", "x^(1/3)");
         row("<mfenced><mi>a</mi><mi>b</mi></mfenced>", "(a,b)");
+        row("<menclose notation=updiagonalstrike><mi>a</mi></menclose>", "a\u0336");
+        const auto stack = [](const QByteArray& kind, const QByteArrayList& lowestFirst, const char* depth = "") {
+            return "<span class=" + kind + "><span class='vlist-t " + depth + "'><span class=vlist><span>" +
+                   lowestFirst.join("</span><span>") +
+                   "</span></span><span class=vlist-s>&#x200b;</span></span></span>";
+        };
+        const auto drawn = [](const QByteArray& spans, const char* text) {
+            QTest::addRow("KaTeX alone: %s", text)
+                << "<span class=katex><span class=katex-html aria-hidden=true>" + spans + "</span></span>" << text;
+        };
+        drawn(stack("mfrac", {"2", "<span class=frac-line></span>", "1"}), "1/2");
+        drawn("x" + stack("msupsub", {"2"}), "x^2");
+        drawn("x" + stack("msupsub", {"2"}, "vlist-t2"), "x_2");
+        drawn("<span class=sqrt>" + stack("root", {"3"}) + stack("mord", {"x"}) + "</span>", "x^(1/3)");
+        drawn(stack("op-limits", {"<span class=mtight>i</span>", "∑", "n"}), "∑_i^n");
+        drawn("<span class=mtable>" + stack("col", {"1", "3"}) + stack("col", {"2", "4"}) + "</span>", "1, 2; 3, 4");
         QTest::newRow("KaTeX")
             << QByteArray(
                    "<span class=katex><span class=katex-mathml><math><semantics><mi>q</mi><annotation>q</annotation>"
