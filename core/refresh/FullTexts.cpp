@@ -62,6 +62,12 @@ void noteSession(library::Tables& tables, library::FeedRecord feed, bool isOpen)
     tables.feeds.update(feed);
 }
 
+bool hasCurrentText(const library::Tables& tables, ItemId item, const library::FeedRecord& feed)
+{
+    const QByteArray kept = tables.documents.find(item, Document::FullText);
+    return !kept.isEmpty() && (!feed.isLoggedIn() || json::parse(kept)["from_login"].toBool());
+}
+
 } // namespace
 
 QByteArray FullTexts::stored(ItemId item) const
@@ -82,9 +88,7 @@ std::optional<Error> FullTexts::refusal(ItemId item) const
 
 bool FullTexts::isCurrent(ItemId item, const library::FeedRecord& feed) const
 {
-    const QJsonObject kept = json::parse(m_library.read(
-        [item](const library::Tables& tables) { return tables.documents.find(item, Document::FullText); }));
-    return !kept.isEmpty() && (kept["from_login"].toBool() || !feed.isLoggedIn());
+    return m_library.read([&](const library::Tables& tables) { return hasCurrentText(tables, item, feed); });
 }
 
 Task<Result<>> FullTexts::fetch(ItemId item)
@@ -111,10 +115,10 @@ Task<Result<>> FullTexts::fetch(ItemId item)
         return response ? articleIn(*response, teaser) : response.error();
     };
     const Result<QString> article = co_await runOn(m_extracting, extract);
-    co_return co_await store(*grant, item, article);
+    co_return co_await store(*grant, item, response ? response->url : *url, article);
 }
 
-Task<Result<>> FullTexts::store(access::Grant grant, ItemId item, Result<QString> article)
+Task<Result<>> FullTexts::store(access::Grant grant, ItemId item, QUrl page, Result<QString> article)
 {
     const secrets::Concealer concealer = grant.concealer();
     const Error error = article ? Error() : *concealer.clear(article.error());
@@ -126,8 +130,7 @@ Task<Result<>> FullTexts::store(access::Grant grant, ItemId item, Result<QString
                                     json::compact({{"html", *article}, {"from_login", grant.feed().isLoggedIn()}})}
             : library::ItemDocument{Document::PageRefusal,
                                     json::compact({{"kind", refusalName(error.cause)}, {"message", error.message}})};
-    const auto page = grant.reveal(m_library.item(item).value_or(library::ItemRecord()).link);
-    const bool hadCookies = grant.credential() && page && grant.login().maySend(access::Cargo::Cookies, *page);
+    const bool hadCookies = grant.credential() && grant.login().maySend(access::Cargo::Cookies, page);
     const bool tellsOfSession = hadCookies && (article || error.cause == Cause::LoginRequired);
     const auto keep = [item, tellsOfSession, concealer, document, asked = grant.feed()](library::Tables& tables) {
         const auto feed = tables.feeds.find(asked.id);
@@ -147,13 +150,12 @@ Task<> FullTexts::fetchWanted()
     const auto choose = [](const library::Tables& tables) {
         constexpr qint64 newest = 25;
         QList<QList<ItemId>> feeds;
-        for (const library::FeedRecord& feed : tables.feeds.all()) {
+        for (const library::FeedRecord& feed : tables.feeds.withPreferences()) {
             if (!feed.chosen().readsFullText)
                 continue;
             feeds.append(tables.lists.matching({.feedId = feed.id}, newest));
             feeds.last().removeIf([&](ItemId id) {
-                return !tables.documents.find(id, Document::PageRefusal).isEmpty() ||
-                       !tables.documents.find(id, Document::FullText).isEmpty();
+                return !tables.documents.find(id, Document::PageRefusal).isEmpty() || hasCurrentText(tables, id, feed);
             });
         }
         return feeds;

@@ -25,7 +25,7 @@ public:
     Task<> fetchWanted();
 
 private:
-    Task<Result<>> store(access::Grant grant, library::ItemId item, Result<QString> article);
+    Task<Result<>> store(access::Grant grant, library::ItemId item, QUrl page, Result<QString> article);
 
     library::Library& m_library;
     access::Credentials& m_credentials;

@@ -138,15 +138,33 @@ private slots:
 
     void aTextFromBeforeTheLoginIsFetchedAgain()
     {
+        for (const bool isAskedFor : {true, false}) {
+            WebsiteScene scene;
+            scene.publisher.site.intercept([](const sandbox::Request&, sandbox::Reply reply) {
+                reply.body.replace("paywall", "box").replace("paying subscribers only", "later");
+                return reply;
+            });
+            VERIFY_OK(await(scene.app->library.changeFeed(
+                scene.feed, [](library::FeedRecord& record) { record.preferences["full-text"] = 1; })));
+            VERIFY_OK(scene.fetchPaid());
+            VERIFY_OK(scene.logIn());
+            if (isAskedFor)
+                VERIFY_OK(scene.fetchPaid());
+            else
+                await(scene.app->fullTexts.fetchWanted());
+            VERIFY_CONTAINS(scene.app->fullTexts.stored(scene.paid), sandbox::WebsitePublisher::ending);
+        }
+    }
+
+    void anotherSitesPaywallSaysNothingOfTheLogin()
+    {
         WebsiteScene scene;
-        scene.publisher.site.intercept([](const sandbox::Request&, sandbox::Reply reply) {
-            reply.body.replace("paywall", "box").replace("paying subscribers only", "later");
-            return reply;
-        });
-        VERIFY_OK(scene.fetchPaid());
+        sandbox::Server other;
         VERIFY_OK(scene.logIn());
-        VERIFY_OK(scene.fetchPaid());
-        VERIFY_CONTAINS(scene.app->fullTexts.stored(scene.paid), sandbox::WebsitePublisher::ending);
+        other.reply("/paid", sandbox::Reply::of("text/plain", "Pay", 402));
+        scene.publisher.site.reply("/p/*", sandbox::Reply::redirect(other.url("/paid")));
+        QVERIFY(scene.fetchPaid().failedWith(Cause::LoginRequired));
+        QCOMPARE(scene.state(), AccessState::Identified);
     }
 };
 
