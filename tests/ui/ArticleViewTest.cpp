@@ -27,7 +27,7 @@ struct Reader {
                             sandbox::Show{.title = "Blog", .episodes = {{"1", title, html}}}.rss().toUtf8());
         desk.add(blog.feed());
         desk.clickIn("items", title);
-        EVENTUALLY(view().height() > 0);
+        EVENTUALLY(view().height() > 0 && !desk.model().item()->article()->isLoading());
     }
 
     gui::ArticleView& view() const { return *qobject_cast<gui::ArticleView*>(desk.waitFor("articleText")); }
@@ -165,6 +165,27 @@ private slots:
             desk.window()->contentItem()->contains(reader.view().mapToScene(reader.view().selectionStart().center())));
         desk.press(Qt::Key_Escape);
         EVENTUALLY(!desk.find("findInText"));
+    }
+
+    void aHugeArticleBeginsBeforeAllOfItIsRead()
+    {
+        sandbox::Server blog;
+        const QString text = QString("<p>Hay, and more of it.</p>").repeated(9000) + "<p>The end.</p>";
+        Desk desk;
+        desk.add(blog.serve("/feed", "text/xml",
+                            sandbox::Show{.title = "Blog", .episodes = {{"1", "Huge", text}}}.rss().toUtf8()));
+        gui::ArticleModel& article = *desk.model().item()->article();
+        QList<qsizetype> passages;
+        connect(&article, &gui::ArticleModel::articleChanged, desk.window(),
+                [&] { passages.append(article.article()->passages.size()); });
+        desk.clickIn("items", "Huge");
+        EVENTUALLY(passages.contains(9001));
+        const qsizetype ahead = passages[passages.size() - 2];
+        QVERIFY2(ahead > 100 && ahead < 2000, qPrintable(QString::number(ahead)));
+        auto& view = *qobject_cast<gui::ArticleView*>(desk.waitFor("articleText"));
+        view.selectAll();
+        QVERIFY(view.selectedText().endsWith("The end."));
+        article.disconnect(desk.window());
     }
 
     void aLinkShowsItsAddressAndHasAMenu()

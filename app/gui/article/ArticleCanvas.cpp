@@ -5,9 +5,8 @@
 
 namespace latchkey::gui {
 
-ArticleCanvas::Shown::Shown(const ArticleModel& model, const ArticleStyle& style)
-    : article(model.article()), pictures(model.images(), model.feedId(), article->pictures, model.loadsPictures()),
-      objects(*article, pictures, style), column(*article, style, objects)
+ArticleCanvas::Shown::Shown(const ArticleModel& model, ArticlePictures& pictures, const ArticleStyle& style)
+    : article(model.article()), objects(*article, pictures, style), column(*article, style, objects)
 {}
 
 ArticleCanvas::ArticleCanvas()
@@ -26,7 +25,7 @@ void ArticleCanvas::setModel(ArticleModel* model)
     m_model = model;
     if (model)
         connect(model, &ArticleModel::articleChanged, this, &ArticleCanvas::showArticle);
-    showArticle();
+    showArticle(false);
     emit modelChanged();
 }
 
@@ -43,12 +42,23 @@ void ArticleCanvas::setTextScale(qreal scale)
     emit styleChanged();
 }
 
-void ArticleCanvas::showArticle()
+void ArticleCanvas::showArticle(bool continues)
 {
-    m_shown = m_model ? std::make_unique<Shown>(*m_model, m_style) : nullptr;
-    if (m_shown) {
-        connect(&m_shown->pictures, &ArticlePictures::repainted, this, &ArticleCanvas::repaintPicture);
-        connect(&m_shown->pictures, &ArticlePictures::resized, this, [this](qsizetype picture) {
+    if (continues && !isEmpty()) {
+        m_pictures->replace(m_model->article()->pictures, m_model->loadsPictures());
+        const auto earlier = std::exchange(m_shown, std::make_unique<Shown>(*m_model, *m_pictures, m_style));
+        column().continueFrom(earlier->column);
+        articleContinued();
+        return;
+    }
+    m_shown.reset();
+    m_pictures.reset();
+    if (m_model) {
+        m_pictures = std::make_unique<ArticlePictures>(m_model->images(), m_model->feedId(),
+                                                       m_model->article()->pictures, m_model->loadsPictures());
+        m_shown = std::make_unique<Shown>(*m_model, *m_pictures, m_style);
+        connect(m_pictures.get(), &ArticlePictures::repainted, this, &ArticleCanvas::repaintPicture);
+        connect(m_pictures.get(), &ArticlePictures::resized, this, [this](qsizetype picture) {
             column().forgetRowsWith(picture);
             polish();
         });
@@ -155,7 +165,7 @@ void ArticleCanvas::loadPictures()
                 seen.insert(piece.span.picture);
         }
     }
-    m_shown->pictures.keep(near, seen);
+    m_pictures->keep(near, seen);
 }
 
 void ArticleCanvas::updatePolish()

@@ -47,6 +47,7 @@ protected:
 
     /// The rows are others now, so positions in them mean nothing.
     virtual void rowsReplaced(bool isNewArticle) = 0;
+    virtual void articleContinued() = 0;
     virtual QList<PassageText::Highlight> highlightsIn(qsizetype row) = 0;
 
     bool isEmpty() const { return !m_shown || m_shown->column.count() == 0; }
@@ -61,15 +62,14 @@ protected:
 
 private:
     struct Shown {
-        Shown(const ArticleModel& model, const ArticleStyle& style);
+        Shown(const ArticleModel& model, ArticlePictures& pictures, const ArticleStyle& style);
 
         std::shared_ptr<const feed::Article> article;
-        ArticlePictures pictures;
         InlineObjects objects;
         ArticleColumn column;
     };
 
-    void showArticle();
+    void showArticle(bool continues);
     void restyle();
     void layOut();
     void loadPictures();
@@ -78,6 +78,7 @@ private:
 
     ArticleModel* m_model = nullptr;
     ArticleStyle m_style;
+    std::unique_ptr<ArticlePictures> m_pictures;
     std::unique_ptr<Shown> m_shown;
     Tiles m_tiles;
     bool m_isStale = true;

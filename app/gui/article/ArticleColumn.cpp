@@ -75,6 +75,16 @@ PassageBox& ArticleColumn::box(qsizetype index)
     return *own.box;
 }
 
+void ArticleColumn::continueFrom(ArticleColumn& earlier)
+{
+    m_width = earlier.m_width;
+    m_rows = std::move(earlier.m_rows);
+    m_openFolds.removeIf([&](qsizetype fold) { return fold < earlier.m_article.passages.size(); });
+    m_openFolds += earlier.m_openFolds;
+    m_openNotes = earlier.m_openNotes;
+    rebuildRows();
+}
+
 void ArticleColumn::reset(qreal width)
 {
     m_width = width;

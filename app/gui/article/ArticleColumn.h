@@ -28,6 +28,8 @@ public:
     /// Lays it out if need be, which moves the rows below once `restack` is called.
     PassageBox& box(qsizetype index);
 
+    /// Takes over the width, the heights and what is open from a column of this article's beginning.
+    void continueFrom(ArticleColumn& earlier);
     /// Everything is laid out anew, for this width and the present style.
     void reset(qreal width);
     /// Lays out from `above` over the row's top to `below` under it, and forgets what is far from there.

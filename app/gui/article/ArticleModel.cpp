@@ -32,6 +32,22 @@ QString attachmentWords(const feed::Attachment& file)
     return words.isEmpty() ? Tr::tr("Attachment") : words;
 }
 
+constexpr qsizetype beginningSize = 24'000;
+
+bool isHuge(const QByteArray& html)
+{
+    return html.size() > 4 * beginningSize;
+}
+
+/// Cut before a tag, or failing that between words.
+QByteArray beginningOf(const QByteArray& html)
+{
+    if (!isHuge(html))
+        return html;
+    const qsizetype tag = html.lastIndexOf('<', beginningSize);
+    return html.left(std::max<qsizetype>(0, tag > 0 ? tag : html.lastIndexOf(' ', beginningSize)));
+}
+
 } // namespace
 
 ArticleModel::ArticleModel(app::Services& services, Messages& messages, media::Player& player, ImageStore& images)
@@ -44,7 +60,7 @@ void ArticleModel::followLibrary(const library::Changes& changes)
 {
     if (changes.settings.contains(QString::fromLatin1(library::settings::loadsImages.name))) {
         m_loadsPictures = m_services.library.setting(library::settings::loadsImages) != u"0";
-        emit articleChanged();
+        emit articleChanged(true);
     }
     if (changes.documents.contains(m_item.id))
         showText();
@@ -99,16 +115,29 @@ void ArticleModel::showText()
 
 Task<> ArticleModel::read(QByteArray fullText)
 {
-    const auto work = [item = m_item, address = m_feed.url, fullText] {
-        constexpr double longestEpisode = 24 * 3600;
-        auto article = std::make_shared<const feed::Article>(
-            feed::readArticle(app::sanitisedContent(item, address, fullText),
-                              item.isPlayable() ? item.duration.value_or(longestEpisode) : 0));
-        return std::pair(article, article->spokenText());
+    const auto reading = [address = m_feed.url](const library::ItemRecord& item, const QByteArray& text) {
+        return [=] {
+            constexpr double longestEpisode = 24 * 3600;
+            auto article = std::make_shared<const feed::Article>(
+                feed::readArticle(app::sanitisedContent(item, address, text),
+                                  item.isPlayable() ? item.duration.value_or(longestEpisode) : 0));
+            return std::pair(article, article->spokenText());
+        };
     };
-    const auto done = co_await runOn(m_workers, work);
-    std::tie(m_article, m_text) = done;
-    emit articleChanged();
+    const auto readWhole = reading(m_item, fullText);
+    // Reading a huge text takes longer than one would wait, so its first screens are shown meanwhile.
+    const bool beginsAhead = m_article->passages.isEmpty() && isHuge(fullText.isEmpty() ? m_item.content : fullText);
+    if (beginsAhead) {
+        library::ItemRecord item = m_item;
+        item.content = beginningOf(item.content);
+        const auto readBeginning = reading(item, beginningOf(fullText));
+        const auto beginning = co_await runOn(m_workers, readBeginning);
+        std::tie(m_article, m_text) = beginning;
+        emit articleChanged();
+    }
+    const auto whole = co_await runOn(m_workers, readWhole);
+    std::tie(m_article, m_text) = whole;
+    emit articleChanged(beginsAhead);
 }
 
 bool ArticleModel::withholdsPictures() const
@@ -121,7 +150,7 @@ bool ArticleModel::withholdsPictures() const
 void ArticleModel::loadPictures()
 {
     m_loadsPictures = true;
-    emit articleChanged();
+    emit articleChanged(true);
 }
 
 bool ArticleModel::offersWebsiteLogin() const

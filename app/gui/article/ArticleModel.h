@@ -58,7 +58,8 @@ public:
     void enlarge(const feed::Picture& picture, const QString& original = {});
 
 signals:
-    void articleChanged();
+    /// If it `continues`, the passages that it had are still its first.
+    void articleChanged(bool continues = false);
     void fullTextChanged();
     void enlargedChanged();
 

@@ -6,6 +6,15 @@
 
 namespace latchkey::gui {
 
+void ArticlePictures::replace(const QList<feed::Picture>& pictures, bool loadsRemote)
+{
+    std::erase_if(m_entries, [&](const auto& entry) {
+        return loadsRemote != m_loadsRemote || pictures.value(entry.first).address != m_pictures[entry.first].address;
+    });
+    m_pictures = pictures;
+    m_loadsRemote = loadsRemote;
+}
+
 ArticlePictures::State ArticlePictures::state(qsizetype index) const
 {
     if (!m_loadsRemote && !feed::isInlinePicture(m_pictures[index].address))

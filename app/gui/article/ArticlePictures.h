@@ -20,6 +20,9 @@ public:
         : m_store(store), m_feed(feed), m_pictures(std::move(pictures)), m_loadsRemote(loadsRemote)
     {}
 
+    /// What has been loaded is kept where the same picture is in the same place.
+    void replace(const QList<feed::Picture>& pictures, bool loadsRemote);
+
     State state(qsizetype index) const;
     /// Empty until it has been ready once.
     QSize naturalSize(qsizetype index) const;

@@ -120,6 +120,14 @@ void ArticleView::rowsReplaced(bool isNewArticle)
     repaint();
 }
 
+void ArticleView::articleContinued()
+{
+    const QString sought = m_search.words();
+    rowsReplaced(true);
+    if (!sought.isEmpty())
+        find(sought);
+}
+
 void ArticleView::select(Position anchor, Position caret)
 {
     const bool hadSelection = hasSelection();

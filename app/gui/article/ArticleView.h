@@ -74,6 +74,7 @@ protected:
     void wheelEvent(QWheelEvent* event) override;
 
     void rowsReplaced(bool isNewArticle) override;
+    void articleContinued() override;
     QList<PassageText::Highlight> highlightsIn(qsizetype row) override;
 
 private:
