@@ -9,6 +9,8 @@ find_package(ZLIB REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(ICU REQUIRED COMPONENTS i18n uc)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(Brotli REQUIRED IMPORTED_TARGET libbrotlidec)
+pkg_check_modules(Zstd REQUIRED IMPORTED_TARGET libzstd)
 pkg_check_modules(Gumbo REQUIRED IMPORTED_TARGET gumbo)
 
 # libmpv is loaded on first play, so only its headers are needed here.

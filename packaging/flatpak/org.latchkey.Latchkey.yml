@@ -1,4 +1,5 @@
-# This manifest has never been built. The runtime has OpenSSL, SQLite, zlib, ICU, libsecret, librsvg, libavif and FFmpeg.
+# This manifest has never been built. The runtime has OpenSSL, SQLite, zlib, Brotli, zstd, ICU, libsecret, librsvg,
+# libavif and FFmpeg.
 id: org.latchkey.Latchkey
 runtime: org.kde.Platform
 runtime-version: "6.10"
