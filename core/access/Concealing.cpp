@@ -25,7 +25,8 @@ void concealList(const Concealer& concealer, QStringList& texts)
 
 void concealTags(const Concealer& concealer, feed::PodcastTags& tags)
 {
-    auto& [people, funding, chaptersUrl, transcriptUrls] = tags;
+    auto& [people, funding, chaptersUrl, transcriptUrls, guid] = tags;
+    concealTexts(concealer, guid);
     for (auto& [name, role, link] : people) {
         concealTexts(concealer, name, role);
         concealAddresses(concealer, link);

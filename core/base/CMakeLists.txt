@@ -1,7 +1,7 @@
 latchkey_library(base
     SOURCES
-        Clock.h Completion.h FileLock.cpp Gate.cpp Json.cpp PrivateFile.cpp ProcessLock.cpp Result.h Scope.cpp
-        Secret.h Task.h Tr.h Utc.h Worker.h
+        Budget.cpp Clock.h Completion.h FileLock.cpp Gate.cpp Json.cpp PrivateFile.cpp ProcessLock.cpp Result.h
+        Scope.cpp Secret.h Task.h Tr.h Utc.h Worker.h
     PUBLIC Qt6::Core)
 
 target_precompile_headers(latchkey_base PRIVATE

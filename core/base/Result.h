@@ -19,6 +19,7 @@ enum class Cause {
     FileChanged,
     Gone,
     InsecureTransport,
+    InUse,
     KeychainLocked,
     LoginRequired,
     NotAFeed,
@@ -44,6 +45,8 @@ struct Error {
     QString link;
     /// The same as it was sent. `link` may be sealed, under the key of a login that was then not kept.
     Secret page;
+    /// For `Cause::Certificate`: the one that was refused, as `http::Pin::toText` has it.
+    QString certificate;
 };
 
 struct Done {};

@@ -1,6 +1,6 @@
 latchkey_library(http
     SOURCES
-        Address.cpp Authoriser.h Backoff.cpp Challenge.cpp Client.cpp Failures.cpp Gzip.cpp Message.cpp NoNetwork.h
-        Transfer.cpp
+        Address.cpp Authoriser.h Backoff.cpp Certificate.cpp ChainCookies.cpp Challenge.cpp Client.cpp Failures.cpp
+        Message.cpp NoNetwork.h Packing.cpp Transfer.cpp
     PUBLIC latchkey_base
-    PRIVATE latchkey_feed Qt6::Network ZLIB::ZLIB)
+    PRIVATE latchkey_feed Qt6::Network PkgConfig::Brotli PkgConfig::Zstd ZLIB::ZLIB)

@@ -5,12 +5,13 @@
 #include "core/http/Address.h"
 #include "core/http/Authoriser.h"
 #include "core/http/Failures.h"
-#include "core/http/Gzip.h"
+#include "core/http/Packing.h"
 
 #include <QHostInfo>
 #include <QNetworkAccessManager>
-
 #include <QNetworkProxyFactory>
+
+#include <sys/resource.h>
 
 namespace latchkey::http {
 
@@ -52,28 +53,37 @@ bool isRedirect(const Response& response)
     return QList{301, 302, 303, 307, 308}.contains(response.status) && !response.header("Location").isEmpty();
 }
 
-Task<Result<>> unpack(QThreadPool& pool, Response& response, qint64 limit)
+Task<Result<>> receiveWhole(QThreadPool& pool, Transfer& transfer, const Request& request)
 {
-    // The bytes decide: servers label plain text as packed, send a packed file without a label, or pack it again.
-    const bool isLabelled = !response.header("Content-Encoding").isEmpty();
-    for (int layer = 0; layer < 2; ++layer) {
-        if (!isGzip(response.body) && !(layer == 0 && isLabelled && mayBeZlib(response.body)))
-            break;
-        const auto inflate = [packed = response.body, limit] { return gunzip(packed, limit); };
-        const auto plain = co_await runOn(pool, inflate);
-        if (!plain)
-            co_return plain.failedWith(Cause::TooLarge) ? tooLargeError(response.url, limit) : plain.error();
-        response.body = *plain;
-    }
+    constexpr qint64 usualRatio = 8;
+    const auto received = co_await transfer.receiveBody(request.sizeLimit);
+    Response& response = transfer.response();
+    if (!received || !seemsPacked(response, request.content))
+        co_return received;
+    const qint64 expected = usualRatio * response.body.size();
+    if (request.room)
+        co_await request.room->grow(expected);
+    const auto unpack = [response, content = request.content, limit = request.sizeLimit] {
+        return unpacked(response, content, limit);
+    };
+    const auto plain = co_await runOn(pool, unpack);
+    if (!plain)
+        co_return plain.error();
+    if (request.room)
+        request.room->charge(plain->size() - expected - response.body.size());
+    response.body = *plain;
     co_return Done();
 }
 
-Task<Result<>> receiveWhole(QThreadPool& pool, Transfer& transfer, qint64 limit)
+/// A refresh keeps more sockets open than the 1,024 files that a process is usually allowed.
+void allowManySockets()
 {
-    const auto received = co_await transfer.receiveBody(limit);
-    if (!received)
-        co_return received;
-    co_return co_await unpack(pool, transfer.response(), limit);
+    constexpr rlim_t plenty = 16'384;
+    rlimit files{};
+    if (getrlimit(RLIMIT_NOFILE, &files) == 0 && files.rlim_cur < plenty) {
+        files.rlim_cur = std::min(plenty, files.rlim_max);
+        setrlimit(RLIMIT_NOFILE, &files);
+    }
 }
 
 } // namespace
@@ -86,20 +96,16 @@ Client::~Client() = default;
 
 Task<Result<Response>> Client::fetch(Request request)
 {
-    Gate& host = m_hosts.try_emplace(originOf(request.url), fetchesPerHost).first->second;
+    // Naming an encoding keeps Qt from unpacking on this thread.
+    request.headers.emplaceBack("Accept-Encoding",
+                                request.content == Request::Content::Media ? "identity" : acceptedEncodings);
     // A POST may be renewing the token that the fetches which hold every place are waiting for.
     // So may a fetch that is part of a login.
-    Gate::Permit place;
-    if (request.method == "GET" && request.obeysBackoff)
-        place = co_await host.enter();
-
-    // Naming an encoding keeps Qt from unpacking on this thread.
-    request.headers.emplaceBack("Accept-Encoding", "gzip");
-    const auto transfer = co_await follow(request);
+    const auto transfer = co_await follow(request, request.method == "GET" && request.obeysBackoff);
     if (!transfer)
         co_return transfer.error();
     if ((*transfer)->response().status < 400) {
-        const auto received = co_await receiveWhole(m_unpacking, **transfer, request.sizeLimit);
+        const auto received = co_await receiveWhole(m_unpacking, **transfer, request);
         if (!received)
             co_return received.error();
     }
@@ -109,18 +115,24 @@ Task<Result<Response>> Client::fetch(Request request)
 Task<Result<std::unique_ptr<Transfer>>> Client::open(Request request)
 {
     request.headers.emplaceBack("Accept-Encoding", "identity");
-    return follow(std::move(request));
+    request.holdsServerBack = true;
+    request.content = Request::Content::Media;
+    return follow(std::move(request), false);
 }
 
-Task<Result<std::unique_ptr<Transfer>>> Client::follow(Request request)
+Task<Result<std::unique_ptr<Transfer>>> Client::follow(Request request, bool takesTurns)
 {
+    ChainCookies cookies;
     QUrl movedTo;
     bool permanent = true;
     for (int redirects = 0; redirects <= redirectLimit; ++redirects) {
         const auto allowed = co_await checkDestination(request.source, request.url);
         if (!allowed)
             co_return allowed.error();
-        auto transfer = co_await exchange(request);
+        Gate::Permit place;
+        if (takesTurns)
+            place = co_await m_hosts.try_emplace(originOf(request.url), fetchesPerHost).first->second.enter();
+        auto transfer = co_await exchange(request, place, cookies);
         if (!transfer)
             co_return transfer;
         Response& response = (*transfer)->response();
@@ -138,7 +150,7 @@ Task<Result<std::unique_ptr<Transfer>>> Client::follow(Request request)
     co_return Error{Cause::Server, Tr::tr("%1 redirects too many times.").arg(request.source.host())};
 }
 
-Task<Result<std::unique_ptr<Transfer>>> Client::exchange(Request request)
+Task<Result<std::unique_ptr<Transfer>>> Client::exchange(Request request, Gate::Permit place, ChainCookies& cookies)
 {
     for (int retries = 0;; ++retries) {
         if (const QDateTime until = m_backoff.waitFor(request); until.isValid())
@@ -151,16 +163,23 @@ Task<Result<std::unique_ptr<Transfer>>> Client::exchange(Request request)
         if (!authorisation)
             co_return authorisation.error();
 
-        auto transfer = send(request, *authorisation);
+        // A website's login has its own cookies, with stricter rules for where they go.
+        const bool hasOwnCookies =
+            std::ranges::any_of(*authorisation, [](const auto& header) { return header.first == "Cookie"; });
+        if (const QByteArray chained = cookies.headerFor(request.url); !hasOwnCookies && !chained.isEmpty())
+            authorisation->emplaceBack("Cookie", chained);
+        auto transfer = std::make_unique<Transfer>(send(request, *authorisation), request, place, m_timeout);
         const auto head = co_await transfer->receiveHead();
         if (!head)
             co_return head.error();
         Response& response = transfer->response();
         if (const QDateTime until = m_backoff.note(request, response); until.isValid())
             co_return throttledError(request.url, until);
+        if (!hasOwnCookies && isRedirect(response))
+            cookies.take(response);
         if (response.status >= 400) {
             // The status says enough when the body of a refusal cannot be read.
-            const auto received = co_await receiveWhole(m_unpacking, *transfer, request.sizeLimit);
+            const auto received = co_await receiveWhole(m_unpacking, *transfer, request);
             if (!received)
                 response.body.clear();
         }
@@ -175,31 +194,41 @@ Task<Result<std::unique_ptr<Transfer>>> Client::exchange(Request request)
     }
 }
 
-std::unique_ptr<Transfer> Client::send(const Request& request, const Headers& authorisation)
+QNetworkReply* Client::send(const Request& request, const Headers& credentials)
 {
+    constexpr int idleSeconds = 15;
     QNetworkRequest outgoing(request.url.adjusted(QUrl::RemoveUserInfo | QUrl::RemoveFragment));
     outgoing.setAttribute(QNetworkRequest::RedirectPolicyAttribute, QNetworkRequest::ManualRedirectPolicy);
     // Cookies and remembered passwords would link one feed to another.
     outgoing.setAttribute(QNetworkRequest::CookieLoadControlAttribute, QNetworkRequest::Manual);
     outgoing.setAttribute(QNetworkRequest::CookieSaveControlAttribute, QNetworkRequest::Manual);
     outgoing.setAttribute(QNetworkRequest::AuthenticationReuseAttribute, QNetworkRequest::Manual);
+    outgoing.setAttribute(QNetworkRequest::Http2AllowedAttribute, !request.holdsServerBack);
+    outgoing.setAttribute(QNetworkRequest::ConnectionCacheExpiryTimeoutSecondsAttribute, idleSeconds);
     outgoing.setRawHeader("User-Agent", "Latchkey/" LATCHKEY_VERSION);
     outgoing.setRawHeader("Accept-Language", "*");
     if (!request.url.userInfo().isEmpty() && isSecure(request.url))
         outgoing.setRawHeader("Authorization", basicAuthorisation(request.url.userName(), request.url.password()));
-    for (const auto& [name, value] : request.headers + authorisation)
+    for (const auto& [name, value] : request.headers + credentials)
         outgoing.setRawHeader(name, QByteArray(value).replace('\r', ' ').replace('\n', ' '));
 
+    QNetworkAccessManager& manager = managerFor(request);
+    return request.method == "GET"    ? manager.get(outgoing)
+           : request.method == "POST" ? manager.post(outgoing, request.body)
+                                      : manager.sendCustomRequest(outgoing, request.method, request.body);
+}
+
+QNetworkAccessManager& Client::managerFor(const Request& request)
+{
     // Made on first use, since it loads the TLS back end.
-    if (!m_manager) {
-        m_manager = std::make_unique<QNetworkAccessManager>();
-        m_manager->setProxyFactory(new SystemProxy);
+    auto& manager =
+        m_managers[{request.pin.appliesTo(request.url) ? request.pin.fingerprint : QString(), request.content}];
+    if (!manager) {
+        allowManySockets();
+        manager = std::make_unique<QNetworkAccessManager>();
+        manager->setProxyFactory(new SystemProxy);
     }
-    QNetworkReply* reply = request.method == "GET" ? m_manager->get(outgoing)
-                           : request.method == "POST"
-                               ? m_manager->post(outgoing, request.body)
-                               : m_manager->sendCustomRequest(outgoing, request.method, request.body);
-    return std::make_unique<Transfer>(reply, m_timeout);
+    return *manager;
 }
 
 } // namespace latchkey::http

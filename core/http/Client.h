@@ -2,6 +2,7 @@
 
 #include "core/base/Gate.h"
 #include "core/http/Backoff.h"
+#include "core/http/ChainCookies.h"
 #include "core/http/Transfer.h"
 
 #include <QThreadPool>
@@ -18,8 +19,8 @@ constexpr std::chrono::milliseconds defaultTimeout = std::chrono::seconds(20);
 /// Any status is a response, except that a request to wait is `Cause::Throttled`.
 class Client {
 public:
-    static constexpr int redirectLimit = 10;
-    static constexpr int fetchesPerHost = 4;
+    static constexpr int redirectLimit = 20;
+    static constexpr int fetchesPerHost = 6;
 
     /// `timeout` is how long a server may stay silent.
     Client(const Clock& clock, WaitStore* waits, std::chrono::milliseconds timeout = defaultTimeout);
@@ -28,17 +29,21 @@ public:
     /// The whole response, unpacked.
     Task<Result<Response>> fetch(Request request);
 
-    /// Returns once the head has arrived; the body comes as the server has it, never compressed.
+    /// Returns once the head has arrived; the body comes as the server has it, never compressed, and no faster than
+    /// it is read.
     Task<Result<std::unique_ptr<Transfer>>> open(Request request);
 
 private:
-    Task<Result<std::unique_ptr<Transfer>>> follow(Request request);
-    Task<Result<std::unique_ptr<Transfer>>> exchange(Request request);
-    std::unique_ptr<Transfer> send(const Request& request, const Headers& authorisation);
+    Task<Result<std::unique_ptr<Transfer>>> follow(Request request, bool takesTurns);
+    Task<Result<std::unique_ptr<Transfer>>> exchange(Request request, Gate::Permit place, ChainCookies& cookies);
+    QNetworkReply* send(const Request& request, const Headers& credentials);
+    QNetworkAccessManager& managerFor(const Request& request);
 
     Backoff m_backoff;
     std::chrono::milliseconds m_timeout;
-    std::unique_ptr<QNetworkAccessManager> m_manager;
+    /// By pinned certificate, so that a connection which one feed trusts serves no other; and by kind of content, so
+    /// that episodes and feeds do not wait for each other's six connections.
+    std::map<std::pair<QString, Request::Content>, std::unique_ptr<QNetworkAccessManager>> m_managers;
     std::map<QString, Gate> m_hosts;
     QThreadPool m_unpacking;
 };

@@ -1,5 +1,8 @@
 #pragma once
 
+#include "core/base/Budget.h"
+#include "core/http/Certificate.h"
+
 #include <QList>
 #include <QUrl>
 
@@ -25,6 +28,9 @@ constexpr qint64 megabyte = 1024 * 1024;
 QByteArray basicAuthorisation(const QString& user, const QString& password);
 
 struct Request {
+    /// Media is also whatever is encrypted.
+    enum class Content { Document, Media };
+
     QUrl url;
     /// The document that named `url`, or empty when the user did. See `mayLeadTo`.
     QUrl source;
@@ -39,6 +45,12 @@ struct Request {
     bool followsHttps = false;
     /// Off for the steps of a login, which may be the very thing that ends the throttling. See `Backoff::waitFor`.
     bool obeysBackoff = true;
+    Content content = Content::Document;
+    Pin pin;
+    /// If there is one, the body is read only as this makes room for it.
+    std::shared_ptr<Budget::Share> room;
+    /// Qt takes in all that comes over HTTP/2, whether it is read or not. This asks over HTTP/1.1.
+    bool holdsServerBack = false;
 
     /// Turns this into a POST, which follows no redirect since its body may hold a credential.
     void post(const QByteArray& contentType, const QByteArray& content);
@@ -54,6 +66,8 @@ struct Response {
     int status = 0;
     Headers headers;
     QByteArray body;
+    /// The request's, which stays taken for as long as this or a copy of it lives.
+    std::shared_ptr<Budget::Share> room;
 
     QByteArray header(QByteArrayView name) const;
     /// The content type in lower case, without its parameters.

@@ -1,12 +1,19 @@
 #include "core/http/Transfer.h"
 
+#include "core/http/Address.h"
 #include "core/http/Failures.h"
 
 #include <QNetworkReply>
+#include <QPointer>
+#include <QScopeGuard>
+#include <QSslConfiguration>
 
 namespace latchkey::http {
 
 namespace {
+
+/// What an answer may take up while there is no room for it. Hundreds may be waiting.
+constexpr qint64 waitingBuffer = 32 * 1024;
 
 /// After a 401 over HTTP/2, Qt 6.8 and later may give a header twice, so that a nonce reads `abc, abc`.
 QByteArray undoubled(const QByteArray& value)
@@ -17,10 +24,12 @@ QByteArray undoubled(const QByteArray& value)
 
 } // namespace
 
-Transfer::Transfer(QNetworkReply* reply, std::chrono::milliseconds timeout) : m_reply(reply)
+Transfer::Transfer(QNetworkReply* reply, const Request& request, Gate::Permit place, std::chrono::milliseconds timeout)
+    : m_reply(reply), m_place(std::move(place))
 {
     m_response.url = reply->url();
-    m_reply->setReadBufferSize(megabyte);
+    m_response.room = request.room;
+    m_reply->setReadBufferSize(request.room ? waitingBuffer : megabyte);
     m_silence.setSingleShot(true);
     m_silence.setInterval(timeout);
 
@@ -32,7 +41,17 @@ Transfer::Transfer(QNetworkReply* reply, std::chrono::milliseconds timeout) : m_
     QObject::connect(
         &m_silence, &QTimer::timeout, &m_silence, [this] { m_activity.resolve(false); }, Qt::QueuedConnection);
     QObject::connect(reply, &QNetworkReply::sslErrors, &m_silence,
-                     [this](const QList<QSslError>& errors) { m_certificateProblem = errors.value(0).errorString(); });
+                     [this, pin = request.pin](const QList<QSslError>& errors) { judgeCertificate(errors, pin); });
+}
+
+void Transfer::judgeCertificate(const QList<QSslError>& errors, const Pin& pin)
+{
+    const QString fingerprint = fingerprintOf(m_reply->sslConfiguration().peerCertificate());
+    // Each of these errors names its certificate, so another one on a later connection is judged anew.
+    if (pin.appliesTo(m_response.url) && pin.fingerprint == fingerprint)
+        return m_reply->ignoreSslErrors(errors);
+    m_certificateProblem = errors.value(0).errorString();
+    m_certificate = fingerprint;
 }
 
 Transfer::~Transfer()
@@ -79,8 +98,15 @@ Task<Result<>> Transfer::receiveBody(qint64 limit)
     const qint64 announced = m_response.header("Content-Length").toLongLong();
     if (announced > limit)
         co_return tooLargeError(m_response.url, limit);
-    m_response.body.reserve(announced);
+    qint64 granted = 0;
     for (;;) {
+        if (const qint64 needed = std::max(announced, m_response.body.size() + m_reply->bytesAvailable()) - granted;
+            m_response.room && needed > 0) {
+            co_await m_response.room->grow(needed);
+            granted += needed;
+            m_reply->setReadBufferSize(megabyte);
+        }
+        m_response.body.reserve(announced);
         const auto piece = co_await read();
         if (!piece)
             co_return piece.error();
@@ -96,14 +122,18 @@ Task<bool> Transfer::activity()
 {
     m_activity = {};
     m_silence.start();
-    const bool alive = co_await m_activity.wait();
-    m_silence.stop();
-    co_return alive;
+    const auto stop = qScopeGuard([silence = QPointer(&m_silence)] {
+        if (silence)
+            silence->stop();
+    });
+    co_return co_await m_activity.wait();
 }
 
 Error Transfer::failure() const
 {
-    return connectionError(m_reply->error(), m_response.url, m_certificateProblem);
+    Error error = connectionError(m_reply->error(), m_response.url, m_certificateProblem);
+    error.certificate = Pin{originOf(m_response.url), m_certificate}.toText();
+    return error;
 }
 
 } // namespace latchkey::http

@@ -1,16 +1,19 @@
 #pragma once
 
 #include "core/base/Completion.h"
+#include "core/base/Gate.h"
 #include "core/http/Message.h"
 
 class QNetworkReply;
+class QSslError;
 
 namespace latchkey::http {
 
 /// One exchange with one server, read piece by piece. Destroying it ends the exchange.
 class Transfer {
 public:
-    Transfer(QNetworkReply* reply, std::chrono::milliseconds timeout);
+    /// `place` is held for as long as this lives.
+    Transfer(QNetworkReply* reply, const Request& request, Gate::Permit place, std::chrono::milliseconds timeout);
     ~Transfer();
     Q_DISABLE_COPY_MOVE(Transfer)
 
@@ -26,11 +29,14 @@ public:
 private:
     /// False if the server stayed silent for too long.
     Task<bool> activity();
+    void judgeCertificate(const QList<QSslError>& errors, const Pin& pin);
     Error failure() const;
 
     QNetworkReply* m_reply;
     Response m_response;
+    Gate::Permit m_place;
     QString m_certificateProblem;
+    QString m_certificate;
     Completion<bool> m_activity;
     QTimer m_silence;
 };

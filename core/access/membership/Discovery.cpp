@@ -44,7 +44,7 @@ http::Request discreetly(http::Request request)
 
 http::Request publicRequest(const library::FeedRecord& feed, const QUrl& url)
 {
-    const http::Request request{.url = url, .source = QUrl(feed.url)};
+    const http::Request request{.url = url, .source = QUrl(feed.url), .pin = feed.chosen().pin};
     return Terms::of(feed.membership).isPseudonymous() ? discreetly(request) : request;
 }
 

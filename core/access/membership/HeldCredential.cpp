@@ -6,7 +6,7 @@
 #include "core/crypto/Bytes.h"
 #include "core/crypto/Jose.h"
 #include "core/http/Address.h"
-#include "core/http/Gzip.h"
+#include "core/http/Packing.h"
 
 #include <QLocale>
 

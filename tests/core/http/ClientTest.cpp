@@ -46,6 +46,80 @@ private slots:
         QCOMPARE(response.movedTo, QUrl(server.url("/2")));
     }
 
+    void aCookieLastsForOneChainOfRedirects()
+    {
+        Server site;
+        Server consent;
+        site.route("/feed", [&](const sandbox::Request& request) {
+            return request.headers.value("cookie") == "a=1; b=2" ? Reply::of("text/plain", "here")
+                                                                 : Reply::redirect(consent.url("/ask"))
+                                                                       .with("Set-Cookie", "a=1")
+                                                                       .with("Set-Cookie", "b=2; Path=/");
+        });
+        consent.reply("/ask", Reply::redirect(site.url("/feed")));
+        for (const int asked : {1, 2}) {
+            QCOMPARE(must(get(site.url("/feed"))).body, "here");
+            QCOMPARE(consent.requests().size(), asked);
+        }
+        QVERIFY(!consent.log().contains("a=1"));
+    }
+
+    void followsTwentyRedirects()
+    {
+        Server server;
+        server.route("/*", [](const sandbox::Request& request) {
+            const int left = request.path().sliced(1).toInt();
+            return left == 0 ? Reply() : Reply::redirect("/" + QString::number(left - 1));
+        });
+        VERIFY_OK(get(server.url("/20")));
+        VERIFY_CONTAINS(errorOf(get(server.url("/21"))), "redirects too many");
+    }
+
+    void aPinOpensOneCertificateToTheRequestsThatCarryIt()
+    {
+        const QSslConfiguration tls = selfSigned("DNS:nas.invalid");
+        Server home(tls);
+        Server other(tls);
+        home.reply("/away", Reply::redirect(other.url("/")));
+        home.serve("/", "text/plain", "mine");
+        const QString fingerprint = http::Pin::fromText(get(home.url("/")).error().certificate).fingerprint;
+        const Run told =
+            runProgram("openssl", {"x509", "-noout", "-fingerprint", "-sha256"}, tls.localCertificate().toPem());
+        QCOMPARE(fingerprint, http::parseFingerprint(told.output));
+        QCOMPARE(fingerprint.size(), 95);
+
+        const auto pinned = [&](const QString& path, const QString& trusted) {
+            return await(m_client.fetch({.url = QUrl(home.url(path)), .pin = {home.url(), trusted}}));
+        };
+        QCOMPARE(must(pinned("/", fingerprint)).body, "mine");
+        QVERIFY(get(home.url("/")).failedWith(Cause::Certificate));
+        QVERIFY(pinned("/", http::parseFingerprint(QString(64, 'a'))).failedWith(Cause::Certificate));
+        QVERIFY(pinned("/away", fingerprint).failedWith(Cause::Certificate));
+        QCOMPARE(home.requests().size(), 2);
+        QVERIFY(other.requests().isEmpty());
+    }
+
+    void aBodyWaitsForRoomAndAReplyHoldsNone()
+    {
+        Server server;
+        server.reply("/silent", Reply().with(Reply::Fault::Hang));
+        server.serve("/", "text/plain", QByteArray(600'000, 'a'));
+        Budget budget(1'000'000);
+        const auto fetch = [&](const char* path) {
+            return m_client.fetch({.url = QUrl(server.url(path)), .room = budget.share()});
+        };
+        const auto silent = fetch("/silent");
+        // The second goes beyond the limit, and the third has to wait for one of them.
+        std::optional first = must(await(fetch("/")));
+        const auto second = must(await(fetch("/")));
+        auto room = budget.share();
+        Task<> third = room->grow(600'000);
+        QVERIFY(third.isRunning());
+        first.reset();
+        await(std::move(third));
+        QCOMPARE(second.body.size(), 600'000);
+    }
+
     void namesEachFailureAndNeverTheAddress()
     {
         Server server;
@@ -90,28 +164,59 @@ private slots:
         QVERIFY(await(fresh.fetch({.url = QUrl(other.url("/"))})).failedWith(Cause::Certificate));
     }
 
+    void unpacksRepetitiveTextUpToTheLimit_data()
+    {
+        QTest::addColumn<QString>("program");
+        QTest::newRow("gzip") << "gzip";
+        QTest::newRow("br") << "brotli";
+        QTest::newRow("zstd") << "zstd";
+    }
+
     void unpacksRepetitiveTextUpToTheLimit()
     {
+        QFETCH(QString, program);
         Server server;
         const QByteArray text(19'000'000, 'a');
-        server.reply("/",
-                     Reply::of("text/plain", runProgram("gzip", {}, text).output).with("Content-Encoding", "gzip"));
-        QCOMPARE(must(await(m_client.fetch({.url = QUrl(server.url("/")), .sizeLimit = text.size()}))).body.size(),
-                 text.size());
+        const QByteArray packed = runProgram(program, {"-3"}, text).output;
+        server.reply("/", Reply::of("text/plain", packed).with("Content-Encoding", QTest::currentDataTag()));
+        QVERIFY(must(await(m_client.fetch({.url = QUrl(server.url("/")), .sizeLimit = text.size()}))).body == text);
         QVERIFY(await(m_client.fetch({.url = QUrl(server.url("/")), .sizeLimit = text.size() - 1}))
                     .failedWith(Cause::TooLarge));
+        server.reply("/", Reply::of("text/plain", packed.chopped(3)).with("Content-Encoding", QTest::currentDataTag()));
+        VERIFY_CONTAINS(errorOf(await(m_client.fetch({.url = QUrl(server.url("/")), .sizeLimit = text.size()}))),
+                        "damaged");
+    }
+
+    void unpacksMediaOnlyByItsLabel()
+    {
+        Server server;
+        const QByteArray packed = runProgram("gzip", {}, "sound").output;
+        const auto fetched = [&](const Reply& reply) {
+            server.reply("/", reply);
+            return must(await(m_client.fetch({.url = QUrl(server.url("/")), .content = http::Request::Content::Media})))
+                .body;
+        };
+        for (const QByteArray& bytes : {packed, packed.first(2) + "any", runProgram("zstd", {}, "sound").output})
+            QCOMPARE(fetched(Reply::of("video/mp2t", bytes)), bytes);
+        QCOMPARE(fetched(Reply::of("video/mp2t", packed).with("Content-Encoding", "gzip")), "sound");
     }
 
     void unpacksByTheBytesWhateverTheLabel()
     {
         const auto gzip = [](const QByteArray& bytes) { return runProgram("gzip", {}, bytes).output; };
+        const auto zstd = [](const QByteArray& bytes) { return runProgram("zstd", {}, bytes).output; };
         const QByteArray text = "<rss>A feed</rss>";
-        const QList<std::pair<QByteArray, QByteArray>> answers{{"gzip", text},
-                                                               {"", gzip(text)},
-                                                               {"gzip", gzip(gzip(text))},
-                                                               {"gzip", gzip(text.first(5)) + gzip(text.sliced(5))},
-                                                               {"x-gzip", gzip(text) + "\n<!-- cached -->"},
-                                                               {"deflate", qCompress(text).sliced(4)}};
+        const QList<std::pair<QByteArray, QByteArray>> answers{
+            {"gzip", text},
+            {"br", text},
+            {"zstd", text},
+            {"", zstd(text.first(5)) + zstd(text.sliced(5))},
+            {"gzip, BR", runProgram("brotli", {}, gzip(text)).output},
+            {"", gzip(text)},
+            {"gzip", gzip(gzip(text))},
+            {"gzip", gzip(text.first(5)) + gzip(text.sliced(5))},
+            {"x-gzip", gzip(text) + "\n<!-- cached -->"},
+            {"deflate", qCompress(text).sliced(4)}};
         Server server;
         for (const auto& [label, body] : answers) {
             const Reply reply = Reply::of("text/xml", body);
