@@ -33,29 +33,50 @@ Task<Result<>> Engine::start()
     co_return Done();
 }
 
-void Engine::load(const QString& path, double position)
+void Engine::load(const Input& input, double position)
 {
-    loadAddress(QFile::encodeName(path), position);
+    beginPhase(Phase::Requested);
+    loadFile(input, position, "replace", ++m_latestLoad);
 }
 
-void Engine::load(const std::shared_ptr<Spool>& spool, double position)
+void Engine::lineUp(const Input& input, double position)
 {
-    if (m_mpv)
-        loadAddress(m_mpv->offer(spool), position);
+    m_hasLinedUp = true;
+    loadFile(input, position, "append-play", 0);
 }
 
-void Engine::loadAddress(const QByteArray& address, double position)
+void Engine::dropLinedUp()
 {
-    m_phase = Phase::Requested;
-    m_seeking = true;
-    m_seekWhenOpen.reset();
+    if (std::exchange(m_hasLinedUp, false))
+        command({"playlist-clear"});
+}
+
+void Engine::skipToLinedUp()
+{
+    beginPhase(Phase::Requested);
+    command({"playlist-next"}, ++m_latestLoad);
+}
+
+void Engine::loadFile(const Input& input, double position, const QByteArray& mode, quint64 tag)
+{
+    if (!m_mpv)
+        return;
+    const auto* path = std::get_if<QString>(&input);
     command({"set", "start", position > 0 ? QByteArray::number(position, 'f', 3) : "none"});
-    command({"loadfile", address}, ++m_latestLoad);
+    command({"loadfile", path ? QFile::encodeName(*path) : m_mpv->offer(std::get<1>(input)), mode}, tag);
+}
+
+void Engine::beginPhase(Phase phase)
+{
+    m_phase = phase;
+    m_seeking = true;
+    m_hasLinedUp = false;
+    m_seekWhenOpen.reset();
 }
 
 void Engine::stop()
 {
-    m_phase = Phase::Idle;
+    beginPhase(Phase::Idle);
     command({"stop"});
 }
 
@@ -126,6 +147,11 @@ void Engine::handleEvents()
 void Engine::handleEnd(const mpv_event& event)
 {
     const auto& end = *static_cast<const mpv_event_end_file*>(event.data);
+    if (end.reason == MPV_END_FILE_REASON_EOF && m_hasLinedUp) {
+        beginPhase(Phase::Accepted);
+        emit movedOn();
+        return;
+    }
     m_phase = Phase::Idle;
     if (end.reason == MPV_END_FILE_REASON_EOF) {
         emit ended();

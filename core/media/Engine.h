@@ -25,8 +25,16 @@ public:
     /// Loads libmpv on a worker thread, the first time. Until then, the other calls do nothing.
     Task<Result<>> start();
 
-    void load(const QString& path, double position);
-    void load(const std::shared_ptr<Spool>& spool, double position);
+    /// A file's path, or a spool.
+    using Input = std::variant<QString, std::shared_ptr<Spool>>;
+
+    void load(const Input& input, double position);
+    /// Whether what was loaded has begun, so that something can be lined up behind it.
+    bool isOpen() const { return m_phase == Phase::Open; }
+    /// It follows the end without a gap.
+    void lineUp(const Input& input, double position);
+    void dropLinedUp();
+    void skipToLinedUp();
     void stop();
     void seek(double position);
     void setPaused(bool paused);
@@ -42,11 +50,16 @@ signals:
     /// True while it seeks or has run out of data.
     void waitingChanged(bool waiting);
     void ended();
+    /// Instead of `ended`: what was lined up is the latest load now.
+    void movedOn();
     void failed(const latchkey::Error& error);
 
 private:
+    enum class Phase { Idle, Requested, Accepted, Opening, Open };
+
     void command(const QList<QByteArray>& arguments, quint64 tag = 0);
-    void loadAddress(const QByteArray& address, double position);
+    void loadFile(const Input& input, double position, const QByteArray& mode, quint64 tag);
+    void beginPhase(Phase phase);
     void handleEvents();
     void handleEnd(const mpv_event& event);
     void handleProperty(const mpv_event& event);
@@ -55,7 +68,8 @@ private:
     QThreadPool m_loading;
     /// Commands are answered in order, so events count only from the answer to the latest load on.
     quint64 m_latestLoad = 0;
-    enum class Phase { Idle, Requested, Accepted, Opening, Open } m_phase = Phase::Idle;
+    Phase m_phase = Phase::Idle;
+    bool m_hasLinedUp = false;
     SoundFilters m_filters;
     bool m_seeking = false;
     std::optional<double> m_seekWhenOpen;

@@ -56,6 +56,19 @@ bool MediaReader::Version::contradicts(const Version& other) const
 
 Task<Result<>> MediaReader::open()
 {
+    auto begun = co_await begin();
+    // Some servers answer any range with a refusal, or with nothing.
+    const bool gaveNothing = !begun && m_supportsRanges && m_offset == 0;
+    if (!begun.failedWith(Cause::FileChanged) && !gaveNothing)
+        co_return begun;
+    m_asksForRanges = false;
+    m_transfer.reset();
+    m_version = {};
+    co_return co_await begin();
+}
+
+Task<Result<>> MediaReader::begin()
+{
     const auto connected = co_await connect(m_request.url);
     if (!connected)
         co_return connected;
@@ -64,7 +77,7 @@ Task<Result<>> MediaReader::open()
     m_version = Version::of(response);
     m_mediaType = response.mediaType();
     m_advisory = access::advisoryIn(response);
-    m_supportsRanges = response.status == 206;
+    m_supportsRanges = m_asksForRanges && response.status == 206;
 
     const auto piece = co_await read();
     if (!piece)
@@ -74,6 +87,7 @@ Task<Result<>> MediaReader::open()
     if (isWebPage(*piece, m_mediaType))
         co_return Error{Cause::Server, Tr::tr("%1 sent a web page instead of the episode.").arg(m_resolved.host())};
     m_firstPiece = *piece;
+    m_firstBytes = piece->left(4096);
     co_return Done();
 }
 
@@ -103,11 +117,20 @@ bool MediaReader::isPlaylist() const
     return feed::isPlaylist(m_firstPiece);
 }
 
-void MediaReader::seek(qint64 offset)
+void MediaReader::seek(qint64 offset, std::optional<qint64> end)
 {
-    m_transfer.reset();
+    if (m_transferOffset == m_version.size || m_transferOffset == m_end || !m_firstPiece.isEmpty())
+        m_transfer.reset();
     m_firstPiece.clear();
     m_offset = offset;
+    m_end = end;
+    if (m_resting && m_restingOffset == offset) {
+        std::swap(m_transfer, m_resting);
+        std::swap(m_transferOffset, m_restingOffset);
+    } else if (m_transfer) {
+        m_resting = std::move(m_transfer);
+        m_restingOffset = m_transferOffset;
+    }
 }
 
 Task<Result<QByteArray>> MediaReader::readOnce()
@@ -164,16 +187,19 @@ Task<Result<>> MediaReader::connect(QUrl url)
     http::Request request = m_request;
     request.url = url;
     request.followsHttps = m_request.url.scheme() == u"https";
-    request.headers.emplaceBack("Range", "bytes=" + QByteArray::number(m_offset) + '-');
+    if (m_asksForRanges)
+        request.headers.emplaceBack("Range", "bytes=" + QByteArray::number(m_offset) + '-' +
+                                                 (m_end > m_offset ? QByteArray::number(*m_end - 1) : QByteArray()));
     const bool hasStrongTag = !m_version.etag.isEmpty() && !m_version.etag.startsWith("W/");
-    if (const QByteArray validator = hasStrongTag ? m_version.etag : m_version.lastModified; !validator.isEmpty())
+    if (const QByteArray validator = hasStrongTag ? m_version.etag : m_version.lastModified;
+        m_asksForRanges && !validator.isEmpty())
         request.headers.emplaceBack("If-Range", validator);
 
     auto transfer = co_await m_client.open(request);
     if (!transfer)
         co_return transfer.error();
     const http::Response& response = (*transfer)->response();
-    if (response.status == 416 && m_offset > 0)
+    if (response.status == 416 && m_asksForRanges)
         co_return changedError(url);
     if (!response.isSuccess())
         co_return http::statusError(response);

@@ -19,7 +19,8 @@ public:
     Task<Result<>> open();
 
     Task<Result<QByteArray>> read() override;
-    void seek(qint64 offset) override;
+    void seek(qint64 offset, std::optional<qint64> end) override;
+    QByteArray firstBytes() const override { return m_firstBytes; }
 
     std::optional<qint64> size() const override { return m_version.size; }
     QByteArray mediaType() const override { return m_mediaType; }
@@ -41,6 +42,7 @@ private:
         bool contradicts(const Version& other) const;
     };
 
+    Task<Result<>> begin();
     Task<Result<QByteArray>> readOnce();
     Task<Result<>> reconnect();
     Task<Result<>> connect(QUrl url);
@@ -52,8 +54,15 @@ private:
     QByteArray m_mediaType;
     QString m_advisory;
     bool m_supportsRanges = false;
+    bool m_asksForRanges = true;
     std::unique_ptr<http::Transfer> m_transfer;
+    /// The transfer that the last seek left, so that what is on its way need not come twice.
+    std::unique_ptr<http::Transfer> m_resting;
+    qint64 m_restingOffset = 0;
+    /// Read, and not yet handed on.
     QByteArray m_firstPiece;
+    QByteArray m_firstBytes;
+    std::optional<qint64> m_end;
     /// Where the reader wants to be, and where the transfer is. They differ when a server ignores `Range`.
     qint64 m_offset = 0;
     qint64 m_transferOffset = 0;

@@ -24,6 +24,7 @@ constexpr std::pair<const char*, const char*> options[] = {
     {"demuxer-max-bytes", "8MiB"},
     {"demuxer-max-back-bytes", "4MiB"},
     {"idle", "yes"},
+    {"prefetch-playlist", "yes"},
     // Or else an MP4 stream that is entered in the middle does not count its time from there.
     {"demuxer-lavf-probe-info", "yes"},
 };

@@ -12,8 +12,16 @@ namespace {
 /// A crash loses at most this much of the place, in seconds.
 constexpr double saveInterval = 2;
 
-const QString itemSetting = u"local/player/item"_s;
 constexpr library::Setting volumeSetting{"player/volume", "1"};
+
+/// How long before the end the next episode is opened, in seconds.
+constexpr double lead = 30;
+
+double startOf(double position, double duration, const library::FeedPreferences& show)
+{
+    return position == 0 && (duration == 0 || show.introSeconds + show.outroSeconds < duration) ? show.introSeconds
+                                                                                                : position;
+}
 
 } // namespace
 
@@ -21,7 +29,7 @@ Player::Player(library::Library& library, Episodes& episodes) : m_library(librar
 {
     m_volume = library.setting(volumeSetting).toDouble();
     m_queue = library.read([](const Tables& tables) { return tables.queue.all(); });
-    select(library.setting(itemSetting).toLongLong());
+    select(library.setting(library::settings::playedItem).toLongLong());
 
     connect(&m_engine, &Engine::positionChanged, this, &Player::takePosition);
     connect(&m_engine, &Engine::durationChanged, this, &Player::takeDuration);
@@ -29,6 +37,7 @@ Player::Player(library::Library& library, Episodes& episodes) : m_library(librar
         m_scope.start(m_episodes.storeChapters(m_item, chapters));
     });
     connect(&m_engine, &Engine::ended, this, &Player::finish);
+    connect(&m_engine, &Engine::movedOn, this, &Player::moveOn);
     connect(&m_engine, &Engine::failed, this, &Player::fail);
     connect(&m_engine, &Engine::waitingChanged, this, [this](bool waiting) {
         m_waiting = waiting;
@@ -46,7 +55,7 @@ void Player::play(ItemId item)
 {
     if (item != m_item) {
         select(item);
-        m_library.setSetting(itemSetting, QString::number(m_item));
+        m_library.setSetting(library::settings::playedItem, QString::number(m_item));
     }
     resume();
 }
@@ -123,6 +132,12 @@ void Player::setSpeed(double speed)
     emit stateChanged();
 }
 
+void Player::setStopsAtEnd(bool stops)
+{
+    m_stopsAtEnd = stops;
+    lookAhead();
+}
+
 void Player::setHasOwnSpeed(bool has)
 {
     storeOwnSpeed(has ? speed() : 0);
@@ -164,6 +179,7 @@ void Player::followLibrary(const library::Changes& changes)
 {
     if (changes.queue || changes.everything || (!changes.itemLists.isEmpty() && !m_queue.isEmpty())) {
         m_queue = m_library.read([](const Tables& tables) { return tables.queue.all(); });
+        lookAhead();
         emit stateChanged();
     }
     if (changes.touches(library::settings::speed) || changes.touches(library::settings::skipsSilence) ||
@@ -187,11 +203,16 @@ void Player::select(ItemId item)
     savePosition();
     m_loading = {};
     unload();
+    m_playing = false;
+    describe(item);
+}
+
+void Player::describe(ItemId item)
+{
     const auto record = m_library.item(item);
     m_item = record ? item : 0;
     m_position = m_savedPosition = record ? record->state.position : 0;
     m_duration = record ? record->duration.value_or(0) : 0;
-    m_playing = false;
     m_mayUseRanges = true;
     m_feed = record ? record->feedId : 0;
     readPreferences();
@@ -203,38 +224,49 @@ Task<> Player::load()
 {
     m_waiting = true;
     m_origin = 0;
-    if (m_position == 0 && (m_duration == 0 || m_show.introSeconds + m_show.outroSeconds < m_duration))
-        m_position = m_savedPosition = m_show.introSeconds;
-    const auto record = m_library.item(m_item);
-    const QString file = record ? m_episodes.localFile(*record) : QString();
-    Task<Result<std::unique_ptr<Source>>> opening;
-    if (file.isEmpty())
-        opening = m_episodes.open(m_item);
+    if (const double start = startOf(m_position, m_duration, m_show); start != m_position)
+        m_position = m_savedPosition = start;
+    const Task<Result<std::unique_ptr<Source>>> opening = sourceOf(m_item);
     const auto started = co_await m_engine.start();
     if (!started)
         co_return fail(started.error());
-
-    if (file.isEmpty()) {
-        auto reader = co_await opening;
-        if (!reader)
-            co_return fail(reader.error());
-        m_origin = (*reader)->startNear(m_position);
-        m_stream = std::make_unique<Stream>(std::move(*reader), m_library.folder().path(), m_mayUseRanges);
-        // Queued, since recovering destroys the stream that reports.
-        connect(
-            m_stream.get(), &Stream::failed, m_stream.get(), [this](const Error& error) { recoverStream(error); },
-            Qt::QueuedConnection);
-    }
+    auto source = co_await opening;
+    if (!source)
+        co_return fail(source.error());
+    Opened opened = openAt(m_item, std::move(*source), m_position, m_mayUseRanges);
+    m_stream = std::move(opened.stream);
+    m_origin = opened.origin;
     takeDuration(0);
     m_engine.setSpeed(speed());
     m_engine.setFilters(m_filters);
     m_engine.setVolume(m_volume * m_fade);
     m_engine.setPaused(!m_playing);
-    if (m_stream)
-        m_engine.load(m_stream->spool(), m_position - m_origin);
-    else
-        m_engine.load(file, m_position);
+    m_engine.load(opened.input, m_position - m_origin);
     m_loaded = true;
+}
+
+Task<Result<std::unique_ptr<Source>>> Player::sourceOf(ItemId item)
+{
+    if (const auto record = m_library.item(item); record && !m_episodes.localFile(*record).isEmpty())
+        co_return nullptr;
+    co_return co_await m_episodes.open(item);
+}
+
+Player::Opened Player::openAt(ItemId item, std::unique_ptr<Source> source, double position, bool mayUseRanges)
+{
+    if (!source)
+        return {m_episodes.localFile(m_library.item(item).value_or(library::ItemRecord())), nullptr, position};
+    const double origin = source->startNear(position);
+    auto stream = std::make_unique<Stream>(std::move(source), m_library.folder().path(), mayUseRanges);
+    const auto recover = [this, failing = stream.get()](const Error& error) {
+        if (failing == m_stream.get())
+            return recoverStream(error);
+        m_engine.dropLinedUp();
+        m_linedUp.reset();
+    };
+    // Queued, since recovering destroys the stream that reports.
+    connect(stream.get(), &Stream::failed, stream.get(), recover, Qt::QueuedConnection);
+    return {stream->spool(), std::move(stream), position, origin};
 }
 
 void Player::unload()
@@ -242,6 +274,54 @@ void Player::unload()
     m_engine.stop();
     m_stream.reset();
     m_loaded = false;
+    lookAhead();
+}
+
+void Player::lookAhead()
+{
+    const bool isNear = m_engine.isOpen() && m_duration > 0 && m_position + m_show.outroSeconds + lead > m_duration;
+    const ItemId wanted = isNear && !m_stopsAtEnd ? next() : 0;
+    if (std::exchange(m_ahead, wanted) == wanted)
+        return;
+    m_engine.dropLinedUp();
+    m_linedUp.reset();
+    m_liningUp = wanted == 0 ? Task<>() : lineUp(wanted);
+}
+
+Task<> Player::lineUp(ItemId item)
+{
+    // If this fails, it is tried again in its turn, and the failure is shown then.
+    const auto record = m_library.item(item).value_or(library::ItemRecord());
+    const auto show = m_library.feed(record.feedId).value_or(library::FeedRecord()).chosen();
+    const double position = startOf(record.state.position, record.duration.value_or(0), show);
+    auto source = co_await sourceOf(item);
+    if (!source)
+        co_return;
+    m_linedUp = openAt(item, std::move(*source), position, true);
+    m_engine.lineUp(m_linedUp->input, position - m_linedUp->origin);
+}
+
+void Player::moveOn()
+{
+    Opened opened = std::move(*std::exchange(m_linedUp, std::nullopt));
+    m_position = 0;
+    savePosition();
+    markPlayed();
+    m_stream = std::move(opened.stream);
+    m_origin = opened.origin;
+    describe(std::exchange(m_ahead, 0));
+    m_position = m_savedPosition = opened.position;
+    m_library.setSetting(library::settings::playedItem, QString::number(m_item));
+    takeDuration(0);
+}
+
+void Player::markPlayed()
+{
+    m_library.post([item = m_item](Tables& tables) {
+        tables.states.setRead({item}, true);
+        tables.queue.remove(item);
+    });
+    emit finished();
 }
 
 void Player::fail(const Error& error)
@@ -277,11 +357,7 @@ void Player::finish()
     emit positionChanged();
     m_finished = true;
     const ItemId following = std::exchange(m_stopsAtEnd, false) ? 0 : next();
-    m_library.post([item = m_item](Tables& tables) {
-        tables.states.setRead({item}, true);
-        tables.queue.remove(item);
-    });
-    emit finished();
+    markPlayed();
     if (following != 0)
         play(following);
 }
@@ -291,8 +367,10 @@ void Player::takePosition(double seconds)
     seconds += m_origin;
     const double end = m_duration - m_show.outroSeconds;
     if (m_playing && m_show.outroSeconds > 0 && end > m_show.introSeconds && seconds >= end && m_position < end) {
-        finish();
-        return;
+        if (!m_linedUp)
+            return finish();
+        m_engine.skipToLinedUp();
+        return moveOn();
     }
     // libmpv reports many times a second, which is more than any display needs.
     if (std::abs(seconds - m_position) < 0.2)
@@ -301,6 +379,7 @@ void Player::takePosition(double seconds)
     if (std::abs(m_position - m_savedPosition) >= saveInterval)
         savePosition();
     emit positionChanged();
+    lookAhead();
 }
 
 void Player::takeDuration(double seconds)

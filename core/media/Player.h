@@ -34,7 +34,7 @@ public:
     /// A factor on the volume that is not remembered.
     void setFade(double fraction);
     /// Holds for one ending only.
-    void setStopsAtEnd(bool stops) { m_stopsAtEnd = stops; }
+    void setStopsAtEnd(bool stops);
 
     /// Zero when there is none.
     library::ItemId item() const { return m_item; }
@@ -60,13 +60,30 @@ signals:
     void failed(const latchkey::Error& error);
 
 private:
+    /// An episode that is ready for the engine.
+    struct Opened {
+        Engine::Input input;
+        std::unique_ptr<Stream> stream;
+        double position = 0;
+        double origin = 0;
+    };
+
     void followLibrary(const library::Changes& changes);
     void select(library::ItemId item);
+    void describe(library::ItemId item);
     void readPreferences();
     void storeOwnSpeed(double speed);
     void reload();
     Task<> load();
+    /// Null for an episode that is downloaded.
+    Task<Result<std::unique_ptr<Source>>> sourceOf(library::ItemId item);
+    Opened openAt(library::ItemId item, std::unique_ptr<Source> source, double position, bool mayUseRanges);
     void unload();
+    /// Lines up the next episode when the end is near, and drops it if it is no longer the next.
+    void lookAhead();
+    Task<> lineUp(library::ItemId item);
+    void moveOn();
+    void markPlayed();
     void fail(const Error& error);
     void recoverStream(const Error& error);
     void finish();
@@ -97,6 +114,9 @@ private:
     double m_fade = 1;
     Engine m_engine;
     std::unique_ptr<Stream> m_stream;
+    library::ItemId m_ahead = 0;
+    std::optional<Opened> m_linedUp;
+    Task<> m_liningUp;
     Task<> m_loading;
     Scope m_scope;
 };

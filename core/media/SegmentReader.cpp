@@ -66,7 +66,8 @@ Task<Result<QByteArray>> SegmentReader::fetch(feed::Segment segment)
     http::Request request = m_request;
     request.url = segment.url;
     request.sizeLimit = 128 * http::megabyte;
-    if (segment.length > 0)
+    request.content = http::Request::Content::Media;
+    if (segment.length > 0 && m_asksForRanges)
         request.headers.emplaceBack("Range", "bytes=" + QByteArray::number(segment.offset) + '-' +
                                                  QByteArray::number(segment.offset + segment.length - 1));
     auto response = co_await m_client.fetch(request);
@@ -74,6 +75,9 @@ Task<Result<QByteArray>> SegmentReader::fetch(feed::Segment segment)
         response = co_await m_client.fetch(request);
     if (!response)
         co_return response.error();
+    const bool refusesRange = response->status == 416 || (response->status == 206 && response->body.isEmpty());
+    if (refusesRange && segment.length > 0 && std::exchange(m_asksForRanges, false))
+        co_return co_await fetch(segment);
     if (!response->isSuccess())
         co_return http::statusError(*response);
     co_return segment.length > 0 && response->status != 206 ? response->body.mid(segment.offset, segment.length)

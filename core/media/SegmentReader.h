@@ -26,6 +26,7 @@ private:
     http::Request m_request;
     feed::Playlist m_playlist;
     qsizetype m_next = 0;
+    bool m_asksForRanges = true;
     QHash<QUrl, QByteArray> m_keys;
     QByteArray m_firstBytes;
 };

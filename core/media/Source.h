@@ -19,7 +19,9 @@ public:
     // For one file.
     virtual std::optional<qint64> size() const { return std::nullopt; }
     virtual bool supportsRanges() const { return false; }
-    virtual void seek(qint64 /*offset*/) {}
+    /// `end` is where nothing more is wanted, if that is before the file's own.
+    virtual void seek(qint64 /*offset*/, std::optional<qint64> /*end*/) {}
+    virtual QByteArray firstBytes() const { return {}; }
     /// The same at a later visit only if the bytes are. Empty if the server gives no way to tell.
     virtual QByteArray version() const { return {}; }
 

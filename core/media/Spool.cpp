@@ -2,6 +2,8 @@
 
 #include "core/base/Tr.h"
 
+#include <unistd.h>
+
 namespace latchkey::media {
 
 namespace {
@@ -23,13 +25,15 @@ qint64 Spool::read(char* buffer, qint64 count)
 {
     std::unique_lock lock(m_mutex);
     notifyListener();
-    m_arrived.wait(lock, [this] { return m_closed || isReadable() || (m_size && m_position >= *m_size); });
+    m_arrived.wait(
+        lock, [this] { return m_closed || gapFrom(m_position) > m_position || (m_size && m_position >= *m_size); });
     if (m_closed)
         return -1;
-    if (!isReadable())
+    const qint64 available = gapFrom(m_position) - m_position;
+    if (available == 0)
         return 0;
-    m_file.seek(m_position - m_start);
-    const qint64 taken = m_file.read(buffer, std::min(count, m_end - m_position));
+    // Past Qt's buffer, which would remember a hole that has been filled since.
+    const qint64 taken = pread(m_file.handle(), buffer, size_t(std::min(count, available)), m_position);
     m_position += std::max<qint64>(taken, 0);
     return taken;
 }
@@ -55,29 +59,36 @@ void Spool::setListener(std::function<void()> listener)
 Spool::Demand Spool::demand() const
 {
     const std::lock_guard lock(m_mutex);
-    if (m_closed || (m_size && m_position >= *m_size))
+    const qint64 gap = m_canJump ? gapFrom(m_position) : m_end;
+    if (m_closed || (m_size && gap >= *m_size) || gap >= m_position + readAhead)
         return {};
-    if (m_canJump && (m_position < m_start || m_position > m_end + smallGap))
-        return {Demand::Kind::Restart, m_position};
-    if (m_end != m_size && m_end < m_position + readAhead)
+    const auto next = m_runs.upper_bound(gap);
+    const bool isInSameGap = gapFrom(m_end) == m_end && m_runs.upper_bound(m_end) == next;
+    if (gap == m_end || (isInSameGap && gap > m_end && gap <= m_end + smallGap))
         return {Demand::Kind::More};
-    return {};
+    return {Demand::Kind::Restart, gap, next == m_runs.end() ? std::nullopt : std::optional(next->first)};
 }
 
 void Spool::restartAt(qint64 offset)
 {
     const std::lock_guard lock(m_mutex);
-    m_file.resize(0);
-    m_start = offset;
     m_end = offset;
 }
 
 bool Spool::append(const QByteArray& bytes)
 {
     const std::lock_guard lock(m_mutex);
-    if (!m_file.isOpen() || !m_file.seek(m_end - m_start) || m_file.write(bytes) != bytes.size() || !m_file.flush())
+    if (!m_file.isOpen() || !m_file.seek(m_end) || m_file.write(bytes) != bytes.size() || !m_file.flush())
         return false;
-    m_end += bytes.size();
+    qint64 start = m_end;
+    qint64 end = m_end += bytes.size();
+    std::erase_if(m_runs, [&](const auto& run) {
+        const bool touches = run.first <= end && run.second >= start;
+        start = touches ? std::min(start, run.first) : start;
+        end = touches ? std::max(end, run.second) : end;
+        return touches;
+    });
+    m_runs.emplace(start, end);
     m_arrived.notify_all();
     return true;
 }
@@ -96,9 +107,10 @@ void Spool::close()
     m_arrived.notify_all();
 }
 
-bool Spool::isReadable() const
+qint64 Spool::gapFrom(qint64 offset) const
 {
-    return m_position >= m_start && m_position < m_end;
+    const auto after = m_runs.upper_bound(offset);
+    return after == m_runs.begin() ? offset : std::max(offset, std::prev(after)->second);
 }
 
 void Spool::notifyListener() const

@@ -4,13 +4,14 @@
 
 #include <condition_variable>
 #include <functional>
+#include <map>
 #include <mutex>
 #include <optional>
 
 namespace latchkey::media {
 
-/// One unbroken run of a streamed file, in a nameless file on disk. The main thread appends to it, and the player's
-/// thread reads from it, waiting for what is not there yet.
+/// What has come of a streamed file, in a nameless file on disk with holes. The main thread writes to it, and the
+/// player's thread reads from it, waiting for what is not there yet.
 class Spool {
 public:
     /// What the feeder should do next.
@@ -18,9 +19,11 @@ public:
         enum class Kind { Nothing, More, Restart };
         Kind kind = Kind::Nothing;
         qint64 offset = 0;
+        /// Where what is there already begins again.
+        std::optional<qint64> end;
     };
 
-    /// Unless `canJump`, the run always starts at the file's start, and a far seek waits for all that comes before.
+    /// Unless `canJump`, it is filled from the file's start on, and a far seek waits for all that comes before.
     Spool(const QString& folder, std::optional<qint64> size, bool canJump);
 
     // For the player's thread.
@@ -41,7 +44,8 @@ public:
     void close();
 
 private:
-    bool isReadable() const;
+    /// The first byte from there on that has not come.
+    qint64 gapFrom(qint64 offset) const;
     void notifyListener() const;
 
     mutable std::mutex m_mutex;
@@ -51,7 +55,9 @@ private:
     std::optional<qint64> m_size;
     bool m_canJump;
     bool m_closed = false;
-    qint64 m_start = 0;
+    /// The ends of the runs that have come, by their starts. No two touch.
+    std::map<qint64, qint64> m_runs;
+    /// Where the feeder writes next.
     qint64 m_end = 0;
     qint64 m_position = 0;
 };

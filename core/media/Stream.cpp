@@ -11,6 +11,8 @@ Stream::Stream(std::unique_ptr<Source> reader, const QString& spoolFolder, bool 
       m_spool(std::make_shared<Spool>(spoolFolder, m_reader->size(), mayUseRanges && m_reader->supportsRanges()))
 {
     m_spool->setListener([this] { QMetaObject::invokeMethod(this, &Stream::meetDemand, Qt::QueuedConnection); });
+    // A file's start is always wanted.
+    QMetaObject::invokeMethod(this, &Stream::meetDemand, Qt::QueuedConnection);
 }
 
 Stream::~Stream()
@@ -25,7 +27,7 @@ void Stream::meetDemand()
     if (demand.kind == DemandKind::Restart) {
         m_feeding = {};
         m_spool->restartAt(demand.offset);
-        m_reader->seek(demand.offset);
+        m_reader->seek(demand.offset, demand.end);
     }
     if (demand.kind != DemandKind::Nothing && !m_feeding.isRunning())
         m_feeding = feed();

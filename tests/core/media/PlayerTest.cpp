@@ -32,7 +32,7 @@ private slots:
     void streamsAndSeeks_data()
     {
         QTest::addColumn<QString>("server");
-        for (const char* kind : {"ranges", "no ranges", "no length", "downloaded"})
+        for (const char* kind : {"ranges", "no ranges", "no length", "refused ranges", "downloaded"})
             QTest::newRow(kind) << kind;
     }
 
@@ -45,6 +45,10 @@ private slots:
             scene.server.reply("/audio",
                                Reply::of("audio/wav", m_tones)
                                    .with(server == "no length" ? Reply::Fault::OmitLength : Reply::Fault::None));
+        if (server == "refused ranges")
+            scene.server.route("/audio", [this](const sandbox::Request& request) {
+                return request.headers.contains("range") ? Reply{416} : Reply::of("audio/wav", m_tones);
+            });
         if (server == "downloaded") {
             VERIFY_OK(await(scene.app->downloads.download(scene.id)));
             scene.server.setDown(true);
@@ -55,6 +59,82 @@ private slots:
         EVENTUALLY(m_sink.hears(660));
         scene.player.seek(10);
         EVENTUALLY(m_sink.hears(440));
+    }
+
+    void seekingBackAndForthFetchesNothingAgain()
+    {
+        Listening scene;
+        scene.server.serve("/audio", "audio/wav", sandbox::tones({{440, 1200}, {660, 1200}}));
+        scene.player.play(scene.id);
+        EVENTUALLY(m_sink.hears(440));
+        qsizetype requests = 0;
+        for (const int offset : {0, 10, 20}) {
+            scene.player.seek(2000 + offset);
+            EVENTUALLY(m_sink.hears(660));
+            scene.player.seek(100 + offset);
+            EVENTUALLY(m_sink.hears(440));
+            requests = offset == 0 ? scene.server.requests("/audio").size() : requests;
+        }
+        QCOMPARE(scene.server.requests("/audio").size(), requests);
+    }
+
+    void aSpoolAsksOnlyForItsHoles()
+    {
+        using Kind = media::Spool::Demand::Kind;
+        constexpr qint64 step = 1'000'000;
+        const QTemporaryDir folder;
+        media::Spool spool(folder.path(), 4 * step, true);
+        QVERIFY(spool.append(QByteArray(step, 'a')));
+        spool.seek(2 * step);
+        QCOMPARE(spool.demand().offset, 2 * step);
+        spool.restartAt(2 * step);
+        QVERIFY(spool.append(QByteArray(step, 'c')));
+        spool.seek(0);
+        const auto hole = spool.demand();
+        QVERIFY(hole.kind == Kind::Restart && hole.offset == step && hole.end == 2 * step);
+        spool.restartAt(step);
+        QVERIFY(spool.append(QByteArray(step, 'b')));
+        QVERIFY(spool.demand().offset == 3 * step && !spool.demand().end);
+        QByteArray read(4 * step, '-');
+        QCOMPARE(spool.read(read.data(), read.size()), 3 * step);
+        QVERIFY(read.startsWith(QByteArray(step, 'a') + QByteArray(step, 'b') + QByteArray(step, 'c')));
+    }
+
+    void theNextInTheQueueIsOpenedBeforeTheEnd_data()
+    {
+        QTest::addColumn<QString>("change");
+        for (const char* change : {"none", "outro", "unqueued", "sleep"})
+            QTest::newRow(change) << change;
+    }
+
+    void theNextInTheQueueIsOpenedBeforeTheEnd()
+    {
+        QFETCH(QString, change);
+        Listening scene;
+        scene.server.serve("/audio", "audio/wav", sandbox::tones({{440, 5}}));
+        scene.show.episodes.prepend(
+            {"2", "Next", {}, scene.server.serve("/next", "audio/wav", sandbox::tones({{660, 60}}))});
+        VERIFY_OK(await(scene.app->refresher.refresh(scene.feed)));
+        const library::ItemId next = scene.app.items(scene.feed).first().id;
+        scene.app.change([&](library::Tables& tables) { tables.queue.append(next); });
+        if (change == "outro")
+            VERIFY_OK(
+                await(scene.app->library.changeFeed(scene.feed, [](auto& feed) { feed.preferences["outro"] = 1; })));
+        const QSignalSpy finished(&scene.player, &media::Player::finished);
+        scene.player.play(scene.id);
+        EVENTUALLY(!scene.server.requests("/next").isEmpty());
+        QVERIFY(finished.isEmpty());
+        if (change == "unqueued")
+            scene.app.change([&](library::Tables& tables) { tables.queue.remove(next); });
+        scene.player.setStopsAtEnd(change == "sleep");
+        EVENTUALLY(scene.item().state.read);
+        const bool goesOn = change == "none" || change == "outro";
+        QCOMPARE(scene.player.isPlaying(), goesOn);
+        QCOMPARE(scene.player.item(), goesOn ? next : scene.id);
+        EVENTUALLY(m_sink.hears(goesOn ? 660 : 0));
+        EVENTUALLY(!goesOn || (scene.player.position() > 0.5 && scene.player.duration() == 60));
+        QVERIFY(scene.item().state.position == 0 && finished.size() == 1);
+        QCOMPARE(scene.server.requests("/next").size(), 1);
     }
 
     void aHigherSpeedKeepsThePitch()
