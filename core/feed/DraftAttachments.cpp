@@ -17,7 +17,7 @@ constexpr qsizetype attachmentLimit = 100;
 
 bool isPicture(const Enclosure& file)
 {
-    return file.type.startsWith(u"image") || (!file.isPlayable() && isPictureAddress(file.url));
+    return !file.isPlayable() && (file.type.startsWith(u"image") || isPictureAddress(file.url));
 }
 
 /// Each in its largest size, and a thumbnail only for want of any other.

@@ -29,6 +29,10 @@ struct Enclosure {
 
     /// Sound or video, going by the type or else by the file's ending.
     bool isPlayable() const;
+    /// One that says only that it is a file.
+    bool hasGenericType() const;
+    /// Whether its address names a kind of file.
+    bool hasEnding() const;
 };
 
 struct Item {

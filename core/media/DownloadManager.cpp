@@ -1,5 +1,6 @@
 #include "core/media/DownloadManager.h"
 
+#include "core/base/Tr.h"
 #include "core/media/CleanUp.h"
 
 namespace latchkey::media {
@@ -71,8 +72,29 @@ void DownloadManager::cancel(const QList<ItemId>& items)
     });
 }
 
+Task<DownloadManager::Tally> DownloadManager::finishWhatIsDue()
+{
+    const auto isBusy = [this] {
+        return std::ranges::any_of(m_running, [](const auto& entry) { return entry.second.isRunning(); });
+    };
+    m_tally.emplace();
+    m_allowsAutomatic = true;
+    // A window may be playing it.
+    m_inUse = m_library.setting(library::settings::playedItem).toLongLong();
+    retry();
+    for (bool hasWorked = true; hasWorked;) {
+        const Tally before = *m_tally;
+        co_await review();
+        while (isBusy())
+            co_await delay(std::chrono::milliseconds(50));
+        hasWorked = m_tally->done > before.done || m_tally->problems.size() > before.problems.size();
+    }
+    co_return *std::exchange(m_tally, std::nullopt);
+}
+
 void DownloadManager::retry()
 {
+    m_elsewhere.clear();
     m_library.post([](Tables& tables) {
         for (const PendingDownload& download : tables.downloads.pending()) {
             if (download.isPaused && download.isWorthRetrying)
@@ -110,7 +132,7 @@ void DownloadManager::startWhatIsDue()
 {
     QList<PendingDownload> due = pendingIn(m_library);
     due.removeIf([this](const PendingDownload& download) {
-        return download.isPaused || (download.isAutomatic && !m_allowsAutomatic);
+        return download.isPaused || m_elsewhere.contains(download.item) || (download.isAutomatic && !m_allowsAutomatic);
     });
     std::erase_if(m_running, [&](const auto& entry) {
         const auto isThis = [&](const PendingDownload& download) { return download.item == entry.first; };
@@ -131,6 +153,11 @@ void DownloadManager::startWhatIsDue()
 Task<> DownloadManager::run(PendingDownload download)
 {
     const auto done = co_await m_downloads.download(download.item);
+    if (done.failedWith(Cause::InUse)) {
+        m_elsewhere.insert(download.item);
+        m_reviewSoon.start();
+        co_return;
+    }
     m_isMeasured = false;
     const auto record = [item = download.item, done](Tables& tables) {
         if (done)
@@ -144,8 +171,15 @@ Task<> DownloadManager::run(PendingDownload download)
     const auto recorded = co_await m_library.write(record);
     if (!done && !download.isAutomatic)
         emit failed(done.error());
-    if (done)
+    if (m_tally && done) {
+        ++m_tally->done;
+        co_await m_enrichment.fetchAll(download.item);
+    } else if (m_tally && recorded) {
+        m_tally->problems.append(Tr::tr("%1: %2").arg(
+            m_library.item(download.item).value_or(library::ItemRecord()).title, done.error().message));
+    } else if (done) {
         m_scope.start(m_enrichment.fetchAll(download.item));
+    }
     // A library that cannot be written still lists it as due, which must not make a tight loop.
     if (!recorded)
         co_await delay(std::chrono::minutes(1));

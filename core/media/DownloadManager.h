@@ -16,6 +16,11 @@ class DownloadManager : public QObject {
     Q_OBJECT
 
 public:
+    struct Tally {
+        qsizetype done = 0;
+        QStringList problems;
+    };
+
     DownloadManager(library::Library& library, Downloads& downloads, Enrichment& enrichment, const Clock& clock);
 
     /// Also resumes. Items with nothing to download are passed over.
@@ -24,6 +29,9 @@ public:
     void cancel(const QList<library::ItemId>& items);
     /// Resumes those that paused for a cause that may have passed, such as a lost connection.
     void retry();
+
+    /// For a process without a player: cleans up, and runs all that is due to its end, automatic downloads too.
+    Task<Tally> finishWhatIsDue();
 
     /// While this is off, automatic downloads wait.
     void setAllowsAutomatic(bool allows);
@@ -55,6 +63,9 @@ private:
     qint64 m_usedBytes = 0;
     /// Nothing starts until the used space has been measured again.
     bool m_isMeasured = false;
+    /// Another process is at these.
+    QSet<library::ItemId> m_elsewhere;
+    std::optional<Tally> m_tally;
     QTimer m_reviewSoon;
     std::map<library::ItemId, Task<>> m_running;
     Scope m_scope;

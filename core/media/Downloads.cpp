@@ -32,7 +32,7 @@ Task<Result<>> Downloads::download(ItemId item)
         if (fetched.failedWith(Cause::FileChanged))
             fetched = co_await fetch(item, part);
     }
-    if (!fetched)
+    if (!fetched && !fetched.failedWith(Cause::InUse))
         m_episodes.noteFailure(item, fetched.error());
     co_return fetched;
 }
@@ -54,7 +54,8 @@ Task<Result<>> Downloads::fetch(ItemId item, std::shared_ptr<PartFile> part)
     const auto keep = [item, part, &library = m_library, show = QDir(folder().filePath(safeFileName(feed->title))),
                        title = safeFileName(record->title),
                        ending = fileEnding((*source)->duration() ? QString() : record->enclosure->type,
-                                           (*source)->mediaType())](library::Tables& tables) -> std::optional<Error> {
+                                           (*source)->mediaType(),
+                                           (*source)->firstBytes())](library::Tables& tables) -> std::optional<Error> {
         const auto path = part->finish(show, title, ending);
         if (!path)
             return path.error();
@@ -76,7 +77,7 @@ Task<Result<>> Downloads::copy(Source& source, std::shared_ptr<PartFile> part, I
     if (!offset)
         co_return offset.error();
     if (*offset > 0)
-        source.seek(*offset);
+        source.seek(*offset, std::nullopt);
     for (;;) {
         const auto piece = co_await source.read();
         if (!piece)

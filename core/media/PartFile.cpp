@@ -34,7 +34,7 @@ Result<> PartFile::lock()
         return diskError();
     m_isLocked = flock(m_file.handle(), LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK;
     if (!m_isLocked)
-        return Error{Cause::BadInput, Tr::tr("This episode is already being downloaded.")};
+        return Error{Cause::InUse, Tr::tr("This episode is already being downloaded.")};
     return Done();
 }
 

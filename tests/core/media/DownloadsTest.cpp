@@ -1,5 +1,6 @@
 #include "tests/core/media/OneEpisode.h"
 #include "tests/sandbox/Content.h"
+#include "tests/support/Encoder.h"
 #include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
 
@@ -29,6 +30,56 @@ private slots:
         OneEpisode scene;
         scene.server.reply("/audio", Reply::of("audio/wav", m_audio).with(Reply::Fault::OmitLength));
         QVERIFY(downloaded(scene) == m_audio);
+    }
+
+    void asksAgainWithoutARangeThatGaveNothing()
+    {
+        const QByteArray whole =
+            "bytes 0-" + QByteArray::number(m_audio.size() - 1) + '/' + QByteArray::number(m_audio.size());
+        for (const Reply& refusal : {Reply{416}, Reply{206}, Reply{206}.with("Content-Range", whole)}) {
+            OneEpisode scene;
+            scene.server.route("/audio", [&](const Request& request) {
+                return request.headers.contains("range") ? refusal : Reply::of("audio/wav", m_audio);
+            });
+            QVERIFY(downloaded(scene) == m_audio);
+        }
+    }
+
+    void isSavedUnderItsTrueEndingWhateverItIsCalled()
+    {
+        const QList<std::pair<QString, QString>> files{
+            {"mp3", "image/jpeg"}, {"m4a", "audio/mpeg"},           {"opus", "application/octet-stream"},
+            {"ogg", "audio/mpeg"}, {"flac", "binary/octet-stream"}, {"aac", "audio/mpeg"}};
+        for (const auto& [ending, type] : files) {
+            const QByteArray bytes = encode(sandbox::melody(1, 1), "out." + ending).value("out." + ending);
+            OneEpisode scene;
+            const QString address = scene.server.serve(ending == "mp3" ? "/2.mp3" : "/get.php", type.toLatin1(), bytes);
+            scene.server.serve(
+                "/feed", "text/xml",
+                u"<rss><channel><item><guid>1</guid><enclosure url='%1' type='%2'/></item></channel></rss>"_s
+                    .arg(address, type)
+                    .toUtf8());
+            VERIFY_OK(await(scene.app->refresher.refresh(scene.feed)));
+            QVERIFY2(scene.item().isPlayable() && downloaded(scene) == bytes, qPrintable(ending));
+            QCOMPARE(QFileInfo(scene.item().state.file).suffix(), ending);
+        }
+        QVERIFY(!(feed::Enclosure{"https://example.org/a.pdf", "application/octet-stream"}.isPlayable()));
+    }
+
+    void anEncryptedSegmentMayBeginLikeAPackedFile()
+    {
+        // The first block is decrypted by itself and then joined with the vector, so any ciphertext can stand there.
+        const QByteArray key = "\x1f\x8b" + QByteArray(14, 'k');
+        const QStringList cipher{"enc", "-aes-128-cbc", "-K", key.toHex(), "-iv", QString(32, '0')};
+        const QByteArray first = runProgram("openssl", cipher + QStringList{"-d", "-nopad"}, key).output;
+        const QByteArray segment = runProgram("openssl", cipher, first + m_audio).output;
+        QVERIFY(segment.startsWith("\x1f\x8b"));
+        OneEpisode scene;
+        scene.server.serve("/key", "application/octet-stream", key);
+        scene.server.serve("/0.ts", "video/mp2t", segment);
+        scene.server.serve("/audio", "application/x-mpegurl",
+                           "#EXTM3U\n#EXT-X-KEY:METHOD=AES-128,URI=\"key\"\n#EXTINF:20,\n0.ts\n#EXT-X-ENDLIST\n");
+        QVERIFY(downloaded(scene) == first + m_audio);
     }
 
     void doesNotGoByTheFeedsLength()
