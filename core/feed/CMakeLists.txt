@@ -1,7 +1,7 @@
 latchkey_library(feed
     SOURCES
         Address.cpp Attachment.cpp Dates.cpp DateWords.cpp Draft.cpp DraftAttachments.cpp Duration.cpp Encoding.cpp
-        Feed.cpp FeedParser.cpp Gating.cpp Opml.cpp PodcastTags.cpp Text.cpp
+        Feed.cpp FeedGuesses.cpp FeedParser.cpp Gating.cpp Opml.cpp PodcastTags.cpp Text.cpp
         article/Article.cpp article/ArticleReader.cpp article/Formula.cpp article/Grid.cpp article/ListMarkers.cpp
         article/ParagraphWriter.cpp
         extract/Body.cpp extract/Extractor.cpp extract/Names.cpp extract/Page.cpp extract/Trimming.cpp extract/Walls.cpp

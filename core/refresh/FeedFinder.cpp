@@ -4,6 +4,7 @@
 #include "core/access/membership/Discovery.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/feed/FeedGuesses.h"
 #include "core/http/Address.h"
 #include "core/http/Challenge.h"
 #include "core/http/Failures.h"
@@ -13,7 +14,8 @@ namespace latchkey::refresh {
 
 namespace {
 
-constexpr qsizetype linksToTry = 3;
+constexpr qsizetype linksToTry = 5;
+constexpr int forwardsToFollow = 3;
 
 bool isPersonal(const Wish& wish)
 {
@@ -71,6 +73,51 @@ Wish wishForLink(Wish wish, const QUrl& page, const QString& link)
     return wish;
 }
 
+Task<Result<FoundFeed>> readLinked(FeedLoader& loader, Wish wish)
+{
+    const auto response = co_await fetchWish(loader, wish);
+    if (!response)
+        co_return response.error();
+    co_return co_await readFound(loader, wish, *response);
+}
+
+/// `failure` is why the page itself is no feed.
+Task<Result<FoundFeed>> findBehindPage(FeedLoader& loader, Wish wish, http::Response page, Error failure)
+{
+    // The page must not hold up the feeds that it leads to.
+    page.room.reset();
+    std::optional<Error> firstFailure;
+    for (int forwards = 0;; ++forwards) {
+        const feed::FeedLinks links = co_await loader.findLinks(page);
+        for (const QString& link : links.feeds.mid(0, linksToTry)) {
+            const auto found = co_await readLinked(loader, wishForLink(wish, page.url, link));
+            if (found)
+                co_return found;
+            firstFailure = firstFailure.value_or(found.error());
+        }
+        if (links.forward.isEmpty() || QUrl(links.forward) == page.url || forwards == forwardsToFollow)
+            break;
+        const Wish forwarded = wishForLink(wish, page.url, links.forward);
+        const auto next = co_await fetchWish(loader, forwarded);
+        if (!next)
+            break;
+        if (const auto found = co_await readFound(loader, forwarded, *next))
+            co_return found;
+        page = *next;
+    }
+    // A personal address that gives a page has lapsed, and the site's public feed is not what was asked for.
+    const bool mayGuess = page.isSuccess() && !isPersonal(wish) && page.mediaType().contains("html");
+    const QStringList guesses = mayGuess ? feed::usualFeedsOf(page.url) : QStringList();
+    for (const QString& guess : guesses) {
+        const auto found = co_await readLinked(loader, wishForLink(wish, page.url, guess));
+        if (found)
+            co_return found;
+        if (found.failedWith(Cause::Throttled) || found.failedWith(Cause::Timeout))
+            break;
+    }
+    co_return firstFailure.value_or(failure);
+}
+
 } // namespace
 
 Task<Result<FoundFeed>> findFeed(FeedLoader& loader, Wish wish)
@@ -86,7 +133,12 @@ Task<Result<FoundFeed>> findFeed(FeedLoader& loader, Wish wish)
     if (wish.user.contains(u':'))
         co_return Error{Cause::BadInput, Tr::tr("A user name cannot contain a colon.")};
 
-    const auto page = co_await fetchWish(loader, wish);
+    if (const QString known = feed::knownFeedOf(QUrl(wish.address.reveal())); !known.isEmpty()) {
+        wish = wishForLink(wish, wish.source, known);
+        wish.isPrivate = wish.isPrivate.value_or(false);
+    }
+
+    auto page = co_await fetchWish(loader, wish);
     if (!page)
         co_return page.error();
     auto found = co_await readFound(loader, wish, *page);
@@ -97,25 +149,14 @@ Task<Result<FoundFeed>> findFeed(FeedLoader& loader, Wish wish)
         co_return co_await findGatedFeed(loader, wish, *page);
     if (found || found.failedWith(Cause::LoginRequired))
         co_return found;
-    const QStringList links = co_await loader.findLinks(*page);
-    std::optional<Error> firstFailure;
-    for (const QString& link : links.mid(0, linksToTry)) {
-        const Wish linked = wishForLink(wish, page->url, link);
-        const auto response = co_await fetchWish(loader, linked);
-        if (response)
-            found = co_await readFound(loader, linked, *response);
-        if (found)
-            co_return found;
-        if (!firstFailure)
-            firstFailure = response ? found.error() : response.error();
-    }
-    co_return firstFailure.value_or(found.error());
+    co_return co_await findBehindPage(loader, wish, std::move(*page), found.error());
 }
 
 access::Grant grantFor(const Wish& wish)
 {
     library::FeedRecord record{
         .url = wish.address.reveal(), .hasSecretAddress = isPersonal(wish), .allowsHttp = wish.allowsHttp};
+    library::FeedPreferences::setPin(record.preferences, wish.pin);
     const bool hasPassword = !wish.user.isEmpty() || !wish.password.isEmpty();
     if (!record.hasSecretAddress && !hasPassword)
         return {record, std::nullopt};

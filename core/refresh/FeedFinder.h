@@ -16,6 +16,9 @@ struct Wish {
     /// The document that named the address, if the listener did not.
     QUrl source;
     QStringList folder;
+    /// What the listener calls it, unless the publisher calls it the same.
+    QString name;
+    http::Pin pin;
 };
 
 struct FoundFeed {
@@ -27,7 +30,7 @@ struct FoundFeed {
     std::optional<access::Grant> grant;
 };
 
-/// Fetches the feed at an address, or the one that the web page there links.
+/// Fetches the feed at an address, or the one that the web page there leads to.
 Task<Result<FoundFeed>> findFeed(FeedLoader& loader, Wish wish);
 
 /// The subscription and the credential that a wish amounts to.

@@ -17,6 +17,8 @@ struct PageLinks {
     QString base;
     QStringList announced;
     QStringList mentioned;
+    QStringList named;
+    QString forward;
 };
 
 void collectLinks(const GumboNode& node, PageLinks& links)
@@ -25,8 +27,12 @@ void collectLinks(const GumboNode& node, PageLinks& links)
     static const QRegularExpression feedType(uR"((rss|atom|rdf)\+xml|feed\+json|^(text|application)/xml)"_s, caseless);
     static const QRegularExpression feedPath(
         uR"((\.(rss|atom)|/(feed|rss|atom|podcast|index)\.xml|/feed\.json|/(feed|rss|atom)/?)($|\?))"_s, caseless);
+    static const QRegularExpression feedWords(uR"(\b(rss|atom|feed)\b)"_s, caseless);
+    static const QRegularExpression refresh(uR"re(^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?['"]?([^'"]+))re"_s, caseless);
     if (!isElement(node))
         return;
+    if (tagOf(node) == GUMBO_TAG_META && attributeOf(node, "http-equiv").toLower() == u"refresh")
+        links.forward = resolveAddress(links.base, refresh.match(attributeOf(node, "content")).captured(1).trimmed());
     const QString address = resolveAddress(links.base, attributeOf(node, "href"));
     const QString relation = attributeOf(node, "rel").toLower();
     if (isWebAddress(address)) {
@@ -38,6 +44,9 @@ void collectLinks(const GumboNode& node, PageLinks& links)
             links.announced.append(address);
         else if ((isAlternate || tagOf(node) == GUMBO_TAG_A) && address.contains(feedPath))
             links.mentioned.append(address);
+        else if (tagOf(node) == GUMBO_TAG_A &&
+                 QString(allText(node).left(80) + u' ' + attributeOf(node, "title")).contains(feedWords))
+            links.named.append(address);
     }
     for (const GumboNode* child : childrenOf(node))
         collectLinks(*child, links);
@@ -45,15 +54,15 @@ void collectLinks(const GumboNode& node, PageLinks& links)
 
 } // namespace
 
-QStringList findFeedLinks(const QByteArray& html, const QString& pageAddress)
+FeedLinks findFeedLinks(const QByteArray& html, const QString& pageAddress)
 {
     PageLinks links{.base = pageAddress};
     collectLinks(HtmlDocument(toUtf8(html.left(searchedSize))).root(), links);
-    QStringList found = links.announced + links.mentioned;
+    QStringList found = links.announced + links.mentioned + links.named;
     found.removeDuplicates();
     std::stable_partition(found.begin(), found.end(),
                           [](const QString& address) { return !address.contains(u"comments"); });
-    return found;
+    return {found, isWebAddress(links.forward) ? links.forward : QString()};
 }
 
 QStringList findIconLinks(const QByteArray& html, const QString& pageAddress)

@@ -194,7 +194,7 @@ private slots:
             "<base href='https://example.org/b/'><link rel=alternate type='application/rss+xml' href='comments/feed'>"
             "<LINK REL='Alternate' TYPE='application/atom+xml' HREF='atom'><link rel=alternate hreflang=de href='/de'>"
             "<a href='/podcast.rss'>x</a><a href='/about'>y</a>";
-        QCOMPARE(feed::findFeedLinks(page, "https://example.org/"),
+        QCOMPARE(feed::findFeedLinks(page, "https://example.org/").feeds,
                  QStringList({"https://example.org/b/atom", "https://example.org/podcast.rss",
                               "https://example.org/b/comments/feed"}));
     }
