@@ -124,6 +124,18 @@ Database::Database(const QString& path)
     sqlite3_busy_timeout(m_connection, busyTimeoutMilliseconds);
 }
 
+Database::Database(Image image) : Database(u":memory:"_s)
+{
+    // These two bytes say that there is a write-ahead log, which a database in memory cannot have.
+    constexpr qsizetype journalVersions = 18;
+    if (image.bytes.size() > journalVersions + 2)
+        image.bytes.replace(journalVersions, 2, "\1\1");
+    sqlite3_db_config(m_connection, SQLITE_DBCONFIG_TRUSTED_SCHEMA, 0, nullptr);
+    if (sqlite3_deserialize(m_connection, "main", reinterpret_cast<unsigned char*>(image.bytes.data()),
+                            image.bytes.size(), image.bytes.size(), SQLITE_DESERIALIZE_READONLY) != SQLITE_OK)
+        throw lastError(m_connection);
+}
+
 Database::~Database()
 {
     for (const auto& [sql, statement] : m_statements)

@@ -85,7 +85,14 @@ private:
 /// One SQLite connection, for one thread at a time.
 class Database {
 public:
+    /// The bytes of a database file, which have to outlive the connection.
+    struct Image {
+        QByteArray& bytes;
+    };
+
     explicit Database(const QString& path);
+    /// For reading only.
+    explicit Database(Image image);
     ~Database();
     Q_DISABLE_COPY_MOVE(Database)
 
