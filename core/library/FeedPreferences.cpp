@@ -15,11 +15,20 @@ FeedPreferences FeedPreferences::fromJson(const QJsonObject& json)
                                 .downloadsNewest = json["download"].toInt(),
                                 .keepsNewest = json["keep"].toInt(),
                                 .deletesPlayed = json["delete-played"].toInt() != 0,
-                                .readsFullText = json["full-text"].toInt() != 0};
+                                .readsFullText = json["full-text"].toInt() != 0,
+                                .pin = http::Pin::fromText(json["pin"].toString())};
     for (const QJsonValue& rule : json::list(json, {"rules"}))
         preferences.rules.append(
             {rule["words"].toString(), rule["absent"].toInt() != 0, Rule::Action(rule["action"].toInt())});
     return preferences;
+}
+
+void FeedPreferences::setPin(QJsonObject& json, const http::Pin& pin)
+{
+    if (pin.fingerprint.isEmpty())
+        json.remove(u"pin");
+    else
+        json[u"pin"] = pin.toText();
 }
 
 } // namespace latchkey::library

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/http/Certificate.h"
 #include <QJsonObject>
 #include <QList>
 
@@ -35,8 +36,10 @@ struct FeedPreferences {
     QList<Rule> rules;
     /// Articles are fetched from their pages.
     bool readsFullText = false;
+    http::Pin pin;
 
     static FeedPreferences fromJson(const QJsonObject& json);
+    static void setPin(QJsonObject& json, const http::Pin& pin);
 };
 
 } // namespace latchkey::library

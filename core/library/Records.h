@@ -5,6 +5,7 @@
 #include "core/library/FeedPreferences.h"
 #include "core/library/Membership.h"
 #include "core/library/Settings.h"
+#include "core/library/Staleness.h"
 #include "core/library/Stamps.h"
 
 #include <QSet>
@@ -66,12 +67,23 @@ struct FeedRecord {
     feed::PodcastTags podcast;
     /// Another of the listener's machines has a login that cannot be shared with this one.
     bool hasLoginElsewhere = false;
+    /// How many refreshes in a row have failed while the network worked, and when the last did.
+    int failures = 0;
+    QDateTime failedAt;
+    /// The certificate that `error` is about, as `http::Pin::toText` has it.
+    QString refusedCertificate;
+    /// The date of its newest item.
+    QDateTime newestItem;
 
     FeedPreferences chosen() const { return FeedPreferences::fromJson(preferences); }
 
     bool isLoggedIn() const { return !credential.isEmpty(); }
     bool hasWorkingLogin() const { return isLoggedIn() && access.state != AccessState::Expired; }
     bool isPrivate() const { return hasSecretAddress || isLoggedIn(); }
+    Staleness stalenessAt(const QDateTime& now) const
+    {
+        return stalenessOf(gone, failures > 0 ? refreshedAt : now, newestItem, now);
+    }
 };
 
 /// What a list of thousands of feeds shows of each.
@@ -84,6 +96,7 @@ struct FeedSummary {
     Access access;
     int unread = 0;
     bool hasError = false;
+    bool isStale = false;
 };
 
 struct ItemState {
@@ -119,6 +132,8 @@ struct KnownItem {
     ItemId id = 0;
     ItemKeys keys;
     qint64 fingerprint = 0;
+    /// Past the age limit, and kept only so that it is known again.
+    bool isExpired = false;
 };
 
 /// An item with all that it takes to store it in another library.

@@ -281,6 +281,19 @@ CREATE TABLE folder_files (
 ALTER TABLE item_text ADD COLUMN attachments TEXT NOT NULL DEFAULT '';
 UPDATE feeds SET etag = '', last_modified = '', body_hash = iif(body_hash, 2, 0), fresh_until = NULL;  -- to be read again for it
 )sql",
+    R"sql(
+ALTER TABLE feeds ADD COLUMN failures INTEGER NOT NULL DEFAULT 0;  -- in a row, while the network worked
+ALTER TABLE feeds ADD COLUMN failed_at INTEGER;
+ALTER TABLE feeds ADD COLUMN refused_certificate TEXT NOT NULL DEFAULT '';
+ALTER TABLE feeds ADD COLUMN newest_item INTEGER;
+UPDATE items SET published = CAST(strftime('%s') AS INTEGER) WHERE published > CAST(strftime('%s') AS INTEGER);
+UPDATE feeds SET newest_item = (SELECT max(published) FROM items WHERE feed_id = feeds.id);
+CREATE INDEX feeds_by_guid ON feeds (json_extract(podcast, '$.guid')) WHERE podcast != '';
+
+-- An item is hidden with 1 until a login, and with 2 once it is past the age limit.
+DROP INDEX hidden_items;
+CREATE INDEX hidden_items ON items (id) WHERE hidden = 1;
+)sql",
 };
 
 } // namespace

@@ -30,6 +30,8 @@ constexpr Setting textPercent{"reading/text-percent", "100"};
 constexpr Setting loadsImages{"reading/images", "1"};
 constexpr Setting usesSerif{"reading/serif", "0"};
 constexpr Setting marksOnScrolling{"reading/mark-on-scrolling", "0"};
+/// After how many days a read article goes. Zero is never.
+constexpr Setting keepsReadDays{"reading/keep-days", "0"};
 constexpr Setting speed{"player/speed", "1"};
 constexpr Setting skipsSilence{"player/skip-silence", "0"};
 constexpr Setting levelsVolume{"player/level-volume", "0"};
@@ -40,9 +42,12 @@ constexpr Setting quotaMegabytes{"local/downloads/quota-mb", "0"};
 constexpr Setting downloadFolder{"local/downloads/folder", ""};
 constexpr Setting directory{"local/directory", "https://itunes.apple.com"};
 
+/// The episode that the player has. Nobody chooses it, so it is not among `all`.
+constexpr Setting playedItem{"local/player/item", "0"};
+
 inline constexpr std::array all{refreshMinutes,    notifies,         showsTray,      textPercent,  loadsImages,
                                 usesSerif,         marksOnScrolling, speed,          skipsSilence, levelsVolume,
-                                parallelDownloads, quotaMegabytes,   downloadFolder, directory};
+                                parallelDownloads, quotaMegabytes,   downloadFolder, directory,    keepsReadDays};
 
 } // namespace settings
 

@@ -13,7 +13,8 @@
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
     " fresh_until, refreshed_at, error, gone, unread, internal, serial, publisher, access, membership, folder,"        \
-    " preferences, podcast, shortfall, login_elsewhere FROM feeds WHERE removed_at IS NULL"
+    " preferences, podcast, shortfall, login_elsewhere, failures, failed_at, refused_certificate, newest_item"         \
+    " FROM feeds WHERE removed_at IS NULL"
 
 namespace latchkey::library {
 
@@ -32,7 +33,8 @@ FeedRecord readFeed(Rows& rows)
     feed.folder = rows.value<QString>().split(u'\n', Qt::SkipEmptyParts);
     feed.preferences = json::parse(rows.value<QByteArray>());
     feed.podcast = feed::PodcastTags::parse(rows.value<QByteArray>());
-    rows.read(feed.validators.shortfall, feed.hasLoginElsewhere);
+    rows.read(feed.validators.shortfall, feed.hasLoginElsewhere, feed.failures, feed.failedAt, feed.refusedCertificate,
+              feed.newestItem);
     return feed;
 }
 
@@ -106,12 +108,13 @@ QList<FeedRecord> FeedTable::all() const
     return sortedByTitle(readFeeds(m_database.query(SELECT_FEEDS " AND NOT internal ORDER BY id")));
 }
 
-QList<FeedSummary> FeedTable::summaries() const
+QList<FeedSummary> FeedTable::summaries(const QDateTime& now) const
 {
     QList<FeedSummary> feeds;
     // Most feeds are public, and so have the same few texts here.
     QHash<QByteArray, Access> accesses;
-    Rows rows = m_database.query("SELECT id, title, image, link, unread, error != '', folder, access FROM feeds"
+    Rows rows = m_database.query("SELECT id, title, image, link, unread, error != '', folder, access, gone,"
+                                 " failures > 0, refreshed_at, newest_item FROM feeds"
                                  " WHERE removed_at IS NULL AND NOT internal ORDER BY id");
     while (rows.next()) {
         FeedSummary& feed = feeds.emplaceBack();
@@ -121,6 +124,12 @@ QList<FeedSummary> FeedTable::summaries() const
         if (!accesses.contains(access))
             accesses.insert(access, Access::fromJson(json::parse(access)));
         feed.access = accesses.value(access);
+        bool isGone = false;
+        bool isFailing = false;
+        QDateTime refreshedAt;
+        QDateTime newestItem;
+        rows.read(isGone, isFailing, refreshedAt, newestItem);
+        feed.isStale = stalenessOf(isGone, isFailing ? refreshedAt : now, newestItem, now) != Staleness::Fresh;
     }
     return sortedByTitle(std::move(feeds));
 }
@@ -168,6 +177,19 @@ FeedId FeedTable::withAddressKey(qint64 key) const
     return m_database.column<FeedId>("SELECT id FROM feeds WHERE address_key = ?", key).value(0);
 }
 
+QList<FeedId> FeedTable::withPodcastGuid(const QString& guid) const
+{
+    return m_database.column<FeedId>("SELECT id FROM feeds WHERE podcast != '' AND json_extract(podcast, '$.guid') = ?"
+                                     " AND removed_at IS NULL",
+                                     guid);
+}
+
+void FeedTable::countFailure(FeedId id)
+{
+    m_database.run("UPDATE feeds SET failures = failures + 1, failed_at = ? WHERE id = ?", m_changes.time, id);
+    m_changes.feeds.insert(id);
+}
+
 FeedId FeedTable::insert(qint64 addressKey)
 {
     m_database.run("INSERT INTO feeds (address_key) VALUES (?)", addressKey);
@@ -184,9 +206,10 @@ void FeedTable::update(const FeedRecord& feed)
         "UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
         " description, author, image, identify_url, adopt_url, manage_url, public_label,"
         " public_label_image, etag, last_modified, body_hash, refreshed_at, error, gone, publisher, access,"
-        " membership, folder, preferences, internal, serial, podcast, fresh_until, shortfall, login_elsewhere)"
-        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) WHERE id "
-        "= ?",
+        " membership, folder, preferences, internal, serial, podcast, fresh_until, shortfall, login_elsewhere,"
+        " failures, failed_at, refused_certificate)"
+        " = (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+        " WHERE id = ?",
         feed.url, feed.addressKey, feed.hasSecretAddress, feed.allowsHttp, feed.credential, feed.title, feed.link,
         feed.description, feed.author, feed.image, feed.podPass.identifyUrl, feed.podPass.adoptUrl,
         feed.podPass.manageUrl, feed.podPass.label, feed.podPass.labelImage, feed.validators.etag,
@@ -195,7 +218,7 @@ void FeedTable::update(const FeedRecord& feed)
         feed.membership.exists() ? json::compact(feed.membership.toJson()) : QByteArray(), feed.folder.join(u'\n'),
         feed.preferences.isEmpty() ? QByteArray() : json::compact(feed.preferences), feed.isInternal, feed.isSerial,
         feed.podcast.serialise(), feed.validators.freshUntil, feed.validators.shortfall, feed.hasLoginElsewhere,
-        feed.id);
+        feed.failures, feed.failedAt, feed.refusedCertificate, feed.id);
     m_changes.feeds.insert(feed.id);
 }
 

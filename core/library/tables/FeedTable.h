@@ -19,8 +19,8 @@ public:
     QList<FeedId> ids() const;
     /// By title.
     QList<FeedRecord> all() const;
-    /// The same, at a fraction of the cost.
-    QList<FeedSummary> summaries() const;
+    /// The same, at a fraction of the cost. `now` serves to tell the stale ones.
+    QList<FeedSummary> summaries(const QDateTime& now) const;
     std::optional<FeedRecord> find(FeedId id) const;
     QList<FeedRecord> withLogin() const;
     /// The names of their keychain entries, by feed. Removed ones too.
@@ -31,9 +31,11 @@ public:
     QList<FeedRecord> ofPublisher(const QString& publisher) const;
     /// Removed ones too. Zero if there is none.
     FeedId withAddressKey(qint64 key) const;
+    QList<FeedId> withPodcastGuid(const QString& guid) const;
 
+    void countFailure(FeedId id);
     FeedId insert(qint64 addressKey);
-    /// Stores everything but the unread count.
+    /// Stores everything but the unread count and the date of the newest item.
     void update(const FeedRecord& feed);
 
     /// Each with a line for each level.

@@ -88,14 +88,24 @@ std::optional<ItemRecord> ItemTable::findWithText(ItemId id) const
 QList<KnownItem> ItemTable::known(FeedId feed) const
 {
     QList<KnownItem> items;
-    Rows rows = m_database.query("SELECT id, guid_key, enclosure_key, title_key, published, fingerprint FROM items"
-                                 " WHERE feed_id = ? ORDER BY id DESC",
-                                 feed);
+    Rows rows =
+        m_database.query("SELECT id, guid_key, enclosure_key, title_key, published, fingerprint, hidden = 2 FROM items"
+                         " WHERE feed_id = ? ORDER BY id DESC",
+                         feed);
     while (rows.next()) {
         KnownItem& item = items.emplaceBack();
-        rows.read(item.id, item.keys.guid, item.keys.enclosure, item.keys.title, item.keys.published, item.fingerprint);
+        rows.read(item.id, item.keys.guid, item.keys.enclosure, item.keys.title, item.keys.published, item.fingerprint,
+                  item.isExpired);
     }
     return items;
+}
+
+std::pair<QString, QString> ItemTable::titleAndLink(ItemId id) const
+{
+    std::pair<QString, QString> found;
+    if (Rows rows = m_database.query("SELECT title, link FROM items WHERE id = ?", id); rows.next())
+        rows.read(found.first, found.second);
+    return found;
 }
 
 QList<std::pair<ItemId, QString>> ItemTable::publicEnclosures(FeedId feed) const
@@ -149,7 +159,7 @@ ItemId ItemTable::insert(FeedId feed, const secrets::Cleared<IncomingItem>& inco
 {
     runWithItem(m_database,
                 "INSERT INTO items (" PUBLISHED_COLUMNS ", published, private_only, feed_id)"
-                " VALUES (" PUBLISHED_VALUES ", ifnull(?18, ?19), ?20, ?21)",
+                " VALUES (" PUBLISHED_VALUES ", coalesce(min(?18, ?19), ?18, ?19), ?20, ?21)",
                 *incoming, incoming->item.published, now, fromLogin, feed);
     const ItemId id = m_database.lastInsertedId();
     storeText(m_database, id, incoming->item);
@@ -161,11 +171,12 @@ void ItemTable::update(ItemId id, const secrets::Cleared<IncomingItem>& incoming
 {
     runWithItem(
         m_database,
-        "UPDATE items SET (" PUBLISHED_COLUMNS ") = (" PUBLISHED_VALUES "), published = ifnull(?18, published),"
+        "UPDATE items SET (" PUBLISHED_COLUMNS ") = (" PUBLISHED_VALUES "),"
+        " published = iif(?18 IS NULL OR ?18 > ?21 OR title_key = ?3, published, ?18),"
         " hidden = 0, private_only = private_only AND ?19,"
         " public_enclosure_url = iif(?19 AND NOT private_only, ifnull(public_enclosure_url, enclosure_url), NULL)"
         " WHERE id = ?20",
-        *incoming, incoming->item.published, fromLogin, id);
+        *incoming, incoming->item.published, fromLogin, id, m_changes.time);
     storeText(m_database, id, incoming->item);
     SearchTable(m_database, m_changes).markStale(id);
 }
@@ -180,8 +191,45 @@ void ItemTable::storeUnlocked(ItemId id, FeedId feed, const secrets::Cleared<Inc
     m_changes.itemLists.insert(feed);
 }
 
+void ItemTable::moveToFeed(ItemId id, FeedId feed)
+{
+    m_database.run("UPDATE items SET feed_id = ?, fingerprint = 0 WHERE id = ?", feed, id);
+    SearchTable(m_database, m_changes).markStale(id);
+}
+
+void ItemTable::remove(ItemId id)
+{
+    m_database.run("DELETE FROM items WHERE id = ?", id);
+    m_changes.queue = true;
+}
+
+qsizetype ItemTable::expire(const QDateTime& publishedBefore, const QDateTime& readBefore)
+{
+    const QList<ItemId> candidates = m_database.column<ItemId>(
+        "SELECT id FROM item_state CROSS JOIN items ON item_id = id WHERE read AND NOT starred AND NOT queued"
+        " AND file = '' AND position = 0 AND ifnull(changed_at, 0) < ? AND hidden = 0 AND published < ?"
+        " AND enclosure_type NOT LIKE 'audio%' AND enclosure_type NOT LIKE 'video%'",
+        readBefore, publishedBefore);
+    qsizetype count = 0;
+    for (const ItemId id : candidates) {
+        const auto item = find(id);
+        if (!item || item->isPlayable())
+            continue;
+        m_database.run("UPDATE items SET hidden = 2, excerpt = '', image = '', fingerprint = 0 WHERE id = ?", id);
+        m_database.run("UPDATE item_text SET content = '', attachments = '' WHERE item_id = ?", id);
+        m_database.run("DELETE FROM unlocked_items WHERE item_id = ?", id);
+        m_database.run("DELETE FROM item_documents WHERE item_id = ?", id);
+        m_database.run("DELETE FROM search_entries WHERE item_id = ?", id);
+        m_changes.itemLists.insert(item->feedId);
+        ++count;
+    }
+    return count;
+}
+
 void ItemTable::finishStoring(FeedId feed)
 {
+    m_database.run("UPDATE feeds SET newest_item = (SELECT max(published) FROM items WHERE feed_id = ?1) WHERE id = ?1",
+                   feed);
     m_changes.staleCounts.insert(feed);
     m_changes.itemLists.insert(feed);
 }
@@ -195,7 +243,7 @@ void ItemTable::hidePrivate(FeedId feed)
     m_database.run("UPDATE items SET fingerprint = 0, enclosure_url = ifnull(public_enclosure_url, enclosure_url),"
                    " public_enclosure_url = NULL,"
                    " hidden = private_only AND NOT EXISTS (SELECT 1 FROM item_state WHERE item_id = id AND file != '')"
-                   " WHERE feed_id = ?",
+                   " WHERE feed_id = ? AND hidden != 2",
                    feed);
     finishStoring(feed);
 }
@@ -210,7 +258,7 @@ void ItemTable::showPrivate(FeedId feed)
 {
     m_database.run("DELETE FROM item_documents WHERE kind = ? AND item_id IN (SELECT id FROM items WHERE feed_id = ?)",
                    int(Document::PageRefusal), feed);
-    if (m_database.run("UPDATE items SET hidden = 0 WHERE feed_id = ? AND hidden", feed) > 0)
+    if (m_database.run("UPDATE items SET hidden = 0 WHERE feed_id = ? AND hidden = 1", feed) > 0)
         finishStoring(feed);
 }
 

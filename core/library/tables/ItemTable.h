@@ -14,6 +14,8 @@ public:
     std::optional<ItemRecord> find(ItemId id) const;
     std::optional<ItemRecord> findWithText(ItemId id) const;
     QList<KnownItem> known(FeedId feed) const;
+    /// Of a hidden item too.
+    std::pair<QString, QString> titleAndLink(ItemId id) const;
     /// The addresses that a login has replaced.
     QList<std::pair<ItemId, QString>> publicEnclosures(FeedId feed) const;
     /// The item whose link or id is one of these. Zero if there is none.
@@ -21,9 +23,14 @@ public:
 
     /// Hidden ones too, newest first. Only those that the listener has kept or begun come with their text.
     void forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const;
+    /// An item without a date, or with one in the future, is dated `now`.
     ItemId insert(FeedId feed, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin, const QDateTime& now);
     void update(ItemId id, const secrets::Cleared<IncomingItem>& incoming, bool fromLogin);
     void storeUnlocked(ItemId id, FeedId feed, const secrets::Cleared<IncomingItem>& full);
+    void moveToFeed(ItemId id, FeedId feed);
+    void remove(ItemId id);
+    /// Hides the read articles that are not kept in some way, and forgets their text. Returns how many.
+    qsizetype expire(const QDateTime& publishedBefore, const QDateTime& readBefore);
     /// To be called after inserting or updating a feed's items.
     void finishStoring(FeedId feed);
 

@@ -69,6 +69,10 @@ bool MarkTable::change(ItemId id, const std::function<void(Marks&)>& edit, Chann
     if (marks.read.value != before.read.value || marks.starred.value != before.starred.value ||
         (marks.position.value != before.position.value && (before.position.value == 0 || !isOwn)))
         m_changes.marks = true;
+    // Another machine may have starred what is past the age limit here.
+    if (marks.starred.value && !before.starred.value &&
+        m_database.run("UPDATE items SET hidden = 0 WHERE id = ? AND hidden = 2", id) > 0)
+        m_changes.itemLists.insert(feed);
     if (marks.queued != before.queued || marks.place != before.place) {
         m_database.run("DELETE FROM queue WHERE item_id = ?", id);
         if (marks.queued.value)

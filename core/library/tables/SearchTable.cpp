@@ -33,7 +33,7 @@ QSet<ItemId> unseenItems(Database& database)
 {
     // Left to itself, SQLite would go through all items for the hidden ones.
     const auto ids = database.column<ItemId>(
-        "SELECT id FROM items INDEXED BY hidden_items WHERE hidden UNION ALL SELECT id FROM items "
+        "SELECT id FROM items INDEXED BY hidden_items WHERE hidden = 1 UNION ALL SELECT id FROM items "
         "WHERE feed_id IN (SELECT id FROM feeds WHERE removed_at NOT NULL)");
     return {ids.begin(), ids.end()};
 }
@@ -68,11 +68,12 @@ void addMatches(std::vector<Match>& found, Rows rows, const QSet<ItemId>& unseen
 
 QString searchableText(const Tables& tables, ItemId id, qint64& published)
 {
-    Rows rows = tables.database.query("SELECT published, items.title || ' ' || items.author || ' ' || feeds.title, "
-                                      "excerpt, ifnull(full_content, content) FROM items"
-                                      " JOIN feeds ON feeds.id = feed_id JOIN item_text ON item_text.item_id = "
-                                      "items.id LEFT JOIN unlocked_items USING (item_id) WHERE items.id = ?",
-                                      id);
+    Rows rows =
+        tables.database.query("SELECT published, items.title || ' ' || items.author || ' ' || feeds.title, "
+                              "excerpt, ifnull(full_content, content) FROM items"
+                              " JOIN feeds ON feeds.id = feed_id JOIN item_text ON item_text.item_id = "
+                              "items.id LEFT JOIN unlocked_items USING (item_id) WHERE items.id = ? AND hidden != 2",
+                              id);
     if (!rows.next())
         return {};
     QString text;

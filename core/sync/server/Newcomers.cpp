@@ -10,7 +10,8 @@ Task<QList<FeedId>> Newcomers::take(QStringList addresses, QUrl source, Report& 
     addresses.removeIf([&](const QString& address) { return !http::mayLeadTo(source, QUrl(address)); });
     m_byTitle.clear();
     if (!addresses.isEmpty()) {
-        for (const auto& feed : m_library.read([](const library::Tables& tables) { return tables.feeds.summaries(); }))
+        for (const auto& feed :
+             m_library.read([](const library::Tables& tables) { return tables.feeds.summaries({}); }))
             m_byTitle.insert(feed.title, feed.id);
     }
     refresh::HostTurns turns;

@@ -56,7 +56,8 @@ private slots:
             return found;
         };
         QCOMPARE(titlesOf(scene.library->feeds()), titles);
-        QCOMPARE(titlesOf(scene.library->read([](const Tables& tables) { return tables.feeds.summaries(); })), titles);
+        QCOMPARE(titlesOf(scene.library->read([](const Tables& tables) { return tables.feeds.summaries({}); })),
+                 titles);
     }
 
     void aReadThatNobodyWaitsForIsBrokenOff()
