@@ -8,7 +8,7 @@ namespace latchkey::feed {
 
 QByteArray PodcastTags::serialise() const
 {
-    if (people.isEmpty() && funding.isEmpty() && chaptersUrl.isEmpty() && transcriptUrls.isEmpty())
+    if (people.isEmpty() && funding.isEmpty() && chaptersUrl.isEmpty() && transcriptUrls.isEmpty() && guid.isEmpty())
         return {};
     QJsonArray persons;
     for (const Person& person : people)
@@ -19,6 +19,7 @@ QByteArray PodcastTags::serialise() const
     return json::compact(json::withoutEmpty({{"people", persons},
                                              {"funding", appeals},
                                              {"chapters", chaptersUrl},
+                                             {"guid", guid},
                                              {"transcripts", QJsonArray::fromStringList(transcriptUrls)}}));
 }
 
@@ -32,6 +33,7 @@ PodcastTags PodcastTags::parse(const QByteArray& serialised)
         tags.people.append({person["name"].toString(), person["role"].toString(), person["link"].toString()});
     for (const QJsonValue& appeal : json::list(stored, {"funding"}))
         tags.funding.append({appeal["text"].toString(), appeal["link"].toString()});
+    tags.guid = stored["guid"].toString();
     tags.chaptersUrl = stored["chapters"].toString();
     tags.transcriptUrls = stored["transcripts"].toVariant().toStringList();
     return tags;

@@ -23,6 +23,8 @@ struct PodcastTags {
     QString chaptersUrl;
     /// Those with times come first.
     QStringList transcriptUrls;
+    /// What a show is known by, wherever it is hosted.
+    QString guid;
 
     /// Empty if there is nothing to say.
     QByteArray serialise() const;

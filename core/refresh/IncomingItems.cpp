@@ -58,7 +58,8 @@ void sealMedia(feed::Item& item, const secrets::Concealer& concealer)
     if (!item.enclosure)
         return;
     // A sealed address no longer shows by its ending what it is.
-    if (item.enclosure->isPlayable() && !feed::Enclosure{.type = item.enclosure->type}.isPlayable())
+    if (item.enclosure->hasGenericType() ||
+        (item.enclosure->isPlayable() && !feed::Enclosure{.type = item.enclosure->type}.isPlayable()))
         item.enclosure->type = typeByEnding(item.enclosure->url);
     item.enclosure->url = concealer.seal(item.enclosure->url);
     if (item.enclosure->isSecondHand)
@@ -100,6 +101,15 @@ QList<secrets::Cleared<library::IncomingItem>> takeIncomingItems(feed::Feed& fee
     feed.items.clear();
     feed.podPass.manageUrl = concealer.seal(feed.podPass.manageUrl);
     return incoming;
+}
+
+QList<const library::IncomingItem*> pointersTo(const QList<secrets::Cleared<library::IncomingItem>>& items)
+{
+    QList<const library::IncomingItem*> pointers;
+    pointers.reserve(items.size());
+    for (const auto& item : items)
+        pointers.append(&*item);
+    return pointers;
 }
 
 } // namespace latchkey::refresh

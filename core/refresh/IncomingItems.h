@@ -11,6 +11,8 @@ library::ItemKeys keysOf(const feed::Item& item);
 /// addresses that may be signed for the listener are sealed, also in the rest of `feed`.
 QList<secrets::Cleared<library::IncomingItem>> takeIncomingItems(feed::Feed& feed, const secrets::Concealer& concealer);
 
+QList<const library::IncomingItem*> pointersTo(const QList<secrets::Cleared<library::IncomingItem>>& items);
+
 } // namespace latchkey::refresh
 
 namespace latchkey::secrets {

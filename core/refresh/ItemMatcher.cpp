@@ -37,7 +37,7 @@ public:
     }
 
     /// Pairs items whose key nothing else has on either side, provided that there are `fewest` such pairs.
-    void pairUnique(KeyFunction key, qsizetype fewest = 1)
+    void pairUnique(KeyFunction key, qsizetype fewest = 1, const GuidJudge& objects = {})
     {
         if (isComplete())
             return;
@@ -46,7 +46,8 @@ public:
         QList<std::pair<qsizetype, qsizetype>> pairs;
         for (auto entry = incoming.begin(); entry != incoming.end(); ++entry) {
             const qsizetype other = known.value(entry.key(), noMatch);
-            if (*entry != noMatch && other != noMatch && m_matches[*entry] == noMatch && !m_taken[other])
+            if (*entry != noMatch && other != noMatch && m_matches[*entry] == noMatch && !m_taken[other] &&
+                !(objects && objects(*entry, other)))
                 pairs.emplaceBack(*entry, other);
         }
         if (pairs.size() < fewest)
@@ -87,12 +88,12 @@ private:
 
 } // namespace
 
-QList<qsizetype> matchItems(const QList<ItemKeys>& incoming, const QList<ItemKeys>& known)
+QList<qsizetype> matchItems(const QList<ItemKeys>& incoming, const QList<ItemKeys>& known, const GuidJudge& isReused)
 {
     Matching matching(incoming, known);
     matching.pairInOrder([](const ItemKeys& keys) { return qHashMulti(0, keys.guid, keys.title, keys.enclosure); });
     matching.pairInOrder([](const ItemKeys& keys) { return both(keys.guid, keys.title); });
-    matching.pairUnique([](const ItemKeys& keys) { return size_t(keys.guid); });
+    matching.pairUnique([](const ItemKeys& keys) { return size_t(keys.guid); }, 1, isReused);
     matching.pairUnique([](const ItemKeys& keys) { return both(keys.guid, keys.enclosure); });
     matching.pairUnique([](const ItemKeys& keys) { return both(keys.guid, keys.published); });
     const bool everyGuidChanged = matching.count() == 0;
@@ -104,6 +105,27 @@ QList<qsizetype> matchItems(const QList<ItemKeys>& incoming, const QList<ItemKey
     if (everyGuidChanged)
         matching.pairUnique([](const ItemKeys& keys) { return size_t(keys.enclosure); }, matching.count() > 0 ? 1 : 2);
     return matching.matches();
+}
+
+QList<qsizetype> matchStored(const library::Tables& tables, const QList<const library::IncomingItem*>& incoming,
+                             const QList<library::KnownItem>& known)
+{
+    QList<ItemKeys> incomingKeys;
+    QList<ItemKeys> knownKeys;
+    for (const library::IncomingItem* item : incoming)
+        incomingKeys.append(item->keys);
+    for (const library::KnownItem& item : known)
+        knownKeys.append(item.keys);
+    return matchItems(incomingKeys, knownKeys, [&](qsizetype index, qsizetype other) {
+        const auto& [item, keys, fingerprint] = *incoming[index];
+        const ItemKeys& former = known[other].keys;
+        if (keys.published == 0 || keys.published == former.published ||
+            (keys.enclosure == former.enclosure && keys.enclosure != 0))
+            return false;
+        // An article's page stands for its file.
+        const auto [title, link] = tables.items.titleAndLink(known[other].id);
+        return item.title != title && ((keys.enclosure != 0 && former.enclosure != 0) || item.link != link);
+    });
 }
 
 } // namespace latchkey::refresh

@@ -6,6 +6,7 @@
 #include "core/refresh/Directory.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/MembershipUpdate.h"
+#include "core/refresh/Twins.h"
 #include "core/refresh/TypedAddress.h"
 
 namespace latchkey::refresh {
@@ -38,6 +39,10 @@ Task<Result<Subscription>> Subscriber::subscribe(FoundFeed found)
     FeedId existing = find(found.wish.address);
     if (existing == 0 && !bringsLogin && !found.loaded.movedTo.isEmpty())
         existing = find(Secret(found.loaded.movedTo.toString()));
+    if (existing == 0 && !bringsLogin && found.loaded.feed && !found.loaded.feed->newUrl.isEmpty()) {
+        const auto successor = m_library.feed(find(Secret(found.loaded.feed->newUrl)));
+        existing = successor && successor->title == found.loaded.feed->title ? successor->id : 0;
+    }
 
     if (existing == 0 && bringsLogin) {
         if (const FeedId holder = co_await findLoginAt(found.wish.address); holder != 0)
@@ -79,6 +84,7 @@ Task<Result<Subscription>> Subscriber::reconnect(FeedId feed, Wish wish)
     if (!record)
         co_return library::unknownFeedError(feed);
     wish.allowsHttp = wish.allowsHttp || record->allowsHttp;
+    wish.pin = wish.pin.fingerprint.isEmpty() ? record->chosen().pin : wish.pin;
     if (wish.address.isEmpty()) {
         const auto grant = co_await m_credentials.grantFor(*record);
         const auto request = grant ? grant->feedRequest() : grant.error();
@@ -168,7 +174,8 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
     if (!entry)
         co_return entry.error();
 
-    auto change = [existing, address = found.wish.address, folder = found.wish.folder, wanted = grant.feed(),
+    const QString ownName = grant.concealer().findsSecretIn(found.wish.name) ? QString() : found.wish.name;
+    auto change = [existing, address = found.wish.address, folder = found.wish.folder, ownName, wanted = grant.feed(),
                    name = *entry, loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {
         const qint64 key = addressKey(tables.settings.installationId(), address);
         const auto present = tables.feeds.find(existing);
@@ -189,6 +196,13 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
         record.membership.standing = {};
         record.membership.isActorTold = false;
         record.publisher = wanted.publisher;
+        if (const http::Pin pin = wanted.chosen().pin; !pin.fingerprint.isEmpty())
+            library::FeedPreferences::setPin(record.preferences, pin);
+        // One that could not be fetched has the name for a title, and no hash.
+        const bool isPublishers =
+            loaded.loaded->validators.bodyHash != 0 && loaded.loaded->feed->title.simplified() == ownName;
+        if (!present && !ownName.isEmpty() && !isPublishers)
+            record.preferences[u"name"] = record.title = ownName;
         Credentials::attach(tables, record, name);
         tables.items.showPrivate(id);
         storeFeed(tables, record, loaded, now);
@@ -198,19 +212,20 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
         }
         if (record.hasSecretAddress)
             tables.items.forgetPublicEnclosures(id);
-        return id;
+        return std::pair(mergeWithTwin(tables, record), id);
     };
-    const auto stored = co_await m_library.write(std::move(change));
-    if (!stored)
-        co_return stored.error();
+    const auto ids = co_await m_library.write(std::move(change));
+    if (!ids)
+        co_return ids.error();
+    const auto [stored, made] = *ids;
     if (before && !before->hasSecretAddress && grant.feed().hasSecretAddress)
         co_await m_library.eraseHistory();
     // What the keychain refuses to delete now is tried again later.
     if (existing != 0)
         std::ignore = co_await m_credentials.sweep();
-    if (const auto record = m_library.feed(*stored); record && record->membership.exists())
+    if (const auto record = m_library.feed(stored); record && record->membership.exists())
         co_await updateMembership(m_library, m_credentials, m_loader.client(), *record, m_clock.now(), true);
-    co_return Subscription{*stored, !before};
+    co_return Subscription{stored, !before && stored == made};
 }
 
 } // namespace latchkey::refresh

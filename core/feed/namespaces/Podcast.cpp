@@ -10,6 +10,8 @@ void readPodcast(const Element& element, PodcastTags& tags)
     const QString type = element.attribute("type").toLower();
     if (element.is("person") && !element.line().isEmpty() && tags.people.size() < listLimit) {
         tags.people.append({element.line(), element.attribute("role").toLower(), url});
+    } else if (element.is("guid")) {
+        tags.guid = element.line().left(100).toLower();
     } else if (url.isEmpty()) {
         return;
     } else if (element.is("funding") && tags.funding.size() < listLimit) {

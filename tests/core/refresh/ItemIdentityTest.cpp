@@ -38,7 +38,12 @@ private slots:
             QTest::newRow(name) << before << after << added;
         };
         row("signed query", {"- A 1 a?s=1", "- B 2 b?s=1"}, {"- A 1 a?s=2", "- B 2 b?s=2"}, 0);
-        row("edited", {"a A 1 a"}, {"a Better 2 new"}, 0);
+        row("new title and date", {"a A 1 a"}, {"a Better 2 a"}, 0);
+        row("new title and file", {"a A 1 a"}, {"a Better 1 new"}, 0);
+        row("new date and file", {"a A 1 a"}, {"a A 2 new"}, 0);
+        row("an article's new title and date", {"a A 1 -"}, {"a Better 2 -"}, 0);
+        row("guid used again", {"latest Monday 1 mon"}, {"latest Tuesday 2 tue"}, 1);
+        row("guid used again among others", {"a A 1 a", "b B 2 b"}, {"a C 3 c", "b B 2 b"}, 1);
         row("new host, same files", {"a A 1 a", "b B 2 b"}, {"x A2 3 a", "y B2 4 b"}, 0);
         row("new host, new files", {"a A 1 a", "b B 2 b"}, {"z C 3 z", "x A 1 x", "y B 2 y"}, 1);
         row("one guid for all", {"g A 1 a", "g B 2 b"}, {"g C 3 c", "g A 1 a", "g B 2 b"}, 1);
@@ -80,6 +85,74 @@ private slots:
         VERIFY_OK(await(app->refresher.refresh(feed)));
         QCOMPARE(app.items(feed).first().published, seen);
         QCOMPARE(app.items(feed).first().enclosure->url, "https://media.example/a?2");
+    }
+
+    void anItemOfTheFutureIsSortedByWhenItWasFirstSeen()
+    {
+        sandbox::Server server;
+        Installation app;
+        const QString nextYear = QString::number(app.clock.now().date().year() + 1);
+        const auto feed =
+            app.subscribe(server.serve("/", "text/xml", feedOf({"a Early 1 a"}).replace("2021", nextYear.toLatin1())));
+        const QDateTime seen = app.items(feed).first().published;
+        app.clock.advance(3600);
+        server.serve("/", "text/xml", feedOf({"a Edited 1 a", "b Today - b"}).replace("2021", nextYear.toLatin1()));
+        VERIFY_OK(await(app->refresher.refresh(feed)));
+        QCOMPARE(app.titles(feed), QStringList({"Today", "Edited"}));
+        QCOMPARE(app.items(feed).last().published, seen);
+    }
+
+    void twoSubscriptionsToOneFeedBecomeOne_data()
+    {
+        QTest::addColumn<QString>("sign");
+        for (const char* sign : {"redirect", "new-feed-url", "guid"})
+            QTest::newRow(sign) << sign;
+    }
+
+    void twoSubscriptionsToOneFeedBecomeOne()
+    {
+        QFETCH(QString, sign);
+        sandbox::Server server;
+        Installation app;
+        const QByteArray older = feedOf({"b B 2 b", "a A 1 a"});
+        const QByteArray newer = feedOf({"c C 3 c", "b B 2 b"});
+        const auto old = app.subscribe(server.serve("/old", "text/xml", older));
+        const auto kept = app.subscribe(server.serve("/new", "text/xml", newer));
+        app.change([&, ones = app.items(old), others = app.items(kept)](library::Tables& tables) {
+            tables.states.setRead({ones[1].id, others[0].id}, true);
+            tables.states.setPosition(ones[0].id, 90);
+            tables.queue.append(ones[0].id);
+            tables.states.setStarred(others[1].id, true);
+            tables.feeds.setFolder(old, {"Mine"});
+        });
+        const QByteArray tag = sign == "guid" ? "<podcast:guid>917393e3</podcast:guid>"
+                                              : "<itunes:new-feed-url>/new</itunes:new-feed-url>";
+        server.serve("/old", "text/xml", QByteArray(older).replace("<channel>", "<channel>" + tag));
+        if (sign == "guid")
+            server.serve("/new", "text/xml", QByteArray(newer).replace("<channel>", "<channel>" + tag));
+        if (sign == "redirect")
+            server.reply("/old", sandbox::Reply::redirect("/new", 301));
+        for (const auto& outcome : await(app->refresher.refreshAll()))
+            VERIFY_OK(outcome.added);
+
+        QCOMPARE(app->library.feeds().size(), 1);
+        QCOMPARE(app.titles(kept), QStringList({"C", "B", "A"}));
+        const QList<library::ItemRecord> items = app.items(kept);
+        QVERIFY(items[0].state.read && items[2].state.read && !items[1].state.read);
+        QVERIFY(items[1].state.starred && items[1].state.queued && items[1].state.position == 90);
+        QVERIFY(app.feed(kept).folder == QStringList{"Mine"} && app.feed(kept).unread == 1);
+        QCOMPARE(app.subscribe(server.url("/old")), kept);
+    }
+
+    void showsThatOnlyShareAGuidStayApart()
+    {
+        sandbox::Server server;
+        Installation app;
+        const QByteArray tagged = "<channel><podcast:guid>from-a-template</podcast:guid>";
+        app.subscribe(server.serve("/one", "text/xml", feedOf({"a A 1 a"}).replace("<channel>", tagged)));
+        app.subscribe(server.serve("/other", "text/xml",
+                                   feedOf({"b B 2 b"}).replace("<channel>", tagged).replace("Show", "Other")));
+        QCOMPARE(app->library.feeds().size(), 2);
     }
 };
 

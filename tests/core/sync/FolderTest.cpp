@@ -145,7 +145,7 @@ private slots:
         QCOMPARE(a.progress("Show", 3) + b.progress("Show", 3), "unplayedunplayed");
     }
 
-    void aMovedFeedStaysOneAndRemovingItsDoubleRemovesNothing()
+    void aMovedFeedStaysOneAndMergingItsDoubleRemovesNothing()
     {
         Desks world;
         Machine& a = world.a;
@@ -154,7 +154,7 @@ private slots:
         const QString moved = world.studio.move("Show");
         a.subscribe(moved);
         must(await(a->refresher.refresh(first)));
-        must(await(a->removal.remove(first)));
+        QVERIFY(!a->library.feed(first));
         a.play("Show", 0, 100);
         b.star("Show", 1);
         world.settle();
