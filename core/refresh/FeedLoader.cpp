@@ -3,8 +3,9 @@
 #include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
 #include "core/base/Worker.h"
+#include "core/feed/Encoding.h"
 #include "core/feed/FeedParser.h"
-#include "core/feed/html/FeedLinks.h"
+#include "core/feed/extract/Extractor.h"
 #include "core/http/Challenge.h"
 #include "core/http/Failures.h"
 #include "core/refresh/IncomingItems.h"
@@ -31,6 +32,20 @@ void noteBrokenArchive(LoadedFeed& loaded, const Error& error)
         loaded.validators.shortfall = loaded.shortfall;
 }
 
+bool isBotWall(const http::Response& response)
+{
+    return response.header("cf-mitigated") == "challenge" ||
+           (response.mediaType() == "text/html" &&
+            feed::extractArticle(feed::toUtf8(response.body), {}).outcome == feed::Extraction::Outcome::BotWall);
+}
+
+Error refusalError(const http::Response& response)
+{
+    if (response.status == 403 && isBotWall(response))
+        return {Cause::Server, Tr::tr("%1 blocks feed readers, and lets only browsers in.").arg(response.url.host())};
+    return http::statusError(response);
+}
+
 void markSecondHand(LoadedFeed& page, const access::Grant& grant)
 {
     if (grant.takesEnclosuresFrom(page.servedFrom))
@@ -47,7 +62,7 @@ void conceal(LoadedFeed& loaded, const secrets::Concealer& concealer)
 {
     if (!concealer.hasLogin())
         return;
-    auto& [feed, validators, servedFrom, movedTo, advisory, isRefusal, freshSeconds, shortfall] = loaded;
+    auto& [feed, validators, servedFrom, movedTo, advisory, isRefusal, freshSeconds, shortfall, room] = loaded;
     if (feed)
         conceal(*feed, concealer);
     for (QByteArray* validator : {&validators.etag, &validators.lastModified}) {
@@ -70,6 +85,9 @@ Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators
     if (!known.lastModified.isEmpty())
         request.headers.emplaceBack("If-Modified-Since", known.lastModified);
     const bool isConditional = !known.etag.isEmpty() || !known.lastModified.isEmpty();
+    request.room = request.room ? request.room : m_budget.share();
+    // In an import every answer is a whole feed.
+    request.holdsServerBack = known.bodyHash == 0;
 
     auto response = co_await m_client.fetch(std::move(request));
     const bool isRefusal = response && (response->status == 401 || response->status == 403);
@@ -86,7 +104,8 @@ Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators k
                           .movedTo = response.movedTo,
                           .advisory = access::advisoryIn(response),
                           .isRefusal = response.status >= 400,
-                          .freshSeconds = std::min(http::freshness(response), longestFreshness)};
+                          .freshSeconds = std::min(http::freshness(response), longestFreshness),
+                          .room = response.room};
         if (response.status == 304)
             return loaded;
         giveWayToOtherThreads();
@@ -99,7 +118,7 @@ Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators k
         auto feed = feed::parseFeed(response.body,
                                     {response.url.toString(QUrl::FullyEncoded), response.header("Content-Type")});
         if (loaded.isRefusal && (!feed || feed->membership.isEmpty()))
-            return http::statusError(response);
+            return refusalError(response);
         if (!feed)
             return feed.error();
         loaded.feed = std::move(*feed);
@@ -107,7 +126,7 @@ Task<Result<LoadedFeed>> FeedLoader::parse(http::Response response, Validators k
     });
 }
 
-Task<QStringList> FeedLoader::findLinks(http::Response page)
+Task<feed::FeedLinks> FeedLoader::findLinks(http::Response page)
 {
     return runOn(m_workers, [page = std::move(page)] {
         return feed::findFeedLinks(page.body, page.url.toString(QUrl::FullyEncoded));
@@ -129,7 +148,8 @@ Task<LoadedFeed> FeedLoader::withArchive(LoadedFeed loaded, access::Grant grant)
             break;
         }
         visited.insert(next);
-        const http::Request request = grant.pageRequest(QUrl(next));
+        http::Request request = grant.pageRequest(QUrl(next));
+        request.room = loaded.room;
         auto page = co_await fetchAndParse(request, none);
         if (!page)
             noteBrokenArchive(loaded, page.error());

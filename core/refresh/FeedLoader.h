@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/access/Grant.h"
+#include "core/feed/html/FeedLinks.h"
 #include "core/http/Client.h"
 
 namespace latchkey::refresh {
@@ -19,6 +20,8 @@ struct LoadedFeed {
     qint64 freshSeconds = 0;
     /// Why the archive is not whole, if a limit or a failure ended it.
     QString shortfall;
+    /// Its share of the memory for feeds that are on their way into the library.
+    std::shared_ptr<Budget::Share> room;
 };
 
 void conceal(LoadedFeed& loaded, const secrets::Concealer& concealer);
@@ -44,7 +47,7 @@ public:
     Task<Result<http::Response>> fetch(http::Request request, library::Validators known);
     Task<Result<LoadedFeed>> parse(http::Response response, library::Validators known);
     Task<Result<LoadedFeed>> fetchAndParse(http::Request request, library::Validators known);
-    Task<QStringList> findLinks(http::Response page);
+    Task<feed::FeedLinks> findLinks(http::Response page);
 
     /// Adds the items of the pages behind `rel="next"`. A page that fails ends the archive there.
     Task<LoadedFeed> withArchive(LoadedFeed loaded, access::Grant grant);
@@ -57,6 +60,8 @@ public:
 
 private:
     http::Client& m_client;
+    /// In bytes of XML, which take about four times as much while they are read.
+    Budget m_budget{12 * http::megabyte};
     QThreadPool m_workers;
 };
 

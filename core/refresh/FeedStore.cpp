@@ -9,6 +9,7 @@
 #include "core/crypto/Bytes.h"
 #include "core/http/Address.h"
 #include "core/refresh/Arrivals.h"
+#include "core/refresh/IncomingItems.h"
 #include "core/refresh/ItemMatcher.h"
 
 namespace latchkey::refresh {
@@ -19,15 +20,6 @@ using library::Method;
 using library::Tables;
 
 namespace {
-
-QList<library::ItemKeys> keyList(const auto& items, auto keysOf)
-{
-    QList<library::ItemKeys> keys;
-    keys.reserve(items.size());
-    for (const auto& item : items)
-        keys.append(keysOf(item));
-    return keys;
-}
 
 /// The reference publisher still answers a member who has cancelled, with teasers for what it had sent in full.
 bool wouldLoseText(const Tables& tables, const FeedRecord& record, library::ItemId id, const feed::Item& incoming)
@@ -45,8 +37,7 @@ int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& pre
     // What a lapsed member already has is not replaced by its teaser.
     const bool isLapsed = prepared.loaded->isRefusal && record.isLoggedIn();
     const QList<library::KnownItem> known = tables.items.known(record.id);
-    const QList<qsizetype> matches = matchItems(keyList(items, [](const auto& item) { return item->keys; }),
-                                                keyList(known, [](const auto& item) { return item.keys; }));
+    const QList<qsizetype> matches = matchStored(tables, pointersTo(items), known);
     Arrivals arrivals(tables, record, known);
     int added = 0;
     int updated = 0;
@@ -58,7 +49,7 @@ int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& pre
             arrivals.take(tables.items.insert(record.id, items[index], isFromLogin && !isLapsed, now), *items[index]);
             ++added;
         } else if (const library::KnownItem& match = known[matches[index]];
-                   match.fingerprint != items[index]->fingerprint && !isLapsed &&
+                   match.fingerprint != items[index]->fingerprint && !match.isExpired && !isLapsed &&
                    !wouldLoseText(tables, record, match.id, items[index]->item)) {
             tables.items.update(match.id, items[index], isFromLogin);
             ++updated;
@@ -206,6 +197,8 @@ int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, 
     if (!loaded.shortfall.isEmpty())
         tables.problems.add(record.id, {}, loaded.shortfall);
     record.gone = false;
+    record.failures = 0;
+    record.refusedCertificate.clear();
     if (loaded.isRefusal && record.isLoggedIn()) {
         record.access.state = AccessState::Expired;
         record.error = lapsedError().message;
@@ -223,6 +216,7 @@ void storeFailure(Tables& tables, FeedRecord& record, const Error& error, const 
     record.error = isExpected ? QString() : error.message;
     if (!isExpected)
         tables.problems.add(record.id, {}, error.message);
+    record.refusedCertificate = error.certificate;
     record.gone = record.gone || error.cause == Cause::Gone;
     if (isRefused && record.isLoggedIn())
         record.access.state = AccessState::Expired;

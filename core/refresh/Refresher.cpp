@@ -3,6 +3,7 @@
 #include "core/http/Address.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/MembershipUpdate.h"
+#include "core/refresh/Twins.h"
 
 namespace latchkey::refresh {
 
@@ -25,15 +26,29 @@ bool isSameFeed(const Tables& tables, const FeedRecord& record, const PreparedFe
     });
 }
 
-void adoptMove(Tables& tables, FeedRecord& record, const PreparedFeed& prepared)
+/// Returns the subscription that has the new address already, if there is one.
+FeedId adoptMove(Tables& tables, FeedRecord& record, const PreparedFeed& prepared)
 {
     const LoadedFeed& loaded = *prepared.loaded;
     if (loaded.movedTo.isEmpty() || !mayMove(record, loaded.movedTo) || !isSameFeed(tables, record, prepared))
-        return;
+        return 0;
     const QString address = loaded.movedTo.toString(QUrl::FullyEncoded);
+    if (moveFeed(tables, record, address))
+        return 0;
     // Removing one of two subscriptions must not remove the show on other devices.
-    if (!moveFeed(tables, record, address))
-        tables.feedFields.addName(record.id, library::feedNameOf(address));
+    tables.feedFields.addName(record.id, library::feedNameOf(address));
+    const auto other =
+        tables.feeds.find(tables.feeds.withAddressKey(addressKey(tables.settings.installationId(), Secret(address))));
+    return other && !other->isPrivate() ? other->id : 0;
+}
+
+/// A failure of the connection says something of the host only if others answered at that time.
+bool countsAgainstHost(const Error& error, bool hasNetwork)
+{
+    const bool isAnswer = error.cause == Cause::Server || error.cause == Cause::NotFound;
+    return isAnswer ||
+           (hasNetwork &&
+            QList{Cause::Unreachable, Cause::Timeout, Cause::Certificate, Cause::NotAFeed}.contains(error.cause));
 }
 
 QList<FeedId> livingFeeds(const Tables& tables)
@@ -90,23 +105,58 @@ Task<QList<Refresher::Outcome>> Refresher::refreshEach(QList<FeedId> feeds)
     constexpr qsizetype feedsBetweenEvents = 100;
     const Gate::Permit counted = countAsPending();
     HostTurns turns;
-    std::vector<Task<Outcome>> running;
-    for (qsizetype index = 0; index < feeds.size(); ++index) {
-        if (const auto feed = m_library.feed(feeds.at(index)); feed && !waitsForLogin(*feed))
-            running.push_back(refreshInTurn(feed->id, QUrl(feed->url), turns));
-        if ((index + 1) % feedsBetweenEvents == 0)
-            co_await delay(std::chrono::milliseconds(1));
+    std::vector<std::pair<QUrl, Task<Outcome>>> running(size_t(feeds.size()));
+    for (const bool isFailing : {false, true}) {
+        for (qsizetype index = 0; index < feeds.size(); ++index) {
+            auto& [address, task] = running[size_t(index)];
+            const auto feed = address.isEmpty() ? m_library.feed(feeds.at(index)) : std::nullopt;
+            // Those that keep failing are asked last, so that the others do not wait behind them.
+            if (feed && !waitsForLogin(*feed) && (isFailing || feed->failures == 0)) {
+                address = QUrl(feed->url);
+                task = refreshInTurn(feed->id, address, turns);
+            }
+            if (feed && (index + 1) % feedsBetweenEvents == 0)
+                co_await delay(std::chrono::milliseconds(1));
+        }
     }
     QList<Outcome> outcomes;
-    for (const Task<Outcome>& task : running)
+    QList<QUrl> addresses;
+    for (const auto& [address, task] : running) {
+        if (address.isEmpty())
+            continue;
         outcomes.append(co_await task);
+        addresses.append(address);
+    }
+    co_await countFailures(outcomes, addresses);
     co_return outcomes;
+}
+
+Task<> Refresher::countFailures(QList<Outcome> outcomes, QList<QUrl> addresses)
+{
+    bool hasNetwork = false;
+    for (qsizetype index = 0; index < outcomes.size(); ++index)
+        hasNetwork = hasNetwork || (outcomes[index].added && !http::isLoopback(addresses[index]));
+    QList<FeedId> failing;
+    for (qsizetype index = 0; index < outcomes.size(); ++index) {
+        const auto& [feed, added] = outcomes[index];
+        if (!added && countsAgainstHost(added.error(), hasNetwork || http::isLoopback(addresses[index])))
+            failing.append(feed);
+    }
+    const auto count = [failing](Tables& tables) {
+        for (const FeedId feed : failing)
+            tables.feeds.countFailure(feed);
+    };
+    if (!failing.isEmpty())
+        std::ignore = co_await m_library.write(count);
 }
 
 Task<Refresher::Outcome> Refresher::refreshInTurn(FeedId feed, QUrl address, HostTurns& turns)
 {
     Gate::Permit waiting = countAsPending();
     const Gate::Permit turn = co_await turns.enter(address);
+    // It may have been merged into another meanwhile.
+    if (!m_library.read([feed](const Tables& tables) { return tables.feeds.isPresent(feed); }))
+        co_return Outcome{feed};
     const Task<Result<int>> refreshing = refresh(feed);
     waiting.reset();
     const Result<int> added = co_await refreshing;
@@ -164,8 +214,13 @@ Task<Result<int>> Refresher::store(FeedRecord fetched, Result<PreparedFeed> load
             storeFailure(tables, *record, loaded.error(), now);
             return 0;
         }
-        adoptMove(tables, *record, *loaded);
-        return storeFeed(tables, *record, *loaded, now);
+        const FeedId twin = adoptMove(tables, *record, *loaded);
+        const int count = storeFeed(tables, *record, *loaded, now);
+        if (twin != 0)
+            mergeFeeds(tables, record->id, twin);
+        else if (loaded->loaded->feed)
+            mergeWithTwin(tables, *record);
+        return count;
     };
     const auto added = co_await m_library.write(std::move(change));
     if (failure)

@@ -44,6 +44,7 @@ signals:
 
 private:
     Task<Outcome> refreshInTurn(library::FeedId feed, QUrl address, HostTurns& turns);
+    Task<> countFailures(QList<Outcome> outcomes, QList<QUrl> addresses);
     Task<Result<PreparedFeed>> load(library::FeedRecord record, Mode mode);
     Task<> followMove(library::FeedRecord record, PreparedFeed& prepared);
     Task<Result<int>> store(library::FeedRecord fetched, Result<PreparedFeed> loaded);

@@ -1,6 +1,7 @@
 #include "core/refresh/Schedule.h"
 #include "tests/core/media/OneEpisode.h"
 #include "tests/sandbox/PlainPublisher.h"
+#include "tests/support/Programs.h"
 #include "tests/support/Suite.h"
 
 using namespace latchkey;
@@ -52,6 +53,83 @@ private slots:
         QCOMPARE(refresh::dueFeeds(feeds, now, 30, Connection::Metered), QList<qint64>({2, 3}));
         QCOMPARE(refresh::dueFeeds(feeds, now, 30, Connection::Offline), QList<qint64>({3}));
         QVERIFY(refresh::dueFeeds(feeds, now, 0, Connection::Unmetered).isEmpty());
+    }
+
+    void aFeedThatKeepsFailingIsAskedLastAndLessOften()
+    {
+        sandbox::Server server;
+        Installation app;
+        QList<library::FeedId> feeds;
+        for (int number = 0; number <= http::Client::fetchesPerHost; ++number)
+            feeds.append(app.subscribe(
+                server.serve(u"/%1"_s.arg(number), "text/xml", sandbox::Show{QString::number(number)}.rss().toUtf8())));
+        server.reply("/0", sandbox::Reply{500});
+        QList<int> roundsAsked;
+        for (int round = 0; round < 20; ++round) {
+            server.forgetRequests();
+            await(app->refresher.refreshEach(
+                refresh::dueFeeds(app->library.feeds(), app.clock.now(), 30, Connection::Unmetered)));
+            if (!server.requests("/0").isEmpty())
+                roundsAsked.append(round);
+            QVERIFY(round == 0 || !roundsAsked.contains(round) || server.requests().last().path() == "/0");
+            app.clock.advance(qint64(30) * 60);
+        }
+        QCOMPARE(roundsAsked, QList({0, 1, 2, 4, 8, 16}));
+        app.clock.advance(qint64(31) * 86'400);
+        QCOMPARE(app.feed(feeds[0]).stalenessAt(app.clock.now()), library::Staleness::Unreachable);
+        QCOMPARE(app.feed(feeds[1]).stalenessAt(app.clock.now()), library::Staleness::Fresh);
+        server.serve("/0", "text/xml", sandbox::Show{"0"}.rss().toUtf8());
+        VERIFY_OK(await(app->refresher.refresh(feeds[0])));
+        QCOMPARE(app.feed(feeds[0]).failures, 0);
+    }
+
+    void beingOfflineCountsAgainstNoHost()
+    {
+        if (!hasOnlyLoopback())
+            QSKIP("This needs a network namespace with only loopback.");
+        OneEpisode scene;
+        VERIFY_OK(await(scene.app->library.changeFeed(scene.feed, [](auto& feed) { feed.url = "http://192.0.2.1/"; })));
+        QVERIFY(await(scene.app->refresher.refreshAll()).first().added.failedWith(Cause::Unreachable));
+        QCOMPARE(scene.app.feed(scene.feed).failures, 0);
+    }
+
+    void theAgeLimitSparesWhatIsKeptAndBringsNothingBack()
+    {
+        const auto old = [](const QString& name, const QString& audio = {}) {
+            return sandbox::Episode{name, name, "Herring " + name, audio, 0, sandbox::daysAgo(400)};
+        };
+        OneEpisode scene;
+        scene.show.episodes = {old("plain"),
+                               old("starred"),
+                               old("unread"),
+                               old("episode", scene.server.url("/a")),
+                               {"young", "young", {}, {}, 0, sandbox::daysAgo(5)}};
+        VERIFY_OK(await(scene.app->refresher.refresh(scene.feed)));
+        QHash<QString, library::ItemId> ids;
+        for (const library::ItemRecord& item : scene.app.items(scene.feed))
+            ids.insert(item.title, item.id);
+        scene.app.change([&](library::Tables& tables) {
+            tables.states.setRead({ids["plain"], ids["starred"], ids["episode"], ids["young"]}, true);
+            tables.states.setStarred(ids["starred"], true);
+        });
+        VERIFY_OK(await(scene.app->library.index()));
+        scene.app->library.setSetting(library::settings::keepsReadDays, "30");
+        QCOMPARE(must(await(scene.app->chores.expireArticles())), 0);
+        scene.app.clock.advance(qint64(2) * 86'400);
+        QCOMPARE(must(await(scene.app->chores.expireArticles())), 1);
+
+        scene.show.episodes.first().notes = "Edited";
+        QCOMPARE(must(await(scene.app->refresher.refresh(scene.feed))), 0);
+        scene.app.change([&](library::Tables& tables) {
+            tables.items.hidePrivate(scene.feed);
+            tables.items.showPrivate(scene.feed);
+        });
+        VERIFY_OK(await(scene.app->library.index()));
+        QVERIFY(!scene.app.titles(scene.feed).contains("plain") && scene.app.items(scene.feed).size() == 5);
+        QCOMPARE(scene.app.feed(scene.feed).unread, 2);
+        QCOMPARE(must(await(scene.app->library.itemIds({.kind = library::ItemFilter::Kind::Search, .text = "plain"})))
+                     .size(),
+                 0);
     }
 
     void theInboxTakesNewsAndRulesApply()
