@@ -1,6 +1,7 @@
 #include "core/feed/Opml.h"
 
 #include "core/base/Tr.h"
+#include "core/feed/Dates.h"
 #include "core/feed/Encoding.h"
 #include "core/feed/Text.h"
 #include "core/feed/xml/XmlDocument.h"
@@ -15,30 +16,102 @@ namespace {
 
 constexpr qsizetype folderDepthLimit = 20;
 
-Opml readOutlines(const XmlDocument& document)
+/// The first of a list such as `/News/World,/Daily`.
+QStringList folderOfCategory(const QString& category)
 {
+    QStringList folder;
+    for (const QString& level : decodeEntities(category).section(u',', 0, 0).split(u'/').mid(0, folderDepthLimit))
+        folder.append(level.simplified());
+    folder.removeAll(QString());
+    return folder;
+}
+
+QList<OutlineEpisode> episodesOf(const Element& show, const QStringList& queue)
+{
+    QList<OutlineEpisode> episodes;
+    for (const Element& episode : show.children()) {
+        if (episode.attribute("type") == u"podcast-episode")
+            episodes.append({decodeEntities(episode.attribute("title")).simplified(), episode.attribute("url"),
+                             episode.attribute("enclosureurl"), parseDate(episode.attribute("pubdate")),
+                             episode.attribute("played") == u"1", episode.hasAttribute("userrecommendeddate"),
+                             episode.attribute("progress").toDouble(), parseDate(episode.attribute("userupdateddate")),
+                             int(queue.indexOf(episode.attribute("overcastid")) + 1)});
+    }
+    return episodes;
+}
+
+class OutlineReader {
+public:
+    explicit OutlineReader(const XmlDocument& document)
+    {
+        putNext(document.roots(), {});
+        while (!m_waiting.isEmpty()) {
+            const auto [element, folder] = m_waiting.takeLast();
+            read(element, folder);
+        }
+        // Overcast lists every show that one has ever tried. Its plain export says of none that it is subscribed.
+        const bool hasOnlyCurrent = m_subscribed.isEmpty() && !m_hasHistory;
+        for (const auto& [outline, element] : std::as_const(m_found)) {
+            if (!hasOnlyCurrent && element.hasAttribute("overcastid") && !m_subscribed.contains(outline.feedUrl))
+                continue;
+            Outline& kept = opml.outlines.emplaceBack(outline);
+            kept.episodes = episodesOf(element, m_queue);
+            if ((m_isOvercasts || element.hasAttribute("overcastid")) && kept.folder.startsWith(u"feeds"_s))
+                kept.folder.removeFirst();
+        }
+    }
+
     Opml opml;
-    QSet<QString> seen;
-    QList<std::pair<Element, QStringList>> waiting;
-    const auto putNext = [&](const QList<Element>& elements, const QStringList& folder) {
+
+private:
+    void putNext(const QList<Element>& elements, const QStringList& folder)
+    {
         for (auto element = elements.rbegin(); element != elements.rend(); ++element)
-            waiting.emplaceBack(*element, folder);
-    };
-    putNext(document.roots(), {});
-    while (!waiting.isEmpty()) {
-        auto [element, folder] = waiting.takeLast();
+            m_waiting.emplaceBack(*element, folder);
+    }
+
+    void read(const Element& element, QStringList folder)
+    {
         const QString address = element.attribute("xmlurl");
         const QString name =
             decodeEntities(element.attribute(element.attribute("text").isEmpty() ? "title" : "text")).simplified();
-        if (!address.isEmpty() && !seen.contains(address))
-            opml.outlines.append({name, address, element.attribute("htmlurl"), folder});
-        seen.insert(address);
-        if (address.isEmpty() && !name.isEmpty() && folder.size() < folderDepthLimit)
+        const QString type = element.attribute("type");
+        m_isOvercasts = m_isOvercasts || (element.is("title") && element.text().startsWith(u"Overcast"));
+        m_hasHistory = m_hasHistory || type == u"podcast-playlist" || type == u"podcast-episode";
+        if (type == u"podcast-playlist" && name.compare(u"Queue", Qt::CaseInsensitive) == 0)
+            m_queue = QString(element.attribute("sortedepisodeids") + u',' + element.attribute("includeepisodeids"))
+                          .split(u',', Qt::SkipEmptyParts);
+        if (element.attribute("subscribed") == u"1")
+            m_subscribed.insert(address);
+        if (!address.isEmpty())
+            mention({name, address, element.attribute("htmlurl"),
+                     folder.isEmpty() ? folderOfCategory(element.attribute("category")) : folder},
+                    element);
+        else if (!name.isEmpty() && folder.size() < folderDepthLimit)
             folder.append(name);
         putNext(element.children(), folder);
     }
-    return opml;
-}
+
+    /// A second mention gives what the first lacked.
+    void mention(const Outline& outline, const Element& element)
+    {
+        if (!m_places.contains(outline.feedUrl)) {
+            m_places.insert(outline.feedUrl, m_found.size());
+            m_found.emplaceBack(outline, element);
+        }
+        Outline& first = m_found[m_places.value(outline.feedUrl)].first;
+        first.folder = first.folder.isEmpty() ? outline.folder : first.folder;
+        first.title = first.title.isEmpty() ? outline.title : first.title;
+    }
+
+    QList<std::pair<Element, QStringList>> m_waiting;
+    QList<std::pair<Outline, Element>> m_found;
+    QHash<QString, qsizetype> m_places;
+    QSet<QString> m_subscribed;
+    QStringList m_queue;
+    bool m_isOvercasts = false;
+    bool m_hasHistory = false;
+};
 
 /// Writes each outline's tag anew from the attributes that can be made out in it, and closes what is left open.
 QByteArray rebuildOutlines(const QByteArray& broken)
@@ -47,7 +120,7 @@ QByteArray rebuildOutlines(const QByteArray& broken)
     static const QRegularExpression tag(uR"(</outline\s*>|<outline\b((?:(?!</?(?:outline|body)\b)[\s\S])*+))"_s,
                                         caseless);
     static const QRegularExpression attribute(
-        uR"re(\b(text|title|xmlurl|htmlurl)\s*=\s*(?|"(.*?)"|'(.*?)'|([^\s"'>]+?))(?=\s+[\w:-]+\s*=|\s*/?>))re"_s,
+        uR"re(\b(text|title|type|category|subscribed|played|progress|pubdate|overcastid|user\w+date|\w*url|\w+episodeids)\s*=\s*(?|"(.*?)"|'(.*?)'|([^\s"'>]+?))(?=\s+[\w:-]+\s*=|\s*/?>))re"_s,
         caseless);
     QString rebuilt = u"<opml>"_s;
     int depth = 0;
@@ -81,11 +154,11 @@ Result<Opml> parseOpml(const QByteArray& bytes)
     if (document.roots().isEmpty())
         return Error{Cause::NotAFeed, Tr::tr("This is not an OPML file.")};
     if (document.damage() == XmlDocument::Damage::None)
-        return readOutlines(document);
+        return OutlineReader(document).opml;
     const XmlDocument rebuilt(rebuildOutlines(text), shape);
     if (rebuilt.refusal())
         return *rebuilt.refusal();
-    Opml opml = readOutlines(rebuilt);
+    Opml opml = OutlineReader(rebuilt).opml;
     opml.warnings.append(document.damage() == XmlDocument::Damage::CutOff
                              ? Tr::tr("The file is cut off. The feeds before the cut were read.")
                              : Tr::tr("The file is not well-formed XML, and was repaired."));

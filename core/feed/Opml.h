@@ -6,12 +6,27 @@
 
 namespace latchkey::feed {
 
+/// An episode in Overcast's extended export.
+struct OutlineEpisode {
+    QString title;
+    QString link;
+    QString enclosureUrl;
+    QDateTime published;
+    bool isPlayed = false;
+    bool isStarred = false;
+    double position = 0;
+    QDateTime changedAt;
+    /// From one; zero if it is not queued.
+    int queuePlace = 0;
+};
+
 struct Outline {
     QString title;
     QString feedUrl;
     QString pageUrl;
     /// From the outermost folder in.
     QStringList folder;
+    QList<OutlineEpisode> episodes;
 };
 
 struct Opml {

@@ -79,13 +79,10 @@ void mergeItems(Tables& tables, const FeedRecord& feed, const ArchivedFeed& arch
     json::forEachLine(archived.items,
                       [&](QByteArrayView, const QJsonObject& line) { items.append(readArchivedItem(line)); });
     const QList<library::KnownItem> known = tables.items.known(feed.id);
-    QList<library::ItemKeys> incomingKeys;
-    QList<library::ItemKeys> knownKeys;
+    QList<const library::IncomingItem*> incoming;
     for (const ArchivedItem& item : std::as_const(items))
-        incomingKeys.append(item.incoming.keys);
-    for (const library::KnownItem& item : known)
-        knownKeys.append(item.keys);
-    const QList<qsizetype> matches = refresh::matchItems(incomingKeys, knownKeys);
+        incoming.append(&item.incoming);
+    const QList<qsizetype> matches = refresh::matchStored(tables, incoming, known);
     for (qsizetype index = items.size() - 1; index >= 0; --index) {
         const ArchivedItem& item = items[index];
         const library::ItemId id =

@@ -5,6 +5,7 @@
 #include "core/crypto/Age.h"
 #include "core/crypto/Jwe.h"
 #include "core/feed/Encoding.h"
+#include "core/library/foreign/ForeignShow.h"
 #include "core/transfer/Archive.h"
 
 namespace latchkey::transfer {
@@ -40,6 +41,17 @@ QString nameOf(ImportRecord::Status status)
     return QStringList{"waiting", "imported", "unchanged", "pending", "skipped", "failed"}.at(int(status));
 }
 
+QString findGpodderDatabase()
+{
+    const QDir home = QDir::home();
+    for (const QString& folder : {qEnvironmentVariable("GPODDER_HOME"), home.filePath(u"gPodder"_s),
+                                  home.filePath(u".var/app/org.gpodder.gpodder/data"_s)}) {
+        if (const QFileInfo file(QDir(folder), u"Database"_s); !folder.isEmpty() && file.isFile())
+            return file.absoluteFilePath();
+    }
+    return {};
+}
+
 bool needsPassphrase(const QByteArray& file)
 {
     return crypto::isAge(file) || crypto::isJwe(file);
@@ -58,15 +70,19 @@ Task<Result<std::unique_ptr<Import>>> openImport(Parts parts, QByteArray file, S
     const auto plain = co_await runOn(*QThreadPool::globalInstance(), std::move(decrypt));
     if (!plain)
         co_return plain.error();
+    if (library::isDatabase(*plain))
+        co_return co_await openDatabase(parts, *plain);
     if (isArchive(*plain))
         co_return co_await openArchive(parts, *plain);
     if (const QByteArray text = feed::toUtf8(*plain); text.trimmed().startsWith('{'))
         co_return co_await openMemberships(parts, text, isEncrypted);
     auto opml = co_await openOpml(parts, *plain);
     if (opml.failedWith(Cause::NotAFeed))
-        co_return Error{Cause::BadInput, plain->trimmed().isEmpty()
-                                             ? Tr::tr("The file is empty.")
-                                             : Tr::tr("This is not OPML, a membership export or a Latchkey library.")};
+        co_return Error{
+            Cause::BadInput,
+            plain->trimmed().isEmpty()
+                ? Tr::tr("The file is empty.")
+                : Tr::tr("This is not OPML, a membership export or the library of Latchkey, gPodder or AntennaPod.")};
     co_return opml;
 }
 

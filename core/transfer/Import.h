@@ -49,12 +49,16 @@ public:
 
 constexpr qint64 importSizeLimit = 1024 * http::megabyte;
 
+/// Where gPodder keeps its library on this machine. Empty if it has none.
+QString findGpodderDatabase();
+
 bool needsPassphrase(const QByteArray& file);
-/// Tells OPML, a membership export and a library archive apart by their content.
+/// Tells OPML, another program's database, a membership export and a library archive apart by their content.
 Task<Result<std::unique_ptr<Import>>> openImport(Parts parts, QByteArray file, Secret passphrase);
 
 // For `openImport`.
 Task<Result<std::unique_ptr<Import>>> openOpml(Parts parts, QByteArray text);
+Task<Result<std::unique_ptr<Import>>> openDatabase(Parts parts, QByteArray file);
 Task<Result<std::unique_ptr<Import>>> openArchive(Parts parts, QByteArray text);
 Task<Result<std::unique_ptr<Import>>> openMemberships(Parts parts, QByteArray text, bool wasEncrypted);
 

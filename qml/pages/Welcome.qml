@@ -48,9 +48,16 @@ Item {
         }
 
         ActionButton {
+            objectName: "importGpodder"
+            Layout.alignment: Qt.AlignHCenter
+            visible: root.app.importing.gpodderLibrary.toString() !== ""
+            text: qsTr("Bring over your gPodder library")
+            onClicked: root.app.importing.open(root.app.importing.gpodderLibrary)
+        }
+        ActionButton {
             objectName: "importFirst"
             Layout.alignment: Qt.AlignHCenter
-            text: qsTr("Import a Latchkey library or OPML")
+            text: qsTr("Import a library or OPML")
             onClicked: root.app.importing.choose()
         }
 

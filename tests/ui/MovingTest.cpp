@@ -1,6 +1,8 @@
 #include "tests/sandbox/MemberPublisher.h"
 #include "tests/sandbox/PlainPublisher.h"
+#include "tests/support/Gpodder.h"
 #include "tests/support/Keyring.h"
+#include "tests/support/Samples.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Desk.h"
 
@@ -71,6 +73,25 @@ private slots:
         desk.type("words");
         desk.click("accept");
         EVENTUALLY(desk.text("sidebarBadge") == "Identified");
+    }
+
+    void theFirstScreenOffersAGpodderLibrary()
+    {
+        const sandbox::PlainPublisher publisher;
+        QVERIFY(!Desk().find("importGpodder"));
+        const QString database = gpodderDatabase(QDir::home().filePath("gPodder"),
+                                                 u"subscribe('%1').rename('Mine')"_s.arg(publisher.openPodcast()));
+        const auto tidy = qScopeGuard([&] { QFileInfo(database).dir().removeRecursively(); });
+        const QByteArray before = readFile(database);
+        Desk desk;
+        desk.waitFor("importGpodder");
+        desk.photograph("welcome-gpodder");
+        desk.click("importGpodder");
+        EVENTUALLY(desk.shows("1 record"));
+        desk.click("accept");
+        EVENTUALLY(desk.shows("Imported: 1"));
+        QCOMPARE(desk->library.feeds().first().title, "Mine");
+        QVERIFY(readFile(database) == before);
     }
 };
 

@@ -17,6 +17,8 @@ class ImportFlow : public QObject {
     Q_PROPERTY(bool canApply READ canApply NOTIFY changed)
     Q_PROPERTY(QString summary MEMBER m_summary NOTIFY changed)
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
+    /// Empty unless gPodder has a library on this machine.
+    Q_PROPERTY(QUrl gpodderLibrary READ gpodderLibrary CONSTANT)
     Q_PROPERTY(latchkey::gui::RecordModel* records READ records CONSTANT)
 
 public:
@@ -25,6 +27,7 @@ public:
 
     ImportFlow(app::Services& services, KeychainPrompt& keychain) : m_services(services), m_keychain(keychain) {}
 
+    static QUrl gpodderLibrary() { return QUrl::fromLocalFile(transfer::findGpodderDatabase()); }
     RecordModel* records() { return &m_records; }
     /// Every device choice has been made.
     bool canApply() const;

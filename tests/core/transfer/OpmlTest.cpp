@@ -1,6 +1,7 @@
 #include "core/feed/Opml.h"
 #include "tests/core/transfer/Moving.h"
 #include "tests/sandbox/PlainPublisher.h"
+#include "tests/sandbox/Show.h"
 #include "tests/support/Keyring.h"
 
 using namespace latchkey;
@@ -24,7 +25,7 @@ class OpmlTest : public QObject {
 private slots:
     void readsWhatPeopleReallyHave()
     {
-        const QStringList expected{"A|B|R&D|http://a/?x=1&y=2", "A||http://b/", "Last|http://c/"};
+        const QStringList expected{"A|B|R&D|http://a/?x=1&y=2", "A|Again|http://b/", "Last|http://c/"};
         const QByteArray sloppy = "<OPML><BODY><Outline TEXT='A'><outline title='B'><outline text='R&D' XMLURL=' "
                                   "http://a/?x=1&y=2 '/></outline>"
                                   "<outline xmlurl='http://b/'/><outline text='Again' "
@@ -33,6 +34,29 @@ private slots:
             QCOMPARE(outlinesOf(sloppy + ending), expected);
         QCOMPARE(outlinesOf("<opml><body><outline text=\"Say \"hi\" <3\" xmlUrl=\"http://a/\"/></body></opml>"),
                  QStringList{"Say \"hi\" <3|http://a/"});
+    }
+
+    void takesAFolderFromACategoryOrASecondMention()
+    {
+        QCOMPARE(outlinesOf("<opml><body><outline text='A' xmlUrl='http://a/' category='/News/World,/Daily'/>"
+                            "<outline xmlUrl='http://b/'/><outline text='Tech'><outline text='B' xmlUrl='http://b/'/>"
+                            "<outline text='C' xmlUrl='http://c/' category='Other'/></outline></body></opml>"),
+                 QStringList({"News|World|A|http://a/", "Tech|B|http://b/", "Tech|C|http://c/"}));
+    }
+
+    void keepsTheListenersNameButNotThePublishers()
+    {
+        for (const QString publishers : {"Theirs", "My name for it"}) {
+            sandbox::Server server;
+            server.serve("/feed", "text/xml", sandbox::Show{publishers}.rss().toUtf8());
+            Installation app;
+            QCOMPARE(imported(app, readFile(LATCHKEY_EXPORTS "/own-names.opml")
+                                       .replace("https://example.org", server.url().toUtf8())),
+                     "imported");
+            server.serve("/feed", "text/xml", sandbox::Show{"Renamed"}.rss().toUtf8());
+            await(app->refresher.refreshAll());
+            QCOMPARE(app->library.feeds().first().title, publishers == "Theirs" ? "My name for it" : "Renamed");
+        }
     }
 
     void noBreakSpacesAreSpaces()
@@ -89,8 +113,7 @@ private slots:
         QCOMPARE(filesHolding(app.folder(), publisher.token), QStringList());
 
         QCOMPARE(outlinesOf(exported(app, transfer::ExportFormat::Opml)),
-                 QStringList({"Dead|" + publisher.site.url("/dead"),
-                              "Sea <&>|Ships|Harbour Lights|" + publisher.openPodcast()}));
+                 QStringList({"Dead|" + publisher.site.url("/dead"), "Sea <&>|Ships|Open|" + publisher.openPodcast()}));
         QCOMPARE(must(await(app->exporter.write({app.folder() + "/out"}))).leftOut, QStringList{"Back Kitchen"});
         QCOMPARE(QFile::permissions(app.folder() + "/out") & 0x77, QFile::Permissions());
         VERIFY_CONTAINS(must(exported(app, {.includesSecretAddresses = true})), publisher.token);

@@ -1,0 +1,166 @@
+#include "core/base/Tr.h"
+#include "core/feed/Opml.h"
+#include "core/http/Address.h"
+#include "core/refresh/HostTurns.h"
+#include "core/refresh/TypedAddress.h"
+#include "core/transfer/History.h"
+#include "core/transfer/Import.h"
+
+namespace latchkey::transfer {
+
+using library::ForeignShow;
+
+namespace {
+
+using Status = ImportRecord::Status;
+
+ForeignShow showOf(const feed::Outline& outline)
+{
+    ForeignShow show{.title = outline.title, .address = Secret(outline.feedUrl), .folder = outline.folder};
+    for (const feed::OutlineEpisode& each : outline.episodes) {
+        if (!each.isPlayed && !each.isStarred && each.position <= 0 && each.queuePlace == 0)
+            continue;
+        show.episodes.append({{.title = each.title,
+                               .link = each.link,
+                               .published = each.published,
+                               .enclosure = feed::Enclosure{each.enclosureUrl, u"application/octet-stream"_s}},
+                              {.read = each.isPlayed,
+                               .starred = each.isStarred,
+                               .position = each.isPlayed ? 0 : std::max(0.0, each.position),
+                               .changedAt = each.changedAt},
+                              each.queuePlace});
+    }
+    return show;
+}
+
+/// Another program's subscriptions, with what it knew of their episodes.
+class ShowsImport : public Import {
+public:
+    ShowsImport(Parts parts, QList<ForeignShow> shows) : m_parts(parts), m_shows(std::move(shows))
+    {
+        for (ForeignShow& show : m_shows) {
+            const auto typed = refresh::parseTypedAddress(show.address);
+            const QString address = typed ? refresh::grantFor({typed->address}).feed().url : QString();
+            // Some programs write the address where the title should be.
+            if (show.title.isEmpty() || show.title.contains(u"://")) {
+                show.title = QUrl(address).host();
+                show.hasOwnTitle = false;
+            }
+            ImportRecord& record = records.emplaceBack(ImportRecord{show.title, address});
+            if (!typed)
+                record.end(Status::Failed, typed.error().message);
+            else if (show.episodes.isEmpty() && followed(show) != 0)
+                record.end(Status::Unchanged);
+        }
+    }
+
+    Task<Result<>> apply(Progress progress) override
+    {
+        refresh::HostTurns turns;
+        std::vector<Task<>> running;
+        running.reserve(records.size());
+        for (qsizetype index = 0; index < records.size(); ++index)
+            running.push_back(add(index, turns, progress));
+        for (const Task<>& task : running)
+            co_await task;
+        const auto enqueue = [queue = m_queue](library::Tables& tables) {
+            for (const library::ItemId id : queue)
+                tables.queue.append(id);
+        };
+        co_return co_await m_parts.library.write(enqueue);
+    }
+
+private:
+    /// Zero if the library lacks the show, or the login that comes with it.
+    library::FeedId followed(const ForeignShow& show) const
+    {
+        const auto typed = refresh::parseTypedAddress(show.address);
+        const auto feed = m_parts.library.feed(m_parts.subscriber.find(typed->address));
+        return feed && (show.user.isEmpty() || feed->isLoggedIn()) ? feed->id : 0;
+    }
+
+    Task<> add(qsizetype index, refresh::HostTurns& turns, Progress progress)
+    {
+        ImportRecord& record = records[index];
+        if (record.hasItsChoices()) {
+            const Gate::Permit turn = co_await turns.enter(QUrl(record.address));
+            const library::FeedId feed = co_await subscribe(m_shows[index], record);
+            if (feed != 0 && !m_shows[index].episodes.isEmpty())
+                co_await addHistory(feed, std::exchange(m_shows[index].episodes, {}), record);
+        }
+        progress(++m_done);
+    }
+
+    Task<library::FeedId> subscribe(const ForeignShow& show, ImportRecord& record)
+    {
+        if (const library::FeedId present = followed(show); present != 0) {
+            record.end(Status::Unchanged);
+            co_return present;
+        }
+        const refresh::Wish wish{.address = show.address,
+                                 .user = show.user,
+                                 .password = show.password,
+                                 .folder = show.folder,
+                                 .name = show.hasOwnTitle ? show.title : QString()};
+        const auto added = co_await m_parts.subscriber.subscribeOrKeep(wish, record.title);
+        if (!added) {
+            record.end(Status::Failed, added.error().message);
+            co_return 0;
+        }
+        const QString problem = m_parts.library.feed(added->feed).value_or(library::FeedRecord()).error;
+        if (!added->wasFetched && !problem.isEmpty())
+            record.end(Status::Failed, Tr::tr("Subscribed, but it could not be fetched. %1").arg(problem));
+        else
+            record.end(added->isNew || !show.user.isEmpty() ? Status::Imported : Status::Unchanged, problem);
+        co_return added->feed;
+    }
+
+    Task<> addHistory(library::FeedId id, QList<library::ForeignEpisode> episodes, ImportRecord& record)
+    {
+        const library::FeedRecord feed = m_parts.library.feed(id).value_or(library::FeedRecord());
+        const auto grant = co_await m_parts.credentials.grantFor(feed);
+        if (!grant)
+            co_return record.end(Status::Failed, grant.error().message);
+        const auto merge = [id, episodes, concealer = grant->concealer()](library::Tables& tables) {
+            const auto present = tables.feeds.find(id);
+            return present ? mergeHistory(tables, *present, episodes, concealer) : MergedHistory();
+        };
+        const auto merged = co_await m_parts.library.write(merge);
+        if (!merged)
+            co_return record.end(Status::Failed, merged.error().message);
+        m_queue.insert(merged->queue);
+        if (merged->hasChanged && record.status == Status::Unchanged)
+            record.status = Status::Imported;
+    }
+
+    Parts m_parts;
+    QList<ForeignShow> m_shows;
+    QMap<qint64, library::ItemId> m_queue;
+    qsizetype m_done = 0;
+};
+
+} // namespace
+
+Task<Result<std::unique_ptr<Import>>> openOpml(Parts parts, QByteArray text)
+{
+    const auto parse = [text] { return feed::parseOpml(text); };
+    const auto opml = co_await runOn(*QThreadPool::globalInstance(), parse);
+    if (!opml)
+        co_return opml.error();
+    QList<ForeignShow> shows;
+    std::ranges::transform(opml->outlines, std::back_inserter(shows), showOf);
+    auto import = std::make_unique<ShowsImport>(parts, shows);
+    import->warnings = opml->warnings;
+    co_return import;
+}
+
+Task<Result<std::unique_ptr<Import>>> openDatabase(Parts parts, QByteArray file)
+{
+    const auto read = [file] { return library::readForeignDatabase(file); };
+    auto shows = co_await runOn(*QThreadPool::globalInstance(), read);
+    if (!shows)
+        co_return shows.error();
+    co_return std::make_unique<ShowsImport>(parts, std::move(*shows));
+}
+
+} // namespace latchkey::transfer
