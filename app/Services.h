@@ -13,6 +13,7 @@
 #include "core/refresh/Unlocker.h"
 #include "core/sync/Sync.h"
 #include "core/transfer/Exporter.h"
+#include "core/upkeep/Chores.h"
 
 namespace latchkey::app {
 
@@ -46,6 +47,7 @@ struct Services {
     transfer::Parts parts{library, clock,     client,     sessions, credentials, wallet,
                           loader,  refresher, subscriber, removal,  logins,      members};
     transfer::Exporter exporter{parts};
+    upkeep::Chores chores{parts, secrets, cleaner, fullTexts};
     sync::ServerSync serverSync{library, wallet, loader, subscriber, refresher, clock};
     sync::FolderSync folderSync{library, wallet, credentials, refresher, clock};
     fediverse::Account account{library, credentials, wallet, client};

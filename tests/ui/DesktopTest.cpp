@@ -88,7 +88,7 @@ private slots:
 
         show.episodes.prepend({"2", "Fish <b>& chips"});
         server.serve("/feed", "text/xml", show.rss().toUtf8());
-        desk.model().upkeep()->refreshWhatIsDue();
+        desk.model().upkeep()->scheduler().refreshWhatIsDue();
         EVENTUALLY(!notifications.shown.isEmpty());
         QCOMPARE(notifications.shown, {"1 new item|Show: Fish &lt;b&gt;&amp; chips"});
         EVENTUALLY((emit notifications.ActionInvoked(7, "default"), desk.window()->isVisible()));
@@ -136,17 +136,17 @@ private slots:
         if (!hasOnlyLoopback())
             QSKIP("This names a host, so it needs a network that has only loopback.");
         Desk desk;
-        const QSignalSpy started(desk.model().upkeep(), &gui::Upkeep::scheduleChanged);
+        const QSignalSpy started(&desk.model().upkeep()->scheduler(), &upkeep::Scheduler::scheduleChanged);
         EVENTUALLY(started.count() == 1);
         desk->library.post([](library::Tables& tables) {
             tables.feeds.update({.id = tables.feeds.insert(1), .url = "https://feeds.example/", .title = "Far"});
         });
         desk.waitFor("Far");
-        desk.model().upkeep()->setConnection(refresh::Connection::Offline);
-        desk.model().upkeep()->refreshWhatIsDue();
+        desk.model().upkeep()->scheduler().setConnection(refresh::Connection::Offline);
+        desk.model().upkeep()->scheduler().refreshWhatIsDue();
         EVENTUALLY(desk.shows("Offline"));
         QCOMPARE(desk->library.feed(1)->error, "");
-        desk.model().upkeep()->setConnection(refresh::Connection::Unmetered);
+        desk.model().upkeep()->scheduler().setConnection(refresh::Connection::Unmetered);
         EVENTUALLY(!desk.shows("Offline") && !desk->library.feed(1)->error.isEmpty());
     }
 };
