@@ -30,6 +30,8 @@ Task<Exit> addFeed(Context& context);
 Task<Exit> removeFeed(Context& context);
 Task<Exit> listFeeds(Context& context);
 Task<Exit> refreshFeeds(Context& context);
+Task<Exit> runUpkeep(Context& context);
+Task<Exit> trustCertificate(Context& context);
 
 Task<Exit> listItems(Context& context);
 Task<Exit> showItem(Context& context);

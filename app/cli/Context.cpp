@@ -77,8 +77,10 @@ Exit Context::printFeeds(const QList<library::FeedRecord>& feeds, bool asList) c
     QJsonArray json;
     Rows table{{Tr::tr("ID"), Tr::tr("Unread"), Tr::tr("Access"), Tr::tr("Title"), Tr::tr("Note")}};
     for (const library::FeedRecord& feed : feeds) {
-        json.append(feedJson(feed, m_services->sessions.keys().thumbprint(feed.publisher)));
-        const QString note = feed.access.notice ? feed.access.notice->text : feed.error;
+        json.append(feedJson(feed, m_services->sessions.keys().thumbprint(feed.publisher), m_clock.now()));
+        QString note = feed.access.notice ? feed.access.notice->text : feed.error;
+        if (note.isEmpty() && feed.stalenessAt(m_clock.now()) != library::Staleness::Fresh)
+            note = Tr::tr("Stale");
         table.append({QString::number(feed.id), QString::number(feed.unread), nameOf(feed.access.state), feed.title,
                       note.isEmpty() ? feed.access.label : note});
     }

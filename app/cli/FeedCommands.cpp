@@ -2,6 +2,7 @@
 #include "app/cli/Commands.h"
 #include "core/base/Tr.h"
 #include "core/transfer/Import.h"
+#include "core/upkeep/Round.h"
 
 #include <QJsonArray>
 
@@ -9,16 +10,39 @@ namespace latchkey::cli {
 
 using library::FeedRecord;
 
+namespace {
+
+bool isNamedBy(const http::Pin& certificate, const QString& typed)
+{
+    return !certificate.fingerprint.isEmpty() && certificate.fingerprint == http::parseFingerprint(typed);
+}
+
+void noteCertificate(const Error& error, const QString& command)
+{
+    if (!error.certificate.isEmpty())
+        Output::note(
+            Tr::tr("If this is the SHA-256 fingerprint that the server's owner gives, you can trust it with: %1")
+                .arg(command + u' ' + http::Pin::fromText(error.certificate).fingerprint));
+}
+
+} // namespace
+
 Task<Exit> addFeed(Context& context)
 {
     const QString given = context.argument(0);
     const Result<Secret> address = given == u"-" ? app::readSecret(given) : Secret(given);
-    const auto wish = address ? context.wishFor(*address) : address.error();
+    auto wish = address ? context.wishFor(*address) : address.error();
     if (!wish)
         co_return fail(wish.error());
-    const auto subscription = co_await context.services().subscriber.subscribe(*wish);
+    auto subscription = co_await context.services().subscriber.subscribe(*wish);
+    if (const http::Pin refused = http::Pin::fromText(subscription ? QString() : subscription.error().certificate);
+        isNamedBy(refused, context.option("trust-certificate"))) {
+        wish->pin = refused;
+        subscription = co_await context.services().subscriber.subscribe(*wish);
+    }
     if (!subscription) {
         const Exit failed = fail(subscription.error());
+        noteCertificate(subscription.error(), u"--trust-certificate"_s);
         if (subscription.failedWith(Cause::LoginRequired))
             Output::note(Tr::tr("Give a login with --user and --password-file, or use your personal address."));
         co_return failed;
@@ -90,11 +114,47 @@ Task<Exit> refreshFeeds(Context& context)
             const QString& message = outcome.added.error().message;
             Output::note(feed ? Tr::tr("%1: %2").arg(feed->title, message) : message);
             noteReviewPage(outcome.added.error());
+            noteCertificate(outcome.added.error(), u"trust %1"_s.arg(outcome.feed));
             status = Exit::Failed;
         }
     }
     context.printFeeds(feeds, true);
     co_return status;
+}
+
+Task<Exit> runUpkeep(Context& context)
+{
+    app::Services& services = context.services();
+    media::DownloadManager downloads(services.library, services.downloads, services.enrichment, services.clock);
+    const upkeep::Round round =
+        co_await upkeep::runRound(services.chores, downloads, services.serverSync, services.folderSync);
+    Output::noteEach(round.problems);
+    context.output().result(
+        QJsonObject{{"refreshed", round.refreshed},
+                    {"added", round.added},
+                    {"downloaded", round.downloaded},
+                    {"expired", round.expired},
+                    {"problems", QJsonArray::fromStringList(round.problems)}},
+        {{Tr::tr("Refreshed"), Tr::tr("New items"), Tr::tr("Downloaded"), Tr::tr("Old articles dropped")},
+         {QString::number(round.refreshed), QString::number(round.added), QString::number(round.downloaded),
+          QString::number(round.expired)}});
+    co_return round.problems.isEmpty() ? Exit::Done : Exit::Failed;
+}
+
+Task<Exit> trustCertificate(Context& context)
+{
+    const auto feed = context.library().feed(context.id(0));
+    if (!feed)
+        co_return fail(library::unknownFeedError(context.id(0)));
+    const http::Pin pin = context.argument(1).isEmpty() ? http::Pin() : http::Pin::fromText(feed->refusedCertificate);
+    if (!context.argument(1).isEmpty() && !isNamedBy(pin, context.argument(1)))
+        co_return fail({Cause::BadInput,
+                        Tr::tr("The feed's last refresh was not refused for a certificate with this fingerprint.")});
+    const auto change = [pin](FeedRecord& record) { library::FeedPreferences::setPin(record.preferences, pin); };
+    if (const auto stored = co_await context.library().changeFeed(feed->id, change); !stored)
+        co_return fail(stored.error());
+    std::ignore = co_await context.services().refresher.refresh(feed->id, refresh::Refresher::Mode::Retry);
+    co_return context.printFeed(feed->id);
 }
 
 } // namespace latchkey::cli

@@ -62,7 +62,7 @@ QJsonValue timeJson(const QDateTime& time)
     return orNull(time.toUTC().toString(Qt::ISODate));
 }
 
-QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint)
+QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint, const QDateTime& now)
 {
     return {{"id", feed.id},
             {"title", feed.title},
@@ -71,6 +71,8 @@ QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint)
             {"folder", orNull(feed.folder.join(u'/'))},
             {"unread", feed.unread},
             {"error", orNull(feed.error)},
+            {"newest_item", timeJson(feed.newestItem)},
+            {"stale", feed.stalenessAt(now) != library::Staleness::Fresh},
             {"access", accessJson(feed.access)},
             {"membership", membershipJson(feed, thumbprint)}};
 }

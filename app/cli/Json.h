@@ -13,7 +13,7 @@ QJsonValue orNull(const QString& text);
 QJsonValue timeJson(const QDateTime& time);
 
 /// `thumbprint` is that of this device's key for the feed's publisher, if any.
-QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint);
+QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint, const QDateTime& now);
 /// What the publisher says of an item.
 QJsonObject publishedJson(const feed::Item& item, const QDateTime& now);
 /// `file` is the path of its download, if any.

@@ -7,6 +7,7 @@ add_dependencies(latchkey_test_cli latchkey-cli)
 latchkey_tests(cli
     SOURCES
         ArticleCommandsTest.cpp CommandsTest.cpp EverydayCommandsTest.cpp HostilePublishersTest.cpp InstallationTest.cpp
+        UpkeepCommandsTest.cpp
     LIBRARIES latchkey_test_cli latchkey_test_installation)
 set_source_files_properties(ArticleCommandsTest.cpp PROPERTIES
     COMPILE_DEFINITIONS LATCHKEY_INPUTS="${CMAKE_CURRENT_SOURCE_DIR}/inputs")
