@@ -34,8 +34,11 @@ QString cacheFolderFor(const QDir& dataFolder)
 
 void trimCache(const QString& folder)
 {
+    // The small copies go last, since lists are drawn from them alone.
+    QFileInfoList files = QDir(folder).entryInfoList(QDir::Files, QDir::Time);
+    std::stable_partition(files.begin(), files.end(), [](const QFileInfo& file) { return file.suffix() == u"png"; });
     qint64 kept = 0;
-    for (const QFileInfo& file : QDir(folder).entryInfoList(QDir::Files, QDir::Time)) {
+    for (const QFileInfo& file : std::as_const(files)) {
         kept += file.size();
         if (kept > ImageStore::cacheSizeLimit)
             QFile::remove(file.filePath());
@@ -48,11 +51,13 @@ ImageStore::ImageStore(app::Services& services)
     : m_services(services), m_cache(cacheFolderFor(services.library.folder()))
 {
     m_workers.setMaxThreadCount(2);
+    m_copyReader.setMaxThreadCount(1);
 }
 
 void ImageStore::load(library::FeedId feed, const QString& stored, QSize size, std::function<void(QImage)> deliver)
 {
-    m_scope.start(loadAndDeliver(feed, stored, size, std::move(deliver)));
+    m_scope.start(size.height() > 0 ? loadArtwork(feed, stored, size, std::move(deliver))
+                                    : loadAndDeliver(feed, stored, size, std::move(deliver)));
 }
 
 Task<DecodedPicture> ImageStore::decoded(QString path, int widest, qreal density)
@@ -60,10 +65,14 @@ Task<DecodedPicture> ImageStore::decoded(QString path, int widest, qreal density
     return runOn(m_workers, [path = std::move(path), widest, density] { return decodePicture(path, widest, density); });
 }
 
+QString ImageStore::pathOf(const QString& stored) const
+{
+    return m_cache.absoluteFilePath(QString::fromLatin1(crypto::sha256(stored.toUtf8()).left(16).toHex()));
+}
+
 Task<QString> ImageStore::fileOf(library::FeedId feed, QString stored)
 {
-    const QString path =
-        m_cache.absoluteFilePath(QString::fromLatin1(crypto::sha256(stored.toUtf8()).left(16).toHex()));
+    const QString path = pathOf(stored);
     co_await fetchIfStale(feed, stored, path);
     co_return path;
 }
@@ -71,11 +80,33 @@ Task<QString> ImageStore::fileOf(library::FeedId feed, QString stored)
 Task<> ImageStore::loadAndDeliver(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver)
 {
     const QString path = co_await fileOf(feed, stored);
-    const auto decode = [path, size] {
-        return size.height() > 0 ? decodeArtwork(path, size) : decodePicture(path, size.width(), 1).image;
+    const DecodedPicture picture = co_await decoded(path, size.width(), 1);
+    deliver(picture.image);
+}
+
+Task<> ImageStore::loadArtwork(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver)
+{
+    const QString copyPath = pathOf(stored) + u"-%1x%2.png"_s.arg(size.width()).arg(size.height());
+    const auto readCopy = [copyPath] { return std::pair(QImage(copyPath, "png"), QFileInfo(copyPath).lastModified()); };
+    QImage copy;
+    QDateTime madeAt;
+    std::tie(copy, madeAt) = co_await runOn(m_copyReader, readCopy);
+    // An old copy is shown too, and made anew for the next time.
+    if (!copy.isNull())
+        deliver(copy);
+    if (!copy.isNull() && madeAt.daysTo(m_services.clock.now()) < freshDays)
+        co_return;
+    const QString path = co_await fileOf(feed, stored);
+    const auto reduce = [path, copyPath, size] {
+        giveWayToOtherThreads();
+        const QImage image = decodeArtwork(path, size);
+        if (QSaveFile file(copyPath); !image.isNull() && file.open(QIODevice::WriteOnly) && image.save(&file, "png"))
+            file.commit();
+        return image;
     };
-    const QImage image = co_await runOn(m_workers, decode);
-    deliver(image);
+    const QImage image = co_await runOn(m_workers, reduce);
+    if (copy.isNull())
+        deliver(image);
 }
 
 std::optional<library::FeedRecord> ImageStore::ownerOf(library::FeedId feed)

@@ -25,6 +25,8 @@ public:
 
 private:
     Task<> loadAndDeliver(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver);
+    QString pathOf(const QString& stored) const;
+    Task<> loadArtwork(library::FeedId feed, QString stored, QSize size, std::function<void(QImage)> deliver);
     std::optional<library::FeedRecord> ownerOf(library::FeedId feed);
     Task<> fetchIfStale(library::FeedId feed, QString stored, QString path);
     Task<Result<http::Response>> fetch(library::FeedRecord owner, QString stored);
@@ -38,6 +40,8 @@ private:
     QHash<QString, QDateTime> m_failures;
     bool m_trimmed = false;
     QThreadPool m_workers;
+    /// Small copies do not wait behind the originals that are being decoded.
+    QThreadPool m_copyReader;
     Scope m_scope;
 };
 
