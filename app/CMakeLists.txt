@@ -1,7 +1,7 @@
 latchkey_library(services
     SOURCES
         BrowserCommand.cpp InputFile.cpp ItemContent.cpp Services.cpp
-    PUBLIC latchkey_fediverse latchkey_login latchkey_media latchkey_sync latchkey_transfer latchkey_translations)
+    PUBLIC latchkey_fediverse latchkey_login latchkey_translations latchkey_upkeep)
 
 add_subdirectory(cli)
 add_subdirectory(gui)

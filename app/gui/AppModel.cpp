@@ -5,9 +5,9 @@ namespace latchkey::gui {
 AppModel::AppModel(app::Services& services, ImageStore& images)
     : m_appearance(services.library), m_selection(services.library, services.clock), m_keychain(services.secrets),
       m_sync(services, m_keychain), m_folderSync(services, m_keychain), m_upkeep(services),
-      m_sidebar(services.library, m_selection), m_feed(services, m_selection, m_messages, m_upkeep),
-      m_items(services, m_selection), m_player(services, m_selection, m_messages),
-      m_item(services, m_selection, m_messages, m_player.player(), images),
+      m_sidebar(services.library, m_selection, services.clock),
+      m_feed(services, m_selection, m_messages, m_upkeep.scheduler(), m_question), m_items(services, m_selection),
+      m_player(services, m_selection, m_messages), m_item(services, m_selection, m_messages, m_player.player(), images),
       m_queue(services.library, m_player.player()), m_sleep(m_player.player(), services.clock),
       m_addFeed(services, m_selection, m_messages, m_keychain), m_adopt(services, m_keychain),
       m_podPass(services, m_messages, m_keychain, m_adopt), m_website(services, m_messages, m_keychain),
@@ -21,25 +21,28 @@ AppModel::AppModel(app::Services& services, ImageStore& images)
       m_episode(services, m_selection, m_player.player()),
       m_unread(services.library, m_selection, m_sidebar, m_items, m_messages),
       m_problems(services.library, m_selection), m_feedSettings(services.library, m_addFeed),
-      m_directory(services, m_selection, m_keychain), m_windowState(services.library, m_selection)
+      m_directory(services, m_selection, m_keychain), m_staleFeeds(services, m_messages),
+      m_windowState(services.library, m_selection)
 {
+    using latchkey::upkeep::Scheduler;
+    Scheduler* scheduler = &m_upkeep.scheduler();
     media::DownloadManager* downloads = &m_downloads.manager();
     downloads->setInUse(m_player.itemId());
     connect(&m_player, &PlayerView::itemChanged, downloads,
             [this, downloads] { downloads->setInUse(m_player.itemId()); });
-    connect(&m_upkeep, &Upkeep::meteredChanged, downloads,
+    connect(scheduler, &Scheduler::meteredChanged, downloads,
             [downloads](bool isMetered) { downloads->setAllowsAutomatic(!isMetered); });
-    connect(&m_upkeep, &Upkeep::refreshedEverything, downloads, &media::DownloadManager::retry);
-    connect(&m_upkeep, &Upkeep::refreshedEverything, &m_sync, &SyncRunner::syncNow);
-    connect(&m_upkeep, &Upkeep::refreshedEverything, &m_folderSync, &SyncRunner::syncNow);
+    connect(scheduler, &Scheduler::refreshedEverything, downloads, &media::DownloadManager::retry);
+    connect(scheduler, &Scheduler::refreshedEverything, &m_sync, &SyncRunner::syncNow);
+    connect(scheduler, &Scheduler::refreshedEverything, &m_folderSync, &SyncRunner::syncNow);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_folderSync, &SyncRunner::syncNow);
     // Whoever pauses may be about to shut the lid.
     connect(&m_player.player(), &media::Player::stateChanged, this, [this] {
         if (std::exchange(m_wasPlaying, m_player.player().isPlaying()) && !m_wasPlaying)
             m_scope.start(flushSync());
     });
-    connect(&m_upkeep, &Upkeep::failed, &m_messages, &Messages::showError);
-    connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_upkeep, &Upkeep::refreshBehindKeychain);
+    connect(scheduler, &Scheduler::failed, &m_messages, &Messages::showError);
+    connect(&m_keychain, &KeychainPrompt::vaultOpened, scheduler, &Scheduler::refreshBehindKeychain);
     connect(&m_fediverse, &FediverseFlow::sourcesChanged, &m_timeline, &TimelineView::refresh);
     connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);
 }

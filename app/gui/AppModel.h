@@ -13,6 +13,7 @@
 #include "app/gui/flows/LoginActions.h"
 #include "app/gui/flows/MemberFlow.h"
 #include "app/gui/flows/Question.h"
+#include "app/gui/flows/StaleFeedsFlow.h"
 #include "app/gui/flows/SyncFlow.h"
 #include "app/gui/models/DownloadsView.h"
 #include "app/gui/models/EpisodeView.h"
@@ -78,6 +79,7 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::ProblemsView* problems READ problems CONSTANT)
     Q_PROPERTY(latchkey::gui::FeedSettingsFlow* feedSettings READ feedSettings CONSTANT)
     Q_PROPERTY(latchkey::gui::DirectoryFlow* directory READ directory CONSTANT)
+    Q_PROPERTY(latchkey::gui::StaleFeedsFlow* staleFeeds READ staleFeeds CONSTANT)
     Q_PROPERTY(latchkey::gui::TrayHost* tray READ tray CONSTANT)
 
 public:
@@ -124,6 +126,7 @@ public:
     ProblemsView* problems() { return &m_problems; }
     FeedSettingsFlow* feedSettings() { return &m_feedSettings; }
     DirectoryFlow* directory() { return &m_directory; }
+    StaleFeedsFlow* staleFeeds() { return &m_staleFeeds; }
     TrayHost* tray() { return &m_tray; }
 
     /// Sends at once what sync would send soon.
@@ -167,6 +170,7 @@ private:
     ProblemsView m_problems;
     FeedSettingsFlow m_feedSettings;
     DirectoryFlow m_directory;
+    StaleFeedsFlow m_staleFeeds;
     TrayHost m_tray;
     bool m_wasPlaying = false;
     Scope m_scope;

@@ -140,4 +140,29 @@ QUrl artworkUrl(const library::ItemRecord& item, const library::FeedRecord& feed
     return coverUrl(feed.id, item.image.isEmpty() || !item.isPlayable() ? feed.image : item.image, feed.link);
 }
 
+QString stalenessWords(const library::FeedRecord& feed, const QDateTime& now)
+{
+    const auto month = [](const QDateTime& time) {
+        return QLocale().standaloneMonthName(time.date().month()) + u' ' + QString::number(time.date().year());
+    };
+    switch (feed.stalenessAt(now)) {
+    case library::Staleness::Silent:
+        return Tr::tr("Nothing new since %1.").arg(month(feed.newestItem));
+    case library::Staleness::Unreachable:
+        return Tr::tr("It has not answered since %1.").arg(month(feed.refreshedAt));
+    case library::Staleness::Gone:
+        return Tr::tr("Its publisher has withdrawn it.");
+    default:
+        return {};
+    }
+}
+
+QString certificateWords(const http::Pin& certificate)
+{
+    constexpr qsizetype half = 48;
+    return Tr::tr("Trust it only if you run %1, or its owner has told you this SHA-256 fingerprint:")
+               .arg(QUrl(certificate.origin).host()) +
+           u'\n' + certificate.fingerprint.left(half) + u'\n' + certificate.fingerprint.mid(half);
+}
+
 } // namespace latchkey::gui

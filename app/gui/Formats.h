@@ -49,4 +49,9 @@ inline QUrl postImageUrl(library::PostId post, const QString& address)
 /// The item's own artwork for an episode, and else its feed's.
 QUrl artworkUrl(const library::ItemRecord& item, const library::FeedRecord& feed);
 
+/// Empty for a feed that is not stale.
+QString stalenessWords(const library::FeedRecord& feed, const QDateTime& now);
+/// What to know before trusting it, with its fingerprint.
+QString certificateWords(const http::Pin& certificate);
+
 } // namespace latchkey::gui

@@ -73,6 +73,15 @@ Sheet {
         onAccepted: root.submit()
     }
     Tick {
+        objectName: "trustCertificate"
+        Layout.fillWidth: true
+        visible: root.flow.certificate !== ""
+        text: qsTr("Trust this certificate, for this feed")
+        explanation: root.flow.certificate
+        checked: root.flow.trustsCertificate
+        onToggled: root.flow.trustsCertificate = checked
+    }
+    Tick {
         id: allowHttp
 
         objectName: "allowHttp"

@@ -36,6 +36,11 @@ Item {
         wanted: root.app.feedSettings.active
     }
     FlowDialog {
+        name: "StaleFeeds"
+        flow: root.app.staleFeeds
+        wanted: root.app.staleFeeds.active
+    }
+    FlowDialog {
         name: "PodPass"
         flow: root.app.podPass
         wanted: root.app.podPass.stage !== PodPassFlow.Closed

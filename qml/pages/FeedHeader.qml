@@ -57,6 +57,7 @@ ColumnLayout {
     Banner {
         objectName: "feedBanner"
         text: root.feed.banner
+        iconName: root.feed.stale && !root.feed.bannerOffersRetry ? "clock" : "warning"
 
         SmallButton {
             objectName: "reviewDevices"
@@ -81,6 +82,13 @@ ColumnLayout {
             compact: true
             text: qsTr("Try again")
             onClicked: root.feed.refresh()
+        }
+
+        SmallButton {
+            visible: root.feed.bannerOffersTrust
+            look: ActionButton.Quiet
+            text: qsTr("See the certificate…")
+            onClicked: root.feed.offerTrust()
         }
     }
 }

@@ -48,6 +48,11 @@ PopupMenu {
         text: qsTr("Plans, gifts and licence…")
         onTriggered: root.app.checkout.open(root.app.feed.feedId)
     }
+    MenuEntry {
+        visible: root.app.feed.hasPin
+        text: qsTr("Stop trusting its certificate")
+        onTriggered: root.app.feed.forgetPin()
+    }
 
     MenuEntry {
         objectName: "unsubscribe"

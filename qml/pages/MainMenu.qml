@@ -26,6 +26,10 @@ PopupMenu {
         onTriggered: root.app.selection.goTo(Selection.ProblemsPage)
     }
     MenuEntry {
+        text: qsTr("Stale feeds…")
+        onTriggered: root.app.staleFeeds.open()
+    }
+    MenuEntry {
         text: qsTr("Keyboard shortcuts")
         onTriggered: root.app.windowState.showsShortcuts = true
     }

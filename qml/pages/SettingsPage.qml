@@ -73,6 +73,16 @@ WidePage {
             name: "refresh/notify"
             text: qsTr("Notify me of new items")
         }
+        SettingPicker {
+            settings: root.settings
+            name: "reading/keep-days"
+            text: qsTr("Keep read articles")
+            values: [0, 7, 30, 90, 365]
+            options: Array.from(values).map(days => days === 0 ? qsTr("Forever") : qsTr("For %n day(s)", "", days))
+        }
+        Remark {
+            text: qsTr("Counted from when they were published. Starred articles and all episodes stay.")
+        }
     }
     Card {
         Heading {

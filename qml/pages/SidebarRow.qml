@@ -17,6 +17,7 @@ ListRow {
     required property string label
     required property url labelImage
     required property bool hasError
+    required property bool stale
 
     required property int depth
     required property bool isFolder
@@ -27,7 +28,7 @@ ListRow {
 
     horizontalPadding: Theme.margin
     verticalPadding: feedId === 0 ? 2 : 4
-    Accessible.description: (unread > 0 ? qsTr("%Ln item(s)", "", unread) : "") + " " + accessWords + " " + label
+    Accessible.description: (unread > 0 ? qsTr("%Ln item(s)", "", unread) : "") + " " + accessWords + " " + label + (stale ? " " + qsTr("Stale") : "")
     Accessible.name: title
 
     contentItem: RowLayout {
@@ -75,9 +76,9 @@ ListRow {
                     }
                 }
                 Icon {
-                    visible: root.hasError
-                    name: root.hasError ? "warning" : ""
-                    color: Theme.caution
+                    visible: root.hasError || root.stale
+                    name: root.hasError ? "warning" : root.stale ? "clock" : ""
+                    color: root.hasError ? Theme.caution : Theme.secondaryText
                     size: 15
                 }
                 SmallWords {

@@ -1,5 +1,6 @@
 #include "app/gui/flows/AddFeedFlow.h"
 
+#include "app/gui/Formats.h"
 #include "core/access/PersonalAddress.h"
 #include "core/base/Tr.h"
 #include "core/refresh/TypedAddress.h"
@@ -32,6 +33,8 @@ void AddFeedFlow::begin(const library::FeedRecord& feed, bool editsAddress)
     m_asksLogin = editsAddress ? feed.access.method == library::Method::HttpBasic
                                : feed.id != 0 && feed.access.method != library::Method::UrlToken;
     m_asksHttpConsent = false;
+    m_certificate = {};
+    m_trustsCertificate = false;
     m_active = true;
     emit changed();
 }
@@ -42,6 +45,11 @@ bool AddFeedFlow::looksPersonal(const QString& address) const
     return typed && access::looksPersonal(typed->address);
 }
 
+QString AddFeedFlow::certificate() const
+{
+    return m_certificate.fingerprint.isEmpty() ? QString() : certificateWords(m_certificate);
+}
+
 void AddFeedFlow::submit(const QString& address, const QString& user, const QString& password, bool allowsHttp)
 {
     if (m_busy)
@@ -49,7 +57,8 @@ void AddFeedFlow::submit(const QString& address, const QString& user, const QStr
     refresh::Wish wish{.address = Secret(address.trimmed()),
                        .user = user.trimmed(),
                        .password = Secret(password),
-                       .allowsHttp = allowsHttp};
+                       .allowsHttp = allowsHttp,
+                       .pin = m_trustsCertificate ? m_certificate : http::Pin()};
     if (m_privacy != Detected)
         wish.isPrivate = m_privacy == Private;
     m_subscribing = subscribe(wish);
@@ -87,6 +96,10 @@ Task<> AddFeedFlow::subscribe(refresh::Wish wish)
                                    : Tr::tr("It did not accept this user name and password.");
         m_error = subscription.error().message + u' ' + advice;
     } else {
+        if (const QString& refused = subscription.error().certificate; !refused.isEmpty()) {
+            m_certificate = http::Pin::fromText(refused);
+            m_trustsCertificate = false;
+        }
         m_asksHttpConsent = m_asksHttpConsent || subscription.failedWith(Cause::InsecureTransport);
         m_error = subscription.error().message;
     }

@@ -21,6 +21,9 @@ class AddFeedFlow : public QObject {
     Q_PROPERTY(bool asksAddress MEMBER m_asksAddress NOTIFY changed)
     Q_PROPERTY(bool asksLogin MEMBER m_asksLogin NOTIFY changed)
     Q_PROPERTY(bool asksHttpConsent MEMBER m_asksHttpConsent NOTIFY changed)
+    /// About the certificate that was refused; empty if none was.
+    Q_PROPERTY(QString certificate READ certificate NOTIFY changed)
+    Q_PROPERTY(bool trustsCertificate MEMBER m_trustsCertificate NOTIFY changed)
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
     Q_PROPERTY(Privacy privacy MEMBER m_privacy NOTIFY changed)
     Q_PROPERTY(latchkey::gui::DeviceReview* review READ review CONSTANT)
@@ -42,6 +45,7 @@ public:
     Q_INVOKABLE void submit(const QString& address, const QString& user, const QString& password, bool allowsHttp);
     Q_INVOKABLE void cancel();
 
+    QString certificate() const;
     DeviceReview* review() { return &m_review; }
 
 signals:
@@ -59,6 +63,8 @@ private:
     library::FeedId m_feed = 0;
     QString m_feedTitle;
     QString m_error;
+    http::Pin m_certificate;
+    bool m_trustsCertificate = false;
     DeviceReview m_review;
     Privacy m_privacy = Detected;
     bool m_active = false;

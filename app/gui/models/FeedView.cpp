@@ -4,6 +4,7 @@
 #include "app/gui/desktop/Browser.h"
 #include "app/gui/flows/CheckoutFlow.h"
 #include "app/gui/flows/LoginActions.h"
+#include "app/gui/flows/Unsubscribing.h"
 #include "core/base/Tr.h"
 #include "core/login/WebsiteLogin.h"
 
@@ -11,11 +12,12 @@ namespace latchkey::gui {
 
 using library::AccessState;
 
-FeedView::FeedView(app::Services& services, Selection& selection, Messages& messages, Upkeep& upkeep)
-    : m_services(services), m_selection(selection), m_messages(messages), m_upkeep(upkeep)
+FeedView::FeedView(app::Services& services, Selection& selection, Messages& messages, upkeep::Scheduler& scheduler,
+                   Question& question)
+    : m_services(services), m_selection(selection), m_messages(messages), m_scheduler(scheduler), m_question(question)
 {
     connect(&selection, &Selection::filterChanged, this, &FeedView::reload);
-    connect(&upkeep, &Upkeep::keychainRetried, this, &FeedView::changed);
+    connect(&scheduler, &upkeep::Scheduler::keychainRetried, this, &FeedView::changed);
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
         // The ways in to a show also depend on the other logins.
         const bool othersMatter =
@@ -97,7 +99,7 @@ QString FeedView::banner() const
         return Tr::tr("The keychain could not take this login, so it lasts only until Latchkey closes.");
     if (m_feed.access.state == AccessState::Disconnected && !canConnect() && quickConnectSource().isEmpty())
         return Tr::tr("This show has no login of its own. Connect to another show of its network to open it.");
-    return {};
+    return stalenessWords(m_feed, m_services.clock.now());
 }
 
 bool FeedView::bannerOffersRetry() const
@@ -109,7 +111,7 @@ bool FeedView::bannerOffersRetry() const
 
 void FeedView::refresh()
 {
-    m_feed.id != 0 ? m_upkeep.refreshOne(m_feed.id) : m_upkeep.refreshAll();
+    m_feed.id != 0 ? m_scheduler.refreshOne(m_feed.id) : m_scheduler.refreshAll();
 }
 
 void FeedView::openWebsite()
@@ -130,7 +132,9 @@ bool FeedView::canLogInToWebsite() const
 void FeedView::unsubscribe()
 {
     if (m_feed.id != 0)
-        m_scope.start(remove(m_feed));
+        m_scope.start(unsubscribeUndoably(m_services, m_messages, m_scope, {m_feed.id},
+                                          Tr::tr("Unsubscribed from “%1”.").arg(m_feed.title),
+                                          [this, id = m_feed.id] { m_selection.showFeed(id); }));
 }
 
 void FeedView::reload()
@@ -139,24 +143,20 @@ void FeedView::reload()
     emit changed();
 }
 
-Task<> FeedView::remove(library::FeedRecord feed)
+void FeedView::offerTrust()
 {
-    const auto removed = co_await m_services.removal.remove(feed.id);
-    if (!removed)
-        co_return m_messages.showError(removed.error());
-    m_messages.show(Tr::tr("Unsubscribed from “%1”.").arg(feed.title),
-                    [this, id = feed.id] { m_scope.start(restore(id)); });
-    // If the keychain is locked, its entry goes at a later start.
-    co_await delay(Messages::lifetime * 2);
-    std::ignore = co_await m_services.removal.purge(int(Messages::lifetime.count()) + 5);
+    const http::Pin refused = http::Pin::fromText(m_feed.refusedCertificate);
+    m_question.ask(Tr::tr("Trust this certificate?"), certificateWords(refused), Tr::tr("Trust it for this feed"),
+                   [this, id = m_feed.id, refused] { m_scope.start(pin(id, refused)); });
 }
 
-Task<> FeedView::restore(library::FeedId feed)
+Task<> FeedView::pin(library::FeedId feed, http::Pin pin)
 {
-    const auto restored = co_await m_services.removal.restore(feed);
-    m_messages.report(restored);
-    if (restored)
-        m_selection.showFeed(feed);
+    const auto change = [pin](library::FeedRecord& record) {
+        library::FeedPreferences::setPin(record.preferences, pin);
+    };
+    m_messages.report(co_await m_services.library.changeFeed(feed, change));
+    m_scheduler.refreshOne(feed);
 }
 
 } // namespace latchkey::gui

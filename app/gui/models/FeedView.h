@@ -1,8 +1,10 @@
 #pragma once
 
-#include "app/gui/Upkeep.h"
+#include "app/Services.h"
+#include "app/gui/flows/Question.h"
 #include "app/gui/models/Messages.h"
 #include "app/gui/models/Selection.h"
+#include "core/upkeep/Scheduler.h"
 
 namespace latchkey::gui {
 
@@ -31,12 +33,16 @@ class FeedView : public QObject {
 
     Q_PROPERTY(bool bannerOffersReview READ bannerOffersReview NOTIFY changed)
     Q_PROPERTY(bool bannerIsAdvisory READ bannerIsAdvisory NOTIFY changed)
+    Q_PROPERTY(bool bannerOffersTrust READ bannerOffersTrust NOTIFY changed)
+    Q_PROPERTY(bool stale READ isStale NOTIFY changed)
+    Q_PROPERTY(bool hasPin READ hasPin NOTIFY changed)
     Q_PROPERTY(bool canJoin READ canJoin NOTIFY changed)
     Q_PROPERTY(bool canLogInToWebsite READ canLogInToWebsite NOTIFY changed)
     Q_PROPERTY(bool hasTerms READ hasTerms NOTIFY changed)
 
 public:
-    FeedView(app::Services& services, Selection& selection, Messages& messages, Upkeep& upkeep);
+    FeedView(app::Services& services, Selection& selection, Messages& messages, upkeep::Scheduler& scheduler,
+             Question& question);
 
     int feedId() const { return int(m_feed.id); }
     QString title() const;
@@ -61,11 +67,16 @@ public:
     {
         return m_feed.access.notice && m_feed.access.notice->kind == library::NoticeKind::Advisory;
     }
+    bool bannerOffersTrust() const { return !m_feed.refusedCertificate.isEmpty(); }
+    bool isStale() const { return m_feed.stalenessAt(m_services.clock.now()) != library::Staleness::Fresh; }
+    bool hasPin() const { return !m_feed.chosen().pin.fingerprint.isEmpty(); }
     bool canJoin() const;
     bool canLogInToWebsite() const;
     bool hasTerms() const { return m_feed.membership.exists(); }
 
     Q_INVOKABLE void refresh();
+    Q_INVOKABLE void offerTrust();
+    Q_INVOKABLE void forgetPin() { m_scope.start(pin(m_feed.id, {})); }
     Q_INVOKABLE void openWebsite();
     /// Of a personal feed, that of its website.
     Q_INVOKABLE void copyLink();
@@ -77,13 +88,13 @@ signals:
 private:
     void reload();
 
-    Task<> remove(library::FeedRecord feed);
-    Task<> restore(library::FeedId feed);
+    Task<> pin(library::FeedId feed, http::Pin pin);
 
     app::Services& m_services;
     Selection& m_selection;
     Messages& m_messages;
-    Upkeep& m_upkeep;
+    upkeep::Scheduler& m_scheduler;
+    Question& m_question;
     library::FeedRecord m_feed;
     Scope m_scope;
 };

@@ -53,7 +53,8 @@ void appendLevel(QList<SidebarEntry>& entries, const QList<const FeedSummary*>& 
                             .access = feed->access,
                             .count = feed->unread,
                             .depth = depth,
-                            .hasError = feed->hasError});
+                            .hasError = feed->hasError,
+                            .isStale = feed->isStale});
     }
 }
 
@@ -78,10 +79,10 @@ void toggleInSetting(library::Library& library, const library::Setting& setting,
     });
 }
 
-QList<SidebarEntry> sidebarEntries(const library::Tables& tables)
+QList<SidebarEntry> sidebarEntries(const library::Tables& tables, const QDateTime& now)
 {
     using Kind = ItemFilter::Kind;
-    const QList<FeedSummary> records = tables.feeds.summaries();
+    const QList<FeedSummary> records = tables.feeds.summaries(now);
     QList<const FeedSummary*> feeds;
     for (const FeedSummary& feed : records)
         feeds.append(&feed);

@@ -16,6 +16,7 @@ struct SidebarEntry {
     int count = 0;
     int depth = 0;
     bool hasError = false;
+    bool isStale = false;
     bool isCollapsed = false;
 
     bool operator==(const SidebarEntry&) const = default;
@@ -29,6 +30,6 @@ QStringList listSetting(const library::Tables& tables, const library::Setting& s
 void toggleInSetting(library::Library& library, const library::Setting& setting, const QString& value);
 
 /// The lists that span feeds, the saved searches, and then the folders and feeds as far as they are open.
-QList<SidebarEntry> sidebarEntries(const library::Tables& tables);
+QList<SidebarEntry> sidebarEntries(const library::Tables& tables, const QDateTime& now);
 
 } // namespace latchkey::gui

@@ -7,8 +7,10 @@ namespace latchkey::gui {
 
 using ListKind = library::ItemFilter::Kind;
 
-SidebarModel::SidebarModel(library::Library& library, Selection& selection)
-    : m_library(library), m_selection(selection), m_entries(library.read(sidebarEntries))
+SidebarModel::SidebarModel(library::Library& library, Selection& selection, const Clock& clock)
+    : m_library(library), m_selection(selection), m_clock(clock),
+      m_entries(
+          library.read([now = m_clock.now()](const library::Tables& tables) { return sidebarEntries(tables, now); }))
 {
     connect(&library, &library::Library::changed, this, [this](const library::Changes& changes) {
         m_isStale = m_isStale || !changes.feeds.isEmpty() || changes.queue || changes.marks ||
@@ -44,6 +46,8 @@ QVariant SidebarModel::data(const QModelIndex& index, int role) const
         return artworkUrl(entry.list.feedId, entry.access.labelImage);
     case HasError:
         return entry.hasError;
+    case Stale:
+        return entry.isStale;
     case Section:
         return entry.section;
     case Depth:
@@ -59,7 +63,7 @@ QVariant SidebarModel::data(const QModelIndex& index, int role) const
 QHash<int, QByteArray> SidebarModel::roleNames() const
 {
     return rolesNamed({"feedId", "title", "iconName", "artwork", "unread", "accessState", "accessWords", "label",
-                       "labelImage", "hasError", "section", "depth", "isFolder", "collapsed"});
+                       "labelImage", "hasError", "stale", "section", "depth", "isFolder", "collapsed"});
 }
 
 int SidebarModel::currentRow() const
@@ -112,7 +116,8 @@ bool SidebarModel::selectNextUnread()
 Task<> SidebarModel::reload()
 {
     while (std::exchange(m_isStale, false)) {
-        const auto entries = co_await m_library.readAtLength(sidebarEntries);
+        const auto entries = co_await m_library.readAtLength(
+            [now = m_clock.now()](const library::Tables& tables) { return sidebarEntries(tables, now); });
         if (entries && *entries != m_entries) {
             const auto same =
                 std::mismatch(m_entries.cbegin(), m_entries.cend(), entries->begin(), entries->end(),

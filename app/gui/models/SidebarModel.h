@@ -25,13 +25,14 @@ public:
         Label,
         LabelImage,
         HasError,
+        Stale,
         Section,
         Depth,
         IsFolder,
         Collapsed
     };
 
-    SidebarModel(library::Library& library, Selection& selection);
+    SidebarModel(library::Library& library, Selection& selection, const Clock& clock);
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : int(m_entries.size()); }
     QVariant data(const QModelIndex& index, int role) const override;
@@ -54,6 +55,7 @@ private:
 
     library::Library& m_library;
     Selection& m_selection;
+    const Clock& m_clock;
     QList<SidebarEntry> m_entries;
     bool m_isStale = false;
     Task<> m_loading;
