@@ -15,7 +15,7 @@ namespace latchkey {
 inline void giveWayToOtherThreads()
 {
     constexpr int niceness = 10;
-    setpriority(PRIO_PROCESS, id_t(gettid()), niceness);
+    [[maybe_unused]] thread_local const int once = setpriority(PRIO_PROCESS, id_t(gettid()), niceness);
 }
 
 /// Runs `work` on `pool` and resumes on the main thread. The work runs to its end even if the task is dropped, so

@@ -16,7 +16,9 @@ std::optional<double> fromClock(QStringView text)
     int parts = 0;
     for (const QStringView part : text.tokenize(u':')) {
         bool isNumber = false;
-        const double value = part.toDouble(&isNumber);
+        // Nearly all are whole numbers, which are far quicker to read.
+        double value = part.toUInt(&isNumber);
+        value = isNumber ? value : part.toDouble(&isNumber);
         if (!isNumber || !part.trimmed().front().isDigit() || ++parts > 3)
             return std::nullopt;
         seconds = 60 * seconds + value;

@@ -1,7 +1,7 @@
 latchkey_library(library
     SOURCES
-        Access.cpp Backups.cpp Database.cpp FeedName.cpp FeedPreferences.cpp Library.cpp Membership.cpp Migrations.cpp
-        Records.h Schema.cpp SearchWords.cpp Settings.h Staleness.h Stamps.h StoredWaits.cpp Tables.h
+        Access.cpp Backups.cpp Database.cpp FeedName.cpp FeedPreferences.cpp IndexedText.cpp Library.cpp Membership.cpp
+        Migrations.cpp Records.h Schema.cpp SearchWords.cpp Settings.h Staleness.h Stamps.h StoredWaits.cpp Tables.h
         foreign/AntennaPod.cpp foreign/ForeignShow.cpp foreign/Gpodder.cpp
         tables/CompatibleTable.cpp tables/DeviceKeyTable.cpp tables/DocumentTable.cpp tables/DownloadTable.cpp
         tables/FeedFieldTable.cpp tables/FeedTable.cpp tables/FolderFileTable.cpp tables/ItemTable.cpp

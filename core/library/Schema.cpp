@@ -286,6 +286,7 @@ ALTER TABLE feeds ADD COLUMN failures INTEGER NOT NULL DEFAULT 0;  -- in a row, 
 ALTER TABLE feeds ADD COLUMN failed_at INTEGER;
 ALTER TABLE feeds ADD COLUMN refused_certificate TEXT NOT NULL DEFAULT '';
 ALTER TABLE feeds ADD COLUMN newest_item INTEGER;
+ALTER TABLE parked_marks ADD COLUMN published INTEGER NOT NULL DEFAULT 0;
 UPDATE items SET published = CAST(strftime('%s') AS INTEGER) WHERE published > CAST(strftime('%s') AS INTEGER);
 UPDATE feeds SET newest_item = (SELECT max(published) FROM items WHERE feed_id = feeds.id);
 CREATE INDEX feeds_by_guid ON feeds (json_extract(podcast, '$.guid')) WHERE podcast != '';
@@ -293,6 +294,15 @@ CREATE INDEX feeds_by_guid ON feeds (json_extract(podcast, '$.guid')) WHERE podc
 -- An item is hidden with 1 until a login, and with 2 once it is past the age limit.
 DROP INDEX hidden_items;
 CREATE INDEX hidden_items ON items (id) WHERE hidden = 1;
+
+-- Without indexes of words' beginnings, which doubled the work, and with fewer merges.
+DROP TABLE search;
+CREATE VIRTUAL TABLE search USING fts5 (words, content = '', columnsize = 0, detail = none, tokenize = ascii);
+INSERT INTO search (search, rank) VALUES ('hashsize', 16000000), ('automerge', 8), ('crisismerge', 32);
+DELETE FROM search_entries;
+DELETE FROM search_parts;
+DELETE FROM sqlite_sequence WHERE name = 'search_entries';
+INSERT OR IGNORE INTO search_backlog SELECT id FROM items;
 )sql",
 };
 

@@ -72,7 +72,7 @@ QString htmlToText(const QByteArray& html)
     return text.replace(lineEdge, u"\n"_s).replace(blankLines, u"\n\n"_s).trimmed();
 }
 
-QString skimText(QByteArrayView html, qsizetype byteLimit)
+QString skimUntidily(QByteArrayView html, qsizetype byteLimit)
 {
     QByteArray text;
     text.reserve(std::min(html.size(), byteLimit));
@@ -83,7 +83,12 @@ QString skimText(QByteArrayView html, qsizetype byteLimit)
             text += run.first(std::min(run.size(), byteLimit));
         at = skim(html, tag, text);
     }
-    return decodeEntities(QString::fromUtf8(text)).simplified();
+    return decodeEntities(QString::fromUtf8(text));
+}
+
+QString skimText(QByteArrayView html, qsizetype byteLimit)
+{
+    return skimUntidily(html, byteLimit).simplified();
 }
 
 QString excerptOf(const QByteArray& html)

@@ -11,5 +11,7 @@ QString htmlToText(const QByteArray& html);
 QString excerptOf(const QByteArray& html);
 /// The whole text in the same quick way.
 QString skimText(QByteArrayView html, qsizetype byteLimit);
+/// The same with its white space as it comes, which is quicker.
+QString skimUntidily(QByteArrayView html, qsizetype byteLimit);
 
 } // namespace latchkey::feed

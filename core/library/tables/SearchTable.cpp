@@ -1,11 +1,13 @@
 #include "core/library/tables/SearchTable.h"
 
 #include "core/base/Tr.h"
-#include "core/feed/html/HtmlText.h"
-#include "core/feed/timed/Transcript.h"
+#include "core/base/Worker.h"
 #include "core/library/Database.h"
+#include "core/library/IndexedText.h"
 #include "core/library/SearchWords.h"
 #include "core/library/Tables.h"
+
+#include <future>
 
 namespace latchkey::library {
 
@@ -13,21 +15,6 @@ namespace {
 
 /// FTS5 gathers every match of a word's beginning before it gives the first, at about 200 ns each.
 constexpr qint64 entriesPerPart = 8192;
-
-/// What each word of this part begins with. The tokeniser takes anything beyond ASCII for a letter.
-QChar letterOf(qint64 part)
-{
-    return {char16_t(0x100 + part)};
-}
-
-/// Only letters and digits reach the index's query language, in quotes, so nothing that is typed is syntax.
-QString matchExpression(const QStringList& words, qint64 part)
-{
-    QString expression;
-    for (const QString& word : words)
-        expression += u"\""_s + letterOf(part) + word + u"\"* "_s;
-    return expression;
-}
 
 QSet<ItemId> unseenItems(Database& database)
 {
@@ -66,30 +53,44 @@ void addMatches(std::vector<Match>& found, Rows rows, const QSet<ItemId>& unseen
     std::inplace_merge(std::upper_bound(found.begin(), added, *added), added, found.end());
 }
 
-QString searchableText(const Tables& tables, ItemId id, qint64& published)
+std::optional<IndexedText> indexedTextOf(const Tables& tables, ItemId id)
 {
-    Rows rows =
-        tables.database.query("SELECT published, items.title || ' ' || items.author || ' ' || feeds.title, "
-                              "excerpt, ifnull(full_content, content) FROM items"
-                              " JOIN feeds ON feeds.id = feed_id JOIN item_text ON item_text.item_id = "
-                              "items.id LEFT JOIN unlocked_items USING (item_id) WHERE items.id = ? AND hidden != 2",
-                              id);
+    Rows rows = tables.database.query(
+        "SELECT published, items.title || ' ' || items.author || ' ' || feeds.title || ' ' || excerpt,"
+        " ifnull(full_content, content), EXISTS (SELECT 1 FROM item_documents WHERE item_id = items.id) FROM items"
+        " JOIN feeds ON feeds.id = feed_id JOIN item_text ON item_text.item_id = items.id"
+        " LEFT JOIN unlocked_items USING (item_id) WHERE items.id = ? AND hidden != 2",
+        id);
     if (!rows.next())
-        return {};
-    QString text;
-    QString excerpt;
-    QByteArray content;
-    rows.read(published, text, excerpt, content);
-    content += ' ' + tables.documents.fullText(id);
-    text += u' ' + excerpt + u' ' + feed::skimText(content, content.size());
-    if (const QByteArray stored = tables.documents.find(id, Document::Transcript); !stored.isEmpty()) {
-        if (const auto cues = feed::parseTranscript(stored)) {
-            for (const feed::Cue& cue : *cues)
-                text += u' ' + cue.text;
-        }
+        return std::nullopt;
+    IndexedText text;
+    rows.read(text.published, text.plain, text.html);
+    if (rows.value<bool>()) {
+        text.html += ' ' + tables.documents.fullText(id);
+        text.transcript = tables.documents.find(id, Document::Transcript);
     }
     return text;
 }
+
+/// Makes the words of texts on another thread, while the writer's is busy with SQLite.
+class Tokeniser {
+public:
+    Tokeniser() { m_thread.setMaxThreadCount(1); }
+
+    std::future<QByteArray> start(IndexedText text, qint64 part)
+    {
+        auto work = std::make_shared<std::packaged_task<QByteArray()>>(
+            [text = std::move(text), part] { return text.tokens(part); });
+        m_thread.start([work] {
+            giveWayToOtherThreads();
+            (*work)();
+        });
+        return work->get_future();
+    }
+
+private:
+    QThreadPool m_thread;
+};
 
 } // namespace
 
@@ -158,31 +159,33 @@ QList<ItemId> SearchTable::planIndexing()
 void SearchTable::index(const QList<ItemId>& ids)
 {
     const Tables tables{m_database, m_changes};
-    QList<std::pair<qint64, QByteArray>> entries;
+    Tokeniser tokeniser;
+    std::vector<std::pair<qint64, std::future<QByteArray>>> entries;
     QMap<qint64, qint64> newestInPart;
     for (const ItemId id : ids) {
         // Another process may be working off the same backlog.
         if (m_database.run("DELETE FROM search_backlog WHERE item_id = ?", id) == 0)
             continue;
-        qint64 published = 0;
-        QByteArray words = searchWords(searchableText(tables, id, published)).toUtf8();
-        const auto digest = qint64(qHashMulti(0, words, published));
-        if (words.isEmpty() ||
-            m_database.query("SELECT 1 FROM search_entries WHERE item_id = ? AND digest = ?", id, digest).next())
+        auto text = indexedTextOf(tables, id);
+        if (!text)
+            continue;
+        const qint64 published = text->published;
+        const qint64 digest = text->digest();
+        if (m_database.query("SELECT 1 FROM search_entries WHERE item_id = ? AND digest = ?", id, digest).next())
             continue;
         m_database.run("INSERT OR REPLACE INTO search_entries (item_id, published, digest) VALUES (?, ?, ?)", id,
                        published, digest);
         const qint64 entry = m_database.lastInsertedId();
         const qint64 part = entry / entriesPerPart;
-        entries.emplaceBack(entry, words.replace(' ', QString(u" "_s + letterOf(part)).toUtf8()));
+        entries.emplace_back(entry, tokeniser.start(std::move(*text), part));
         newestInPart[part] = std::max(published, newestInPart.value(part, published));
     }
     for (const auto& [part, newest] : newestInPart.asKeyValueRange())
         m_database.run("INSERT INTO search_parts VALUES (?1, ?2) ON CONFLICT DO UPDATE SET newest = max(newest, ?2)",
                        part, newest);
     // In one run, since FTS5 writes out what it holds whenever another statement opens a savepoint.
-    for (const auto& [entry, words] : std::as_const(entries))
-        m_database.run("INSERT INTO search (rowid, words) VALUES (?, ?)", entry, words);
+    for (auto& [entry, words] : entries)
+        m_database.run("INSERT INTO search (rowid, words) VALUES (?, ?)", entry, words.get());
     m_changes.index = true;
 }
 
