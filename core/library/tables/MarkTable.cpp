@@ -123,21 +123,22 @@ void MarkTable::park(FeedId feed, const SharedMarks& shared)
 {
     runWithMarks(m_database,
                  "INSERT OR REPLACE INTO parked_marks (" MARK_COLUMNS
-                 ", feed_id, guid_key, enclosure_key, title_key, shares_guid, outline)"
-                 " VALUES (" MARK_VALUES ", ?11, ?12, ?13, ?14, ?15, ?16)",
+                 ", feed_id, guid_key, enclosure_key, title_key, shares_guid, outline, published)"
+                 " VALUES (" MARK_VALUES ", ?11, ?12, ?13, ?14, ?15, ?16, ?17)",
                  shared.marks, feed, shared.keys.guid, shared.keys.enclosure, shared.keys.title, shared.sharesGuid,
-                 shared.outline);
+                 shared.outline, shared.keys.published);
 }
 
 QList<SharedMarks> MarkTable::parked(FeedId feed) const
 {
     QList<SharedMarks> found;
-    Rows rows = m_database.query("SELECT " MARK_COLUMNS ", guid_key, enclosure_key, title_key, shares_guid, outline"
-                                 " FROM parked_marks WHERE feed_id = ?",
+    Rows rows = m_database.query("SELECT " MARK_COLUMNS ", guid_key, enclosure_key, title_key, shares_guid, outline,"
+                                 " published FROM parked_marks WHERE feed_id = ?",
                                  feed);
     while (rows.next()) {
         SharedMarks& shared = found.emplaceBack(SharedMarks{.marks = readMarks(rows)});
-        rows.read(shared.keys.guid, shared.keys.enclosure, shared.keys.title, shared.sharesGuid, shared.outline);
+        rows.read(shared.keys.guid, shared.keys.enclosure, shared.keys.title, shared.sharesGuid, shared.outline,
+                  shared.keys.published);
     }
     return found;
 }

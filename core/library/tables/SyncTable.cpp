@@ -5,7 +5,7 @@
 namespace latchkey::library {
 
 #define EPISODE_COLUMNS                                                                                                \
-    "items.id, feed_id, guid_key, enclosure_key, title_key, guid,"                                                     \
+    "items.id, feed_id, guid_key, enclosure_key, title_key, published, guid,"                                          \
     " ifnull(nullif(public_enclosure_url, ''), enclosure_url), enclosure_type,"                                        \
     " max(ifnull(measured_duration, 0), ifnull(duration, 0))"
 
@@ -16,8 +16,9 @@ QList<Episode> readEpisodes(Rows rows)
     QList<Episode> found;
     while (rows.next()) {
         Episode& episode = found.emplaceBack();
-        rows.read(episode.id, episode.feed, episode.keys.guid, episode.keys.enclosure, episode.keys.title, episode.guid,
-                  episode.enclosure.url, episode.enclosure.type, episode.duration);
+        rows.read(episode.id, episode.feed, episode.keys.guid, episode.keys.enclosure, episode.keys.title,
+                  episode.keys.published, episode.guid, episode.enclosure.url, episode.enclosure.type,
+                  episode.duration);
     }
     return found;
 }

@@ -45,7 +45,9 @@ Stamped<QJsonValue> stampedIn(const QJsonValue& pair)
 
 QJsonObject itemLine(const library::SharedMarks& item)
 {
-    QJsonObject line{{"type", "item"}, {"keys", hexOf({item.keys.guid, item.keys.enclosure, item.keys.title})}};
+    QJsonObject line{{"type", "item"},
+                     {"keys", hexOf({item.keys.guid, item.keys.enclosure, item.keys.title})},
+                     {"published", item.keys.published}};
     if (item.sharesGuid)
         line.insert(u"shares_guid", true);
     putStamped(line, u"read"_s, item.marks.read);
@@ -70,7 +72,7 @@ library::SharedMarks readItem(const QJsonObject& line)
     };
     const QList<qint64> keys = numbersIn(line[u"keys"]);
     library::SharedMarks item{
-        {keys.value(0), keys.value(1), keys.value(2)},
+        {keys.value(0), keys.value(1), keys.value(2), line[u"published"].toInteger()},
         line[u"shares_guid"].toBool(),
         {flag(u"read"), number(u"position"), flag(u"starred"), flag(u"queued"), number(u"place")}};
     constexpr double longestPosition = 1e9;

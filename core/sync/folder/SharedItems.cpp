@@ -37,7 +37,7 @@ public:
     {
         m_exact.emplace(identityOf(item.keys), item.id);
         m_byGuidAndTitle.insert({item.keys.guid, item.keys.title}, item.id);
-        m_byGuid.insert(item.keys.guid, item.id);
+        m_byGuid.insert(item.keys.guid, item);
         m_byEnclosureAndTitle.insert({item.keys.enclosure, item.keys.title}, item.id);
     }
 
@@ -47,8 +47,11 @@ public:
         if (const auto exact = m_exact.find(identityOf(keys)); exact != m_exact.end())
             return exact->second;
         ItemId id = keys.guid != 0 ? onlyOne(m_byGuidAndTitle.values({keys.guid, keys.title})) : 0;
-        if (id == 0 && keys.guid != 0 && !shared.sharesGuid)
-            id = onlyOne(m_byGuid.values(keys.guid));
+        if (id == 0 && keys.guid != 0 && !shared.sharesGuid && m_byGuid.count(keys.guid) == 1) {
+            // With another title, date and file, the guid has been used again.
+            const library::KnownItem item = m_byGuid.value(keys.guid);
+            id = item.keys.enclosure == keys.enclosure || item.keys.published == keys.published ? item.id : 0;
+        }
         return id != 0 ? id : onlyOne(m_byEnclosureAndTitle.values({keys.enclosure, keys.title}));
     }
 
@@ -57,7 +60,7 @@ private:
 
     std::map<std::tuple<qint64, qint64, qint64>, ItemId> m_exact;
     QMultiHash<std::pair<qint64, qint64>, ItemId> m_byGuidAndTitle;
-    QMultiHash<qint64, ItemId> m_byGuid;
+    QMultiHash<qint64, library::KnownItem> m_byGuid;
     QMultiHash<std::pair<qint64, qint64>, ItemId> m_byEnclosureAndTitle;
 };
 

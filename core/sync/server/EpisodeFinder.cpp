@@ -32,6 +32,7 @@ EpisodeFinder::EpisodeFinder(const QList<library::Episode>& episodes)
 {
     for (const library::Episode& episode : episodes) {
         insertIfUnique(m_byGuid, episode.keys.guid, episode.id);
+        m_keys.insert(episode.id, episode.keys);
         insertIfUnique(m_byTitle, episode.keys.title, episode.id);
         insertIfUnique(m_byPath, episode.keys.enclosure, episode.id);
         if (secrets::isSealed(episode.enclosure.url))
@@ -50,6 +51,10 @@ ItemId EpisodeFinder::find(const Action& action) const
     const library::ItemKeys keys = keysFor(action.guid, action.episode);
     const bool hasOwnGuid = !action.guid.isEmpty() && action.guid != action.episode;
     ItemId found = hasOwnGuid ? m_byGuid.value(keys.guid) : 0;
+    // What was done to another file before this episode came out is about an earlier one under the same guid.
+    if (const library::ItemKeys ours = m_keys.value(found);
+        action.time > 0 && action.time < ours.published && ours.enclosure != keys.enclosure)
+        found = 0;
     if (found == 0)
         found = m_byAddress.value(library::plainSpelling(action.episode));
     // The query may be a signature, which each device gets anew.

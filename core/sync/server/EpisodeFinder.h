@@ -21,6 +21,7 @@ private:
     QHash<qint64, library::ItemId> m_byTitle;
     QHash<QString, library::ItemId> m_byAddress;
     QHash<qint64, library::ItemId> m_byPath;
+    QHash<library::ItemId, library::ItemKeys> m_keys;
     /// With nothing to compare it with, its query may be what tells it from the next.
     bool m_isLoneWithQuery = false;
 };

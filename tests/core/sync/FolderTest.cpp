@@ -111,6 +111,20 @@ private slots:
         QCOMPARE(b.progress("Show", 3), "played");
     }
 
+    void marksDoNotPassToTheNextEpisodeUnderTheSameGuid()
+    {
+        Desks world;
+        world.a.mark("Show", 0);
+        world.a.join(world.folder);
+        world.sync(world.a);
+        sandbox::Episode& episode = world.studio.shows["Show"].episodes.last();
+        episode = {episode.guid, "Show 9", {}, world.studio.site.url("/nine.mp3"), 600, episode.published.addDays(1)};
+        world.c.join(world.folder);
+        world.sync(world.c);
+        QVERIFY(world.c.titles(world.c.feedOf("Show")).contains("Show 9"));
+        QCOMPARE(world.c.feed(world.c.feedOf("Show")).unread, 3);
+    }
+
     void aKeptItemThatHasLeftItsFeedReachesANewMachine()
     {
         Desks world;
