@@ -116,6 +116,8 @@ Result<> Library::commit(const std::function<void(Tables&)>& change)
     } catch (const DatabaseError& error) {
         return explain(error);
     }
+    for (const QString& file : std::as_const(m_writer.changes.orphanedFiles))
+        removeFile(file);
     QMetaObject::invokeMethod(this, [this, changes = m_writer.changes] { emit changed(changes); });
     return Done();
 }
@@ -198,7 +200,7 @@ Task<Result<QList<ItemId>>> Library::itemIds(ItemFilter filter, qint64 limit)
 
 Task<Result<>> Library::index()
 {
-    constexpr qsizetype batch = 1024;
+    constexpr qsizetype batch = 2048;
     const auto plan = [](Tables& tables) { return tables.search.planIndexing(); };
     while (read([](const Tables& tables) { return tables.search.backlog(); }) > 0) {
         const auto planned = co_await write(plan);

@@ -82,7 +82,7 @@ struct FeedRecord {
     bool isPrivate() const { return hasSecretAddress || isLoggedIn(); }
     Staleness stalenessAt(const QDateTime& now) const
     {
-        return stalenessOf(gone, failures > 0 ? refreshedAt : now, newestItem, now);
+        return stalenessOf(gone, failures > 2 ? refreshedAt : now, newestItem, now);
     }
 };
 
@@ -296,6 +296,8 @@ struct Changes {
     bool downloads = false;
     bool problems = false;
     bool queue = false;
+    /// Downloads to delete once it has committed.
+    QStringList orphanedFiles;
     /// Who has something new to be sent.
     Channels unsent;
     /// Their names.

@@ -1,5 +1,11 @@
 #include "core/refresh/ItemMatcher.h"
 
+#include "core/base/Tr.h"
+#include "core/refresh/IncomingItems.h"
+
+#include <QRegularExpression>
+#include <QUrlQuery>
+
 namespace latchkey::refresh {
 
 namespace {
@@ -86,6 +92,38 @@ private:
     qsizetype m_count = 0;
 };
 
+/// What in a query may say which file is meant, as against who may have it and until when.
+QList<std::pair<QString, QString>> choosingPart(const QString& address)
+{
+    static const QRegularExpression passing(
+        u"sig|token|key|hash|policy|auth|expir|time|updated|^(x-|utm_|[ste]$|ts$|exp$)"_s,
+        QRegularExpression::CaseInsensitiveOption);
+    auto items = QUrlQuery(QUrl(address)).queryItems();
+    items.removeIf([](const auto& item) { return item.first.contains(passing); });
+    return items;
+}
+
+bool isAnotherFile(const library::IncomingItem& incoming, const ItemKeys& formerKeys, const feed::Enclosure& former)
+{
+    const feed::Enclosure file = incoming.item.enclosure.value_or(feed::Enclosure());
+    return incoming.keys.enclosure != formerKeys.enclosure || choosingPart(file.url) != choosingPart(former.url) ||
+           (file.length && former.length && file.length != former.length);
+}
+
+bool isGuidReused(const library::IncomingItem& incoming, const ItemKeys& formerKeys, const feed::Item& former)
+{
+    const feed::Item& item = incoming.item;
+    // A date of the future is not stored as it came, but is part of the title's key.
+    const bool hasSameDate = incoming.keys.published == 0 || incoming.keys.published == formerKeys.published ||
+                             keysOf({.title = former.title, .published = item.published}).title == formerKeys.title;
+    if (hasSameDate || item.title == former.title)
+        return false;
+    // An article's page stands for its file.
+    return incoming.keys.enclosure != 0 && formerKeys.enclosure != 0
+               ? isAnotherFile(incoming, formerKeys, former.enclosure.value_or(feed::Enclosure()))
+               : item.link != former.link;
+}
+
 } // namespace
 
 QList<qsizetype> matchItems(const QList<ItemKeys>& incoming, const QList<ItemKeys>& known, const GuidJudge& isReused)
@@ -94,7 +132,7 @@ QList<qsizetype> matchItems(const QList<ItemKeys>& incoming, const QList<ItemKey
     matching.pairInOrder([](const ItemKeys& keys) { return qHashMulti(0, keys.guid, keys.title, keys.enclosure); });
     matching.pairInOrder([](const ItemKeys& keys) { return both(keys.guid, keys.title); });
     matching.pairUnique([](const ItemKeys& keys) { return size_t(keys.guid); }, 1, isReused);
-    matching.pairUnique([](const ItemKeys& keys) { return both(keys.guid, keys.enclosure); });
+    matching.pairUnique([](const ItemKeys& keys) { return both(keys.guid, keys.enclosure); }, 1, isReused);
     matching.pairUnique([](const ItemKeys& keys) { return both(keys.guid, keys.published); });
     const bool everyGuidChanged = matching.count() == 0;
 
@@ -117,14 +155,7 @@ QList<qsizetype> matchStored(const library::Tables& tables, const QList<const li
     for (const library::KnownItem& item : known)
         knownKeys.append(item.keys);
     return matchItems(incomingKeys, knownKeys, [&](qsizetype index, qsizetype other) {
-        const auto& [item, keys, fingerprint] = *incoming[index];
-        const ItemKeys& former = known[other].keys;
-        if (keys.published == 0 || keys.published == former.published ||
-            (keys.enclosure == former.enclosure && keys.enclosure != 0))
-            return false;
-        // An article's page stands for its file.
-        const auto [title, link] = tables.items.titleAndLink(known[other].id);
-        return item.title != title && ((keys.enclosure != 0 && former.enclosure != 0) || item.link != link);
+        return isGuidReused(*incoming[index], known[other].keys, tables.items.outline(known[other].id));
     });
 }
 

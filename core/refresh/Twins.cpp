@@ -39,14 +39,14 @@ void joinMarks(Tables& tables, ItemId from, ItemId to)
     });
 }
 
-/// How much would be lost with its row: a download, or the player's hold on it.
-std::pair<bool, bool> worthOf(const Tables& tables, ItemId id)
+/// How much would be lost with its row: its text, a download, or the player's hold on it.
+std::tuple<bool, bool, bool> worthOf(const Tables& tables, const KnownItem& item)
 {
-    const library::ItemState state = tables.items.find(id).value_or(library::ItemRecord()).state;
-    return {!state.file.isEmpty(), state.position > 0};
+    const library::ItemState state = tables.items.find(item.id).value_or(library::ItemRecord()).state;
+    return {!item.isExpired, !state.file.isEmpty(), state.position > 0};
 }
 
-/// Copies of a template share a guid, and so do a show's public feed and its members' one.
+/// Copies of a template share a guid, and so do a show's editions and its members' feed.
 bool areTwins(const Tables& tables, const FeedRecord& one, const FeedRecord& other)
 {
     const auto isPlain = [](const FeedRecord& feed) { return !feed.isPrivate() && !feed.isInternal; };
@@ -54,8 +54,17 @@ bool areTwins(const Tables& tables, const FeedRecord& one, const FeedRecord& oth
         return false;
     const QList<KnownItem> ours = tables.items.known(one.id);
     const QList<KnownItem> theirs = tables.items.known(other.id);
-    const qsizetype shared = ours.size() - matchKnown(ours, theirs).count(noMatch);
-    return 2 * shared >= std::min(ours.size(), theirs.size()) && (shared > 0 || one.title == other.title);
+    const QList<qsizetype> matches = matchKnown(ours, theirs);
+    const auto first = std::ranges::find_if(matches, [](qsizetype match) { return match != noMatch; });
+    const auto typeOf = [&](const KnownItem& item) {
+        return tables.items.outline(item.id).enclosure.value_or(feed::Enclosure()).type;
+    };
+    if (first != matches.end() && typeOf(ours[first - matches.begin()]) != typeOf(theirs[*first]))
+        return false;
+    // An old address may have stopped long ago, but under another title a few shared episodes are cross-posts.
+    const qsizetype shared = ours.size() - matches.count(noMatch);
+    return one.title == other.title ? 2 * shared >= std::min(ours.size(), theirs.size())
+                                    : 2 * shared > std::max(ours.size(), theirs.size());
 }
 
 } // namespace
@@ -68,7 +77,7 @@ void mergeFeeds(Tables& tables, FeedId other, FeedId keeper)
     for (qsizetype index = 0; index < theirs.size(); ++index) {
         const ItemId coming = theirs[index].id;
         const ItemId present = matches[index] == noMatch ? 0 : ours[matches[index]].id;
-        const bool staysItself = present == 0 || worthOf(tables, coming) > worthOf(tables, present);
+        const bool staysItself = present == 0 || worthOf(tables, theirs[index]) > worthOf(tables, ours[matches[index]]);
         if (staysItself)
             tables.items.moveToFeed(coming, keeper);
         if (present != 0) {

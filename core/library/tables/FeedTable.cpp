@@ -114,7 +114,7 @@ QList<FeedSummary> FeedTable::summaries(const QDateTime& now) const
     // Most feeds are public, and so have the same few texts here.
     QHash<QByteArray, Access> accesses;
     Rows rows = m_database.query("SELECT id, title, image, link, unread, error != '', folder, access, gone,"
-                                 " failures > 0, refreshed_at, newest_item FROM feeds"
+                                 " failures > 2, refreshed_at, newest_item FROM feeds"
                                  " WHERE removed_at IS NULL AND NOT internal ORDER BY id");
     while (rows.next()) {
         FeedSummary& feed = feeds.emplaceBack();

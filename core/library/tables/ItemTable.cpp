@@ -100,11 +100,14 @@ QList<KnownItem> ItemTable::known(FeedId feed) const
     return items;
 }
 
-std::pair<QString, QString> ItemTable::titleAndLink(ItemId id) const
+feed::Item ItemTable::outline(ItemId id) const
 {
-    std::pair<QString, QString> found;
-    if (Rows rows = m_database.query("SELECT title, link FROM items WHERE id = ?", id); rows.next())
-        rows.read(found.first, found.second);
+    feed::Item found;
+    feed::Enclosure& file = found.enclosure.emplace();
+    if (Rows rows = m_database.query(
+            "SELECT title, link, enclosure_url, enclosure_type, enclosure_length FROM items WHERE id = ?", id);
+        rows.next())
+        rows.read(found.title, found.link, file.url, file.type, file.length);
     return found;
 }
 
@@ -199,6 +202,8 @@ void ItemTable::moveToFeed(ItemId id, FeedId feed)
 
 void ItemTable::remove(ItemId id)
 {
+    m_changes.orphanedFiles +=
+        m_database.column<QString>("SELECT file FROM item_state WHERE item_id = ? AND file != ''", id);
     m_database.run("DELETE FROM items WHERE id = ?", id);
     m_changes.queue = true;
 }

@@ -15,7 +15,8 @@ public:
     std::optional<ItemRecord> findWithText(ItemId id) const;
     QList<KnownItem> known(FeedId feed) const;
     /// Of a hidden item too.
-    std::pair<QString, QString> titleAndLink(ItemId id) const;
+    /// Its title, link and enclosure, even if it is hidden. The enclosure is there, but may be empty.
+    feed::Item outline(ItemId id) const;
     /// The addresses that a login has replaced.
     QList<std::pair<ItemId, QString>> publicEnclosures(FeedId feed) const;
     /// The item whose link or id is one of these. Zero if there is none.

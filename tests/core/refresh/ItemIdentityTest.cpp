@@ -43,6 +43,10 @@ private slots:
         row("new date and file", {"a A 1 a"}, {"a A 2 new"}, 0);
         row("an article's new title and date", {"a A 1 -"}, {"a Better 2 -"}, 0);
         row("guid used again", {"latest Monday 1 mon"}, {"latest Tuesday 2 tue"}, 1);
+        row("guid used again, file in the query", {"latest Monday 1 get?id=1"}, {"latest Tuesday 2 get?id=2"}, 1);
+        row("guid and address used again", {"latest Monday 1 news'\tlength='10"},
+            {"latest Tuesday 2 news'\tlength='11"}, 1);
+        row("new title, date and signature", {"a A 1 a?id=1&amp;Signature=1"}, {"a B 2 a?id=1&amp;Signature=2"}, 0);
         row("guid used again among others", {"a A 1 a", "b B 2 b"}, {"a C 3 c", "b B 2 b"}, 1);
         row("new host, same files", {"a A 1 a", "b B 2 b"}, {"x A2 3 a", "y B2 4 b"}, 0);
         row("new host, new files", {"a A 1 a", "b B 2 b"}, {"z C 3 z", "x A 1 x", "y B 2 y"}, 1);
@@ -96,7 +100,8 @@ private slots:
             app.subscribe(server.serve("/", "text/xml", feedOf({"a Early 1 a"}).replace("2021", nextYear.toLatin1())));
         const QDateTime seen = app.items(feed).first().published;
         app.clock.advance(3600);
-        server.serve("/", "text/xml", feedOf({"a Edited 1 a", "b Today - b"}).replace("2021", nextYear.toLatin1()));
+        server.serve("/", "text/xml",
+                     feedOf({"a Edited 1 corrected", "b Today - b"}).replace("2021", nextYear.toLatin1()));
         VERIFY_OK(await(app->refresher.refresh(feed)));
         QCOMPARE(app.titles(feed), QStringList({"Today", "Edited"}));
         QCOMPARE(app.items(feed).last().published, seen);
@@ -144,15 +149,51 @@ private slots:
         QCOMPARE(app.subscribe(server.url("/old")), kept);
     }
 
+    void showsThatOnlyShareAGuidStayApart_data()
+    {
+        QTest::addColumn<QByteArray>("other");
+        QTest::newRow("a template") << feedOf({"x X 9 x"}).replace("Show", "Other");
+        QTest::newRow("a cross-post") << feedOf({"x X 9 x", "a A 1 a"}).replace("Show", "Other");
+        QTest::newRow("the video edition")
+            << feedOf({"c C 3 c", "b B 2 b", "a A 1 a"}).replace("audio/mpeg", "video/mp4");
+    }
+
     void showsThatOnlyShareAGuidStayApart()
     {
+        QFETCH(QByteArray, other);
         sandbox::Server server;
         Installation app;
         const QByteArray tagged = "<channel><podcast:guid>from-a-template</podcast:guid>";
-        app.subscribe(server.serve("/one", "text/xml", feedOf({"a A 1 a"}).replace("<channel>", tagged)));
-        app.subscribe(server.serve("/other", "text/xml",
-                                   feedOf({"b B 2 b"}).replace("<channel>", tagged).replace("Show", "Other")));
+        app.subscribe(
+            server.serve("/one", "text/xml", feedOf({"c C 3 c", "b B 2 b", "a A 1 a"}).replace("<channel>", tagged)));
+        app.subscribe(server.serve("/other", "text/xml", other.replace("<channel>", tagged)));
         QCOMPARE(app->library.feeds().size(), 2);
+    }
+
+    void aMergeKeepsTheCopyThatHasItsTextAndLeavesNoStrayFile()
+    {
+        sandbox::Server server;
+        Installation app;
+        const QByteArray xml =
+            feedOf({"b B 2 b", "a A 1 -"}).replace("<title>A", "<description>Words</description><title>A");
+        const auto old = app.subscribe(server.serve("/old", "text/xml", xml));
+        const auto kept = app.subscribe(server.serve("/new", "text/xml", xml));
+        const QDir folder(app.folder());
+        QVERIFY(folder.mkpath("files"));
+        for (const char* name : {"files/one", "files/other"})
+            QVERIFY(QFile(folder.filePath(name)).open(QIODevice::WriteOnly));
+        app.change([ones = app.items(old), others = app.items(kept)](library::Tables& tables) {
+            tables.states.setFile(ones[0].id, "files/one");
+            tables.states.setFile(others[0].id, "files/other");
+            tables.states.setStarred(ones[1].id, true);
+            tables.states.setRead({others[1].id}, true);
+            tables.items.expire(tables.changes.time, tables.changes.time.addDays(1));
+        });
+        QCOMPARE(app.titles(kept), QStringList{"B"});
+        server.reply("/old", sandbox::Reply::redirect("/new", 301));
+        VERIFY_OK(await(app->refresher.refresh(old)));
+        QCOMPARE(app->library.itemWithText(app.items(kept).last().id)->content, "Words");
+        QCOMPARE(QDir(folder.filePath("files")).entryList(QDir::Files), QStringList{"other"});
     }
 };
 
