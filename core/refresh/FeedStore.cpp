@@ -174,6 +174,10 @@ FeedRecord makeFeed(Tables& tables, qint64 addressKey)
 int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, const QDateTime& now)
 {
     const LoadedFeed& loaded = *prepared.loaded;
+    // An imported name turns out to be the publisher's when the feed is first read, and then follows theirs.
+    if (loaded.feed && record.validators.bodyHash == 0 && loaded.validators.bodyHash != 0 &&
+        record.chosen().name == loaded.feed->title.simplified())
+        record.preferences.remove(u"name");
     if (loaded.feed)
         takeDetails(record, *loaded.feed);
     if (record.title.isEmpty())

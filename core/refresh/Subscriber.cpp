@@ -63,8 +63,10 @@ Task<Result<Subscription>> Subscriber::subscribeOrKeep(Wish wish, QString title)
     if (!typed || found.failedWith(Cause::Refused))
         co_return found.error();
     wish.address = typed->address;
-    wish.user = typed->user;
-    wish.password = typed->password;
+    if (!typed->user.isEmpty() || !typed->password.isEmpty()) {
+        wish.user = typed->user;
+        wish.password = typed->password;
+    }
     const FoundFeed unread{wish, {.feed = feed::Feed{.title = title}}};
     auto kept = co_await subscribe(unread);
     if (kept)
@@ -198,10 +200,7 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
         record.publisher = wanted.publisher;
         if (const http::Pin pin = wanted.chosen().pin; !pin.fingerprint.isEmpty())
             library::FeedPreferences::setPin(record.preferences, pin);
-        // One that could not be fetched has the name for a title, and no hash.
-        const bool isPublishers =
-            loaded.loaded->validators.bodyHash != 0 && loaded.loaded->feed->title.simplified() == ownName;
-        if (!present && !ownName.isEmpty() && !isPublishers)
+        if (!present && !ownName.isEmpty())
             record.preferences[u"name"] = record.title = ownName;
         Credentials::attach(tables, record, name);
         tables.items.showPrivate(id);

@@ -64,8 +64,10 @@ public:
         for (const Task<>& task : running)
             co_await task;
         const auto enqueue = [queue = m_queue](library::Tables& tables) {
-            for (const library::ItemId id : queue)
-                tables.queue.append(id);
+            for (const library::ItemId id : queue) {
+                if (tables.items.find(id))
+                    tables.queue.append(id);
+            }
         };
         co_return co_await m_parts.library.write(enqueue);
     }
@@ -84,9 +86,16 @@ private:
         ImportRecord& record = records[index];
         if (record.hasItsChoices()) {
             const Gate::Permit turn = co_await turns.enter(QUrl(record.address));
-            const library::FeedId feed = co_await subscribe(m_shows[index], record);
-            if (feed != 0 && !m_shows[index].episodes.isEmpty())
-                co_await addHistory(feed, std::exchange(m_shows[index].episodes, {}), record);
+            // Another show of this import may turn out to be the same feed, and take its place meanwhile.
+            for (int tries = 0; tries < 3; ++tries) {
+                const library::FeedId feed = co_await subscribe(m_shows[index], record);
+                if (feed == 0 || m_shows[index].episodes.isEmpty())
+                    break;
+                const bool isStored = co_await addHistory(feed, m_shows[index].episodes, record);
+                if (isStored)
+                    break;
+            }
+            m_shows[index].episodes = {};
         }
         progress(++m_done);
     }
@@ -115,22 +124,31 @@ private:
         co_return added->feed;
     }
 
-    Task<> addHistory(library::FeedId id, QList<library::ForeignEpisode> episodes, ImportRecord& record)
+    /// False if the feed is no longer there.
+    Task<bool> addHistory(library::FeedId id, QList<library::ForeignEpisode> episodes, ImportRecord& record)
     {
         const library::FeedRecord feed = m_parts.library.feed(id).value_or(library::FeedRecord());
         const auto grant = co_await m_parts.credentials.grantFor(feed);
-        if (!grant)
-            co_return record.end(Status::Failed, grant.error().message);
+        if (!grant) {
+            record.end(Status::Failed, grant.error().message);
+            co_return true;
+        }
         const auto merge = [id, episodes, concealer = grant->concealer()](library::Tables& tables) {
             const auto present = tables.feeds.find(id);
-            return present ? mergeHistory(tables, *present, episodes, concealer) : MergedHistory();
+            return present ? std::optional(mergeHistory(tables, *present, episodes, concealer)) : std::nullopt;
         };
-        const auto merged = co_await m_parts.library.write(merge);
+        const auto written = co_await m_parts.library.write(merge);
+        if (!written) {
+            record.end(Status::Failed, written.error().message);
+            co_return true;
+        }
+        const std::optional<MergedHistory>& merged = *written;
         if (!merged)
-            co_return record.end(Status::Failed, merged.error().message);
+            co_return false;
         m_queue.insert(merged->queue);
         if (merged->hasChanged && record.status == Status::Unchanged)
             record.status = Status::Imported;
+        co_return true;
     }
 
     Parts m_parts;

@@ -42,16 +42,18 @@ QList<ForeignShow> readAntennaPod(Database& database)
 {
     const bool hasTags = hasColumn(database, u"Feeds"_s, u"tags"_s);
     // Newer versions also store the shows that one has only looked at, or has archived.
-    const QList<qint64> unsubscribed = hasColumn(database, u"Feeds"_s, u"state"_s)
-                                           ? database.column<qint64>("SELECT id FROM Feeds WHERE state != 0")
-                                           : QList<qint64>();
+    constexpr qint64 lookedAt = 1;
+    constexpr qint64 archived = 2;
+    const bool hasState = hasColumn(database, u"Feeds"_s, u"state"_s);
     QList<ForeignShow> shows;
     for (Rows rows = database.query(
              "SELECT id, ifnull(nullif(custom_title, ''), title), custom_title != '', download_url,"
              " username, password FROM Feeds WHERE download_url NOT LIKE 'antennapod_local:%' ORDER BY id");
          rows.next();) {
         const auto id = rows.value<qint64>();
-        if (unsubscribed.contains(id))
+        const qint64 state =
+            hasState ? database.column<qint64>("SELECT state FROM Feeds WHERE id = ?", id).value(0) : 0;
+        if (state == lookedAt)
             continue;
         ForeignShow& show = shows.emplaceBack();
         show.title = rows.value<QString>().simplified();
@@ -59,7 +61,9 @@ QList<ForeignShow> readAntennaPod(Database& database)
         show.address = Secret(rows.value<QString>());
         show.user = rows.value<QString>();
         show.password = Secret(rows.value<QString>());
-        if (hasTags)
+        if (state == archived)
+            show.folder = {Tr::tr("Archived")};
+        else if (hasTags)
             show.folder = folderOfTags(database.column<QString>("SELECT tags FROM Feeds WHERE id = ?", id).value(0));
         show.episodes = antennaPodEpisodes(database, id);
     }

@@ -68,7 +68,7 @@ QByteArray antennaPodExport(const QString& site)
         "CREATE TABLE Queue (id INTEGER PRIMARY KEY, feeditem, feed);"
         "CREATE TABLE Favorites (id INTEGER PRIMARY KEY, feeditem, feed);"
         "INSERT INTO Feeds VALUES (1, 'Show', 'Mine', '%1/kept', NULL, NULL, '#root' || char(30) || 'Sea', 0),"
-        " (2, 'Old title', NULL, '%1/locked', 'ann', 'pass-word-77', '#root', 0),"
+        " (2, 'Old title', NULL, '%1/locked', 'ann', 'pass-word-77', '#root', 2),"
         " (3, 'Looked at', NULL, '%1/other', NULL, NULL, NULL, 1), (4, 'Card', NULL, 'antennapod_local:x', '', '', '', "
         "0);"
         "INSERT INTO FeedItems VALUES (1, 'E0', 1e12, 1, NULL, 'Long gone', 1, 'id0'), (2, 'E1', 2e12, 1, NULL, NULL, "
@@ -123,8 +123,8 @@ private slots:
         const QByteArray database = antennaPodExport(publisher.server.url());
         Installation app;
         QCOMPARE(imported(app, database), "imported\nimported");
-        QCOMPARE(stateOf(app), QStringList({"Members+login: E4 E3 E2 E1 E0r", "Sea/Mine: E4 E3 E2@90.5 E1r E0r*",
-                                            "queued E3", "queued E2"}));
+        QCOMPARE(stateOf(app), QStringList({"Archived/Members+login: E4 E3 E2 E1 E0r",
+                                            "Sea/Mine: E4 E3 E2@90.5 E1r E0r*", "queued E3", "queued E2"}));
         QCOMPARE(filesHolding(app.folder(), "signed-for-ann"), QStringList());
         app.change([items = app.items(app->library.feeds().last().id)](library::Tables& tables) {
             tables.queue.remove(items[1].id);
@@ -135,6 +135,40 @@ private slots:
         const QStringList changed = stateOf(app);
         QCOMPARE(imported(app, database), "unchanged\nunchanged");
         QCOMPARE(stateOf(app), changed);
+    }
+
+    void anImportWhileTheHostIsDownKeepsTheLoginAndFreezesNoTitle()
+    {
+        const Keyring keyring;
+        Publisher publisher;
+        Installation app;
+        publisher.server.setDown(true);
+        VERIFY_CONTAINS(imported(app, antennaPodExport(publisher.server.url()).replace("Mine", "Show")), "failed");
+        QCOMPARE(filesHolding(app.folder(), "signed-for-ann"), QStringList());
+        publisher.server.setDown(false);
+        for (const char* title : {"Show", "Renamed"}) {
+            publisher.show.title = title;
+            for (const auto& outcome : await(app->refresher.refreshAll()))
+                VERIFY_OK(outcome.added);
+        }
+        for (const library::FeedRecord& feed : app->library.feeds())
+            QCOMPARE(feed.title, "Renamed");
+    }
+
+    void aShowUnderItsOldAndNewAddressKeepsTheHistoryOfBoth()
+    {
+        Publisher publisher;
+        const QByteArray xml =
+            publisher.show.rss().toUtf8().replace("<channel>", "<channel><podcast:guid>one</podcast:guid>");
+        QString opml = "<opml><body>";
+        for (int number = 1; number <= 4; ++number)
+            opml +=
+                u"<outline xmlUrl='%1'><outline type='podcast-episode' enclosureUrl='%2' played='1'/></outline>"_s.arg(
+                    publisher.server.serve(u"/address%1"_s.arg(number), "text/xml", xml),
+                    publisher.server.url(u"/%1.mp3"_s.arg(number)));
+        Installation app;
+        imported(app, (opml + "</body></opml>").toUtf8());
+        QCOMPARE(stateOf(app), QStringList{"Show: E4r E3r E2r E1r"});
     }
 
     void takesOvercastsCurrentShowsWithTheirMarks()
