@@ -106,6 +106,10 @@
         <source>Send it unencrypted anyway, for this feed</source>
         <translation>Für diesen Feed trotzdem unverschlüsselt senden</translation>
     </message>
+    <message>
+        <source>Trust this certificate, for this feed</source>
+        <translation>Diesem Zertifikat für diesen Feed vertrauen</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -504,6 +508,10 @@
         <source>Try again</source>
         <translation>Erneut versuchen</translation>
     </message>
+    <message>
+        <source>See the certificate…</source>
+        <translation>Zertifikat ansehen …</translation>
+    </message>
 </context>
 <context>
     <name>FeedMenu</name>
@@ -542,6 +550,10 @@
     <message>
         <source>Log in to the website…</source>
         <translation>Auf der Website anmelden …</translation>
+    </message>
+    <message>
+        <source>Stop trusting its certificate</source>
+        <translation>Dem Zertifikat nicht mehr vertrauen</translation>
     </message>
 </context>
 <context>
@@ -1068,6 +1080,10 @@
         <source>About Latchkey</source>
         <translation>Über Latchkey</translation>
     </message>
+    <message>
+        <source>Stale feeds…</source>
+        <translation>Inaktive Feeds …</translation>
+    </message>
 </context>
 <context>
     <name>MemberDialog</name>
@@ -1588,6 +1604,25 @@
         <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
         <translation>Auch Vorschaubilder und Website-Symbole. Wer ein Bild bereitstellt, erfährt von dessen Abruf.</translation>
     </message>
+    <message>
+        <source>Keep read articles</source>
+        <translation>Gelesene Artikel behalten</translation>
+    </message>
+    <message>
+        <source>Forever</source>
+        <translation>Für immer</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n day(s)</source>
+        <translation>
+            <numerusform>%n Tag lang</numerusform>
+            <numerusform>%n Tage lang</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from when they were published. Starred articles and all episodes stay.</source>
+        <translation>Gezählt ab der Veröffentlichung. Artikel mit Stern und alle Folgen bleiben.</translation>
+    </message>
 </context>
 <context>
     <name>Sheet</name>
@@ -1905,6 +1940,10 @@
         <source>Disconnect</source>
         <translation>Trennen</translation>
     </message>
+    <message>
+        <source>Stale</source>
+        <translation>Inaktiv</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -1955,6 +1994,33 @@
     <message>
         <source>Working</source>
         <translation>In Arbeit</translation>
+    </message>
+</context>
+<context>
+    <name>StaleFeedsDialog</name>
+    <message>
+        <source>Stale feeds</source>
+        <translation>Inaktive Feeds</translation>
+    </message>
+    <message>
+        <source>Unsubscribe</source>
+        <translation>Abbestellen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>These have had nothing new for a year, or cannot be reached. Tick those to unsubscribe from.</source>
+        <translation>Diese haben seit einem Jahr nichts Neues oder sind nicht erreichbar. Kreuzen Sie an, welche Sie abbestellen möchten.</translation>
+    </message>
+    <message>
+        <source>Every feed answers, and has had something new within a year.</source>
+        <translation>Alle Feeds antworten und hatten im letzten Jahr etwas Neues.</translation>
     </message>
 </context>
 <context>
@@ -2582,10 +2648,6 @@
         <translation>Die komprimierte Antwort des Servers ist beschädigt.</translation>
     </message>
     <message>
-        <source>The server&apos;s answer is too large once unpacked.</source>
-        <translation>Die Antwort des Servers ist entpackt zu groß.</translation>
-    </message>
-    <message>
         <source>The library could not be backed up.</source>
         <translation>Die Bibliothek konnte nicht gesichert werden.</translation>
     </message>
@@ -2948,10 +3010,6 @@
         <translation>Die Datei ist leer.</translation>
     </message>
     <message>
-        <source>This is not OPML, a membership export or a Latchkey library.</source>
-        <translation>Dies ist weder OPML noch ein Mitgliedschaftsexport noch eine Latchkey-Bibliothek.</translation>
-    </message>
-    <message>
         <source>The file is cut off or damaged: its JSON breaks at byte %1.</source>
         <translation>Die Datei ist abgeschnitten oder beschädigt: Ihr JSON bricht bei Byte %1 ab.</translation>
     </message>
@@ -3126,10 +3184,6 @@
     <message>
         <source>Write a .opml, .ommem, .ommem.age, .ommem.jwe or .latchkey file.</source>
         <translation>Eine .opml-, .ommem-, .ommem.age-, .ommem.jwe- oder .latchkey-Datei schreiben.</translation>
-    </message>
-    <message>
-        <source>Merge such a file into the library, and fetch what it adds.</source>
-        <translation>Eine solche Datei in die Bibliothek übernehmen und das Neue abrufen.</translation>
     </message>
     <message>
         <source>Replace a damaged library with its latest backup.</source>
@@ -4692,6 +4746,97 @@
         <source>Website</source>
         <translation>Website</translation>
     </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archiviert</translation>
+    </message>
+    <message>
+        <source>This database is cut off or damaged. Nothing was imported.</source>
+        <translation>Diese Datenbank ist abgeschnitten oder beschädigt. Es wurde nichts importiert.</translation>
+    </message>
+    <message>
+        <source>This database is neither gPodder&apos;s nor an export of AntennaPod.</source>
+        <translation>Diese Datenbank stammt weder von gPodder noch ist sie ein Export von AntennaPod.</translation>
+    </message>
+    <message>
+        <source>%1 blocks feed readers, and lets only browsers in.</source>
+        <translation>%1 sperrt Feedreader aus und lässt nur Browser herein.</translation>
+    </message>
+    <message>
+        <source>This is not OPML, a membership export or the library of Latchkey, gPodder or AntennaPod.</source>
+        <translation>Dies ist weder OPML noch ein Export von Mitgliedschaften noch die Bibliothek von Latchkey, gPodder oder AntennaPod.</translation>
+    </message>
+    <message>
+        <source>Do one round of what the window does by itself: refresh, sync, download, clean up and back up.</source>
+        <translation>Einmal tun, was das Fenster von selbst tut: aktualisieren, synchronisieren, herunterladen, aufräumen und sichern.</translation>
+    </message>
+    <message>
+        <source>Trust the certificate that a feed was refused for. Without a fingerprint, stop trusting it.</source>
+        <translation>Dem Zertifikat vertrauen, dessentwegen ein Feed abgelehnt wurde. Ohne Fingerabdruck: ihm nicht mehr vertrauen.</translation>
+    </message>
+    <message>
+        <source>Merge such a file, or gPodder&apos;s or AntennaPod&apos;s database, into the library, and fetch what it adds.</source>
+        <translation>Eine solche Datei oder die Datenbank von gPodder oder AntennaPod in die Bibliothek übernehmen und das Neue abrufen.</translation>
+    </message>
+    <message>
+        <source>Trust the certificate with this SHA-256 fingerprint, for this feed.</source>
+        <translation>Für diesen Feed dem Zertifikat mit diesem SHA-256-Fingerabdruck vertrauen.</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>Inaktiv</translation>
+    </message>
+    <message>
+        <source>If this is the SHA-256 fingerprint that the server&apos;s owner gives, you can trust it with: %1</source>
+        <translation>Wenn der Betreiber des Servers diesen SHA-256-Fingerabdruck nennt, können Sie ihm so vertrauen: %1</translation>
+    </message>
+    <message>
+        <source>Refreshed</source>
+        <translation>Aktualisiert</translation>
+    </message>
+    <message>
+        <source>New items</source>
+        <translation>Neue Einträge</translation>
+    </message>
+    <message>
+        <source>Old articles dropped</source>
+        <translation>Alte Artikel entfernt</translation>
+    </message>
+    <message>
+        <source>The feed&apos;s last refresh was not refused for a certificate with this fingerprint.</source>
+        <translation>Die letzte Aktualisierung des Feeds wurde nicht wegen eines Zertifikats mit diesem Fingerabdruck abgelehnt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unsubscribed from %n feed(s).</source>
+        <translation>
+            <numerusform>%n Feed abbestellt.</numerusform>
+            <numerusform>%n Feeds abbestellt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing new since %1.</source>
+        <translation>Nichts Neues seit %1.</translation>
+    </message>
+    <message>
+        <source>It has not answered since %1.</source>
+        <translation>Keine Antwort seit %1.</translation>
+    </message>
+    <message>
+        <source>Its publisher has withdrawn it.</source>
+        <translation>Der Herausgeber hat ihn zurückgezogen.</translation>
+    </message>
+    <message>
+        <source>Trust it only if you run %1, or its owner has told you this SHA-256 fingerprint:</source>
+        <translation>Vertrauen Sie ihm nur, wenn Sie %1 selbst betreiben oder der Betreiber Ihnen diesen SHA-256-Fingerabdruck genannt hat:</translation>
+    </message>
+    <message>
+        <source>Trust this certificate?</source>
+        <translation>Diesem Zertifikat vertrauen?</translation>
+    </message>
+    <message>
+        <source>Trust it for this feed</source>
+        <translation>Für diesen Feed vertrauen</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4783,16 +4928,20 @@
         <translation>Feed hinzufügen</translation>
     </message>
     <message>
-        <source>Import a Latchkey library or OPML</source>
-        <translation>Latchkey-Bibliothek oder OPML importieren</translation>
-    </message>
-    <message>
         <source>Set up sync</source>
         <translation>Synchronisierung einrichten</translation>
     </message>
     <message>
         <source>Read a fediverse timeline</source>
         <translation>Fediverse-Timeline lesen</translation>
+    </message>
+    <message>
+        <source>Bring over your gPodder library</source>
+        <translation>Ihre gPodder-Bibliothek übernehmen</translation>
+    </message>
+    <message>
+        <source>Import a library or OPML</source>
+        <translation>Bibliothek oder OPML importieren</translation>
     </message>
 </context>
 </TS>

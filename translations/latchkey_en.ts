@@ -27,6 +27,13 @@
             <numerusform>Every %n hours</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>For %n day(s)</source>
+        <translation>
+            <numerusform>For %n day</numerusform>
+            <numerusform>For %n days</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>SidebarRow</name>
@@ -188,6 +195,13 @@
         <translation>
             <numerusform>Skipped %n more file.</numerusform>
             <numerusform>Skipped %n more files.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unsubscribed from %n feed(s).</source>
+        <translation>
+            <numerusform>Unsubscribed from %n feed.</numerusform>
+            <numerusform>Unsubscribed from %n feeds.</numerusform>
         </translation>
     </message>
 </context>

@@ -106,6 +106,10 @@
         <source>Send it unencrypted anyway, for this feed</source>
         <translation>Enviar sin cifrar de todos modos, para este canal</translation>
     </message>
+    <message>
+        <source>Trust this certificate, for this feed</source>
+        <translation>Confiar en este certificado, para este canal</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -504,6 +508,10 @@
         <source>Try again</source>
         <translation>Reintentar</translation>
     </message>
+    <message>
+        <source>See the certificate…</source>
+        <translation>Ver el certificado…</translation>
+    </message>
 </context>
 <context>
     <name>FeedMenu</name>
@@ -542,6 +550,10 @@
     <message>
         <source>Log in to the website…</source>
         <translation>Iniciar sesión en el sitio web…</translation>
+    </message>
+    <message>
+        <source>Stop trusting its certificate</source>
+        <translation>Dejar de confiar en su certificado</translation>
     </message>
 </context>
 <context>
@@ -1068,6 +1080,10 @@
         <source>About Latchkey</source>
         <translation>Acerca de Latchkey</translation>
     </message>
+    <message>
+        <source>Stale feeds…</source>
+        <translation>Canales inactivos…</translation>
+    </message>
 </context>
 <context>
     <name>MemberDialog</name>
@@ -1588,6 +1604,25 @@
         <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
         <translation>También las miniaturas y los iconos de los sitios. Quien aloja una imagen sabe que se ha cargado.</translation>
     </message>
+    <message>
+        <source>Keep read articles</source>
+        <translation>Conservar los artículos leídos</translation>
+    </message>
+    <message>
+        <source>Forever</source>
+        <translation>Para siempre</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n day(s)</source>
+        <translation>
+            <numerusform>Durante %n día</numerusform>
+            <numerusform>Durante %n días</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from when they were published. Starred articles and all episodes stay.</source>
+        <translation>Se cuenta desde su publicación. Los artículos destacados y todos los episodios se quedan.</translation>
+    </message>
 </context>
 <context>
     <name>Sheet</name>
@@ -1905,6 +1940,10 @@
         <source>Disconnect</source>
         <translation>Desconectar</translation>
     </message>
+    <message>
+        <source>Stale</source>
+        <translation>Inactivo</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -1955,6 +1994,33 @@
     <message>
         <source>Working</source>
         <translation>Trabajando</translation>
+    </message>
+</context>
+<context>
+    <name>StaleFeedsDialog</name>
+    <message>
+        <source>Stale feeds</source>
+        <translation>Canales inactivos</translation>
+    </message>
+    <message>
+        <source>Unsubscribe</source>
+        <translation>Cancelar la suscripción</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>These have had nothing new for a year, or cannot be reached. Tick those to unsubscribe from.</source>
+        <translation>Llevan un año sin novedades o no responden. Marca aquellos cuya suscripción quieras cancelar.</translation>
+    </message>
+    <message>
+        <source>Every feed answers, and has had something new within a year.</source>
+        <translation>Todos los canales responden y han tenido novedades en el último año.</translation>
     </message>
 </context>
 <context>
@@ -2582,10 +2648,6 @@
         <translation>La respuesta comprimida del servidor está dañada.</translation>
     </message>
     <message>
-        <source>The server&apos;s answer is too large once unpacked.</source>
-        <translation>La respuesta del servidor es demasiado grande una vez descomprimida.</translation>
-    </message>
-    <message>
         <source>The library could not be backed up.</source>
         <translation>No se pudo hacer una copia de la biblioteca.</translation>
     </message>
@@ -2948,10 +3010,6 @@
         <translation>El archivo está vacío.</translation>
     </message>
     <message>
-        <source>This is not OPML, a membership export or a Latchkey library.</source>
-        <translation>Esto no es OPML, una exportación de membresías ni una biblioteca de Latchkey.</translation>
-    </message>
-    <message>
         <source>The file is cut off or damaged: its JSON breaks at byte %1.</source>
         <translation>El archivo está cortado o dañado: su JSON falla en el byte %1.</translation>
     </message>
@@ -3126,10 +3184,6 @@
     <message>
         <source>Write a .opml, .ommem, .ommem.age, .ommem.jwe or .latchkey file.</source>
         <translation>Escribir un archivo .opml, .ommem, .ommem.age, .ommem.jwe o .latchkey.</translation>
-    </message>
-    <message>
-        <source>Merge such a file into the library, and fetch what it adds.</source>
-        <translation>Incorporar un archivo así a la biblioteca y obtener lo que añada.</translation>
     </message>
     <message>
         <source>Replace a damaged library with its latest backup.</source>
@@ -4692,6 +4746,97 @@
         <source>Website</source>
         <translation>Sitio web</translation>
     </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archivados</translation>
+    </message>
+    <message>
+        <source>This database is cut off or damaged. Nothing was imported.</source>
+        <translation>Esta base de datos está cortada o dañada. No se ha importado nada.</translation>
+    </message>
+    <message>
+        <source>This database is neither gPodder&apos;s nor an export of AntennaPod.</source>
+        <translation>Esta base de datos no es la de gPodder ni una exportación de AntennaPod.</translation>
+    </message>
+    <message>
+        <source>%1 blocks feed readers, and lets only browsers in.</source>
+        <translation>%1 bloquea los lectores de canales y solo deja entrar a los navegadores.</translation>
+    </message>
+    <message>
+        <source>This is not OPML, a membership export or the library of Latchkey, gPodder or AntennaPod.</source>
+        <translation>Esto no es OPML, ni una exportación de membresías, ni la biblioteca de Latchkey, gPodder o AntennaPod.</translation>
+    </message>
+    <message>
+        <source>Do one round of what the window does by itself: refresh, sync, download, clean up and back up.</source>
+        <translation>Hacer una vez lo que la ventana hace sola: actualizar, sincronizar, descargar, limpiar y guardar una copia.</translation>
+    </message>
+    <message>
+        <source>Trust the certificate that a feed was refused for. Without a fingerprint, stop trusting it.</source>
+        <translation>Confiar en el certificado por el que se rechazó un canal. Sin huella, dejar de confiar en él.</translation>
+    </message>
+    <message>
+        <source>Merge such a file, or gPodder&apos;s or AntennaPod&apos;s database, into the library, and fetch what it adds.</source>
+        <translation>Incorporar a la biblioteca un archivo así, o la base de datos de gPodder o AntennaPod, y obtener lo que añade.</translation>
+    </message>
+    <message>
+        <source>Trust the certificate with this SHA-256 fingerprint, for this feed.</source>
+        <translation>Confiar, para este canal, en el certificado con esta huella SHA-256.</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>Inactivo</translation>
+    </message>
+    <message>
+        <source>If this is the SHA-256 fingerprint that the server&apos;s owner gives, you can trust it with: %1</source>
+        <translation>Si esta es la huella SHA-256 que da el dueño del servidor, puedes confiar en ella con: %1</translation>
+    </message>
+    <message>
+        <source>Refreshed</source>
+        <translation>Actualizados</translation>
+    </message>
+    <message>
+        <source>New items</source>
+        <translation>Elementos nuevos</translation>
+    </message>
+    <message>
+        <source>Old articles dropped</source>
+        <translation>Artículos antiguos retirados</translation>
+    </message>
+    <message>
+        <source>The feed&apos;s last refresh was not refused for a certificate with this fingerprint.</source>
+        <translation>La última actualización del canal no se rechazó por un certificado con esta huella.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unsubscribed from %n feed(s).</source>
+        <translation>
+            <numerusform>Se canceló la suscripción a %n canal.</numerusform>
+            <numerusform>Se canceló la suscripción a %n canales.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing new since %1.</source>
+        <translation>Sin novedades desde %1.</translation>
+    </message>
+    <message>
+        <source>It has not answered since %1.</source>
+        <translation>No responde desde %1.</translation>
+    </message>
+    <message>
+        <source>Its publisher has withdrawn it.</source>
+        <translation>Su editor lo ha retirado.</translation>
+    </message>
+    <message>
+        <source>Trust it only if you run %1, or its owner has told you this SHA-256 fingerprint:</source>
+        <translation>Confía en él solo si administras %1, o si su dueño te ha dado esta huella SHA-256:</translation>
+    </message>
+    <message>
+        <source>Trust this certificate?</source>
+        <translation>¿Confiar en este certificado?</translation>
+    </message>
+    <message>
+        <source>Trust it for this feed</source>
+        <translation>Confiar para este canal</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4783,16 +4928,20 @@
         <translation>Añadir un canal</translation>
     </message>
     <message>
-        <source>Import a Latchkey library or OPML</source>
-        <translation>Importar una biblioteca de Latchkey u OPML</translation>
-    </message>
-    <message>
         <source>Set up sync</source>
         <translation>Configurar la sincronización</translation>
     </message>
     <message>
         <source>Read a fediverse timeline</source>
         <translation>Leer una cronología del fediverso</translation>
+    </message>
+    <message>
+        <source>Bring over your gPodder library</source>
+        <translation>Traer tu biblioteca de gPodder</translation>
+    </message>
+    <message>
+        <source>Import a library or OPML</source>
+        <translation>Importar una biblioteca u OPML</translation>
     </message>
 </context>
 </TS>

@@ -106,6 +106,10 @@
         <source>Send it unencrypted anyway, for this feed</source>
         <translation>Envoyer quand même sans chiffrement, pour ce flux</translation>
     </message>
+    <message>
+        <source>Trust this certificate, for this feed</source>
+        <translation>Faire confiance à ce certificat, pour ce flux</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -504,6 +508,10 @@
         <source>Try again</source>
         <translation>Réessayer</translation>
     </message>
+    <message>
+        <source>See the certificate…</source>
+        <translation>Voir le certificat…</translation>
+    </message>
 </context>
 <context>
     <name>FeedMenu</name>
@@ -542,6 +550,10 @@
     <message>
         <source>Log in to the website…</source>
         <translation>Se connecter au site…</translation>
+    </message>
+    <message>
+        <source>Stop trusting its certificate</source>
+        <translation>Ne plus faire confiance à son certificat</translation>
     </message>
 </context>
 <context>
@@ -1068,6 +1080,10 @@
         <source>About Latchkey</source>
         <translation>À propos de Latchkey</translation>
     </message>
+    <message>
+        <source>Stale feeds…</source>
+        <translation>Flux inactifs…</translation>
+    </message>
 </context>
 <context>
     <name>MemberDialog</name>
@@ -1588,6 +1604,25 @@
         <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
         <translation>Les vignettes et les icônes des sites aussi. L’hébergeur d’une image sait qu’elle a été chargée.</translation>
     </message>
+    <message>
+        <source>Keep read articles</source>
+        <translation>Conserver les articles lus</translation>
+    </message>
+    <message>
+        <source>Forever</source>
+        <translation>Toujours</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n day(s)</source>
+        <translation>
+            <numerusform>Pendant %n jour</numerusform>
+            <numerusform>Pendant %n jours</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from when they were published. Starred articles and all episodes stay.</source>
+        <translation>À compter de leur publication. Les articles favoris et tous les épisodes restent.</translation>
+    </message>
 </context>
 <context>
     <name>Sheet</name>
@@ -1905,6 +1940,10 @@
         <source>Disconnect</source>
         <translation>Déconnecter</translation>
     </message>
+    <message>
+        <source>Stale</source>
+        <translation>Inactif</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -1955,6 +1994,33 @@
     <message>
         <source>Working</source>
         <translation>En cours</translation>
+    </message>
+</context>
+<context>
+    <name>StaleFeedsDialog</name>
+    <message>
+        <source>Stale feeds</source>
+        <translation>Flux inactifs</translation>
+    </message>
+    <message>
+        <source>Unsubscribe</source>
+        <translation>Se désabonner</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Annuler</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>These have had nothing new for a year, or cannot be reached. Tick those to unsubscribe from.</source>
+        <translation>Ces flux n’ont rien de nouveau depuis un an ou sont injoignables. Cochez ceux dont vous voulez vous désabonner.</translation>
+    </message>
+    <message>
+        <source>Every feed answers, and has had something new within a year.</source>
+        <translation>Tous les flux répondent et ont eu du nouveau depuis un an.</translation>
     </message>
 </context>
 <context>
@@ -2582,10 +2648,6 @@
         <translation>La réponse compressée du serveur est endommagée.</translation>
     </message>
     <message>
-        <source>The server&apos;s answer is too large once unpacked.</source>
-        <translation>La réponse du serveur est trop grande une fois décompressée.</translation>
-    </message>
-    <message>
         <source>The library could not be backed up.</source>
         <translation>La bibliothèque n’a pas pu être sauvegardée.</translation>
     </message>
@@ -2948,10 +3010,6 @@
         <translation>Le fichier est vide.</translation>
     </message>
     <message>
-        <source>This is not OPML, a membership export or a Latchkey library.</source>
-        <translation>Ce n’est ni de l’OPML, ni un export d’adhésions, ni une bibliothèque Latchkey.</translation>
-    </message>
-    <message>
         <source>The file is cut off or damaged: its JSON breaks at byte %1.</source>
         <translation>Le fichier est tronqué ou endommagé&#xa0;: son JSON s’interrompt à l’octet %1.</translation>
     </message>
@@ -3126,10 +3184,6 @@
     <message>
         <source>Write a .opml, .ommem, .ommem.age, .ommem.jwe or .latchkey file.</source>
         <translation>Écrire un fichier .opml, .ommem, .ommem.age, .ommem.jwe ou .latchkey.</translation>
-    </message>
-    <message>
-        <source>Merge such a file into the library, and fetch what it adds.</source>
-        <translation>Fusionner un tel fichier dans la bibliothèque, et récupérer ce qu’il ajoute.</translation>
     </message>
     <message>
         <source>Replace a damaged library with its latest backup.</source>
@@ -4692,6 +4746,97 @@
         <source>Website</source>
         <translation>Site web</translation>
     </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archivés</translation>
+    </message>
+    <message>
+        <source>This database is cut off or damaged. Nothing was imported.</source>
+        <translation>Cette base de données est tronquée ou endommagée. Rien n’a été importé.</translation>
+    </message>
+    <message>
+        <source>This database is neither gPodder&apos;s nor an export of AntennaPod.</source>
+        <translation>Cette base de données n’est ni celle de gPodder ni un export d’AntennaPod.</translation>
+    </message>
+    <message>
+        <source>%1 blocks feed readers, and lets only browsers in.</source>
+        <translation>%1 bloque les lecteurs de flux et n’accepte que les navigateurs.</translation>
+    </message>
+    <message>
+        <source>This is not OPML, a membership export or the library of Latchkey, gPodder or AntennaPod.</source>
+        <translation>Ce n’est ni de l’OPML, ni un export d’adhésions, ni la bibliothèque de Latchkey, de gPodder ou d’AntennaPod.</translation>
+    </message>
+    <message>
+        <source>Do one round of what the window does by itself: refresh, sync, download, clean up and back up.</source>
+        <translation>Faire une fois ce que la fenêtre fait d’elle-même : actualiser, synchroniser, télécharger, nettoyer et sauvegarder.</translation>
+    </message>
+    <message>
+        <source>Trust the certificate that a feed was refused for. Without a fingerprint, stop trusting it.</source>
+        <translation>Faire confiance au certificat pour lequel un flux a été refusé. Sans empreinte, ne plus lui faire confiance.</translation>
+    </message>
+    <message>
+        <source>Merge such a file, or gPodder&apos;s or AntennaPod&apos;s database, into the library, and fetch what it adds.</source>
+        <translation>Fusionner un tel fichier, ou la base de gPodder ou d’AntennaPod, dans la bibliothèque et récupérer ce qu’il ajoute.</translation>
+    </message>
+    <message>
+        <source>Trust the certificate with this SHA-256 fingerprint, for this feed.</source>
+        <translation>Faire confiance, pour ce flux, au certificat qui a cette empreinte SHA-256.</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>Inactif</translation>
+    </message>
+    <message>
+        <source>If this is the SHA-256 fingerprint that the server&apos;s owner gives, you can trust it with: %1</source>
+        <translation>Si c’est l’empreinte SHA-256 que donne le propriétaire du serveur, vous pouvez lui faire confiance avec : %1</translation>
+    </message>
+    <message>
+        <source>Refreshed</source>
+        <translation>Actualisés</translation>
+    </message>
+    <message>
+        <source>New items</source>
+        <translation>Nouveaux éléments</translation>
+    </message>
+    <message>
+        <source>Old articles dropped</source>
+        <translation>Anciens articles retirés</translation>
+    </message>
+    <message>
+        <source>The feed&apos;s last refresh was not refused for a certificate with this fingerprint.</source>
+        <translation>La dernière actualisation du flux n’a pas été refusée pour un certificat ayant cette empreinte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unsubscribed from %n feed(s).</source>
+        <translation>
+            <numerusform>Désabonnement de %n flux effectué.</numerusform>
+            <numerusform>Désabonnement de %n flux effectué.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing new since %1.</source>
+        <translation>Rien de nouveau depuis %1.</translation>
+    </message>
+    <message>
+        <source>It has not answered since %1.</source>
+        <translation>Aucune réponse depuis %1.</translation>
+    </message>
+    <message>
+        <source>Its publisher has withdrawn it.</source>
+        <translation>Son éditeur l’a retiré.</translation>
+    </message>
+    <message>
+        <source>Trust it only if you run %1, or its owner has told you this SHA-256 fingerprint:</source>
+        <translation>Ne lui faites confiance que si vous gérez %1, ou si son propriétaire vous a donné cette empreinte SHA-256 :</translation>
+    </message>
+    <message>
+        <source>Trust this certificate?</source>
+        <translation>Faire confiance à ce certificat ?</translation>
+    </message>
+    <message>
+        <source>Trust it for this feed</source>
+        <translation>Faire confiance pour ce flux</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4783,16 +4928,20 @@
         <translation>Ajouter un flux</translation>
     </message>
     <message>
-        <source>Import a Latchkey library or OPML</source>
-        <translation>Importer une bibliothèque Latchkey ou un OPML</translation>
-    </message>
-    <message>
         <source>Set up sync</source>
         <translation>Configurer la synchronisation</translation>
     </message>
     <message>
         <source>Read a fediverse timeline</source>
         <translation>Lire un fil du fédivers</translation>
+    </message>
+    <message>
+        <source>Bring over your gPodder library</source>
+        <translation>Reprendre votre bibliothèque gPodder</translation>
+    </message>
+    <message>
+        <source>Import a library or OPML</source>
+        <translation>Importer une bibliothèque ou un OPML</translation>
     </message>
 </context>
 </TS>

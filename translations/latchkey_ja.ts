@@ -106,6 +106,10 @@
         <source>Send it unencrypted anyway, for this feed</source>
         <translation>このフィードでは暗号化せずに送信する</translation>
     </message>
+    <message>
+        <source>Trust this certificate, for this feed</source>
+        <translation>このフィードに限りこの証明書を信頼する</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -503,6 +507,10 @@
         <source>Try again</source>
         <translation>再試行</translation>
     </message>
+    <message>
+        <source>See the certificate…</source>
+        <translation>証明書を見る…</translation>
+    </message>
 </context>
 <context>
     <name>FeedMenu</name>
@@ -541,6 +549,10 @@
     <message>
         <source>Log in to the website…</source>
         <translation>ウェブサイトにログイン…</translation>
+    </message>
+    <message>
+        <source>Stop trusting its certificate</source>
+        <translation>証明書の信頼をやめる</translation>
     </message>
 </context>
 <context>
@@ -1067,6 +1079,10 @@
         <source>About Latchkey</source>
         <translation>Latchkey について</translation>
     </message>
+    <message>
+        <source>Stale feeds…</source>
+        <translation>休止中のフィード…</translation>
+    </message>
 </context>
 <context>
     <name>MemberDialog</name>
@@ -1585,6 +1601,24 @@
         <source>Thumbnails and sites&apos; icons too. Whoever hosts a picture learns that it was fetched.</source>
         <translation>サムネイルとサイトのアイコンも対象です。画像の配信元には、取得したことが伝わります。</translation>
     </message>
+    <message>
+        <source>Keep read articles</source>
+        <translation>既読の記事を残す期間</translation>
+    </message>
+    <message>
+        <source>Forever</source>
+        <translation>無期限</translation>
+    </message>
+    <message numerus="yes">
+        <source>For %n day(s)</source>
+        <translation>
+            <numerusform>%n 日間</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Counted from when they were published. Starred articles and all episodes stay.</source>
+        <translation>公開日から数えます。スター付きの記事とすべてのエピソードは残ります。</translation>
+    </message>
 </context>
 <context>
     <name>Sheet</name>
@@ -1901,6 +1935,10 @@
         <source>Disconnect</source>
         <translation>接続解除</translation>
     </message>
+    <message>
+        <source>Stale</source>
+        <translation>休止中</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -1950,6 +1988,33 @@
     <message>
         <source>Working</source>
         <translation>処理中</translation>
+    </message>
+</context>
+<context>
+    <name>StaleFeedsDialog</name>
+    <message>
+        <source>Stale feeds</source>
+        <translation>休止中のフィード</translation>
+    </message>
+    <message>
+        <source>Unsubscribe</source>
+        <translation>購読を解除</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>キャンセル</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>These have had nothing new for a year, or cannot be reached. Tick those to unsubscribe from.</source>
+        <translation>1 年間更新がないか、接続できないフィードです。購読を解除するものに印を付けてください。</translation>
+    </message>
+    <message>
+        <source>Every feed answers, and has had something new within a year.</source>
+        <translation>すべてのフィードが応答し、1 年以内に更新されています。</translation>
     </message>
 </context>
 <context>
@@ -2576,10 +2641,6 @@
         <translation>サーバーの圧縮された応答が壊れています。</translation>
     </message>
     <message>
-        <source>The server&apos;s answer is too large once unpacked.</source>
-        <translation>サーバーの応答は展開すると大きすぎます。</translation>
-    </message>
-    <message>
         <source>The library could not be backed up.</source>
         <translation>ライブラリをバックアップできませんでした。</translation>
     </message>
@@ -2940,10 +3001,6 @@
         <translation>ファイルが空です。</translation>
     </message>
     <message>
-        <source>This is not OPML, a membership export or a Latchkey library.</source>
-        <translation>OPML、メンバーシップのエクスポート、Latchkey ライブラリのいずれでもありません。</translation>
-    </message>
-    <message>
         <source>The file is cut off or damaged: its JSON breaks at byte %1.</source>
         <translation>ファイルが途中で切れているか壊れています。JSON が %1 バイト目で破損しています。</translation>
     </message>
@@ -3118,10 +3175,6 @@
     <message>
         <source>Write a .opml, .ommem, .ommem.age, .ommem.jwe or .latchkey file.</source>
         <translation>.opml、.ommem、.ommem.age、.ommem.jwe、.latchkey ファイルを書き出します。</translation>
-    </message>
-    <message>
-        <source>Merge such a file into the library, and fetch what it adds.</source>
-        <translation>これらのファイルをライブラリに統合し、追加分を取得します。</translation>
     </message>
     <message>
         <source>Replace a damaged library with its latest backup.</source>
@@ -4667,6 +4720,96 @@
         <source>Website</source>
         <translation>ウェブサイト</translation>
     </message>
+    <message>
+        <source>Archived</source>
+        <translation>アーカイブ済み</translation>
+    </message>
+    <message>
+        <source>This database is cut off or damaged. Nothing was imported.</source>
+        <translation>このデータベースは途中で切れているか破損しています。何もインポートされませんでした。</translation>
+    </message>
+    <message>
+        <source>This database is neither gPodder&apos;s nor an export of AntennaPod.</source>
+        <translation>このデータベースは gPodder のものでも AntennaPod のエクスポートでもありません。</translation>
+    </message>
+    <message>
+        <source>%1 blocks feed readers, and lets only browsers in.</source>
+        <translation>%1 はフィードリーダーを遮断し、ブラウザーだけを受け入れています。</translation>
+    </message>
+    <message>
+        <source>This is not OPML, a membership export or the library of Latchkey, gPodder or AntennaPod.</source>
+        <translation>これは OPML でも、メンバーシップのエクスポートでも、Latchkey、gPodder、AntennaPod のライブラリでもありません。</translation>
+    </message>
+    <message>
+        <source>Do one round of what the window does by itself: refresh, sync, download, clean up and back up.</source>
+        <translation>ウィンドウが自動で行う更新、同期、ダウンロード、整理、バックアップを 1 回実行します。</translation>
+    </message>
+    <message>
+        <source>Trust the certificate that a feed was refused for. Without a fingerprint, stop trusting it.</source>
+        <translation>フィードが拒否された原因の証明書を信頼します。フィンガープリントを省くと信頼をやめます。</translation>
+    </message>
+    <message>
+        <source>Merge such a file, or gPodder&apos;s or AntennaPod&apos;s database, into the library, and fetch what it adds.</source>
+        <translation>そのようなファイル、または gPodder や AntennaPod のデータベースをライブラリに統合し、追加分を取得します。</translation>
+    </message>
+    <message>
+        <source>Trust the certificate with this SHA-256 fingerprint, for this feed.</source>
+        <translation>このフィードに限り、この SHA-256 フィンガープリントの証明書を信頼します。</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>休止中</translation>
+    </message>
+    <message>
+        <source>If this is the SHA-256 fingerprint that the server&apos;s owner gives, you can trust it with: %1</source>
+        <translation>サーバーの管理者が示す SHA-256 フィンガープリントと同じなら、次の指定で信頼できます: %1</translation>
+    </message>
+    <message>
+        <source>Refreshed</source>
+        <translation>更新済み</translation>
+    </message>
+    <message>
+        <source>New items</source>
+        <translation>新しい項目</translation>
+    </message>
+    <message>
+        <source>Old articles dropped</source>
+        <translation>削除した古い記事</translation>
+    </message>
+    <message>
+        <source>The feed&apos;s last refresh was not refused for a certificate with this fingerprint.</source>
+        <translation>フィードの前回の更新は、このフィンガープリントの証明書が原因で拒否されたものではありません。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Unsubscribed from %n feed(s).</source>
+        <translation>
+            <numerusform>%n 件のフィードの購読を解除しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing new since %1.</source>
+        <translation>%1 以降、更新がありません。</translation>
+    </message>
+    <message>
+        <source>It has not answered since %1.</source>
+        <translation>%1 以降、応答がありません。</translation>
+    </message>
+    <message>
+        <source>Its publisher has withdrawn it.</source>
+        <translation>配信元が公開を終了しました。</translation>
+    </message>
+    <message>
+        <source>Trust it only if you run %1, or its owner has told you this SHA-256 fingerprint:</source>
+        <translation>%1 を自分で運用しているか、管理者からこの SHA-256 フィンガープリントを知らされた場合にだけ信頼してください:</translation>
+    </message>
+    <message>
+        <source>Trust this certificate?</source>
+        <translation>この証明書を信頼しますか？</translation>
+    </message>
+    <message>
+        <source>Trust it for this feed</source>
+        <translation>このフィードで信頼する</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -4756,16 +4899,20 @@
         <translation>フィードを追加</translation>
     </message>
     <message>
-        <source>Import a Latchkey library or OPML</source>
-        <translation>Latchkey ライブラリまたは OPML をインポート</translation>
-    </message>
-    <message>
         <source>Set up sync</source>
         <translation>同期を設定</translation>
     </message>
     <message>
         <source>Read a fediverse timeline</source>
         <translation>フェディバースのタイムラインを読む</translation>
+    </message>
+    <message>
+        <source>Bring over your gPodder library</source>
+        <translation>gPodder のライブラリを引き継ぐ</translation>
+    </message>
+    <message>
+        <source>Import a library or OPML</source>
+        <translation>ライブラリまたは OPML をインポート</translation>
     </message>
 </context>
 </TS>

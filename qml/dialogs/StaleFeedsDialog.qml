@@ -20,7 +20,7 @@ Sheet {
     onDismissed: flow.close()
 
     Paragraph {
-        text: root.hasAny ? qsTr("These have had nothing new for a year, or cannot be reached. Tick those that you want to leave.") : qsTr("Every feed answers, and has had something new within a year.")
+        text: root.hasAny ? qsTr("These have had nothing new for a year, or cannot be reached. Tick those to unsubscribe from.") : qsTr("Every feed answers, and has had something new within a year.")
     }
 
     ListView {

@@ -15,6 +15,7 @@ Item {
 
         Image {
             Layout.alignment: Qt.AlignHCenter
+            visible: root.height > 520
             source: "qrc:/resources/latchkey.svg"
             sourceSize.width: 96
             sourceSize.height: 96
