@@ -51,6 +51,7 @@ ImageStore::ImageStore(app::Services& services)
     : m_services(services), m_cache(cacheFolderFor(services.library.folder()))
 {
     m_workers.setMaxThreadCount(2);
+    m_reducing.setMaxThreadCount(std::clamp(QThread::idealThreadCount() - 1, 1, 3));
     m_copyReader.setMaxThreadCount(1);
 }
 
@@ -104,7 +105,7 @@ Task<> ImageStore::loadArtwork(library::FeedId feed, QString stored, QSize size,
             file.commit();
         return image;
     };
-    const QImage image = co_await runOn(m_workers, reduce);
+    const QImage image = co_await runOn(m_reducing, reduce);
     if (copy.isNull())
         deliver(image);
 }
@@ -165,6 +166,7 @@ Task<Result<http::Response>> ImageStore::fetch(library::FeedRecord owner, QStrin
         co_return access::insecureTransportError(*url);
     http::Request request = access::publicRequest(owner, *url);
     request.sizeLimit = fileSizeLimit;
+    request.room = m_arriving.share();
     co_return co_await m_services.client.fetch(request);
 }
 

@@ -39,6 +39,10 @@ private:
     /// When each fetch last failed, so that scrolling does not repeat it.
     QHash<QString, QDateTime> m_failures;
     bool m_trimmed = false;
+    /// A fast scroll asks for hundreds of covers, which must not all come through the main thread at once.
+    Budget m_arriving{12 * http::megabyte};
+    /// Makes the small copies. It leaves a core to the window, and holds up no picture of an article.
+    QThreadPool m_reducing;
     QThreadPool m_workers;
     /// Small copies do not wait behind the originals that are being decoded.
     QThreadPool m_copyReader;
