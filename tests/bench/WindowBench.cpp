@@ -113,12 +113,80 @@ Task<> frameDrawn(QQuickWindow& window)
     co_await drawn.wait();
 }
 
-gui::ArticleView* articleViewIn(QQuickItem* item)
+QList<QQuickItem*> itemsIn(QQuickItem* item, const char* className)
 {
-    auto* view = qobject_cast<gui::ArticleView*>(item);
+    QList<QQuickItem*> found;
+    if (item->inherits(className) && item->isVisible())
+        found.append(item);
     for (QQuickItem* child : item->childItems())
-        view = view ? view : articleViewIn(child);
-    return view;
+        found += itemsIn(child, className);
+    return found;
+}
+
+/// The longest that any of the steps took to reach the screen.
+Task<> printWorstFrame(gui::Window& window, int frames, std::function<void()> step)
+{
+    qint64 worst = 0;
+    for (int frame = 0; frame < frames; ++frame) {
+        QElapsedTimer taken;
+        taken.start();
+        step();
+        co_await frameDrawn(*window.quickWindow());
+        worst = std::max(worst, taken.elapsed());
+    }
+    std::printf("worst_frame_ms %lld\n", worst);
+}
+
+QQuickItem* sidebarOf(gui::Window& window)
+{
+    const QList<QQuickItem*> lists = itemsIn(window.quickWindow()->contentItem(), "QQuickListView");
+    return *std::ranges::find_if(
+        lists, [&](QQuickItem* list) { return list->property("model").value<QObject*>() == window.model().sidebar(); });
+}
+
+void scroll(QQuickItem* list, double pixels)
+{
+    list->setProperty("contentY", list->property("contentY").toDouble() + pixels);
+}
+
+bool hasAllArtwork(QQuickItem* list)
+{
+    constexpr int loading = 2;
+    return std::ranges::none_of(itemsIn(list, "QQuickImage"),
+                                [](QQuickItem* image) { return image->property("status").toInt() == loading; });
+}
+
+/// Scrolls through the sidebar at three rows a frame, and then waits until every cover has been fetched.
+Task<> measureCovers(gui::Window& window)
+{
+    QQuickItem* sidebar = sidebarOf(window);
+    co_await delay(1s);
+    const auto step = [&] { scroll(sidebar, 100); };
+    co_await printWorstFrame(window, int((sidebar->property("contentHeight").toDouble() - sidebar->height()) / 100),
+                             step);
+    for (; sidebar->property("contentY").toDouble() > -sidebar->height(); scroll(sidebar, -sidebar->height() / 2)) {
+        while (!hasAllArtwork(sidebar))
+            co_await delay(20ms);
+    }
+}
+
+/// Jumps through the sidebar a screenful at a time, and times each until its covers are drawn.
+Task<> measurePages(gui::Window& window)
+{
+    QQuickItem* sidebar = sidebarOf(window);
+    QList<double> times;
+    while (!sidebar->property("atYEnd").toBool()) {
+        co_await delay(500ms);
+        QElapsedTimer taken;
+        taken.start();
+        scroll(sidebar, sidebar->height());
+        do
+            co_await delay(1ms);
+        while (!hasAllArtwork(sidebar));
+        co_await frameDrawn(*window.quickWindow());
+        times.append(double(taken.elapsed()));
+    }
+    std::printf("artwork_ms %f\nworst_artwork_ms %f\n", medianOf(times), std::ranges::max(times));
 }
 
 /// The list's last article is a huge one.
@@ -133,16 +201,10 @@ Task<> measureReading(gui::Window& window)
     items.select(items.rowCount() - 1);
     co_await delay(2s);
     std::printf("opening_stall_ms %lld\n", meter.longestMilliseconds());
-    auto* view = articleViewIn(window.quickWindow()->contentItem());
-    qint64 worst = 0;
-    for (int frame = 0; frame < 600; ++frame) {
-        QElapsedTimer taken;
-        taken.start();
-        emit view->scrollRequested(120);
-        co_await frameDrawn(*window.quickWindow());
-        worst = std::max(worst, taken.elapsed());
-    }
-    std::printf("worst_frame_ms %lld\n", worst);
+    auto* view = qobject_cast<gui::ArticleView*>(
+        itemsIn(window.quickWindow()->contentItem(), gui::ArticleView::staticMetaObject.className()).first());
+    const auto step = [&] { emit view->scrollRequested(120); };
+    co_await printWorstFrame(window, 600, step);
 }
 
 Task<> measure(gui::Window& window, QStringList arguments)
@@ -162,13 +224,17 @@ Task<> measure(gui::Window& window, QStringList arguments)
     }
     if (arguments.value(2) == u"read")
         co_await measureReading(window);
+    if (arguments.value(2) == u"covers")
+        co_await measureCovers(window);
+    if (arguments.value(2) == u"pages")
+        co_await measurePages(window);
     QCoreApplication::exit();
 }
 
 } // namespace
 
-// Measures the real window, and prints a line for each figure. The arguments are a data folder, `start`, `use` or
-// `read`, and the monotonic clock's nanoseconds at the launch.
+// Measures the real window, and prints a line for each figure. The arguments are a data folder, `start`, `use`,
+// `read`, `covers` or `pages`, and the monotonic clock's nanoseconds at the launch.
 int main(int argc, char** argv)
 {
     gui::prepareProcess();
