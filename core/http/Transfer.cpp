@@ -79,18 +79,26 @@ Task<Result<>> Transfer::receiveHead()
 
 Task<Result<QByteArray>> Transfer::read()
 {
+    const auto hasMore = co_await awaitBytes();
+    if (!hasMore)
+        co_return hasMore.error();
+    co_return *hasMore ? m_reply->readAll() : QByteArray();
+}
+
+Task<Result<bool>> Transfer::awaitBytes()
+{
     while (m_reply->bytesAvailable() == 0) {
         if (m_reply->isFinished()) {
             // Qt also reports a status of 400 or more as an error, which the caller judges instead.
             if (m_reply->error() != QNetworkReply::NoError && m_response.status < 400)
                 co_return failure();
-            co_return QByteArray();
+            co_return false;
         }
         const bool alive = co_await activity();
         if (!alive)
             co_return timeoutError(m_response.url);
     }
-    co_return m_reply->readAll();
+    co_return true;
 }
 
 Task<Result<>> Transfer::receiveBody(qint64 limit)
@@ -106,15 +114,21 @@ Task<Result<>> Transfer::receiveBody(qint64 limit)
             granted += needed;
             m_reply->setReadBufferSize(megabyte);
         }
-        m_response.body.reserve(announced);
-        const auto piece = co_await read();
-        if (!piece)
-            co_return piece.error();
-        if (piece->isEmpty())
+        const auto hasMore = co_await awaitBytes();
+        if (!hasMore)
+            co_return hasMore.error();
+        if (!*hasMore)
             co_return Done();
-        if (m_response.body.size() + piece->size() > limit)
+        QByteArray& body = m_response.body;
+        const qint64 had = body.size();
+        const qint64 coming = m_reply->bytesAvailable();
+        if (had + coming > limit)
             co_return tooLargeError(m_response.url, limit);
-        m_response.body += *piece;
+        // Straight into place, since each copy is the main thread's time.
+        if (body.capacity() < had + coming)
+            body.reserve(had + coming <= announced ? announced : std::min(limit, 2 * had + coming));
+        body.resize(had + coming);
+        body.resize(had + std::max<qint64>(0, m_reply->read(body.data() + had, coming)));
     }
 }
 

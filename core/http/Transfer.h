@@ -27,6 +27,8 @@ public:
     Task<Result<>> receiveBody(qint64 limit);
 
 private:
+    /// False at the end of the body.
+    Task<Result<bool>> awaitBytes();
     /// False if the server stayed silent for too long.
     Task<bool> activity();
     void judgeCertificate(const QList<QSslError>& errors, const Pin& pin);

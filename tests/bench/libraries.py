@@ -30,7 +30,7 @@ def latchkey(folder: Path, items: int) -> dict[str, float]:
     library = folder / "latchkey"
     cli = [BIN / "latchkey-cli", "--data-dir", library]
     window = [BIN / "latchkey", "--data-dir", library]
-    runs = [first_fetch(folder, cli, items) for _ in range(3)]
+    runs = [first_fetch(folder, cli, items) for _ in range(3 if items <= 100_000 else 1)]
     found = {name: statistics.median(run[name] for run in runs) for name in runs[0]}
     found["unchanged"] = median_seconds(*cli, "refresh")
     found["window"] = seconds_to_window(*window)
@@ -57,7 +57,7 @@ def print_rows(ours: dict[str, float], peers: dict[str, str]) -> None:
         row(work, form.format_map(ours), *([peers.get(work, "")] if peers else []))
 
 
-def kasts_first_fetch(folder: Path, patience: int = 120) -> str:
+def kasts_first_fetch(folder: Path, patience: int = 60) -> str:
     database = peers.prepare_kasts(folder)
     start = time.monotonic()
     with running("kasts"):

@@ -11,7 +11,7 @@ from servers import Reply, SlowHosts, library, trusted
 
 FEEDS = 500
 SILENT = 8
-PATIENCE = 60
+PATIENCE = 30
 
 
 def most_at_one_host(replies: list[Reply]) -> int:

@@ -40,7 +40,7 @@ private:
     QHash<QString, QDateTime> m_failures;
     bool m_trimmed = false;
     /// A fast scroll asks for hundreds of covers, which must not all come through the main thread at once.
-    Budget m_arriving{12 * http::megabyte};
+    Budget m_arriving{6 * http::megabyte};
     /// Makes the small copies. It leaves a core to the window, and holds up no picture of an article.
     QThreadPool m_reducing;
     QThreadPool m_workers;
