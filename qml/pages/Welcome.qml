@@ -51,7 +51,7 @@ Item {
         ActionButton {
             objectName: "importGpodder"
             Layout.alignment: Qt.AlignHCenter
-            visible: root.app.importing.gpodderLibrary.toString() !== ""
+            visible: String(root.app.importing.gpodderLibrary) !== ""
             text: qsTr("Bring over your gPodder library")
             onClicked: root.app.importing.open(root.app.importing.gpodderLibrary)
         }

@@ -108,6 +108,8 @@ private slots:
         });
         const sandbox::PlainPublisher publisher;
         Desk desk;
+        // The refresh that follows the start would put right the state that is made up below.
+        desk->library.setSetting(library::settings::refreshMinutes, "0");
         desk.add(publisher.openPodcast());
         desk.waitFor("feedTitle");
         EVENTUALLY(QAccessible::isActive());
