@@ -17,7 +17,7 @@ PATIENCE = 30
 def most_at_one_host(replies: list[Reply]) -> int:
     # The log counts in milliseconds, so a request may seem to begin just before the one that it follows has ended.
     steps = sorted(step for reply in replies for step in ((reply.host, reply.start + 0.005, 1), (reply.host, reply.end, -1)))
-    return max(itertools.accumulate(change for _, _, change in steps))
+    return max(itertools.accumulate(change for _, _, change in steps), default=0)
 
 
 def refresh(hosts: SlowHosts, listening: str, command: list) -> tuple[float, int, int]:
@@ -32,7 +32,7 @@ def refresh(hosts: SlowHosts, listening: str, command: list) -> tuple[float, int
         with running(*command):
             wait_until(lambda: time.sleep(0.4) or len(answered()) >= FEEDS - SILENT, PATIENCE)
     replies = answered()
-    return max(reply.end for reply in replies) - start, len(replies), most_at_one_host(replies)
+    return max((reply.end for reply in replies), default=start) - start, len(replies), most_at_one_host(replies)
 
 
 def report(name: str, runs: list[tuple[float, int, int]]) -> None:
@@ -60,7 +60,7 @@ def slow_hosts(with_peers: bool) -> None:
                 report(f"Latchkey, {label}", [refresh(hosts, listening, [*cli, "refresh"]) for _ in range(3)])
                 if not with_peers:
                     continue
-                for threads in (32, 128, 500):
+                for threads in (128, 500):
                     report(f"newsboat, {threads} threads, {label}", [refresh(hosts, listening, peers.newsboat(folder, threads))])
                 report(f"Kasts, {label}", [refresh(hosts, listening, ["kasts"])])
                 report(f"gPodder, {label}", [refresh(hosts, listening, ["gpo", "update"])])
