@@ -11,6 +11,7 @@
 #include <QNetworkAccessManager>
 #include <QNetworkProxyFactory>
 
+#include <QNetworkReply>
 #include <sys/resource.h>
 
 namespace latchkey::http {
@@ -46,6 +47,28 @@ public:
     {
         return isLoopback(query.url()) ? QList{QNetworkProxy(QNetworkProxy::NoProxy)} : systemProxyForQuery(query);
     }
+};
+
+/// A body that cannot be rewound, which is what keeps Qt from sending it twice.
+class OneWayBody : public QIODevice {
+public:
+    explicit OneWayBody(QByteArray bytes) : m_bytes(std::move(bytes)) { QIODevice::open(ReadOnly); }
+
+    bool isSequential() const override { return true; }
+    bool reset() override { return false; }
+    qint64 bytesAvailable() const override { return m_bytes.size() + QIODevice::bytesAvailable(); }
+
+private:
+    qint64 readData(char* data, qint64 most) override
+    {
+        const qint64 count = std::min<qint64>(most, m_bytes.size());
+        std::copy_n(m_bytes.constData(), count, data);
+        m_bytes.remove(0, count);
+        return count;
+    }
+    qint64 writeData(const char* /*data*/, qint64 /*count*/) override { return -1; }
+
+    QByteArray m_bytes;
 };
 
 bool isRedirect(const Response& response)
@@ -213,6 +236,14 @@ QNetworkReply* Client::send(const Request& request, const Headers& credentials)
         outgoing.setRawHeader(name, QByteArray(value).replace('\r', ' ').replace('\n', ' '));
 
     QNetworkAccessManager& manager = managerFor(request);
+    if (request.isSentOnce) {
+        outgoing.setAttribute(QNetworkRequest::DoNotBufferUploadDataAttribute, true);
+        outgoing.setHeader(QNetworkRequest::ContentLengthHeader, request.body.size());
+        auto* body = new OneWayBody(request.body);
+        QNetworkReply* reply = manager.post(outgoing, body);
+        body->setParent(reply);
+        return reply;
+    }
     return request.method == "GET"    ? manager.get(outgoing)
            : request.method == "POST" ? manager.post(outgoing, request.body)
                                       : manager.sendCustomRequest(outgoing, request.method, request.body);

@@ -51,6 +51,8 @@ struct Request {
     std::shared_ptr<Budget::Share> room;
     /// Qt takes in all that comes over HTTP/2, whether it is read or not. This asks over HTTP/1.1.
     bool holdsServerBack = false;
+    /// Qt sends a request again if its connection closes unanswered, though the server may have acted on it.
+    bool isSentOnce = false;
 
     /// Turns this into a POST, which follows no redirect since its body may hold a credential.
     void post(const QByteArray& contentType, const QByteArray& content);

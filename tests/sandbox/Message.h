@@ -27,7 +27,7 @@ struct Request {
 };
 
 struct Reply {
-    enum class Fault { None, Hang, CutOff, OmitLength };
+    enum class Fault { None, Hang, Drop, CutOff, OmitLength };
 
     int status = 200;
     QList<std::pair<QByteArray, QByteArray>> headers;

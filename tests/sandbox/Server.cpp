@@ -95,6 +95,8 @@ void Server::answer(QTcpSocket& socket, const Request& request)
         reply = m_interceptor(request, reply);
     if (reply.fault == Reply::Fault::Hang)
         return;
+    if (reply.fault == Reply::Fault::Drop)
+        return socket.disconnectFromHost();
 
     QByteArray head = "HTTP/1.1 " + QByteArray::number(reply.status) + " Sandbox\r\n";
     for (const auto& [name, value] : reply.headers)
