@@ -25,7 +25,7 @@ void concealList(const Concealer& concealer, QStringList& texts)
 
 void concealTags(const Concealer& concealer, feed::PodcastTags& tags)
 {
-    auto& [people, funding, chaptersUrl, transcriptUrls, guid] = tags;
+    auto& [people, funding, chaptersUrl, transcriptUrls, guid, commentsUrl] = tags;
     concealTexts(concealer, guid);
     for (auto& [name, role, link] : people) {
         concealTexts(concealer, name, role);
@@ -35,7 +35,7 @@ void concealTags(const Concealer& concealer, feed::PodcastTags& tags)
         concealTexts(concealer, text);
         concealAddresses(concealer, link);
     }
-    concealAddresses(concealer, chaptersUrl);
+    concealAddresses(concealer, chaptersUrl, commentsUrl);
     for (QString& address : transcriptUrls)
         concealAddresses(concealer, address);
 }

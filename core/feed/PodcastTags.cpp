@@ -8,7 +8,8 @@ namespace latchkey::feed {
 
 QByteArray PodcastTags::serialise() const
 {
-    if (people.isEmpty() && funding.isEmpty() && chaptersUrl.isEmpty() && transcriptUrls.isEmpty() && guid.isEmpty())
+    if (people.isEmpty() && funding.isEmpty() && chaptersUrl.isEmpty() && transcriptUrls.isEmpty() && guid.isEmpty() &&
+        commentsUrl.isEmpty())
         return {};
     QJsonArray persons;
     for (const Person& person : people)
@@ -20,6 +21,7 @@ QByteArray PodcastTags::serialise() const
                                              {"funding", appeals},
                                              {"chapters", chaptersUrl},
                                              {"guid", guid},
+                                             {"comments", commentsUrl},
                                              {"transcripts", QJsonArray::fromStringList(transcriptUrls)}}));
 }
 
@@ -34,6 +36,7 @@ PodcastTags PodcastTags::parse(const QByteArray& serialised)
     for (const QJsonValue& appeal : json::list(stored, {"funding"}))
         tags.funding.append({appeal["text"].toString(), appeal["link"].toString()});
     tags.guid = stored["guid"].toString();
+    tags.commentsUrl = stored["comments"].toString();
     tags.chaptersUrl = stored["chapters"].toString();
     tags.transcriptUrls = stored["transcripts"].toVariant().toStringList();
     return tags;

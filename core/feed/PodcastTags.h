@@ -25,6 +25,8 @@ struct PodcastTags {
     QStringList transcriptUrls;
     /// What a show is known by, wherever it is hosted.
     QString guid;
+    /// The fediverse post under which an episode is discussed.
+    QString commentsUrl;
 
     /// Empty if there is nothing to say.
     QByteArray serialise() const;

@@ -12,6 +12,11 @@ void readPodcast(const Element& element, PodcastTags& tags)
         tags.people.append({element.line(), element.attribute("role").toLower(), url});
     } else if (element.is("guid")) {
         tags.guid = element.line().left(100).toLower();
+    } else if (element.is("socialinteract")) {
+        const QString post = element.hasAttribute("uri") ? element.address("uri") : element.line();
+        const bool isPreferred = tags.commentsUrl.isEmpty() || element.attribute("priority") == u"1";
+        if (element.attribute("protocol").toLower() == u"activitypub" && isWebAddress(post) && isPreferred)
+            tags.commentsUrl = post;
     } else if (url.isEmpty()) {
         return;
     } else if (element.is("funding") && tags.funding.size() < listLimit) {
