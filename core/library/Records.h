@@ -155,6 +155,18 @@ struct PostCheck {
     QJsonObject opened;
 };
 
+struct IncomingPost {
+    /// What tells one entry from another, where `uri` is the same for a post and its boosts.
+    QString entry;
+    QString uri;
+    QString source;
+    QDateTime published;
+    QJsonObject body;
+    QDateTime hiddenUntil;
+    /// It belongs to the timeline, and was not merely opened.
+    bool isListed = true;
+};
+
 struct PostRecord {
     PostId id = 0;
     /// The home server or the actor that it came from.

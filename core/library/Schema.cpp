@@ -304,6 +304,14 @@ DELETE FROM search_parts;
 DELETE FROM sqlite_sequence WHERE name = 'search_entries';
 INSERT OR IGNORE INTO search_backlog SELECT id FROM items;
 )sql",
+    R"sql(
+-- A post that is not listed was only opened, in a conversation or a profile. A filter may hide one for a time.
+ALTER TABLE posts ADD COLUMN listed INTEGER NOT NULL DEFAULT 1;
+ALTER TABLE posts ADD COLUMN hidden_until INTEGER;
+CREATE INDEX posts_by_uri ON posts (uri);
+UPDATE settings SET name = 'local/timeline/account/older' WHERE name = 'local/timeline/older';
+DELETE FROM settings WHERE name = 'local/timeline/newer';
+)sql",
 };
 
 } // namespace

@@ -111,6 +111,14 @@ feed::Item ItemTable::outline(ItemId id) const
     return found;
 }
 
+QString ItemTable::newestLink(FeedId feed) const
+{
+    return m_database
+        .column<QString>("SELECT link FROM items WHERE feed_id = ? AND hidden = 0 ORDER BY published DESC LIMIT 1",
+                         feed)
+        .value(0);
+}
+
 QList<std::pair<ItemId, QString>> ItemTable::publicEnclosures(FeedId feed) const
 {
     QList<std::pair<ItemId, QString>> found;

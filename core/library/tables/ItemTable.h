@@ -17,6 +17,7 @@ public:
     /// Of a hidden item too.
     /// Its title, link and enclosure, even if it is hidden. The enclosure is there, but may be empty.
     feed::Item outline(ItemId id) const;
+    QString newestLink(FeedId feed) const;
     /// The addresses that a login has replaced.
     QList<std::pair<ItemId, QString>> publicEnclosures(FeedId feed) const;
     /// The item whose link or id is one of these. Zero if there is none.

@@ -5,9 +5,44 @@
 
 namespace latchkey::library {
 
-QList<PostId> PostTable::all() const
+QList<PostId> PostTable::listed(const QDateTime& now) const
 {
-    return m_database.column<PostId>("SELECT id FROM posts ORDER BY published DESC, id DESC");
+    return m_database.column<PostId>(
+        "SELECT id FROM posts WHERE listed AND ifnull(hidden_until, 0) <= ? ORDER BY published DESC, id DESC", now);
+}
+
+QList<PostId> PostTable::listedFrom(const QString& source, const QDateTime& oldest, qint64 limit) const
+{
+    return m_database.column<PostId>("SELECT id FROM posts WHERE listed AND source = ? AND published >= ifnull(?, 0)"
+                                     " ORDER BY published DESC, id DESC LIMIT ?",
+                                     source, oldest, limit);
+}
+
+QDateTime PostTable::newestFrom(const QString& source) const
+{
+    return m_database
+        .column<QDateTime>("SELECT published FROM posts WHERE listed AND source = ? ORDER BY published DESC LIMIT 1",
+                           source)
+        .value(0);
+}
+
+PostId PostTable::withEntry(const QString& entry) const
+{
+    return m_database.column<PostId>("SELECT id FROM posts WHERE entry = ?", entry).value(0);
+}
+
+PostId PostTable::listedWith(const QString& member, const QString& text) const
+{
+    return m_database
+        .column<PostId>("SELECT id FROM posts WHERE listed AND json_extract(body, '$.' || ?) = ?"
+                        " ORDER BY published DESC LIMIT 1",
+                        member, text)
+        .value(0);
+}
+
+QList<PostId> PostTable::withUri(const QString& uri) const
+{
+    return m_database.column<PostId>("SELECT id FROM posts WHERE uri = ?", uri);
 }
 
 std::optional<PostRecord> PostTable::find(PostId id) const
@@ -25,17 +60,32 @@ std::optional<PostRecord> PostTable::find(PostId id) const
     return post;
 }
 
-bool PostTable::store(const QString& entry, const QString& uri, const QString& source, const QDateTime& published,
-                      const QJsonObject& body, bool replaces)
+bool PostTable::store(const IncomingPost& post, bool replaces)
 {
-    const bool isNew =
-        m_database.run("INSERT OR IGNORE INTO posts (entry, uri, source, published, body) VALUES (?, ?, ?, ?, ?)",
-                       entry, uri, source, published, json::compact(body)) > 0;
-    if (!isNew)
-        m_database.run("UPDATE posts SET body = ?1, source = ?2 WHERE entry = ?3 AND (?4 OR source = ?2)",
-                       json::compact(body), source, entry, replaces);
-    m_changes.timeline = true;
-    return isNew;
+    const auto& [entry, uri, source, published, body, hiddenUntil, isListed] = post;
+    const QByteArray text = json::compact(body);
+    const bool isNew = m_database.run("INSERT INTO posts (entry, uri, source, published, body, hidden_until, listed)"
+                                      " VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+                                      entry, uri, source, published, text, hiddenUntil, isListed) > 0;
+    m_changes.timeline = m_changes.timeline || (isNew && isListed);
+    if (isNew)
+        return true;
+    // What its publisher gave is of the post as it was.
+    m_database.run(
+        "DELETE FROM post_checks WHERE uri = ?1 AND EXISTS (SELECT 1 FROM posts WHERE entry = ?2 AND source = ?3"
+        " AND json_extract(body, '$.content', '$.edited') != json_extract(?4, '$.content', '$.edited'))",
+        uri, entry, source, text);
+    // A post that was only opened never takes one out of its outbox's hands.
+    const bool isTaken = replaces && isListed;
+    if (m_database.run(
+            "UPDATE posts SET listed = listed OR ?1, hidden_until = ?2, source = ?3 WHERE entry = ?4"
+            " AND (?5 OR source = ?3 OR NOT listed) AND (listed < ?1 OR hidden_until IS NOT ?2 OR source != ?3)",
+            isListed, hiddenUntil, source, entry, isTaken) > 0)
+        m_changes.timeline = true;
+    if (m_database.run("UPDATE posts SET body = ?1 WHERE entry = ?2 AND (source = ?3 OR ?4) AND body != ?1", text,
+                       entry, source, replaces) > 0)
+        m_changes.posts = true;
+    return false;
 }
 
 void PostTable::setBody(PostId id, const QJsonObject& body)
@@ -56,9 +106,48 @@ void PostTable::forgetChecks(FeedId feed)
     m_changes.posts = m_database.run("DELETE FROM post_checks WHERE feed_id = ?", feed) > 0 || m_changes.posts;
 }
 
+void PostTable::remove(PostId id)
+{
+    m_database.run("DELETE FROM posts WHERE id = ?", id);
+    finishRemoving();
+}
+
+void PostTable::removeEverywhere(const QString& uri)
+{
+    m_database.run("DELETE FROM posts WHERE uri = ?", uri);
+    m_database.run("UPDATE posts SET body = json_remove(body, '$.quote') WHERE json_extract(body, '$.quote.uri') = ?",
+                   uri);
+    finishRemoving();
+}
+
 void PostTable::removeFrom(const QString& source)
 {
     m_database.run("DELETE FROM posts WHERE source = ?", source);
+    finishRemoving();
+}
+
+void PostTable::removeUnlisted()
+{
+    if (m_database.run("DELETE FROM posts WHERE NOT listed") > 0)
+        finishRemoving();
+}
+
+void PostTable::unlistBy(const QString& account)
+{
+    m_database.run(
+        "UPDATE posts SET listed = 0 WHERE ? IN (json_extract(body, '$.account'), json_extract(body, '$.booster'))",
+        account);
+    m_changes.timeline = true;
+}
+
+void PostTable::unlistBefore(const QString& source, const QDateTime& time)
+{
+    m_database.run("UPDATE posts SET listed = 0 WHERE source = ? AND published < ?", source, time);
+    m_changes.timeline = true;
+}
+
+void PostTable::finishRemoving()
+{
     m_database.run("DELETE FROM post_checks WHERE uri NOT IN (SELECT uri FROM posts)");
     m_changes.timeline = true;
 }

@@ -25,4 +25,11 @@ void SettingTable::set(const QString& name, const QString& value)
     m_database.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, value);
 }
 
+void SettingTable::removeAllUnder(const QString& prefix)
+{
+    for (const QString& name :
+         m_database.column<QString>("DELETE FROM settings WHERE instr(name, ?) = 1 RETURNING name", prefix))
+        m_changes.settings.insert(name);
+}
+
 } // namespace latchkey::library

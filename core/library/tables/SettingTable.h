@@ -13,6 +13,7 @@ public:
     QString value(const QString& name) const;
     QList<std::pair<QString, QString>> all() const;
     void set(const QString& name, const QString& value);
+    void removeAllUnder(const QString& prefix);
 };
 
 } // namespace latchkey::library
