@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/Result.h"
+#include "core/library/Records.h"
 
 #include <QJsonObject>
 #include <QUrl>
@@ -13,6 +13,8 @@ struct Attachment {
     QString url;
     QString preview;
     QString description;
+    /// On the home server.
+    QString id;
 };
 
 struct LinkCard {
@@ -22,13 +24,56 @@ struct LinkCard {
     QString image;
 };
 
+struct Poll {
+    struct Option {
+        QString title;
+        /// Some are kept secret until the end.
+        std::optional<qint64> votes;
+        bool isChosen = false;
+    };
+
+    /// On the home server; empty in a post from an outbox.
+    QString id;
+    /// Empty if the post has no poll.
+    QList<Option> options;
+    QDateTime end;
+    qint64 voters = 0;
+    bool takesSeveral = false;
+    bool isClosed = false;
+    bool hasVoted = false;
+
+    bool isOver(const QDateTime& now) const { return isClosed || (end.isValid() && end <= now); }
+    /// Mastodon's shape, which is also the stored one.
+    QJsonObject toJson() const;
+    static Poll fromJson(const QJsonValue& json);
+};
+
+/// One of the user's filters that a post falls under.
+struct FilterMatch {
+    QString title;
+    /// `warn`, `hide` or `blur`.
+    QString action;
+    /// Where it applies, such as `home` or `thread`; everywhere if none is named.
+    QStringList contexts;
+    QDateTime end;
+
+    bool applies(const QString& context, const QDateTime& now) const
+    {
+        return (contexts.isEmpty() || contexts.contains(context)) && (!end.isValid() || now < end);
+    }
+};
+
 struct Post {
     /// The id of the object, which for a boost is that of the post boosted.
     QString uri;
     /// What tells one entry of the timeline from another.
     QString entry;
-    /// On the home server; empty for a post from an outbox.
+    /// The home server's ids, which a post from an outbox lacks. `entryId` and `boosterId` are of the boost.
     QString statusId;
+    QString entryId;
+    QString accountId;
+    QString boosterId;
+    QString parentId;
     QString url;
     QString author;
     QString handle;
@@ -36,16 +81,27 @@ struct Post {
     QString boostedBy;
     /// When it entered the timeline.
     QDateTime published;
+    QDateTime edited;
     QString title;
     QString warning;
     /// HTML, not yet sanitised.
     QString content;
-    /// The title of the user's filter that it is folded away under.
+    QString visibility;
+    /// Handles.
+    QStringList mentions;
+    /// Their ids on the home server, by the addresses that the text links.
+    QJsonObject mentionIds;
+    QList<FilterMatch> filters;
+    /// The title of the filter that it is folded away under.
     QString filter;
     QList<Attachment> attachments;
     LinkCard card;
+    Poll poll;
+    /// The stored form of the post that it quotes, if any.
+    QJsonObject quote;
     /// Addresses by short code.
     QJsonObject emoji;
+    qint64 replies = 0;
     bool isSensitive = false;
     /// It has a summary and no more.
     bool isTeaser = false;
@@ -53,18 +109,16 @@ struct Post {
     bool boosted = false;
     bool bookmarked = false;
 
+    bool isBoost() const { return entry != uri; }
     QJsonObject toJson() const;
     static Post fromJson(const QJsonObject& json);
+    library::IncomingPost asIncoming(const QString& source, bool isListed) const;
 };
 
-/// Nothing for a status that is malformed or that the user's filters hide. `keywordFilters` are those of the first
-/// version of the API, for servers that do not filter by themselves.
-std::optional<Post> readStatus(const QJsonValue& status, const QJsonArray& keywordFilters);
+QString plainText(const QString& html);
+/// From Mastodon's shape, which is also the stored one.
+void readMediaAndCard(const QJsonValue& status, Post& post);
 
-/// An ActivityPub object. It is refused unless its id is on the origin that it came from.
-Result<Post> readObject(const QJsonObject& object, const QUrl& cameFrom);
-
-/// A link in ActivityStreams: a string, an object with an address, or a list of either.
-QString addressIn(const QJsonValue& link);
+constexpr qsizetype attachmentLimit = 16;
 
 } // namespace latchkey::fediverse
