@@ -61,13 +61,13 @@ Task<Result<>> noteConsents(Context& context, FeedRecord feed)
 {
     app::Services& services = context.services();
     if (context.has("tell-actor")) {
-        if (!services.opener.mayBeToldActor(feed))
+        if (!services.disclosure.mayBeToldActor(feed))
             co_return Error{Cause::BadInput,
                             Tr::tr("There is no fediverse login, or this publisher may not be told of one.")};
         if (access::Terms::of(feed.membership).isPseudonymous())
             Output::note(
                 Tr::tr("This publisher knows you by a pseudonym. Telling it your account links the two for good."));
-        if (const auto noted = co_await services.opener.setConsent(feed.id, true); !noted)
+        if (const auto noted = co_await services.disclosure.setConsent(feed.id, true); !noted)
             co_return noted;
     }
     if (context.has("trust-host"))

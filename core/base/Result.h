@@ -22,6 +22,8 @@ enum class Cause {
     InUse,
     KeychainLocked,
     LoginRequired,
+    /// The login is good, but was not given the right to do this.
+    NeedsScope,
     NotAFeed,
     NotFound,
     Playback,
@@ -47,6 +49,8 @@ struct Error {
     Secret page;
     /// For `Cause::Certificate`: the one that was refused, as `http::Pin::toText` has it.
     QString certificate;
+    /// The HTTP status with which a token was refused.
+    int status = 0;
 };
 
 struct Done {};

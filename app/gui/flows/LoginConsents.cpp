@@ -11,7 +11,7 @@ void LoginConsents::askFor(const library::FeedRecord& feed)
 {
     const access::Terms terms = access::Terms::of(feed.membership);
     const bool offersActor =
-        feed.membership.discovery.contains(u"activitypub") && m_services.opener.mayBeToldActor(feed);
+        feed.membership.discovery.contains(u"activitypub") && m_services.disclosure.mayBeToldActor(feed);
     m_feed = feed.id;
     m_actorExplanation = offersActor ? actorConsentWords(m_services.account.profile().handle, terms) : QString();
     m_tellsActor = feed.membership.sharesActor;
@@ -29,7 +29,7 @@ Task<Result<>> LoginConsents::apply()
 {
     Result<> stored = Done();
     if (!m_actorExplanation.isEmpty())
-        stored = co_await m_services.opener.setConsent(m_feed, m_tellsActor);
+        stored = co_await m_services.disclosure.setConsent(m_feed, m_tellsActor);
     if (stored && !m_hostExplanation.isEmpty())
         stored = co_await m_services.members.setTrustsHost(m_feed, m_trustsHost);
     co_return stored;

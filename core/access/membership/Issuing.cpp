@@ -165,9 +165,11 @@ Task<Result<QJsonObject>> Issuing::ask(Login login, http::Request request)
         co_return response.error();
     const QJsonObject reply = json::parse(response->body);
     m_ledger.noteReply(login, reply);
-    if (!response->isSuccess())
-        co_return refusalError(*response, login.feed, m_ledger.concealerFor(login));
-    co_return reply;
+    if (response->isSuccess())
+        co_return reply;
+    Error refusal = refusalError(*response, login.feed, m_ledger.concealerFor(login));
+    refusal.status = response->status;
+    co_return refusal;
 }
 
 Task<Result<>> Issuing::request(Login& login, http::Request request)

@@ -114,7 +114,7 @@ private slots:
         VERIFY_OK(scene.logIn());
         QCOMPARE(scene.opened(), 0);
         QCOMPARE(scene.presentations(), 1);
-        VERIFY_OK(await(scene.app->opener.setSharesActor(scene.feed, true)));
+        VERIFY_OK(await(scene.app->disclosure.setSharesActor(scene.feed, true)));
         QCOMPARE(scene.opened(), 3);
 
         scene.publisher.extraElements = "<om:privacy>pseudonymous-required</om:privacy>";
@@ -160,6 +160,48 @@ private slots:
         VERIFY_OK(scene.logIn());
         scene.opened();
         VERIFY_CONTAINS(scene.app->timeline.show(1).post.content, "exactly where they drew it");
+    }
+
+    void aRefusalIsAMatterOfThatPostAlone_data() { everyMethodOpensByThePublishersPattern_data(); }
+
+    void aRefusalIsAMatterOfThatPostAlone()
+    {
+        QFETCH(QString, method);
+        QFETCH(Pattern, pattern);
+        PostScene scene(method, pattern, 4);
+        scene.publisher.site.intercept([](const sandbox::Request& request, const sandbox::Reply& reply) {
+            const bool isNewest = request.path() == "/ap/posts/3" || request.body.contains("/ap/posts/3");
+            return isNewest ? sandbox::Reply{401}.with("WWW-Authenticate", "Bearer error=\"invalid_token\"") : reply;
+        });
+        VERIFY_OK(scene.logIn());
+        QCOMPARE(scene.opened(), 3);
+        QCOMPARE(scene.access().state, library::AccessState::Identified);
+    }
+
+    void wordsAboutSigningInAreNoDemandForASignature()
+    {
+        for (const QByteArray challenge : {"", "Bearer realm=\"om\""}) {
+            PostScene scene("bearer", Pattern::Presentation);
+            scene.publisher.discovery["activitypub"] = QJsonObject{
+                {"federates_gated_content", true}, {"presentation_endpoint", scene.publisher.site.url("/om/present")}};
+            scene.publisher.site.intercept([&](const sandbox::Request& request, const sandbox::Reply& reply) {
+                const auto refusal = sandbox::Reply::json({{"error", "Please sign in. You are not signed in."}}, 401);
+                if (!request.path().startsWith("/ap/posts") || reply.status != 401)
+                    return reply;
+                return challenge.isEmpty() ? refusal : refusal.with("WWW-Authenticate", challenge);
+            });
+            VERIFY_OK(scene.logIn());
+            QCOMPARE(scene.opened(), 1);
+        }
+    }
+
+    void aReplyHoldsNothingThatWasUnlocked()
+    {
+        PostScene scene("bearer", Pattern::Bearer);
+        VERIFY_OK(scene.logIn());
+        QCOMPARE(scene.opened(), 1);
+        const fediverse::Draft draft = must(scene.app->composer.forReply(1));
+        QCOMPARE(draft.text + draft.warning, "@tidetables ");
     }
 
     void revocationFollowsTheLifetimeAndThePolicy()
@@ -218,9 +260,9 @@ private slots:
             VERIFY_OK(scene.logIn());
             QCOMPARE(scene.opened(), 0);
             QVERIFY(!scene.publisher.site.log().contains("listener"));
-            VERIFY_OK(await(app->opener.setSharesActor(scene.feed, true)));
+            VERIFY_OK(await(app->disclosure.setSharesActor(scene.feed, true)));
         } else {
-            VERIFY_OK(await(app->opener.setConsent(scene.feed, true)));
+            VERIFY_OK(await(app->disclosure.setConsent(scene.feed, true)));
         }
         if (when == "login")
             VERIFY_OK(scene.logIn());
@@ -242,7 +284,7 @@ private slots:
         QCOMPARE(scene.opened(), 1);
         QVERIFY(app.feed(scene.feed).membership.isActorTold);
 
-        VERIFY_OK(await(app->opener.setSharesActor(scene.feed, false)));
+        VERIFY_OK(await(app->disclosure.setSharesActor(scene.feed, false)));
         scene.publisher.site.forgetRequests();
         app.clock.advance(7200);
         VERIFY_OK(scene.refresh());
@@ -254,7 +296,7 @@ private slots:
         PostScene scene("http-basic", Pattern::Bearer);
         scene.publisher.site.reply("/api/token", {400});
         VERIFY_OK(scene.logIn());
-        VERIFY_CONTAINS(errorOf(await(scene.app->opener.setSharesActor(scene.feed, true))), "not been told");
+        VERIFY_CONTAINS(errorOf(await(scene.app->disclosure.setSharesActor(scene.feed, true))), "not been told");
         QVERIFY(!scene.app.feed(scene.feed).membership.isActorTold);
     }
 
