@@ -1,6 +1,6 @@
 # The publishers share no code with Latchkey, so that the two can disagree.
 add_library(latchkey_sandbox STATIC
-        Content.cpp Devices.cpp Federation.cpp GhostPublisher.cpp HomeServer.cpp
+        Content.cpp Devices.cpp Federation.cpp GhostPublisher.cpp HomeServer.cpp HomeStatuses.cpp
         Jws.cpp MemberPublisher.cpp Message.cpp Mischief.cpp Pages.cpp
         PlainPublisher.cpp PodPassPublisher.cpp Server.cpp Shop.cpp Show.cpp Showcase.cpp TokenOffice.cpp
         WebsitePublisher.cpp

@@ -4,13 +4,15 @@
 #include "tests/sandbox/Jws.h"
 #include "tests/sandbox/Pages.h"
 #include "tests/sandbox/Show.h"
+#include <QRegularExpression>
 
 namespace latchkey::sandbox {
 
-HomeServer::HomeServer()
+HomeServer::HomeServer(Kind kind) : m_kind(kind)
 {
     site.route("/api/v1/apps", [this](const Request& request) {
         m_redirect = request.field("redirect_uris");
+        m_askedScopes = request.field("scopes");
         m_clientSecret = randomToken();
         return request.field("scopes").contains(u"admin")
                    ? Reply{422}
@@ -26,19 +28,33 @@ HomeServer::HomeServer()
         return Reply::file(request, "image/png", artwork(int(qHash(request.path(), 0) % 360), 96, 96));
     });
     guarded("/api/v1/accounts/verify_credentials", [this](const Request&) {
-        return Reply::json({{"username", "listener"}, {"uri", actor()}});
+        return Reply::json({{"id", "listener"},
+                            {"username", "listener"},
+                            {"uri", actor()},
+                            {"source", QJsonObject{{"privacy", "unlisted"}}}});
     });
-    guarded("/api/v1/timelines/home", [this](const Request& request) { return timeline(request); });
-    guarded("/api/v1/statuses/*",
-            [](const Request& request) { return Reply::json({}, request.method == "POST" ? 200 : 405); });
+    const QJsonObject limits{{"statuses", QJsonObject{{"max_characters", kind == Kind::Mastodon ? 500 : 5000}}}};
+    site.reply("/api/v1/instance",
+               Reply::json({{"version", kind == Kind::Snac ? "4.0.0 (not true; really snac/2.75)" : "4.4.0"},
+                            {"configuration", limits}}));
+    routeStatuses();
 }
 
-void HomeServer::guarded(const QString& path, const Server::Handler& handler)
+void HomeServer::guarded(const QString& path, const Server::Handler& handler, const QString& scope)
 {
-    site.route(path, [this, handler](const Request& request) {
-        return request.authorisation() == "Bearer " + token.toLatin1()
-                   ? handler(request)
-                   : Reply::json({{"error", "The access token is invalid"}}, 401);
+    site.route(path, [this, handler, scope](const Request& request) {
+        if (request.authorisation() != "Bearer " + token.toLatin1())
+            return Reply::json({{"error", "The access token is invalid"}}, 401);
+        const QString verb = request.path().section(u'/', -1).remove(QRegularExpression("^un"));
+        const QString needed =
+            QStringList{"favourite", "bookmark", "follow", "mute", "block"}.contains(verb) ? verb + 's' : scope;
+        const QStringList granted = scopes.split(u' ');
+        if (request.method == "GET" || m_kind == Kind::Snac || granted.contains("write") ||
+            granted.contains("write:" + needed))
+            return handler(request);
+        return Reply::json({{"error", m_kind == Kind::Mastodon ? "This action is outside the authorized scopes"
+                                                               : "Forbidden: token has insufficient scope permission"}},
+                           403);
     });
 }
 
@@ -60,33 +76,8 @@ Reply HomeServer::grant(const Request& request)
         return Reply::json({{"error", "invalid_client"}}, 401);
     if (sha256Url(request.field("code_verifier").toLatin1()) != std::exchange(m_challenge, {}))
         return Reply::json({{"error", "invalid_grant"}}, 400);
+    scopes = m_askedScopes;
     return Reply::json({{"access_token", token}, {"token_type", "Bearer"}});
-}
-
-Reply HomeServer::timeline(const Request& request) const
-{
-    const auto indexOf = [this](const QString& id) {
-        return std::find_if(statuses.begin(), statuses.end(),
-                            [&](const QJsonValue& status) { return status["id"] == id; }) -
-               statuses.begin();
-    };
-    const qsizetype limit = std::clamp(request.field("limit").toInt(), 20, 40);
-    qsizetype first = request.field("max_id").isEmpty() ? 0 : indexOf(request.field("max_id")) + 1;
-    qsizetype end = std::min(first + limit, statuses.size());
-    if (!request.field("min_id").isEmpty()) {
-        end = indexOf(request.field("min_id"));
-        first = std::max<qsizetype>(0, end - limit);
-    }
-    QJsonArray found;
-    for (qsizetype index = first; index < end; ++index)
-        found.append(statuses[index]);
-    const Reply reply = Reply::of("application/json", QJsonDocument(found).toJson(QJsonDocument::Compact));
-    const QString links = uR"(<%1?limit=40&max_id=%2>; rel="next", <%1?limit=40&min_id=%3>; rel="prev")"_s;
-    return found.isEmpty() ? reply
-                           : reply.with("Link", links
-                                                    .arg(site.url(request.path()), statuses[end - 1]["id"].toString(),
-                                                         statuses[first]["id"].toString())
-                                                    .toLatin1());
 }
 
 QJsonObject HomeServer::post(const QString& author, const QString& html, const QJsonObject& members)
@@ -94,18 +85,51 @@ QJsonObject HomeServer::post(const QString& author, const QString& html, const Q
     // Ids are opaque, and say nothing of the order.
     const QString id = randomToken().left(12);
     const QString name = author.toLower().remove(u' ');
-    QJsonObject status{
-        {"id", id},
-        {"uri", site.url("/users/" + name + "/statuses/" + id)},
-        {"content", html},
-        {"spoiler_text", ""},
-        {"filtered", QJsonArray()},
-        {"created_at", daysAgo(1).addSecs(statuses.size()).toString(Qt::ISODateWithMs)},
-        {"account", QJsonObject{{"acct", name}, {"display_name", author}, {"avatar", site.url("/avatars/" + name)}}}};
+    QJsonObject status{{"id", id},
+                       {"uri", site.url("/users/" + name + "/statuses/" + id)},
+                       {"content", html},
+                       {"spoiler_text", ""},
+                       {"filtered", QJsonArray()},
+                       {"created_at", daysAgo(1).addSecs(m_count).toString(Qt::ISODateWithMs)},
+                       {"visibility", "public"},
+                       {"account", QJsonObject{{"id", name},
+                                               {"acct", name},
+                                               {"display_name", author},
+                                               {"avatar", site.url("/avatars/" + name)}}}};
     for (auto member = members.begin(); member != members.end(); ++member)
         status[member.key()] = member.value();
     statuses.prepend(status);
+    m_places.insert(id, ++m_count);
     return status;
+}
+
+QJsonObject HomeServer::poll(const QStringList& options, bool takesSeveral)
+{
+    QJsonArray listed;
+    for (const QString& title : options)
+        listed.append(QJsonObject{{"title", title}, {"votes_count", 0}});
+    return {{"poll", QJsonObject{{"id", randomToken().left(8)},
+                                 {"options", listed},
+                                 {"multiple", takesSeveral},
+                                 {"expires_at", daysAgo(-400).toString(Qt::ISODateWithMs)}}}};
+}
+
+void HomeServer::change(const QJsonObject& status, const QJsonObject& members)
+{
+    for (qsizetype index = statuses.size() - 1; index >= 0; --index) {
+        QJsonObject each = statuses[index].toObject();
+        const bool isBoost = each.value("reblog")["id"] == status["id"];
+        if (each.value("id") != status["id"] && !isBoost)
+            continue;
+        QJsonObject changed = isBoost ? each["reblog"].toObject() : each;
+        for (auto member = members.begin(); member != members.end(); ++member)
+            changed[member.key()] = member.value();
+        each["reblog"] = changed;
+        if (members.isEmpty())
+            statuses.removeAt(index);
+        else
+            statuses[index] = isBoost ? each : changed;
+    }
 }
 
 QJsonObject HomeServer::deliver(const QString& author, const QJsonObject& article)
@@ -121,6 +145,9 @@ void HomeServer::postSamples()
         return QJsonObject{
             {"media_attachments", QJsonArray{QJsonObject{{"type", type}, {"url", url}, {"description", description}}}}};
     };
+    const QJsonObject ferry = post("Ferry Office", "<p>Which sailing should we add?</p>", poll({"Early", "Late"}));
+    post("Night Shift", "<p>Late, please.</p>",
+         {{"quote", QJsonObject{{"state", "accepted"}, {"quoted_status", ferry}}}});
     post("Allotment Club", "<p>The slugs won.</p>", {{"spoiler_text", "Garden losses"}});
     post("Score Desk", "<p>Two nil.</p>",
          {{"filtered",
@@ -134,7 +161,7 @@ void HomeServer::postSamples()
     const QJsonObject hills =
         post("Hill Walkers", "<p>Worth the climb.</p>",
              media("image", site.serve("/hills.png", "image/png", artwork(28, 900, 400)), "Hills under a low sun"));
-    statuses.removeFirst();
+    strays.insert(hills["id"].toString());
     post("Town Library", "", {{"reblog", hills}});
     post("Night Shift", "<p>Good evening :moon:</p>",
          {{"emojis", QJsonArray{QJsonObject{{"shortcode", "moon"},
