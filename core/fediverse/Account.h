@@ -2,10 +2,7 @@
 
 #include "core/access/Wallet.h"
 #include "core/access/oauth/BrowserConsent.h"
-#include "core/fediverse/Post.h"
 #include "core/http/Client.h"
-
-#include <QJsonArray>
 
 namespace latchkey::fediverse {
 
@@ -15,15 +12,18 @@ struct Profile {
     QString handle;
     /// The user's own ActivityPub id.
     QString actor;
+    /// Their id there. A login of version 0.1.0 did not note it.
+    QString id;
     /// The server has refused the token.
     bool isRevoked = false;
 };
 
-/// The user's account on a Mastodon-compatible server. Its token goes to that server's origin alone.
+/// What the names of the settings begin with that belong to the account, and go with it.
+constexpr QLatin1StringView accountSettings("local/timeline/account/");
+
+/// The user's login to a Mastodon-compatible server. Its token goes to that server's origin alone.
 class Account {
 public:
-    enum class Mark { Favourite, Boost, Bookmark };
-
     Account(library::Library& library, access::Credentials& credentials, access::Wallet& wallet, http::Client& client)
         : m_library(library), m_credentials(credentials), m_wallet(wallet), m_client(client)
     {}
@@ -36,27 +36,20 @@ public:
     /// Revokes the token, and removes the home timeline.
     Task<Result<>> logOut();
 
-    /// Fetches all that is newer than what the library has, leaving no gap.
-    Task<Result<>> catchUp();
-    /// Fetches one page further back, and says whether there was any.
-    Task<Result<bool>> goBack();
-    Task<Result<>> setMark(library::PostId post, Mark mark, bool isSet);
-    /// Where the user can reply to a post.
-    QUrl replyPage(const Post& post);
+    /// A request to the server with the token, for a path or for a whole address there.
+    Task<Result<http::Request>> requestFor(QString address);
+    /// Notes that the server no longer takes the token.
+    Task<Error> markRevoked();
 
 private:
     Task<Result<QString>> findApiOrigin(QString server);
     Task<Result<>> adopt(QString origin, QJsonObject secret);
-    Task<Result<http::Response>> call(QUrl url, bool posts = false);
-    /// Says whether the page had any statuses.
-    Task<Result<bool>> fetchPage(QString cursor);
+    Task<> revoke(QString origin, QJsonObject secret);
 
     library::Library& m_library;
     access::Credentials& m_credentials;
     access::Wallet& m_wallet;
     http::Client& m_client;
-    Gate m_paging;
-    std::optional<QJsonArray> m_keywordFilters;
 };
 
 } // namespace latchkey::fediverse

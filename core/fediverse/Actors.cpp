@@ -3,6 +3,7 @@
 #include "core/access/membership/Discovery.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/fediverse/Object.h"
 #include "core/fediverse/WebFinger.h"
 #include "core/http/Address.h"
 #include "core/http/Failures.h"
@@ -126,6 +127,8 @@ Task<Result<>> Actors::catchUp(Actor actor)
         const auto page = co_await storePage(actor, next);
         if (!page)
             co_return page.error();
+        if (count == 0)
+            co_await removeDeleted(actor, *page);
         // The dash stands for an outbox that has been read to its end.
         if (isFirst)
             m_library.setSetting(olderSetting(actor), page->next.isEmpty() ? u"-"_s : page->next);
@@ -140,6 +143,27 @@ Task<Result<>> Actors::catchUp(Actor actor)
         next = following;
     }
     co_return Done();
+}
+
+Task<> Actors::removeDeleted(Actor actor, Page newest)
+{
+    const QDateTime oldest =
+        newest.posts.isEmpty() || newest.next.isEmpty() ? QDateTime() : newest.posts.first().published;
+    const QStringList stored = m_library.read([&](const Tables& tables) {
+        QStringList uris;
+        for (const library::PostId id : tables.posts.listedFrom(actor.id, oldest, newest.posts.size() + 20))
+            uris.append(Post::fromJson(tables.posts.find(id).value_or(library::PostRecord()).body).uri);
+        return uris;
+    });
+    for (const QString& uri : stored) {
+        if (std::ranges::any_of(newest.posts, [&](const Post& post) { return post.uri == uri; }))
+            continue;
+        const auto object = co_await fetch(QUrl(uri), QUrl(actor.id));
+        const auto forget = [uri](Tables& tables) { tables.posts.removeEverywhere(uri); };
+        if (object.failedWith(Cause::NotFound) || object.failedWith(Cause::Gone) ||
+            (object && object->value(u"type") == "Tombstone"))
+            std::ignore = co_await m_library.write(forget);
+    }
 }
 
 Task<Result<bool>> Actors::goBack(Actor actor)
@@ -193,10 +217,10 @@ Task<Result<Actors::Page>> Actors::storePage(Actor actor, QJsonValue page)
         // The oldest decides, as the newest may have come by the home timeline.
         bool isOldestKnown = false;
         for (const Post& post : posts) {
-            const bool isNew = tables.posts.store(post.entry, post.uri, source, post.published, post.toJson(), false);
+            const bool isNew = tables.posts.store(post.asIncoming(source, true), false);
             isOldestKnown = &post == &posts.first() ? !isNew : isOldestKnown;
         }
-        return Page{next, isOldestKnown};
+        return Page{next, isOldestKnown, posts};
     };
     co_return co_await m_library.write(store);
 }

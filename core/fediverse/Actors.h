@@ -33,10 +33,14 @@ private:
     struct Page {
         QString next;
         bool hadKnownPost = false;
+        /// Oldest first.
+        QList<Post> posts;
     };
 
     Task<Result<QJsonObject>> fetch(QUrl url, QUrl owner);
     Task<Result<Page>> storePage(Actor actor, QJsonValue page);
+    /// Asks after the posts that the newest page should have had.
+    Task<> removeDeleted(Actor actor, Page newest);
 
     library::Library& m_library;
     http::Client& m_client;

@@ -16,15 +16,15 @@ using library::Tables;
 
 Task<Result<QList<PostId>>> Timeline::ids()
 {
-    return m_library.readAtLength([](const Tables& tables) { return tables.posts.all(); });
+    return m_library.readAtLength([now = m_clock.now()](const Tables& tables) { return tables.posts.listed(now); });
 }
 
-ShownPost Timeline::show(PostId id)
+ShownPost Timeline::show(PostId id, const QString& context)
 {
     ShownPost shown{
         m_library.read([id](const Tables& tables) { return tables.posts.find(id); }).value_or(library::PostRecord())};
     Post& post = shown.post = Post::fromJson(shown.record.body);
-    shown.publisher = m_opener.publisherOf(post);
+    shown.publisher = m_publishers.of(post);
     const library::PostCheck& check = shown.record.check;
     shown.isGated = shown.publisher && (check.feed != 0 ? check.isGated : post.isTeaser);
     bool isOpen = shown.publisher && !check.opened.isEmpty();
@@ -42,13 +42,19 @@ ShownPost Timeline::show(PostId id)
     }
     // A publisher folds a teaser away only for clients that know no better.
     post.isSensitive = post.isSensitive && !shown.isGated;
+    for (const FilterMatch& match : std::as_const(post.filters)) {
+        if (match.applies(context, m_clock.now()) && match.action == u"blur")
+            post.isSensitive = true;
+        else if (match.applies(context, m_clock.now()))
+            post.filter = match.title;
+    }
     return shown;
 }
 
 Task<Result<>> Timeline::catchUp()
 {
     std::vector<Task<Result<>>> fetches;
-    fetches.push_back(m_account.catchUp());
+    fetches.push_back(m_home.catchUp());
     for (const Actor& actor : m_actors.all())
         fetches.push_back(m_actors.catchUp(actor));
     Result<> outcome = Done();
@@ -62,7 +68,7 @@ Task<Result<>> Timeline::catchUp()
 Task<Result<bool>> Timeline::goBack()
 {
     std::vector<Task<Result<bool>>> fetches;
-    fetches.push_back(m_account.goBack());
+    fetches.push_back(m_home.goBack());
     for (const Actor& actor : m_actors.all())
         fetches.push_back(m_actors.goBack(actor));
     Result<bool> outcome = false;

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/access/Credentials.h"
 #include "core/fediverse/Actors.h"
-#include "core/fediverse/Opener.h"
+#include "core/fediverse/HomeTimeline.h"
+#include "core/fediverse/Publishers.h"
 
 namespace latchkey::fediverse {
 
@@ -18,15 +20,16 @@ struct ShownPost {
 /// The home timeline and the followed outboxes, as one list that can be read offline.
 class Timeline {
 public:
-    Timeline(library::Library& library, access::Credentials& credentials, http::Client& client, Account& account,
-             Actors& actors, Opener& opener, const Clock& clock)
-        : m_library(library), m_credentials(credentials), m_client(client), m_account(account), m_actors(actors),
-          m_opener(opener), m_clock(clock)
+    Timeline(library::Library& library, access::Credentials& credentials, http::Client& client, HomeTimeline& home,
+             Actors& actors, Publishers& publishers, const Clock& clock)
+        : m_library(library), m_credentials(credentials), m_client(client), m_home(home), m_actors(actors),
+          m_publishers(publishers), m_clock(clock)
     {}
 
     /// Newest first.
     Task<Result<QList<library::PostId>>> ids();
-    ShownPost show(library::PostId id);
+    /// `context` is where it is shown, as filters name that.
+    ShownPost show(library::PostId id, const QString& context = QStringLiteral("home"));
 
     // One source that fails does not stop the others; the first failure is returned.
     Task<Result<>> catchUp();
@@ -42,9 +45,9 @@ private:
     library::Library& m_library;
     access::Credentials& m_credentials;
     http::Client& m_client;
-    Account& m_account;
+    HomeTimeline& m_home;
     Actors& m_actors;
-    Opener& m_opener;
+    Publishers& m_publishers;
     const Clock& m_clock;
 };
 

@@ -1,33 +1,11 @@
+#include "core/fediverse/Object.h"
+#include "tests/core/fediverse/HomeScene.h"
 #include "tests/sandbox/Federation.h"
-#include "tests/sandbox/HomeServer.h"
-#include "tests/support/MemberScene.h"
 #include "tests/support/Samples.h"
 
 using namespace latchkey;
 using namespace latchkey::test;
 using sandbox::Reply;
-
-namespace {
-
-QStringList textsIn(Installation& app)
-{
-    QStringList texts;
-    for (const library::PostId id : must(await(app->timeline.ids()))) {
-        const fediverse::Post post = app->timeline.show(id).post;
-        texts << (post.title.isEmpty() ? post.content : post.title);
-    }
-    return texts;
-}
-
-struct HomeScene {
-    HomeScene() { must(await(app->account.logInWithToken(home.site.url(), Secret(home.token)))); }
-
-    Keyring keyring;
-    sandbox::HomeServer home;
-    Installation app;
-};
-
-} // namespace
 
 class TimelineTest : public QObject {
     Q_OBJECT
@@ -51,9 +29,12 @@ private slots:
         QVERIFY(home.token != token && keyring.count() == 0);
     }
 
+    void pagesBothWaysWithoutAGap_data() { HomeScene::addKindRows(); }
+
     void pagesBothWaysWithoutAGap()
     {
-        HomeScene scene;
+        QFETCH(HomeScene::Kind, kind);
+        HomeScene scene(kind);
         QStringList expected;
         const auto post = [&](int count) {
             for (; count > 0; --count)
@@ -90,6 +71,116 @@ private slots:
         VERIFY_OK(await(scene.app->timeline.catchUp()));
         QCOMPARE(textsIn(scene.app), QStringList{"folded"});
         QCOMPARE(scene.app->timeline.show(1).post.filter, "Sport");
+    }
+
+    void followsDeletionsAndEdits_data() { HomeScene::addKindRows(); }
+
+    void followsDeletionsAndEdits()
+    {
+        QFETCH(HomeScene::Kind, kind);
+        HomeScene scene(kind);
+        sandbox::HomeServer& home = scene.home;
+        const QJsonObject deep = home.post("A", "regretted long ago");
+        const QJsonObject misspelt = home.post("A", "teh");
+        scene.caughtUp();
+        for (int count = 0; count < 60; ++count)
+            home.post("A", "filler");
+        const QJsonObject boosted = home.post("A", "regretted boost");
+        home.post("B", "", {{"reblog", boosted}});
+        home.post("B", "quoting", {{"quote", QJsonObject{{"state", "accepted"}, {"quoted_status", boosted}}}});
+        const QJsonObject newest = home.post("A", "regretted newest");
+        QCOMPARE(scene.caughtUp().size(), 66);
+
+        home.change(home.statuses[1].toObject(), {{"quote", QJsonObject{{"state", "deleted"}}}});
+        for (const QJsonObject& status : {deep, boosted, newest})
+            home.change(status);
+        home.change(misspelt, {{"content", "the"}, {"edited_at", "2026-01-01T00:00:00Z"}});
+        home.post("A", "afterwards");
+        QCOMPARE(scene.caughtUp().first(3), QStringList({"afterwards", "quoting", "filler"}));
+        home.site.forgetRequests();
+        VERIFY_OK(await(scene.app->home.revisit(must(await(scene.app->timeline.ids())))));
+        QCOMPARE(textsIn(scene.app).last(2), QStringList({"filler", "the"}));
+        QVERIFY(home.site.requests("/api/v1/statuses").size() <= 2);
+        scene.app.restart();
+        QCOMPARE(filesHolding(scene.app.folder(), "regretted"), QStringList());
+    }
+
+    void aPostThatIsOnlyLeftOutStays()
+    {
+        HomeScene scene;
+        scene.home.post("A", "first");
+        const QJsonObject dropped = scene.home.post("A", "second");
+        scene.caughtUp();
+        scene.home.strays.insert(dropped["id"].toString());
+        QCOMPARE(scene.caughtUp(), QStringList({"second", "first"}));
+    }
+
+    void aFilterHoldsOnlyWhereAndWhileItApplies_data() { HomeScene::addKindRows(); }
+
+    void aFilterHoldsOnlyWhereAndWhileItApplies()
+    {
+        QFETCH(HomeScene::Kind, kind);
+        HomeScene scene(kind);
+        const auto inHours = [&](int hours) {
+            return scene.app.clock.now().addSecs(3600 * hours).toString(Qt::ISODate);
+        };
+        const auto post = [&](const char* text, const char* action, const char* context, int hours) {
+            const QJsonObject filter{{"title", "T"},
+                                     {"filter_action", action},
+                                     {"context", QJsonArray{context}},
+                                     {"expires_at", inHours(hours)}};
+            scene.home.post("A", text, {{"filtered", QJsonArray{QJsonObject{{"filter", filter}}}}});
+        };
+        post("folded", "warn", "home", 1);
+        post("over", "hide", "home", -1);
+        post("elsewhere", "hide", "public", 1);
+        post("hidden", "hide", "home", 1);
+        scene.home.post("A", "keyword");
+        const QJsonObject keyword{{"phrase", "keyword"},
+                                  {"context", QJsonArray{"home"}},
+                                  {"irreversible", true},
+                                  {"expires_at", inHours(-1)}};
+        scene.home.site.reply("/api/v1/filters",
+                              Reply::of("application/json", QJsonDocument(QJsonArray{keyword}).toJson()));
+        QCOMPARE(scene.caughtUp(), QStringList({"keyword", "elsewhere", "over", "folded"}));
+        QCOMPARE(scene.app->timeline.show(1).post.filter, "T");
+        QCOMPARE(scene.app->timeline.show(1, "thread").post.filter, "");
+        scene.app.clock.advance(3601);
+        QCOMPARE(textsIn(scene.app).size(), 5);
+        QCOMPARE(scene.app->timeline.show(1).post.filter, "");
+    }
+
+    void aQuoteShowsOnlyWithItsAuthorsConsent()
+    {
+        HomeScene scene;
+        const QJsonObject quoted = scene.home.post("A", "original");
+        const QString html =
+            R"(<p class="quote-inline">RE: <a href="https://a.example/1"><span>link</span></a></p><p>well</p>)";
+        scene.home.post("B", html, {{"quote", QJsonObject{{"state", "revoked"}, {"quoted_status", quoted}}}});
+        scene.home.post("B", html, {{"quote", quoted}});
+        scene.home.post("B", html, {{"quote", QJsonObject{{"state", "accepted"}, {"quoted_status", quoted}}}});
+        QCOMPARE(scene.caughtUp(), QStringList({"well", "well", "RE: link well", "original"}));
+        for (int row = 0; row < 3; ++row)
+            QCOMPARE(scene.app->statuses.find(scene.idAt(row)).quote.value("content").toString(),
+                     row < 2 ? "original" : "");
+    }
+
+    void anOutboxsDeletedPostGoes()
+    {
+        sandbox::MemberPublisher publisher({});
+        sandbox::Federation federation(publisher, sandbox::Federation::Pattern::Bearer);
+        const QJsonObject kept = federation.publish("Kept");
+        federation.publish("Withheld");
+        federation.publish("Deleted");
+        Installation app;
+        VERIFY_OK(await(app->actors.follow('@' + federation.handle())));
+        publisher.site.reply(
+            "/ap/outbox",
+            Reply::json({{"orderedItems", QJsonArray{QJsonObject{{"type", "Create"}, {"object", kept}}}}}));
+        publisher.site.reply("/ap/posts/1", {401});
+        publisher.site.reply("/ap/posts/2", {410});
+        VERIFY_OK(await(app->timeline.catchUp()));
+        QCOMPARE(textsIn(app), QStringList({"Withheld", "Kept"}));
     }
 
     void aFailureKeepsTheCache()

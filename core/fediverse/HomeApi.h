@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/fediverse/Account.h"
+#include "core/fediverse/Post.h"
+
+#include <QJsonArray>
+
+namespace latchkey::fediverse {
+
+/// Statuses as a server listed them.
+struct StatusPage {
+    QList<Post> posts;
+    /// The address of the page after it, or empty.
+    QString next;
+};
+
+/// Calls the home server as the user.
+class HomeApi {
+public:
+    HomeApi(Account& account, http::Client& client) : m_account(account), m_client(client) {}
+
+    Profile profile() const { return m_account.profile(); }
+    /// The user's id, which it asks for if the login did not note it.
+    Task<Result<QString>> ownId();
+
+    Task<Result<QJsonValue>> get(QString address);
+    /// A request with an `idempotencyKey` also leaves this machine once at most.
+    Task<Result<QJsonValue>> send(QByteArray method, QString address, QJsonObject body = {},
+                                  QByteArray idempotencyKey = {});
+    Task<Result<StatusPage>> getPage(QString address);
+    /// Passes over the malformed ones.
+    Task<QList<Post>> read(QJsonArray statuses);
+    /// They are fetched again when they are next needed.
+    void forgetFilters() { m_keywordFilters.reset(); }
+
+private:
+    Task<Result<http::Response>> call(http::Request request);
+
+    Account& m_account;
+    http::Client& m_client;
+    std::optional<QJsonArray> m_keywordFilters;
+};
+
+/// Such as `/api/v1/statuses/ID/context`, whatever the id holds.
+QString apiPath(const char* collection, const QString& id, const QString& rest = {});
+
+} // namespace latchkey::fediverse
