@@ -1,0 +1,192 @@
+#include "core/fediverse/Composer.h"
+
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
+#include "core/crypto/Bytes.h"
+
+namespace latchkey::fediverse {
+
+namespace {
+
+QString draftSetting(const Draft& draft)
+{
+    return accountSettings + u"draft "_s + draft.name;
+}
+
+/// A sending whose outcome is not known: its key, its text, and the user's posts that were there before it.
+QString attemptSetting(const Draft& draft)
+{
+    return accountSettings + u"attempt "_s + draft.name;
+}
+
+QString textOf(const QJsonObject& object)
+{
+    return QString::fromUtf8(json::compact(object));
+}
+
+} // namespace
+
+Draft Composer::keptOr(const Draft& fresh) const
+{
+    const QJsonObject kept = json::parse(m_library.setting(draftSetting(fresh)).toUtf8());
+    if (kept.isEmpty())
+        return fresh;
+    return {fresh.name,     kept["text"].toString(), kept["warning"].toString(), kept["visibility"].toString(),
+            fresh.parentId, fresh.editedId};
+}
+
+Draft Composer::forNewPost() const
+{
+    return keptOr({u"new"_s});
+}
+
+Result<Draft> Composer::forReply(library::PostId id) const
+{
+    const Post post = m_statuses.find(id);
+    if (post.statusId.isEmpty())
+        return unknownPostError();
+    const QString own = m_api.profile().handle.sliced(std::min<qsizetype>(1, m_api.profile().handle.size()));
+    QStringList handles = QStringList{post.handle} + post.mentions;
+    handles.removeDuplicates();
+    handles.removeIf([&](const QString& handle) { return handle == own || handle == own.section(u'@', 0, 0); });
+    return keptOr({u"reply "_s + post.uri, handles.isEmpty() ? QString() : u'@' + handles.join(u" @") + u' ',
+                   post.isTeaser ? QString() : post.warning, post.visibility == u"public" ? QString() : post.visibility,
+                   post.statusId});
+}
+
+Draft Composer::forSharing(const QString& title, const QString& publicLink) const
+{
+    return keptOr({u"share "_s + publicLink, QString(title + u"\n\n"_s + publicLink).trimmed()});
+}
+
+Task<Result<Draft>> Composer::forEdit(library::PostId id)
+{
+    const Post post = m_statuses.find(id);
+    // Mastodon would drop a poll that an edit does not repeat, and its votes if it does.
+    if (!m_statuses.isOwn(post) || !post.poll.options.isEmpty())
+        co_return Error{Cause::BadInput, Tr::tr("Only your own posts without a poll can be edited.")};
+    const auto source = co_await m_api.get(apiPath("statuses", post.statusId, u"/source"_s));
+    if (!source)
+        co_return source.error();
+    co_return keptOr(
+        {u"edit "_s + post.uri, (*source)["text"].toString(), post.warning, post.visibility, {}, post.statusId});
+}
+
+void Composer::keep(const Draft& draft)
+{
+    m_library.setSetting(draftSetting(draft),
+                         textOf({{"text", draft.text}, {"warning", draft.warning}, {"visibility", draft.visibility}}));
+}
+
+void Composer::discard(const Draft& draft)
+{
+    m_library.setSetting(draftSetting(draft), {});
+    m_library.setSetting(attemptSetting(draft), {});
+}
+
+Task<LengthRule> Composer::lengthRule()
+{
+    constexpr qint64 longestLink = 1000;
+    const auto instance = co_await m_api.get(u"/api/v1/instance"_s);
+    const QJsonValue told = instance ? *instance : QJsonValue();
+    const LengthRule usual;
+    co_return LengthRule{
+        json::number(told, {"configuration.statuses.max_characters", "max_toot_chars"}).value_or(usual.limit),
+        std::clamp<qint64>(
+            json::number(told, {"configuration.statuses.characters_reserved_per_url"}).value_or(usual.perLink), 0,
+            longestLink)};
+}
+
+Task<QString> Composer::usualVisibility()
+{
+    const auto user = co_await m_api.get(u"/api/v1/accounts/verify_credentials"_s);
+    if (!user)
+        co_return QString();
+    const QString chosen = json::text(*user, {"source.privacy"});
+    co_return chosen.isEmpty() ? u"public"_s : chosen;
+}
+
+Task<Result<QList<Post>>> Composer::ownRecentPosts()
+{
+    const auto own = co_await m_api.ownId();
+    if (!own)
+        co_return own.error();
+    const auto page = co_await m_api.getPage(apiPath("accounts", *own, u"/statuses?limit=40"_s));
+    if (!page)
+        co_return page.error();
+    co_return page->posts;
+}
+
+Task<Result<QJsonValue>> Composer::edit(QString statusId, Draft draft)
+{
+    const QString path = apiPath("statuses", statusId);
+    const auto present = co_await m_api.get(path);
+    if (!present)
+        co_return present;
+    // What an edit does not name is taken off the post.
+    QJsonArray media;
+    for (const QJsonValue& attachment : json::list(*present, {"media_attachments"}))
+        media.append(attachment["id"]);
+    const QJsonObject body{{"status", draft.text},
+                           {"spoiler_text", draft.warning},
+                           {"media_ids", media},
+                           {"sensitive", (*present)["sensitive"].toBool() || !draft.warning.isEmpty()}};
+    co_return co_await m_api.send("PUT", path, body);
+}
+
+Task<Result<QJsonValue>> Composer::publish(Draft draft)
+{
+    // Only Mastodon honours the key, and only for an hour. So a second try first looks whether the first arrived.
+    const auto recent = co_await ownRecentPosts();
+    if (!recent)
+        co_return recent.error();
+    const QJsonObject earlier = json::parse(m_library.setting(attemptSetting(draft)).toUtf8());
+    QJsonArray before;
+    for (const Post& post : *recent) {
+        before.append(post.statusId);
+        if (earlier.isEmpty() || post.isBoost() || earlier["before"].toArray().contains(post.statusId) ||
+            post.parentId != draft.parentId || !couldBeRenderingOf(post.content, earlier["text"].toString()))
+            continue;
+        if (earlier["text"] == draft.text && post.warning == draft.warning)
+            co_return co_await m_api.get(apiPath("statuses", post.statusId));
+        co_return co_await edit(post.statusId, draft);
+    }
+    const QString key = earlier["key"].toString(QString::fromLatin1(crypto::randomBytes(16).toHex()));
+    const auto note = [name = attemptSetting(draft),
+                       attempt = textOf({{"key", key}, {"text", draft.text}, {"before", before}})](
+                          library::Tables& tables) { tables.settings.set(name, attempt); };
+    if (const auto noted = co_await m_library.write(note); !noted)
+        co_return noted.error();
+    const QJsonObject body = json::withoutEmpty({{"status", draft.text},
+                                                 {"spoiler_text", draft.warning},
+                                                 {"visibility", draft.visibility},
+                                                 {"in_reply_to_id", draft.parentId}});
+    const auto answer = co_await m_api.send("POST", u"/api/v1/statuses"_s, body, key.toLatin1());
+    if (answer.failedWith(Cause::NotFound))
+        co_return Error{Cause::NotFound, Tr::tr("The post that you are answering has been deleted.")};
+    co_return answer;
+}
+
+Task<Result<library::PostId>> Composer::send(Draft draft)
+{
+    if (draft.text.trimmed().isEmpty())
+        co_return Error{Cause::BadInput, Tr::tr("The post is empty.")};
+    const Gate::Permit turn = co_await m_sending.enter();
+    keep(draft);
+    const auto sending = draft.editedId.isEmpty() ? publish(draft) : edit(draft.editedId, draft);
+    const auto status = co_await sending;
+    if (!status)
+        co_return status.error();
+    const QJsonArray one{*status};
+    const QList<Post> posts = co_await m_api.read(one);
+    if (posts.isEmpty())
+        co_return Error{Cause::Server, Tr::tr("The server's answer does not show whether the post arrived.")};
+    discard(draft);
+    const bool isListed = draft.editedId.isEmpty() && posts.first().visibility != u"direct";
+    const auto ids = co_await m_statuses.store(posts, isListed);
+    if (!ids)
+        co_return ids.error();
+    co_return ids->first();
+}
+
+} // namespace latchkey::fediverse
