@@ -1,5 +1,10 @@
 #pragma once
 
+#include "core/fediverse/Comments.h"
+#include "core/fediverse/Composer.h"
+#include "core/fediverse/Markers.h"
+#include "core/fediverse/Opener.h"
+#include "core/fediverse/People.h"
 #include "core/fediverse/Timeline.h"
 #include "core/library/StoredWaits.h"
 #include "core/login/Checkout.h"
@@ -51,9 +56,20 @@ struct Services {
     sync::ServerSync serverSync{library, wallet, loader, subscriber, refresher, clock};
     sync::FolderSync folderSync{library, wallet, credentials, refresher, clock};
     fediverse::Account account{library, credentials, wallet, client};
+    fediverse::HomeApi homeApi{account, client};
+    fediverse::Statuses statuses{library, homeApi, clock};
+    fediverse::HomeTimeline home{library, homeApi, statuses};
+    fediverse::Places places{homeApi, statuses};
+    fediverse::People people{library, homeApi};
+    fediverse::Markers markers{library, homeApi, statuses};
+    fediverse::Composer composer{library, homeApi, statuses};
+    fediverse::Comments comments{library, client, homeApi, places};
     fediverse::Actors actors{library, client};
-    fediverse::Opener opener{library, credentials, sessions, client, unlocker, account, clock};
-    fediverse::Timeline timeline{library, credentials, client, account, actors, opener, clock};
+    fediverse::Publishers publishers{library};
+    fediverse::ObjectFetcher objects{library, sessions, client, clock};
+    fediverse::Disclosure disclosure{library, credentials, sessions, account, objects};
+    fediverse::Opener opener{library, credentials, unlocker, publishers, objects, disclosure, clock};
+    fediverse::Timeline timeline{library, credentials, client, home, actors, publishers, clock};
 };
 
 /// `$XDG_DATA_HOME/latchkey`.

@@ -1,3 +1,6 @@
 latchkey_library(fediverse
-    SOURCES Account.cpp Actors.cpp Opener.cpp Post.cpp Timeline.cpp WebFinger.cpp
+    SOURCES
+        Account.cpp Actors.cpp Comments.cpp Composer.cpp Disclosure.cpp Draft.cpp FeedsByHost.cpp HomeApi.cpp
+        HomeTimeline.cpp Markers.cpp Object.cpp ObjectFetcher.cpp Opener.cpp People.cpp Places.cpp Post.cpp Publishers.cpp
+        Status.cpp Statuses.cpp Timeline.cpp WebFinger.cpp
     PUBLIC latchkey_refresh)

@@ -1,1 +1,3 @@
-latchkey_tests(fediverse SOURCES OpeningTest.cpp TimelineTest.cpp LIBRARIES latchkey_test_installation)
+latchkey_tests(fediverse
+    SOURCES BrowsingTest.cpp OpeningTest.cpp TimelineTest.cpp WritingTest.cpp
+    LIBRARIES latchkey_test_installation)
