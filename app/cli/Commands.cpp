@@ -19,6 +19,8 @@ QString argumentProblem(const QString& expected, const QString& given)
     given.toLongLong(&isNumber);
     if ((expected.contains(u"FEED") || expected.contains(u"ITEM")) && !isNumber)
         return Tr::tr("%1 must be an id, as “list” and “items” print them.").arg(expected);
+    if (expected == u"POST" && !isNumber)
+        return Tr::tr("POST must be an id, as “timeline” prints them.");
     const bool isChoice = expected.contains(u'|') && expected.front().isLower();
     if (isChoice && !expected.split(u'|').contains(given))
         return Tr::tr("Expected one of %1.").arg(expected);
@@ -118,6 +120,20 @@ QList<Command> commands()
          Tr::tr("Follow a publisher's public posts, without an account."),
          followActor},
         {"fediverse unfollow", {"HANDLE|URL"}, {}, Tr::tr("Stop following one."), unfollowActor},
+        {"fediverse post", {"FILE"}, {"visibility", "warning"}, Tr::tr("Post the file's text."), sendPost},
+        {"fediverse reply",
+         {"POST", "FILE"},
+         {"visibility", "warning"},
+         Tr::tr("Answer a post with the file's text."),
+         replyToPost},
+        {"fediverse edit", {"POST", "FILE"}, {"warning"}, Tr::tr("Replace the text of your post."), editPost},
+        {"fediverse delete", {"POST"}, {}, Tr::tr("Delete your post."), deletePost},
+        {"fediverse vote",
+         {"POST", "N,..."},
+         {},
+         Tr::tr("Vote for these options of a poll, counted from one."),
+         voteInPoll},
+        {"fediverse conversation", {"POST"}, {}, Tr::tr("Print a post with its conversation."), printConversation},
         {"timeline", {}, {}, Tr::tr("Fetch and print the newest posts, unlocked where possible."), printTimeline},
     };
 }
@@ -146,6 +162,8 @@ QList<QCommandLineOption> options()
         {"sign", Tr::tr("Sign the membership file.")},
         {"device", Tr::tr("Where a publisher limits devices: keep-key or rotate."), "CHOICE"},
         {"replace", Tr::tr("Let a newer imported login replace the one in the library.")},
+        {"visibility", Tr::tr("Who sees the post: public, unlisted, private or direct."), "CHOICE"},
+        {"warning", Tr::tr("The post's content warning."), "TEXT"},
         {"empty", Tr::tr("Start with an empty library instead.")},
         {"vault-passphrase-file", Tr::tr("Keep logins in a vault with this file's passphrase, making it if need be."),
          "FILE"},

@@ -7,7 +7,7 @@ namespace latchkey::cli {
 struct Command {
     /// One word or two. In the list, `sync login` comes before `sync`.
     QString name;
-    /// `FEED` and `ITEM` are ids; one in square brackets may be left out, and `WORDS` may be several.
+    /// `FEED`, `ITEM` and `POST` are ids; one in square brackets may be left out, and `WORDS` may be several.
     QStringList arguments;
     QStringList options;
     QString summary;
@@ -65,5 +65,11 @@ Task<Exit> logOutOfFediverse(Context& context);
 Task<Exit> followActor(Context& context);
 Task<Exit> unfollowActor(Context& context);
 Task<Exit> printTimeline(Context& context);
+Task<Exit> printConversation(Context& context);
+Task<Exit> sendPost(Context& context);
+Task<Exit> replyToPost(Context& context);
+Task<Exit> editPost(Context& context);
+Task<Exit> deletePost(Context& context);
+Task<Exit> voteInPoll(Context& context);
 
 } // namespace latchkey::cli

@@ -2,9 +2,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/Json.h"
 #include "core/base/Tr.h"
-#include "core/feed/html/HtmlText.h"
-#include "core/feed/html/Sanitiser.h"
-#include "core/secrets/SealedAddress.h"
 
 namespace latchkey::cli {
 
@@ -61,49 +58,6 @@ Task<Exit> unfollowActor(Context& context)
         co_return Exit::Done;
     }
     co_return fail({Cause::NotFound, Tr::tr("You do not follow this account.")});
-}
-
-Task<Exit> printTimeline(Context& context)
-{
-    constexpr qsizetype printed = 200;
-    app::Services& services = context.services();
-    const auto fetched = co_await services.timeline.catchUp();
-    const auto ids = co_await services.timeline.ids();
-    if (!ids)
-        co_return fail(ids.error());
-    QJsonArray posts;
-    Rows table{{Tr::tr("Date"), Tr::tr("Author"), Tr::tr("State"), Tr::tr("Text")}};
-    QSet<QString> noted;
-    for (const library::PostId id : ids->mid(0, printed)) {
-        const auto checked = co_await services.opener.check(id);
-        const fediverse::ShownPost shown = services.timeline.show(id);
-        const fediverse::Post& post = shown.post;
-        if (!checked && post.boostedBy.isEmpty() && !noted.contains(checked.error().message)) {
-            noted.insert(checked.error().message);
-            fail(checked.error());
-        }
-        posts.append(
-            QJsonObject{{"uri", post.uri},
-                        {"url", orNull(post.url)},
-                        {"author", post.author},
-                        {"handle", post.handle},
-                        {"published", timeJson(post.published)},
-                        {"title", orNull(post.title)},
-                        {"content", secrets::withoutSeals(feed::sanitiseHtml(post.content.toUtf8(), post.uri))},
-                        {"warning", orNull(post.warning)},
-                        {"filter", orNull(post.filter)},
-                        {"boosted_by", orNull(post.boostedBy)},
-                        {"gated", shown.isGated},
-                        {"unlocked", shown.isUnlocked}});
-        const QString folded = post.filter.isEmpty() ? post.warning : post.filter;
-        table.append({post.published.toLocalTime().date().toString(Qt::ISODate), post.author,
-                      shown.isUnlocked ? Tr::tr("unlocked")
-                      : shown.isGated  ? Tr::tr("preview")
-                                       : QString(),
-                      folded.isEmpty() ? feed::excerptOf(post.content.toUtf8()) : u'[' + folded + u']'});
-    }
-    context.output().result(posts, table);
-    co_return fetched ? Exit::Done : fail(fetched.error());
 }
 
 } // namespace latchkey::cli

@@ -1,5 +1,6 @@
 """The timeline against snac2, where a reader follows a writer."""
 
+import base64
 import json
 import os
 import re
@@ -47,11 +48,20 @@ class SnacTest(Scene):
         with urllib.request.urlopen(self.server + "/oauth/x-snac-get-token", form) as reply:
             return reply.read().decode().strip()
 
-    def api(self, user: str, path: str, form: dict | None = None):
+    def api(self, user: str, path: str, form: dict | None = None, method: str | None = None):
         request = urllib.request.Request(self.server + "/api/v1/" + path, form and urllib.parse.urlencode(form).encode(),
-                                         {"Authorization": "Bearer " + self.tokens[user]})
+                                         {"Authorization": "Bearer " + self.tokens[user]}, method=method)
         with urllib.request.urlopen(request) as reply:
             return json.load(reply)
+
+    def website(self, user: str, path: str, form: dict) -> None:
+        """snac's API makes no polls, and deletes nothing."""
+        login = base64.b64encode(f"{user}:{self.passwords[user]}".encode()).decode()
+        urllib.request.urlopen(urllib.request.Request(f"{self.server}/{user}/admin/{path}", urllib.parse.urlencode(form).encode(),
+                                                      {"Authorization": "Basic " + login})).close()
+
+    def log_in(self) -> None:
+        self.cli("fediverse", "login", self.server, "--token-file", "-", input=self.tokens["reader"])
 
     def post(self, numbers: range) -> None:
         for number in numbers:
@@ -78,10 +88,46 @@ class SnacTest(Scene):
 
     def test_catches_up_with_a_token(self):
         self.post(range(2))
-        self.cli("fediverse", "login", self.server, "--token-file", "-", input=self.tokens["reader"])
+        self.log_in()
         self.assertCountEqual(self.numbers_in(self.cli("timeline")), range(2))
-        self.post(range(2, 12))
-        self.assertCountEqual(self.numbers_in(self.cli("timeline")), range(12))
+        self.post(range(2, 50))
+        self.assertCountEqual(self.numbers_in(self.cli("timeline")), range(50))
+
+    def test_goes_on_after_the_newest_post_is_deleted_and_follows_an_edit(self):
+        self.post(range(3))
+        self.log_in()
+        posts = {self.numbers_in([post])[0]: post for post in self.cli("timeline")}
+        self.website("writer", "action", {"id": posts[2]["uri"], "action": "Delete"})
+        first = next(status for status in self.api("writer", "timelines/home") if status["uri"] == posts[0]["uri"])
+        self.api("writer", "statuses/" + first["id"], {"status": "Post 7."}, "PUT")
+        self.post(range(3, 4))
+        wait_for(lambda: sorted(self.numbers_in(self.api("reader", "timelines/home"))) == [1, 3, 7], "the changes", 60)
+        self.assertCountEqual(self.numbers_in(self.cli("timeline")), [1, 3, 7])
+
+    def test_posts_replies_and_edits(self):
+        self.post(range(1))
+        self.log_in()
+        theirs = self.cli("timeline")[0]
+        reply = self.cli("fediverse", "reply", str(theirs["id"]), "-", "--warning", "Weather", input="Post 1. Grüße & <more>")
+        self.assertEqual(reply["warning"], "Weather")
+        self.cli("fediverse", "edit", str(reply["id"]), "-", input="Post 2.")
+        self.assertEqual(self.numbers_in(self.cli("fediverse", "conversation", str(theirs["id"]))), [0, 2])
+
+        own = self.cli("fediverse", "post", "-", "--visibility", "public", input="Post 3.")
+        self.assertCountEqual(self.numbers_in(self.api("reader", "timelines/home")), [0, 2, 3])
+        with self.assertRaisesRegex(AssertionError, "Delete it on its website"):
+            self.cli("fediverse", "delete", str(own["id"]))
+        self.website("reader", "action", {"id": own["uri"], "action": "Delete"})
+        self.assertCountEqual(self.numbers_in(self.cli("timeline")), [0, 2])
+
+    def test_votes_in_a_poll(self):
+        self.website("writer", "note", {"content": "Post 0.", "poll_options": "Early\nLate", "poll_multiple": "off", "poll_end_secs": "3600"})
+        self.log_in()
+        post = wait_for(lambda: self.cli("timeline"), "the poll", 60)[0]
+        self.assertEqual([option["title"] for option in post["poll"]["options"]], ["Early", "Late"])
+        self.assertTrue(self.cli("fediverse", "vote", str(post["id"]), "2")["poll"]["voted"])
+        votes = lambda: [option["votes"] for option in next(each for each in self.cli("timeline") if "poll" in each)["poll"]["options"]]
+        wait_for(lambda: votes() == [0, 1], "the count", 60)
 
     def test_follows_an_outbox_without_an_account(self):
         self.post(range(3))
