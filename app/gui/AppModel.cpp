@@ -14,8 +14,12 @@ AppModel::AppModel(app::Services& services, ImageStore& images)
       m_member(services, m_keychain), m_checkout(services, m_messages, m_keychain, m_member),
       m_logins(services, m_messages, {m_addFeed, m_podPass, m_website, m_adopt, m_member, m_keychain, m_question}),
       m_memberships(services, m_selection, m_messages), m_importing(services, m_keychain),
-      m_exporting(services, m_keychain), m_timeline(services, m_selection, m_messages, m_player, m_addFeed, m_question),
-      m_fediverse(services, m_keychain), m_settings(services.library), m_downloads(services, m_messages),
+      m_exporting(services, m_keychain), m_timeline(services, m_selection),
+      m_homeSteps(services.account, m_keychain, m_question),
+      m_browsing(services, m_selection, m_messages, m_homeSteps, m_question),
+      m_postCommands(services, m_messages, {m_selection, m_player, m_addFeed, m_question, m_homeSteps, m_browsing}),
+      m_composing(services, m_messages, m_homeSteps), m_gallery(services.timeline), m_fediverse(services, m_keychain),
+      m_settings(services.library), m_downloads(services, m_messages),
       m_actions(services.library, m_selection, m_messages, m_downloads.manager()),
       m_listOptions(services.library, m_selection, m_messages, m_question), m_search(services, m_selection),
       m_episode(services, m_selection, m_player.player()),
@@ -44,6 +48,8 @@ AppModel::AppModel(app::Services& services, ImageStore& images)
     connect(scheduler, &Scheduler::failed, &m_messages, &Messages::showError);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, scheduler, &Scheduler::refreshBehindKeychain);
     connect(&m_fediverse, &FediverseFlow::sourcesChanged, &m_timeline, &TimelineView::refresh);
+    connect(&m_fediverse, &FediverseFlow::sourcesChanged, &m_browsing, &BrowseView::findLists);
+    connect(&m_composing, &ComposeFlow::sent, &m_browsing, &BrowseView::refresh);
     connect(&services.library, &library::Library::failed, &m_messages, &Messages::showError);
 }
 

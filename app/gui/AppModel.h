@@ -6,7 +6,6 @@
 #include "app/gui/flows/CheckoutFlow.h"
 #include "app/gui/flows/DirectoryFlow.h"
 #include "app/gui/flows/ExportFlow.h"
-#include "app/gui/flows/FediverseFlow.h"
 #include "app/gui/flows/FeedSettingsFlow.h"
 #include "app/gui/flows/FolderSyncFlow.h"
 #include "app/gui/flows/ImportFlow.h"
@@ -30,9 +29,13 @@
 #include "app/gui/models/SettingsView.h"
 #include "app/gui/models/SidebarModel.h"
 #include "app/gui/models/SleepView.h"
-#include "app/gui/models/TimelineView.h"
 #include "app/gui/models/UnreadWalk.h"
 #include "app/gui/models/WindowState.h"
+#include "app/gui/timeline/ComposeFlow.h"
+#include "app/gui/timeline/FediverseFlow.h"
+#include "app/gui/timeline/GalleryFlow.h"
+#include "app/gui/timeline/PostCommands.h"
+#include "app/gui/timeline/TimelineView.h"
 
 namespace latchkey::gui {
 
@@ -65,6 +68,10 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::ImportFlow* importing READ importing CONSTANT)
     Q_PROPERTY(latchkey::gui::ExportFlow* exporting READ exporting CONSTANT)
     Q_PROPERTY(latchkey::gui::TimelineView* timeline READ timeline CONSTANT)
+    Q_PROPERTY(latchkey::gui::BrowseView* browsing READ browsing CONSTANT)
+    Q_PROPERTY(latchkey::gui::PostCommands* postCommands READ postCommands CONSTANT)
+    Q_PROPERTY(latchkey::gui::ComposeFlow* composing READ composing CONSTANT)
+    Q_PROPERTY(latchkey::gui::GalleryFlow* gallery READ gallery CONSTANT)
     Q_PROPERTY(latchkey::gui::FediverseFlow* fediverse READ fediverse CONSTANT)
     Q_PROPERTY(latchkey::gui::QueueActions* queue READ queue CONSTANT)
     Q_PROPERTY(latchkey::gui::SleepView* sleep READ sleep CONSTANT)
@@ -112,6 +119,10 @@ public:
     ImportFlow* importing() { return &m_importing; }
     ExportFlow* exporting() { return &m_exporting; }
     TimelineView* timeline() { return &m_timeline; }
+    BrowseView* browsing() { return &m_browsing; }
+    PostCommands* postCommands() { return &m_postCommands; }
+    ComposeFlow* composing() { return &m_composing; }
+    GalleryFlow* gallery() { return &m_gallery; }
     FediverseFlow* fediverse() { return &m_fediverse; }
     QueueActions* queue() { return &m_queue; }
     SleepView* sleep() { return &m_sleep; }
@@ -159,6 +170,11 @@ private:
     ImportFlow m_importing;
     ExportFlow m_exporting;
     TimelineView m_timeline;
+    HomeSteps m_homeSteps;
+    BrowseView m_browsing;
+    PostCommands m_postCommands;
+    ComposeFlow m_composing;
+    GalleryFlow m_gallery;
     FediverseFlow m_fediverse;
     SettingsView m_settings;
     DownloadsView m_downloads;

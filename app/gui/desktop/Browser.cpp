@@ -32,19 +32,26 @@ Task<> openLink(app::Services& services, Messages& messages, library::FeedId fee
     messages.report(url ? openInBrowser(*url) : url.error());
 }
 
-void copyPublicLink(Messages& messages, const library::FeedRecord& feed, const QStringList& stored)
+QString publicLinkAmong(const library::FeedRecord& feed, const QStringList& stored)
 {
     for (const QString& link : stored) {
         // A members' feed may sign its links with a token that Latchkey has never been given.
         const bool isSecret = secrets::isSealed(link) || !QUrl(link).userInfo().isEmpty() ||
                               (feed.isPrivate() && link != feed.url && access::looksPersonal(Secret(link)));
-        if (!link.isEmpty() && !isSecret) {
-            QGuiApplication::clipboard()->setText(link);
-            messages.show(Tr::tr("Copied the link."));
-            return;
-        }
+        if (!link.isEmpty() && !isSecret)
+            return link;
     }
-    messages.showError({Cause::Refused, Tr::tr("This link may hold your personal token, so it was not copied.")});
+    return {};
+}
+
+void copyPublicLink(Messages& messages, const library::FeedRecord& feed, const QStringList& stored)
+{
+    const QString link = publicLinkAmong(feed, stored);
+    if (link.isEmpty())
+        return messages.showError(
+            {Cause::Refused, Tr::tr("This link may hold your personal token, so it was not copied.")});
+    QGuiApplication::clipboard()->setText(link);
+    messages.show(Tr::tr("Copied the link."));
 }
 
 } // namespace latchkey::gui

@@ -13,5 +13,7 @@ Task<> openLink(app::Services& services, Messages& messages, library::FeedId fee
 
 /// Copies the first of the feed's stored links that holds no secret, and says so; or says that there is none.
 void copyPublicLink(Messages& messages, const library::FeedRecord& feed, const QStringList& stored);
+/// The first that can hold no secret, or an empty string.
+QString publicLinkAmong(const library::FeedRecord& feed, const QStringList& stored);
 
 } // namespace latchkey::gui

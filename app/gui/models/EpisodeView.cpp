@@ -72,6 +72,7 @@ void EpisodeView::describe()
     const feed::PodcastTags show = m_library.feed(item.feedId).value_or(library::FeedRecord()).podcast;
     m_feed = item.feedId;
     m_hasTranscript = !item.podcast.transcriptUrls.isEmpty();
+    m_hasComments = !item.podcast.commentsUrl.isEmpty();
     // An episode's people replace the show's.
     QList<QVariantList> rows;
     for (const feed::Person& person : item.podcast.people.isEmpty() ? show.people : item.podcast.people)

@@ -27,6 +27,7 @@ class EpisodeView : public QObject {
     Q_PROPERTY(Tab tab MEMBER m_tab WRITE showTab NOTIFY changed)
     Q_PROPERTY(bool hasChapters READ hasChapters NOTIFY changed)
     Q_PROPERTY(bool hasTranscript MEMBER m_hasTranscript NOTIFY changed)
+    Q_PROPERTY(bool hasComments MEMBER m_hasComments NOTIFY changed)
     Q_PROPERTY(latchkey::gui::CueList* chapters READ chapters CONSTANT)
     Q_PROPERTY(latchkey::gui::CueList* transcript READ transcript CONSTANT)
     Q_PROPERTY(latchkey::gui::RecordModel* credits READ credits CONSTANT)
@@ -58,6 +59,7 @@ private:
     library::FeedId m_feed = 0;
     Tab m_tab = Notes;
     bool m_hasTranscript = false;
+    bool m_hasComments = false;
     ChapterList m_chapters;
     TranscriptList m_transcript;
     RecordModel m_credits{{"words", "link", "isFunding"}};

@@ -1,4 +1,4 @@
-#include "app/gui/flows/FediverseFlow.h"
+#include "app/gui/timeline/FediverseFlow.h"
 
 #include "app/gui/desktop/Browser.h"
 

@@ -1,9 +1,6 @@
-#include "app/gui/models/TimelineView.h"
+#include "app/gui/timeline/TimelineView.h"
 
-#include "app/gui/MembershipWords.h"
-#include "app/gui/desktop/Browser.h"
 #include "core/base/Tr.h"
-#include "core/http/Address.h"
 
 namespace latchkey::gui {
 
@@ -15,51 +12,86 @@ const QString placeSetting = u"local/timeline/place"_s;
 
 } // namespace
 
-TimelineView::TimelineView(app::Services& services, Selection& selection, Messages& messages, PlayerView& player,
-                           AddFeedFlow& addFeed, Question& question)
-    : m_services(services), m_selection(selection), m_messages(messages), m_player(player), m_addFeed(addFeed),
-      m_question(question), m_posts(services)
+TimelineView::TimelineView(app::Services& services, Selection& selection)
+    : m_services(services), m_selection(selection), m_posts(services)
 {
     connect(&services.library, &library::Library::changed, this, &TimelineView::noteChanges);
     connect(&selection, &Selection::pageChanged, this, [this] {
         m_isPlaced = false;
         m_recheck.stop();
+        if (m_sharing.isActive())
+            sharePlace();
         if (m_selection.page() == Selection::TimelinePage)
             m_scope.start(open());
     });
     // An opened post is asked for again when its lifetime is over.
-    connect(&m_recheck, &QTimer::timeout, this, [this] {
-        if (!m_checking.isRunning())
-            m_checking = checkVisible();
-    });
+    connect(&m_recheck, &QTimer::timeout, this, &TimelineView::checkSoon);
+    m_sharing.setInterval(std::chrono::seconds(3));
+    connect(&m_sharing, &QTimer::timeout, this, &TimelineView::sharePlace);
 }
 
 void TimelineView::noteChanges(const library::Changes& changes)
 {
+    if (changes.wallet || changes.everything)
+        emit changed();
     if (m_selection.page() != Selection::TimelinePage)
         return;
-    if (changes.timeline || changes.everything)
-        m_scope.start(m_posts.load());
-    else if (changes.posts || !changes.feeds.isEmpty())
-        m_posts.redraw();
-    if (changes.wallet || changes.timeline || !changes.settings.isEmpty())
+    if (changes.timeline || changes.everything) {
+        m_scope.start(load());
         emit changed();
+    } else if (PostListModel::isTouchedBy(changes)) {
+        m_posts.redraw();
+    }
     if (!changes.feeds.isEmpty() && !m_checking.isRunning())
         m_checking = checkVisible();
 }
 
+Task<> TimelineView::load()
+{
+    const auto ids = co_await m_services.timeline.ids();
+    if (ids)
+        m_posts.assign(*ids, u"home"_s);
+}
+
 Task<> TimelineView::open()
 {
-    co_await m_posts.load();
-    emit placeFound(std::max(0, m_posts.rowOf(m_services.library.setting(placeSetting).toLongLong())));
+    co_await load();
+    goTo(m_services.library.setting(placeSetting).toLongLong());
     m_isPlaced = true;
     m_recheck.start(std::chrono::minutes(1));
-    co_await fetch(false);
+    co_await catchUp();
+}
+
+void TimelineView::goTo(PostId post)
+{
+    const int row = std::max(0, m_posts.rowOf(post));
+    m_place = m_posts.idAt(row);
+    m_services.library.setSetting(placeSetting, QString::number(m_place));
+    m_posts.placeAt(m_place);
 }
 
 void TimelineView::refresh()
 {
-    m_scope.start(fetch(false));
+    m_scope.start(catchUp());
+}
+
+Task<> TimelineView::catchUp()
+{
+    const PostId before = m_place;
+    co_await fetch(false);
+    if (!hasAccount() || !m_error.isEmpty())
+        co_return;
+    const PostId marked = co_await m_services.markers.takeMoved();
+    co_await load();
+    // Whoever has begun to read here is not carried off.
+    if (m_posts.rowOf(marked) >= 0 && (m_place == before || before == 0) && !m_sharing.isActive())
+        goTo(marked);
+}
+
+void TimelineView::sharePlace()
+{
+    m_sharing.stop();
+    m_scope.start(m_services.markers.moveTo(m_place));
 }
 
 Task<> TimelineView::fetch(bool goesBack)
@@ -77,22 +109,30 @@ Task<> TimelineView::fetch(bool goesBack)
     }
     --m_fetches;
     emit changed();
-    if (!m_checking.isRunning())
-        m_checking = checkVisible();
+    checkSoon();
 }
 
 void TimelineView::look(int firstRow, int lastRow)
 {
-    QList<PostId> visible;
-    for (int row = std::max(0, firstRow); row <= std::min(lastRow, m_posts.rowCount() - 1); ++row)
-        visible.append(m_posts.idAt(row));
-    if (m_isPlaced && !visible.isEmpty() && visible.first() != m_visible.value(0))
-        m_services.library.setSetting(placeSetting, QString::number(visible.first()));
-    m_visible = visible;
+    m_visible = m_posts.ids().mid(std::max(0, firstRow), std::max(0, lastRow - std::max(0, firstRow) + 1));
+    if (m_isPlaced && !m_visible.isEmpty() && m_visible.first() != m_place) {
+        // The first posts to arrive are no choice of a place.
+        if (std::exchange(m_place, m_visible.first()) != 0 && !isBusy())
+            m_sharing.start();
+        m_services.library.setSetting(placeSetting, QString::number(m_place));
+    }
+    checkSoon();
+    if (m_isPlaced && !m_visible.isEmpty() && lastRow >= m_posts.rowCount() - 3 && !m_isAtEnd && !isBusy())
+        m_scope.start(fetch(true));
+}
+
+void TimelineView::checkSoon()
+{
     if (!m_checking.isRunning())
         m_checking = checkVisible();
-    if (m_isPlaced && !visible.isEmpty() && lastRow >= m_posts.rowCount() - 3 && !m_isAtEnd && !isBusy())
-        m_scope.start(fetch(true));
+    // A failure here leaves the posts as they were, and the next refresh reports its cause.
+    if (m_isPlaced && !isBusy() && m_error.isEmpty() && !m_revisiting.isRunning())
+        m_revisiting = m_services.home.revisit(m_visible);
 }
 
 Task<> TimelineView::checkVisible()
@@ -110,69 +150,6 @@ Task<> TimelineView::checkVisible()
             co_await delay(std::chrono::seconds(
                 checked.failedWith(Cause::Refused) || checked.failedWith(Cause::NotFound) ? 0 : 5));
     }
-}
-
-void TimelineView::setMark(int post, Mark mark, bool isSet)
-{
-    m_scope.start(this->mark(post, mark, isSet));
-}
-
-Task<> TimelineView::mark(PostId post, Mark mark, bool isSet)
-{
-    m_messages.report(co_await m_services.account.setMark(post, fediverse::Account::Mark(mark), isSet));
-}
-
-void TimelineView::reply(int post)
-{
-    follow(post, m_services.account.replyPage(m_services.timeline.show(post).post).toString(QUrl::FullyEncoded));
-}
-
-void TimelineView::follow(int post, const QString& link)
-{
-    const fediverse::ShownPost shown = m_services.timeline.show(post);
-    if (shown.isUnlocked && !link.isEmpty())
-        return m_scope.start(openLink(m_services, m_messages, shown.publisher->id, link));
-    const QUrl url(link.isEmpty() ? shown.post.url : link);
-    if (url.scheme() == u"mailto" || http::mayLeadTo(QUrl(shown.record.source), url))
-        m_messages.report(openInBrowser(url));
-}
-
-void TimelineView::play(int post)
-{
-    m_scope.start(playSound(post));
-}
-
-Task<> TimelineView::playSound(PostId post)
-{
-    const auto item = co_await m_services.timeline.episodeFor(post);
-    item ? m_player.toggle(int(*item)) : m_messages.showError(item.error());
-}
-
-void TimelineView::checkForMembership(int post)
-{
-    m_scope.start(findMembership(post));
-}
-
-Task<> TimelineView::findMembership(PostId post)
-{
-    const auto address = co_await m_services.timeline.findMembership(post);
-    address ? m_addFeed.openWith(Secret(*address)) : m_messages.showError(address.error());
-}
-
-Task<> TimelineView::shareActor(library::FeedId feed, bool shares)
-{
-    m_messages.report(co_await m_services.opener.setSharesActor(feed, shares));
-}
-
-void TimelineView::setSharesActor(int feed, bool shares)
-{
-    const auto step = [this, feed, shares] { m_scope.start(shareActor(feed, shares)); };
-    const library::FeedRecord record = m_services.library.feed(feed).value_or(library::FeedRecord());
-    if (!shares)
-        return step();
-    const QString text = actorConsentWords(m_services.account.profile().handle, access::Terms::of(record.membership));
-    m_question.ask(Tr::tr("Tell %1 who you are in the fediverse?").arg(record.title), text,
-                   Tr::tr("Tell the publisher"), step);
 }
 
 } // namespace latchkey::gui

@@ -1,14 +1,12 @@
 #pragma once
 
-#include "app/gui/flows/AddFeedFlow.h"
-#include "app/gui/flows/Question.h"
-#include "app/gui/models/PlayerView.h"
-#include "app/gui/models/PostListModel.h"
+#include "app/gui/models/Selection.h"
+#include "app/gui/timeline/PostListModel.h"
 #include "core/base/Scope.h"
 
 namespace latchkey::gui {
 
-/// The Timeline page, and what can be done with a post.
+/// The timeline itself: its posts, their fetching, and the reading place.
 class TimelineView : public QObject {
     Q_OBJECT
     QML_ELEMENT
@@ -16,64 +14,51 @@ class TimelineView : public QObject {
     Q_PROPERTY(latchkey::gui::PostListModel* posts READ posts CONSTANT)
     Q_PROPERTY(bool busy READ isBusy NOTIFY changed)
     Q_PROPERTY(bool hasSources READ hasSources NOTIFY changed)
+    Q_PROPERTY(bool hasAccount READ hasAccount NOTIFY changed)
     Q_PROPERTY(bool needsLogin READ needsLogin NOTIFY changed)
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
 
 public:
-    enum Mark { Favourite, Boost, Bookmark };
-    Q_ENUM(Mark)
-
-    TimelineView(app::Services& services, Selection& selection, Messages& messages, PlayerView& player,
-                 AddFeedFlow& addFeed, Question& question);
+    TimelineView(app::Services& services, Selection& selection);
 
     PostListModel* posts() { return &m_posts; }
     bool isBusy() const { return m_fetches > 0; }
-    bool hasSources() const
-    {
-        return !m_services.account.profile().server.isEmpty() || !m_services.actors.all().isEmpty();
-    }
+    bool hasAccount() const { return !m_services.account.profile().server.isEmpty(); }
+    bool hasSources() const { return hasAccount() || !m_services.actors.all().isEmpty(); }
     bool needsLogin() const { return m_services.account.profile().isRevoked; }
 
     Q_INVOKABLE void refresh();
-    /// The rows that are on screen: their posts are opened where they can be, and the first is the reading place.
+    /// The rows that are on screen: their posts are checked and opened, and the first is the reading place.
     Q_INVOKABLE void look(int firstRow, int lastRow);
-
-    Q_INVOKABLE void setMark(int post, latchkey::gui::TimelineView::Mark mark, bool isSet);
-    Q_INVOKABLE void reply(int post);
-    /// With an empty link, the post's own page.
-    Q_INVOKABLE void follow(int post, const QString& link);
-    Q_INVOKABLE void play(int post);
-    Q_INVOKABLE void checkForMembership(int post);
-    Q_INVOKABLE void setSharesActor(int feed, bool shares);
 
 signals:
     void changed();
-    void placeFound(int row);
 
 private:
     void noteChanges(const library::Changes& changes);
+    Task<> load();
     Task<> open();
+    Task<> catchUp();
     Task<> fetch(bool goesBack);
+    void goTo(library::PostId post);
+    void sharePlace();
+    void checkSoon();
     Task<> checkVisible();
-    Task<> mark(library::PostId post, Mark mark, bool isSet);
-    Task<> shareActor(library::FeedId feed, bool shares);
-    Task<> playSound(library::PostId post);
-    Task<> findMembership(library::PostId post);
 
     app::Services& m_services;
     Selection& m_selection;
-    Messages& m_messages;
-    PlayerView& m_player;
-    AddFeedFlow& m_addFeed;
-    Question& m_question;
     PostListModel m_posts;
     QList<library::PostId> m_visible;
+    library::PostId m_place = 0;
     QString m_error;
     int m_fetches = 0;
     bool m_isPlaced = false;
     bool m_isAtEnd = false;
     QTimer m_recheck;
+    /// Runs while the place has moved, and the server has not been told.
+    QTimer m_sharing;
     Task<> m_checking;
+    Task<Result<>> m_revisiting;
     Scope m_scope;
 };
 
