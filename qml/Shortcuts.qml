@@ -6,15 +6,19 @@ Item {
     id: root
 
     required property AppModel app
+    // The timeline has some keys for its own posts.
+    readonly property bool forItems: app.selection.page !== Selection.TimelinePage
     readonly property list<NamedShortcut> all: [
         NamedShortcut {
             description: qsTr("Next item")
             sequence: "J"
+            enabled: root.forItems
             onActivated: root.app.items.select(root.app.items.currentRow + 1)
         },
         NamedShortcut {
             description: qsTr("Previous item")
             sequence: "K"
+            enabled: root.forItems
             onActivated: root.app.items.select(root.app.items.currentRow - 1)
         },
         NamedShortcut {
@@ -63,16 +67,19 @@ Item {
         NamedShortcut {
             description: qsTr("Star, or remove the star")
             sequence: "S"
+            enabled: root.forItems
             onActivated: root.app.actions.toggleStarred()
         },
         NamedShortcut {
             description: qsTr("Open in the browser")
             sequence: "O"
+            enabled: root.forItems
             onActivated: root.app.item.openPage()
         },
         NamedShortcut {
             description: qsTr("Links, times, footnotes and pictures in the text")
             sequence: "L"
+            enabled: root.forItems
             onActivated: root.app.item.linksRequested()
         },
         NamedShortcut {
@@ -90,6 +97,7 @@ Item {
         NamedShortcut {
             description: qsTr("Copy link")
             sequence: "Ctrl+Shift+C"
+            enabled: root.forItems
             onActivated: root.app.item.copyLink()
         },
         NamedShortcut {
@@ -183,6 +191,21 @@ Item {
             sequence: "Alt+Down"
             enabled: root.app.items.isQueue && root.app.item.queued
             onActivated: root.app.queue.move(root.app.item.itemId, root.app.items.currentRow + 1)
+        },
+        NamedShortcut {
+            description: qsTr("Write a post, in the timeline")
+            sequence: "C"
+            enabled: false
+        },
+        NamedShortcut {
+            description: qsTr("Reply to the post")
+            sequence: "R"
+            enabled: false
+        },
+        NamedShortcut {
+            description: qsTr("Boost the post")
+            sequence: "B"
+            enabled: false
         },
         NamedShortcut {
             description: qsTr("Add a feed")

@@ -24,6 +24,7 @@ Item {
         spacing: 2
 
         IconButton {
+            objectName: "back"
             visible: root.offersBack
             text: qsTr("Back")
             iconName: "back"

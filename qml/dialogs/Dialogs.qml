@@ -107,6 +107,18 @@ Item {
     }
 
     FlowDialog {
+        name: "Compose"
+        flow: root.app.composing
+        wanted: root.app.composing.active
+    }
+
+    FlowDialog {
+        name: "Gallery"
+        flow: root.app.gallery
+        wanted: root.app.gallery.count > 0
+    }
+
+    FlowDialog {
         name: "Shortcuts"
         flow: root.shortcuts
         wanted: root.app.windowState.showsShortcuts

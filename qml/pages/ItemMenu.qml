@@ -41,4 +41,9 @@ PopupMenu {
         text: qsTr("Copy link")
         onTriggered: root.item.copyLink()
     }
+    MenuEntry {
+        visible: root.item.hasLink && root.app.selection.pickedCount === 1 && root.app.timeline.hasAccount
+        text: qsTr("Share as a post…")
+        onTriggered: root.app.composing.share(root.item.itemId)
+    }
 }

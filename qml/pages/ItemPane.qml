@@ -125,6 +125,15 @@ FocusScope {
                 onClicked: root.app.actions.toggleStarred()
             }
             IconButton {
+                objectName: "shareItem"
+                visible: root.app.timeline.hasAccount
+                enabled: root.item.hasLink
+                text: qsTr("Share as a post")
+                iconName: "pen"
+                onClicked: root.app.composing.share(root.item.itemId)
+            }
+
+            IconButton {
                 objectName: "copyItemLink"
                 enabled: root.item.hasLink
                 text: qsTr("Copy link")

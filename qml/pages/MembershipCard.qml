@@ -112,7 +112,7 @@ Card {
         SmallButton {
             visible: root.sharesActor
             text: qsTr("Stop telling my account")
-            onClicked: root.app.timeline.setSharesActor(root.feedId, false)
+            onClicked: root.app.postCommands.setSharesActor(root.feedId, false)
         }
 
         SmallButton {

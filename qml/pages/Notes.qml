@@ -98,6 +98,13 @@ Column {
         width: root.width
         spacing: 6
 
+        SmallButton {
+            visible: root.app.episode.hasComments
+            iconName: "reply"
+            text: qsTr("Show the comments")
+            onClicked: root.app.browsing.openComments(root.item.itemId)
+        }
+
         Repeater {
             model: root.app.episode.credits
 

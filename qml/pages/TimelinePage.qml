@@ -1,7 +1,6 @@
 pragma ComponentBehavior: Bound
 
 import QtQuick
-import QtQuick.Controls.Basic
 import QtQuick.Layouts
 import Latchkey
 import Latchkey.Models
@@ -11,34 +10,78 @@ FocusScope {
 
     required property AppModel app
     readonly property TimelineView timeline: app.timeline
+    readonly property BrowseView browsing: app.browsing
+    readonly property PostList list: browsing.active ? browsed : home
+
+    onListChanged: list.forceActiveFocus()
+    Keys.onPressed: event => {
+        const back = Theme.mirrored ? Qt.Key_Right : Qt.Key_Left;
+        event.accepted = browsing.active && (event.key === Qt.Key_Escape || event.key === Qt.Key_Backspace || event.key === back);
+        if (event.accepted)
+            browsing.back();
+    }
+
+    PostKeys {
+        list: root.list
+    }
 
     ColumnLayout {
         anchors.fill: parent
         spacing: 0
 
-        PageBar {
-            app: root.app
-            title: qsTr("Timeline")
+        PaneBar {
+            offersBack: root.browsing.active || Window.width < Theme.twoPaneWidth
+            onBackRequested: root.browsing.active ? root.browsing.back() : root.app.selection.pane = Selection.FeedsPane
+
+            Words {
+                Layout.fillWidth: true
+                Layout.leftMargin: 10
+                text: root.browsing.active ? root.browsing.title : qsTr("Timeline")
+                font.pixelSize: Theme.headingSize
+                font.weight: Font.Bold
+                Accessible.role: Accessible.Heading
+                Accessible.name: text
+            }
 
             Spinner {
-                visible: root.timeline.busy
+                visible: root.browsing.active ? root.browsing.busy : root.timeline.busy
             }
 
             IconButton {
+                objectName: "writePost"
+                visible: root.timeline.hasAccount
+                text: qsTr("Write a post")
+                iconName: "pen"
+                onClicked: root.app.composing.write()
+            }
+
+            MenuButton {
+                objectName: "places"
+                visible: root.timeline.hasAccount
+                text: qsTr("Bookmarks and lists")
+                iconName: "bookmark"
+                menu: "timeline/PlacesMenu"
+                menuProperties: ({browsing: root.browsing})
+            }
+
+            IconButton {
+                objectName: "newestPost"
+                visible: !root.browsing.active
                 text: qsTr("To the newest post")
                 iconName: "up"
-                onClicked: list.positionViewAtBeginning()
+                onClicked: home.positionViewAtBeginning()
             }
 
             IconButton {
                 objectName: "refreshTimeline"
                 text: qsTr("Refresh")
                 iconName: "refresh"
-                onClicked: root.timeline.refresh()
+                onClicked: root.browsing.active ? root.browsing.refresh() : root.timeline.refresh()
             }
 
             IconButton {
                 objectName: "sources"
+                visible: !root.browsing.active
                 text: qsTr("Account and publishers")
                 iconName: "person"
                 onClicked: root.app.fediverse.open()
@@ -48,7 +91,7 @@ FocusScope {
         Banner {
             objectName: "timelineBanner"
             Layout.margins: Theme.gap
-            text: root.timeline.error
+            text: root.browsing.active ? root.browsing.error : root.timeline.error
 
             SmallButton {
                 visible: root.timeline.needsLogin
@@ -58,59 +101,62 @@ FocusScope {
             }
         }
 
-        ListView {
-            id: list
-
-            function rowAt(y: real): int {
-                return indexAt(width / 2, Math.max(originY, Math.min(y, originY + contentHeight - 1)));
-            }
-
-            objectName: "timeline"
+        Item {
             Layout.fillWidth: true
             Layout.fillHeight: true
-            focus: true
-            clip: true
-            boundsBehavior: Flickable.StopAtBounds
-            highlightMoveDuration: 0
-            model: root.timeline.posts
-            ScrollBar.vertical: ThinScrollBar {}
-            Accessible.role: Accessible.List
-            Accessible.name: qsTr("Posts")
-            onContentYChanged: settled.start()
-            onCountChanged: settled.start()
-            onHeightChanged: settled.start()
 
-            delegate: PostRow {
-                width: list.width
-                app: root.app
-            }
+            PostList {
+                id: home
 
-            EmptyState {
+                objectName: "timeline"
                 anchors.fill: parent
-                visible: list.count === 0 && !root.timeline.busy
-                iconName: "timeline"
-                title: root.timeline.hasSources ? qsTr("No posts yet") : qsTr("Your fediverse timeline")
-                text: qsTr("Log in to Mastodon, or follow a publisher without an account. Posts for members open in full.")
-                actionText: qsTr("Set it up")
-                onTriggered: root.app.fediverse.open()
+                visible: !root.browsing.active
+                focus: true
+                app: root.app
+                posts: root.timeline.posts
+                onLooked: (firstRow, lastRow) => root.timeline.look(firstRow, visible ? lastRow : firstRow - 1)
+
+                EmptyState {
+                    anchors.fill: parent
+                    visible: home.count === 0 && !root.timeline.busy
+                    iconName: "timeline"
+                    title: root.timeline.hasSources ? qsTr("No posts yet") : qsTr("Your fediverse timeline")
+                    text: qsTr("Log in to Mastodon, or follow a publisher without an account. Posts for members open in full.")
+                    actionText: qsTr("Set it up")
+                    onTriggered: root.app.fediverse.open()
+                }
             }
-        }
-    }
 
-    Timer {
-        id: settled
+            PostList {
+                id: browsed
 
-        interval: 150
-        onTriggered: root.timeline.look(list.rowAt(list.contentY + 1), list.rowAt(list.contentY + list.height))
-    }
+                objectName: "browsed"
+                anchors.fill: parent
+                visible: root.browsing.active
+                follows: true
+                // The head of a profile lies in this margin, and scrolls with the posts.
+                topMargin: profile.height
+                app: root.app
+                posts: root.browsing.posts
+                onLooked: (firstRow, lastRow) => root.browsing.look(firstRow, lastRow)
+                onTopMarginChanged: contentY = originY - topMargin
 
-    Connections {
-        target: root.timeline
+                ProfileHeader {
+                    id: profile
 
-        function onPlaceFound(row: int): void {
-            list.currentIndex = row;
-            list.positionViewAtIndex(row, ListView.Beginning);
-            settled.start();
+                    parent: browsed.contentItem
+                    y: browsed.originY - height
+                    width: browsed.width
+                    profile: root.browsing.profile
+                }
+
+                EmptyState {
+                    anchors.fill: parent
+                    visible: browsed.count === 0 && !root.browsing.busy && root.browsing.error === "" && !profile.visible
+                    iconName: "timeline"
+                    title: qsTr("No posts yet")
+                }
+            }
         }
     }
 }

@@ -6,8 +6,8 @@ target_precompile_headers(latchkey_test_desk PRIVATE
 
 latchkey_tests(ui SCREEN
     SOURCES
-        AccessibilityTest.cpp ArticleViewTest.cpp ConsentTest.cpp DesktopTest.cpp EpisodeTest.cpp FeedCareTest.cpp
-        LanguagesTest.cpp
+        AccessibilityTest.cpp ArticleViewTest.cpp ConsentTest.cpp ConversingTest.cpp DesktopTest.cpp EpisodeTest.cpp
+        FeedCareTest.cpp LanguagesTest.cpp
         ListeningTest.cpp LoginPageTest.cpp MarkupTest.cpp MembershipStoryTest.cpp MovingTest.cpp OrganisingTest.cpp
         PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp SharingTheLibraryTest.cpp SyncStoryTest.cpp
         TimelineStoryTest.cpp WebsiteStoryTest.cpp main.cpp

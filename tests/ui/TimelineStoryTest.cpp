@@ -52,7 +52,7 @@ private slots:
                    desk.text("timeline").contains("Identified"));
         EVENTUALLY(!home.site.requests("/moon.png").isEmpty());
         desk.photograph("timeline");
-        desk.model().timeline()->play(int(desk.model().timeline()->posts()->idAt(0)));
+        desk.model().postCommands()->play(int(desk.model().timeline()->posts()->idAt(0)));
         EVENTUALLY(sink.hears(440));
 
         publisher.office.isMember = false;
@@ -68,7 +68,7 @@ private slots:
         SoundSink sink;
         sandbox::HomeServer home;
         home.postSamples();
-        QJsonObject status = home.statuses[2].toObject();
+        QJsonObject status = home.statuses[3].toObject();
         status["spoiler_text"] = "Loud";
         home.statuses = {status};
         Desk desk;
@@ -84,7 +84,8 @@ private slots:
             desk.click(mark);
             EVENTUALLY(desk.find(mark)->property("text") != before);
         }
-        QCOMPARE(home.site.requests("/api/v1/statuses/" + status["id"].toString()).size(), 3);
+        for (const char* mark : {"favourited", "reblogged", "bookmarked"})
+            QCOMPARE(home.statuses.at(0)[mark], true);
     }
 
     void aRowIsAsHighAsItsText()

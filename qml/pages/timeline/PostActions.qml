@@ -11,18 +11,20 @@ RowLayout {
     spacing: Theme.gap
 
     IconButton {
-        text: qsTr("Reply in the browser")
+        objectName: "reply"
+        visible: root.post.canMark
+        text: qsTr("Reply")
         iconName: "reply"
-        onClicked: root.post.timeline.reply(root.post.postId)
+        onClicked: root.post.app.composing.reply(root.post.postId)
     }
 
     IconButton {
         objectName: "boost"
-        visible: root.post.canMark
+        visible: root.post.canBoost
         text: root.post.boosted ? qsTr("Undo the boost") : qsTr("Boost")
         iconName: root.post.boosted ? "check" : "boost"
         iconColor: root.post.boosted ? Theme.accent : Theme.secondaryText
-        onClicked: root.post.timeline.setMark(root.post.postId, TimelineView.Boost, !root.post.boosted)
+        onClicked: root.post.commands.setMark(root.post.postId, PostCommands.Boost, !root.post.boosted)
     }
 
     IconButton {
@@ -31,7 +33,7 @@ RowLayout {
         text: root.post.favourited ? qsTr("Undo the favourite") : qsTr("Favourite")
         iconName: root.post.favourited ? "star-filled" : "star"
         iconColor: root.post.favourited ? Theme.accent : Theme.secondaryText
-        onClicked: root.post.timeline.setMark(root.post.postId, TimelineView.Favourite, !root.post.favourited)
+        onClicked: root.post.commands.setMark(root.post.postId, PostCommands.Favourite, !root.post.favourited)
     }
 
     IconButton {
@@ -40,19 +42,19 @@ RowLayout {
         text: root.post.bookmarked ? qsTr("Remove the bookmark") : qsTr("Bookmark")
         iconName: root.post.bookmarked ? "bookmark-filled" : "bookmark"
         iconColor: root.post.bookmarked ? Theme.accent : Theme.secondaryText
-        onClicked: root.post.timeline.setMark(root.post.postId, TimelineView.Bookmark, !root.post.bookmarked)
+        onClicked: root.post.commands.setMark(root.post.postId, PostCommands.Bookmark, !root.post.bookmarked)
     }
 
     IconButton {
-        text: qsTr("Open in the browser")
-        iconName: "external"
-        onClicked: root.post.timeline.follow(root.post.postId, "")
+        id: more
+
+        objectName: "postMenu"
+        text: qsTr("More")
+        iconName: "more"
+        onClicked: root.post.menuRequested(more)
     }
 
-    SmallButton {
-        visible: root.post.canCheck
-        look: ActionButton.Quiet
-        text: qsTr("Check for membership")
-        onClicked: root.post.timeline.checkForMembership(root.post.postId)
+    SmallWords {
+        text: root.post.replies > 0 ? qsTr("%Ln reply(s)", "", root.post.replies) : ""
     }
 }

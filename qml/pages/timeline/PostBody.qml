@@ -21,13 +21,16 @@ ColumnLayout {
         text: "<style>a { color: " + Theme.accent + "; text-decoration: none; }</style>" + root.post.html
         visible: root.post.html !== ""
         font.pixelSize: Theme.bodySize + 1
-        onLinkActivated: link => root.post.timeline.follow(root.post.postId, link)
+        onLinkActivated: link => root.post.commands.follow(root.post.postId, link)
     }
 
-    SmallButton {
-        visible: root.hidesPictures
-        text: qsTr("Show sensitive pictures")
-        onClicked: root.post.unfolded = true
+    OnlyIf {
+        active: root.hidesPictures
+
+        SmallButton {
+            text: qsTr("Show sensitive pictures")
+            onClicked: root.post.unfolded = true
+        }
     }
 
     Repeater {
@@ -44,6 +47,9 @@ ColumnLayout {
 
             // A fixed height, so that nothing moves when it arrives.
             Image {
+                id: image
+
+                objectName: "postPicture"
                 Layout.fillWidth: true
                 Layout.preferredHeight: 240
                 source: picture.address
@@ -52,6 +58,14 @@ ColumnLayout {
                 horizontalAlignment: Image.AlignLeft
                 Accessible.role: Accessible.Graphic
                 Accessible.name: picture.description || qsTr("Picture")
+
+                MouseArea {
+                    anchors.left: parent.left
+                    width: image.paintedWidth > 1 ? image.paintedWidth : image.width
+                    height: image.height
+                    cursorShape: Qt.PointingHandCursor
+                    onClicked: root.post.app.gallery.open(root.post.postId, picture.index)
+                }
             }
 
             Paragraph {
@@ -62,28 +76,52 @@ ColumnLayout {
         }
     }
 
-    SmallButton {
-        visible: root.post.sound
-        iconName: "play"
-        text: qsTr("Play")
-        onClicked: root.post.timeline.play(root.post.postId)
+    PostPart {
+        name: "PostPoll"
+        wanted: root.post.pollOptions.length > 0
+        post: root.post
     }
 
-    SmallButton {
-        visible: root.post.linkedMedia !== ""
-        iconName: "external"
-        text: qsTr("Open the attachment")
-        onClicked: root.post.timeline.follow(root.post.postId, root.post.linkedMedia)
+    PostPart {
+        name: "PostQuote"
+        wanted: root.post.quoteAuthor !== ""
+        post: root.post
     }
 
     OnlyIf {
-        active: root.post.cardUrl !== ""
+        active: root.post.sound
+
+        SmallButton {
+            iconName: "play"
+            text: qsTr("Play")
+            onClicked: root.post.commands.play(root.post.postId)
+        }
+    }
+
+    OnlyIf {
+        active: root.post.linkedMedia !== ""
+
+        SmallButton {
+            iconName: "external"
+            text: qsTr("Open the attachment")
+            onClicked: root.post.commands.follow(root.post.postId, root.post.linkedMedia)
+        }
+    }
+
+    PostPart {
+        name: "PostItem"
+        wanted: root.post.itemId !== 0
+        post: root.post
+    }
+
+    OnlyIf {
+        active: root.post.cardUrl !== "" && root.post.itemId === 0
 
         Tile {
             title: root.post.cardTitle
             subtitle: root.post.cardText
             artwork: root.post.cardImage
-            onClicked: root.post.timeline.follow(root.post.postId, root.post.cardUrl)
+            onClicked: root.post.commands.follow(root.post.postId, root.post.cardUrl)
         }
     }
 }

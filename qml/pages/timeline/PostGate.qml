@@ -52,7 +52,7 @@ ColumnLayout {
         SmallButton {
             visible: root.post.canShareActor
             text: qsTr("Try with my account…")
-            onClicked: root.post.timeline.setSharesActor(root.post.feedId, true)
+            onClicked: root.post.commands.setSharesActor(root.post.feedId, true)
         }
     }
 }

@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Latchkey
@@ -5,12 +7,33 @@ import Latchkey
 PostFacts {
     id: root
 
+    property bool selected: false
     readonly property real usedWidth: Math.min(width - 2 * Theme.margin, Theme.readingWidth)
+
+    signal clicked
 
     implicitHeight: column.implicitHeight + 2 * Theme.gap + 6
     onPostIdChanged: unfolded = false
     Accessible.role: Accessible.ListItem
-    Accessible.name: byline
+    Accessible.name: spoken
+    Accessible.description: byline
+    Accessible.selected: selected
+
+    Rectangle {
+        anchors.horizontalCenter: parent.horizontalCenter
+        width: root.usedWidth + 2 * Theme.gap
+        height: root.height - 1
+        radius: Theme.radius
+        color: root.selected ? Theme.hover : "transparent"
+        border.width: root.selected && root.ListView.view.activeFocus ? 1 : 0
+        border.color: Theme.accent
+
+        MouseArea {
+            anchors.fill: parent
+            acceptedButtons: Qt.LeftButton | Qt.RightButton
+            onClicked: mouse => mouse.button === Qt.RightButton ? root.menuRequested(null) : root.clicked()
+        }
+    }
 
     Artwork {
         id: portrait
@@ -21,6 +44,14 @@ PostFacts {
         source: root.avatar
         title: root.byline.slice(1)
         size: 44
+
+        MouseArea {
+            objectName: "portrait"
+            anchors.fill: parent
+            enabled: root.canMark
+            cursorShape: enabled ? Qt.PointingHandCursor : Qt.ArrowCursor
+            onClicked: root.app.browsing.openAuthor(root.postId)
+        }
     }
 
     // Not a layout: nested in one, a paragraph of Qt 6.4 keeps the height that it had before it got its width.
@@ -57,32 +88,42 @@ PostFacts {
                 text: root.byline
             }
 
-            AccessBadge {
-                visible: root.accessState !== "public"
-                compact: true
-                accessState: root.accessState
-                words: root.accessWords
+            OnlyIf {
+                active: root.accessState !== "public"
+
+                AccessBadge {
+                    compact: true
+                    accessState: root.accessState
+                    words: root.accessWords
+                }
             }
 
-            IconButton {
-                visible: root.accessState === "identified"
-                implicitWidth: 20
-                implicitHeight: 20
-                text: qsTr("Disconnect")
-                iconName: "log-out"
-                iconSize: 14
-                onClicked: root.app.logins.askToDisconnect(root.feedId)
+            OnlyIf {
+                active: root.accessState === "identified"
+
+                IconButton {
+                    implicitWidth: 20
+                    implicitHeight: 20
+                    text: qsTr("Disconnect")
+                    iconName: "log-out"
+                    iconSize: 14
+                    onClicked: root.app.logins.askToDisconnect(root.feedId)
+                }
             }
         }
 
-        Banner {
-            width: column.width
-            text: root.fold
+        OnlyIf {
+            active: root.fold !== ""
 
-            SmallButton {
-                look: ActionButton.Quiet
-                text: root.unfolded ? qsTr("Hide") : qsTr("Show")
-                onClicked: root.unfolded = !root.unfolded
+            Banner {
+                width: column.width
+                text: root.fold
+
+                SmallButton {
+                    look: ActionButton.Quiet
+                    text: root.unfolded ? qsTr("Hide") : qsTr("Show")
+                    onClicked: root.unfolded = !root.unfolded
+                }
             }
         }
 
@@ -92,9 +133,10 @@ PostFacts {
             post: root
         }
 
-        PostGate {
+        PostPart {
+            name: "PostGate"
+            wanted: root.gated
             width: column.width
-            visible: root.gated
             post: root
         }
 
