@@ -1,4 +1,5 @@
 #include "app/gui/Window.h"
+#include "tests/bench/Frames.h"
 #include "tests/sandbox/HomeServer.h"
 #include "tests/support/Keyring.h"
 #include "tests/ui/Desk.h"
@@ -8,6 +9,7 @@
 #include <QQuickWindow>
 #include <QTemporaryDir>
 
+#include <QElapsedTimer>
 #include <cstdio>
 #include <unistd.h>
 
@@ -30,37 +32,64 @@ void fill(sandbox::HomeServer& home)
     const QString prose = u"The tide came in a little later than the tables said. "_s.repeated(4);
     for (int number = 0; number < postCount; ++number) {
         const QJsonObject picture{{"type", "image"}, {"url", home.site.url(u"/avatars/picture%1"_s.arg(number))}};
+        const QString uri = u"https://%1%2.example/%3"_s.arg(number % 25 == 0 ? u"publisher"_s : u"server"_s)
+                                .arg(number / 25)
+                                .arg(number);
         home.post(u"Author %1"_s.arg(number % 300), u"<p>%1. %2</p>"_s.arg(number).arg(prose),
-                  {{"media_attachments", number % 10 == 0 ? QJsonArray{picture} : QJsonArray()}});
+                  {{"uri", uri}, {"media_attachments", number % 10 == 0 ? QJsonArray{picture} : QJsonArray()}});
+    }
+}
+
+/// Every twenty-fifth post is from one of these.
+void addMemberships(library::Tables& tables)
+{
+    for (int number = 0; number < 200; ++number) {
+        library::FeedRecord feed = *tables.feeds.find(tables.feeds.insert(number + 1));
+        feed.title = feed.url = u"https://publisher%1.example"_s.arg(number);
+        feed.gone = true;
+        feed.membership.declared = {{"provider", feed.url}};
+        feed.membership.discovery = {{"activitypub", QJsonObject{{"federates_gated_content", false}}}};
+        tables.feeds.update(feed);
     }
 }
 
 Task<> scroll(gui::Window& window, sandbox::HomeServer& home)
 {
     using namespace std::chrono_literals;
+    std::ignore = co_await window.services().library.write(&addMemberships);
     const auto loggedIn = co_await window.services().account.logInWithToken(home.site.url(), Secret(home.token));
     if (!loggedIn)
         qFatal("%s", qPrintable(loggedIn.error().message));
     window.model().selection()->goTo(gui::Selection::TimelinePage);
     QQuickItem* list = nullptr;
-    for (int row = 0; row < postCount; row += 4) {
-        // The window asks for older posts when it rests near the end.
-        while (window.model().timeline()->posts()->rowCount() <= row)
-            co_await delay(20ms);
-        for (QQuickItem* item : test::visibleItems(list ? list : window.quickWindow()->contentItem()))
+    while (!list) {
+        co_await delay(500ms);
+        for (QQuickItem* item : test::visibleItems(window.quickWindow()->contentItem()))
             list = item->objectName() == u"timeline" ? item : list;
-        QMetaObject::invokeMethod(list, "positionViewAtIndex", Q_ARG(int, row), Q_ARG(int, 0));
-        co_await delay(20ms);
-        home.site.forgetRequests();
-        if ((row + 4) % 1000 == 0)
-            std::printf("resident_mb_after_%d_posts %.0f\n", row + 4, residentMegabytes());
     }
+    QList<qint64> frames;
+    while (window.model().timeline()->posts()->rowCount() < postCount || !list->property("atYEnd").toBool()) {
+        // The window asks for older posts when it is near the end.
+        while (list->property("atYEnd").toBool() && window.model().timeline()->posts()->rowCount() < postCount)
+            co_await delay(20ms);
+        QElapsedTimer taken;
+        taken.start();
+        list->setProperty("contentY", list->property("contentY").toDouble() + 120);
+        co_await bench::frameDrawn(*window.quickWindow());
+        frames.append(taken.elapsed());
+        home.site.forgetRequests();
+    }
+    std::sort(frames.begin(), frames.end());
+    std::printf("median_frame_ms %lld\nworst_frame_ms %lld\nframes_over_32_ms %lld of %lld\nresident_mb %.0f\n",
+                frames.at(frames.size() / 2), frames.last(),
+                qint64(std::ranges::count_if(frames, [](qint64 frame) { return frame > 32; })), frames.size(),
+                residentMegabytes());
     QCoreApplication::exit();
 }
 
 } // namespace
 
-// Scrolls the real window through a home timeline, and prints the resident memory on the way.
+// Scrolls the real window through a home timeline, and prints its frame times and its memory.
 int main(int argc, char** argv)
 {
     gui::prepareProcess();

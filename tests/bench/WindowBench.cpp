@@ -1,6 +1,7 @@
 #include "app/gui/Window.h"
 #include "app/gui/article/ArticleView.h"
 #include "core/refresh/IncomingItems.h"
+#include "tests/bench/Frames.h"
 
 #include <QElapsedTimer>
 #include <QGuiApplication>
@@ -103,16 +104,6 @@ Task<> measureRefresh(gui::Window& window)
     std::printf("longest_stall_ms %lld\n", meter.longestMilliseconds());
 }
 
-Task<> frameDrawn(QQuickWindow& window)
-{
-    const Completion<> drawn;
-    const QObject context;
-    QObject::connect(
-        &window, &QQuickWindow::frameSwapped, &context, [&] { drawn.resolve(); }, Qt::QueuedConnection);
-    window.update();
-    co_await drawn.wait();
-}
-
 QList<QQuickItem*> itemsIn(QQuickItem* item, const char* className)
 {
     QList<QQuickItem*> found;
@@ -131,7 +122,7 @@ Task<> printWorstFrame(gui::Window& window, int frames, std::function<void()> st
         QElapsedTimer taken;
         taken.start();
         step();
-        co_await frameDrawn(*window.quickWindow());
+        co_await bench::frameDrawn(*window.quickWindow());
         worst = std::max(worst, taken.elapsed());
     }
     std::printf("worst_frame_ms %lld\n", worst);
@@ -183,7 +174,7 @@ Task<> measurePages(gui::Window& window)
         do
             co_await delay(1ms);
         while (!hasAllArtwork(sidebar));
-        co_await frameDrawn(*window.quickWindow());
+        co_await bench::frameDrawn(*window.quickWindow());
         times.append(double(taken.elapsed()));
     }
     std::printf("artwork_ms %f\nworst_artwork_ms %f\n", medianOf(times), std::ranges::max(times));
