@@ -262,6 +262,71 @@
     </message>
 </context>
 <context>
+    <name>ComposeDialog</name>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Veröffentlichen</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Content warning, if it needs one</source>
+        <translation>Inhaltswarnung, falls nötig</translation>
+    </message>
+    <message>
+        <source>Text of the post</source>
+        <translation>Text des Beitrags</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) too long</source>
+        <translation>
+            <numerusform>%Ln Zeichen zu lang</numerusform>
+            <numerusform>%Ln Zeichen zu lang</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) left</source>
+        <translation>
+            <numerusform>Noch %Ln Zeichen</numerusform>
+            <numerusform>Noch %Ln Zeichen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Discard the draft</source>
+        <translation>Entwurf verwerfen</translation>
+    </message>
+    <message>
+        <source>Who sees it</source>
+        <translation>Wer ihn sieht</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Wie üblich</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Everyone, unlisted</source>
+        <translation>Alle, nicht gelistet</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>Nur Follower</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>Nur erwähnte Personen</translation>
+    </message>
+</context>
+<context>
     <name>ConfirmLoginDialog</name>
     <message>
         <source>Connect to %1?</source>
@@ -678,6 +743,29 @@
     </message>
 </context>
 <context>
+    <name>GalleryDialog</name>
+    <message>
+        <source>Previous picture</source>
+        <translation>Vorheriges Bild</translation>
+    </message>
+    <message>
+        <source>Next picture</source>
+        <translation>Nächstes Bild</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>Das Bild konnte nicht geladen werden.</translation>
+    </message>
+</context>
+<context>
     <name>GateCard</name>
     <message>
         <source>Unlocking…</source>
@@ -846,6 +934,10 @@
         <source>Copy link</source>
         <translation>Link kopieren</translation>
     </message>
+    <message>
+        <source>Share as a post…</source>
+        <translation>Als Beitrag teilen …</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -896,6 +988,10 @@
     <message>
         <source>Copy link</source>
         <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>Als Beitrag teilen</translation>
     </message>
 </context>
 <context>
@@ -1231,6 +1327,10 @@
         <source>Text</source>
         <translation>Text</translation>
     </message>
+    <message>
+        <source>Show the comments</source>
+        <translation>Kommentare anzeigen</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -1263,6 +1363,13 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>PlacesMenu</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
     </message>
 </context>
 <context>
@@ -1310,10 +1417,6 @@
 <context>
     <name>PostActions</name>
     <message>
-        <source>Reply in the browser</source>
-        <translation>Im Browser antworten</translation>
-    </message>
-    <message>
         <source>Undo the boost</source>
         <translation>Nicht mehr teilen</translation>
     </message>
@@ -1338,12 +1441,19 @@
         <translation>Lesezeichen setzen</translation>
     </message>
     <message>
-        <source>Open in the browser</source>
-        <translation>Im Browser öffnen</translation>
+        <source>Reply</source>
+        <translation>Antworten</translation>
     </message>
     <message>
-        <source>Check for membership</source>
-        <translation>Auf Mitgliedschaft prüfen</translation>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reply(s)</source>
+        <translation>
+            <numerusform>%Ln Antwort</numerusform>
+            <numerusform>%Ln Antworten</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1393,6 +1503,89 @@
     </message>
 </context>
 <context>
+    <name>PostItem</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Remove from queue</source>
+        <translation>Aus der Warteschlange</translation>
+    </message>
+    <message>
+        <source>Add to queue</source>
+        <translation>In die Warteschlange</translation>
+    </message>
+    <message>
+        <source>Read here</source>
+        <translation>Hier lesen</translation>
+    </message>
+</context>
+<context>
+    <name>PostList</name>
+    <message>
+        <source>Posts</source>
+        <translation>Beiträge</translation>
+    </message>
+</context>
+<context>
+    <name>PostMenu</name>
+    <message>
+        <source>Show the conversation</source>
+        <translation>Unterhaltung anzeigen</translation>
+    </message>
+    <message>
+        <source>Show the profile</source>
+        <translation>Profil anzeigen</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Im Browser öffnen</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Link kopieren</translation>
+    </message>
+    <message>
+        <source>Open with my membership</source>
+        <translation>Mit meiner Mitgliedschaft öffnen</translation>
+    </message>
+    <message>
+        <source>Check for membership</source>
+        <translation>Auf Mitgliedschaft prüfen</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Bearbeiten …</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Löschen …</translation>
+    </message>
+</context>
+<context>
+    <name>PostPoll</name>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Vote</source>
+        <translation>Abstimmen</translation>
+    </message>
+</context>
+<context>
+    <name>PostQuote</name>
+    <message>
+        <source>Quote of %1</source>
+        <translation>Zitat von %1</translation>
+    </message>
+</context>
+<context>
     <name>PostRow</name>
     <message>
         <source>Boosted by %1</source>
@@ -1432,6 +1625,37 @@
     <message>
         <source>Show the feed</source>
         <translation>Feed anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>ProfileHeader</name>
+    <message>
+        <source>Unfollow</source>
+        <translation>Nicht mehr folgen</translation>
+    </message>
+    <message>
+        <source>Withdraw the request</source>
+        <translation>Anfrage zurückziehen</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Folgen</translation>
+    </message>
+    <message>
+        <source>Unmute</source>
+        <translation>Stummschaltung aufheben</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Stummschalten</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Blockierung aufheben</translation>
+    </message>
+    <message>
+        <source>Block…</source>
+        <translation>Blockieren …</translation>
     </message>
 </context>
 <context>
@@ -1821,6 +2045,18 @@
         <source>Copy link</source>
         <translation>Link kopieren</translation>
     </message>
+    <message>
+        <source>Write a post, in the timeline</source>
+        <translation>Beitrag schreiben, in der Timeline</translation>
+    </message>
+    <message>
+        <source>Reply to the post</source>
+        <translation>Auf den Beitrag antworten</translation>
+    </message>
+    <message>
+        <source>Boost the post</source>
+        <translation>Den Beitrag teilen</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2131,10 +2367,6 @@
         <translation>Erneut anmelden</translation>
     </message>
     <message>
-        <source>Posts</source>
-        <translation>Beiträge</translation>
-    </message>
-    <message>
         <source>No posts yet</source>
         <translation>Noch keine Beiträge</translation>
     </message>
@@ -2149,6 +2381,14 @@
     <message>
         <source>Set it up</source>
         <translation>Einrichten</translation>
+    </message>
+    <message>
+        <source>Write a post</source>
+        <translation>Beitrag schreiben</translation>
+    </message>
+    <message>
+        <source>Bookmarks and lists</source>
+        <translation>Lesezeichen und Listen</translation>
     </message>
 </context>
 <context>
@@ -4836,6 +5076,220 @@
     <message>
         <source>Trust it for this feed</source>
         <translation>Für diesen Feed vertrauen</translation>
+    </message>
+    <message>
+        <source>This needs a Mastodon account, and you are not logged in to one.</source>
+        <translation>Dafür ist ein Mastodon-Konto nötig, und Sie sind bei keinem angemeldet.</translation>
+    </message>
+    <message>
+        <source>This episode names no place for comments.</source>
+        <translation>Diese Folge nennt keinen Ort für Kommentare.</translation>
+    </message>
+    <message>
+        <source>%1 shows its comments only to those with a fediverse account.</source>
+        <translation>%1 zeigt seine Kommentare nur mit einem Fediverse-Konto.</translation>
+    </message>
+    <message>
+        <source>Only your own posts without a poll can be edited.</source>
+        <translation>Nur eigene Beiträge ohne Umfrage lassen sich bearbeiten.</translation>
+    </message>
+    <message>
+        <source>The post that you are answering has been deleted.</source>
+        <translation>Der Beitrag, auf den Sie antworten, wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>The post is empty.</source>
+        <translation>Der Beitrag ist leer.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer does not show whether the post arrived.</source>
+        <translation>Die Antwort des Servers zeigt nicht, ob der Beitrag angekommen ist.</translation>
+    </message>
+    <message>
+        <source>Your login to %1 does not allow this yet. Log in again to allow it.</source>
+        <translation>Ihre Anmeldung bei %1 erlaubt das noch nicht. Melden Sie sich erneut an, um es zu erlauben.</translation>
+    </message>
+    <message>
+        <source>%1 refused it: %2</source>
+        <translation>%1 hat es abgelehnt: %2</translation>
+    </message>
+    <message>
+        <source>This post has been deleted.</source>
+        <translation>Dieser Beitrag wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>Your server does not have this post.</source>
+        <translation>Ihr Server hat diesen Beitrag nicht.</translation>
+    </message>
+    <message>
+        <source>This post has no poll that you can still vote in.</source>
+        <translation>Dieser Beitrag hat keine Umfrage, bei der Sie noch abstimmen können.</translation>
+    </message>
+    <message>
+        <source>The poll does not take this choice.</source>
+        <translation>Die Umfrage lässt diese Auswahl nicht zu.</translation>
+    </message>
+    <message>
+        <source>Only your own posts can be changed.</source>
+        <translation>Nur eigene Beiträge lassen sich ändern.</translation>
+    </message>
+    <message>
+        <source>Your server does not let apps delete posts. Delete it on its website.</source>
+        <translation>Ihr Server lässt Apps keine Beiträge löschen. Löschen Sie ihn auf dessen Website.</translation>
+    </message>
+    <message>
+        <source>POST must be an id, as “timeline” prints them.</source>
+        <translation>POST muss eine ID sein, wie „timeline“ sie ausgibt.</translation>
+    </message>
+    <message>
+        <source>Post the file&apos;s text.</source>
+        <translation>Den Text der Datei veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>Answer a post with the file&apos;s text.</source>
+        <translation>Mit dem Text der Datei auf einen Beitrag antworten.</translation>
+    </message>
+    <message>
+        <source>Replace the text of your post.</source>
+        <translation>Den Text Ihres Beitrags ersetzen.</translation>
+    </message>
+    <message>
+        <source>Delete your post.</source>
+        <translation>Ihren Beitrag löschen.</translation>
+    </message>
+    <message>
+        <source>Vote for these options of a poll, counted from one.</source>
+        <translation>Für diese Antworten einer Umfrage stimmen, ab eins gezählt.</translation>
+    </message>
+    <message>
+        <source>Print a post with its conversation.</source>
+        <translation>Einen Beitrag mit seiner Unterhaltung ausgeben.</translation>
+    </message>
+    <message>
+        <source>Who sees the post: public, unlisted, private or direct.</source>
+        <translation>Wer den Beitrag sieht: public, unlisted, private oder direct.</translation>
+    </message>
+    <message>
+        <source>The post&apos;s content warning.</source>
+        <translation>Die Inhaltswarnung des Beitrags.</translation>
+    </message>
+    <message>
+        <source>Conversation</source>
+        <translation>Unterhaltung</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Kommentare</translation>
+    </message>
+    <message>
+        <source>New post</source>
+        <translation>Neuer Beitrag</translation>
+    </message>
+    <message>
+        <source>Reply to %1</source>
+        <translation>Antwort an %1</translation>
+    </message>
+    <message>
+        <source>Edit the post</source>
+        <translation>Beitrag bearbeiten</translation>
+    </message>
+    <message>
+        <source>This has no address that is sure to be public, so it cannot be shared.</source>
+        <translation>Dies hat keine sicher öffentliche Adresse und kann daher nicht geteilt werden.</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>Als Beitrag teilen</translation>
+    </message>
+    <message>
+        <source>Posted.</source>
+        <translation>Veröffentlicht.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>Allow Latchkey to do this?</source>
+        <translation>Latchkey dies erlauben?</translation>
+    </message>
+    <message>
+        <source>Your login was made for less. %1 will ask you in the browser, and Latchkey then goes on.</source>
+        <translation>Ihre Anmeldung umfasst das nicht. %1 fragt Sie im Browser, danach macht Latchkey weiter.</translation>
+    </message>
+    <message>
+        <source>Open the browser</source>
+        <translation>Browser öffnen</translation>
+    </message>
+    <message>
+        <source>Delete this post?</source>
+        <translation>Diesen Beitrag löschen?</translation>
+    </message>
+    <message>
+        <source>It is deleted for everyone, and that cannot be undone.</source>
+        <translation>Er wird für alle gelöscht, und das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>bearbeitet</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>Nur erwähnte Personen</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>Nur Follower</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln vote(s)</source>
+        <translation>
+            <numerusform>%Ln Stimme</numerusform>
+            <numerusform>%Ln Stimmen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Ends %1</source>
+        <translation>Endet %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln follower(s)</source>
+        <translation>
+            <numerusform>%Ln Follower</numerusform>
+            <numerusform>%Ln Follower</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Follows you</source>
+        <translation>Folgt Ihnen</translation>
+    </message>
+    <message>
+        <source>Block %1?</source>
+        <translation>%1 blockieren?</translation>
+    </message>
+    <message>
+        <source>You will no longer follow each other or see each other&apos;s posts.</source>
+        <translation>Sie folgen einander nicht mehr und sehen die Beiträge des anderen nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Blockieren</translation>
     </message>
 </context>
 <context>

@@ -262,6 +262,71 @@
     </message>
 </context>
 <context>
+    <name>ComposeDialog</name>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Publicar</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Content warning, if it needs one</source>
+        <translation>Aviso de contenido, si hace falta</translation>
+    </message>
+    <message>
+        <source>Text of the post</source>
+        <translation>Texto de la publicación</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) too long</source>
+        <translation>
+            <numerusform>Sobra %Ln carácter</numerusform>
+            <numerusform>Sobran %Ln caracteres</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) left</source>
+        <translation>
+            <numerusform>Queda %Ln carácter</numerusform>
+            <numerusform>Quedan %Ln caracteres</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Discard the draft</source>
+        <translation>Descartar el borrador</translation>
+    </message>
+    <message>
+        <source>Who sees it</source>
+        <translation>Quién la ve</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Como siempre</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todo el mundo</translation>
+    </message>
+    <message>
+        <source>Everyone, unlisted</source>
+        <translation>Todo el mundo, sin listar</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>Solo seguidores</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>Solo las personas mencionadas</translation>
+    </message>
+</context>
+<context>
     <name>ConfirmLoginDialog</name>
     <message>
         <source>Connect to %1?</source>
@@ -678,6 +743,29 @@
     </message>
 </context>
 <context>
+    <name>GalleryDialog</name>
+    <message>
+        <source>Previous picture</source>
+        <translation>Imagen anterior</translation>
+    </message>
+    <message>
+        <source>Next picture</source>
+        <translation>Imagen siguiente</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>No se pudo cargar la imagen.</translation>
+    </message>
+</context>
+<context>
     <name>GateCard</name>
     <message>
         <source>Unlocking…</source>
@@ -846,6 +934,10 @@
         <source>Copy link</source>
         <translation>Copiar el enlace</translation>
     </message>
+    <message>
+        <source>Share as a post…</source>
+        <translation>Compartir en una publicación…</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -896,6 +988,10 @@
     <message>
         <source>Copy link</source>
         <translation>Copiar el enlace</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>Compartir en una publicación</translation>
     </message>
 </context>
 <context>
@@ -1231,6 +1327,10 @@
         <source>Text</source>
         <translation>Texto</translation>
     </message>
+    <message>
+        <source>Show the comments</source>
+        <translation>Mostrar los comentarios</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -1263,6 +1363,13 @@
     <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>PlacesMenu</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marcadores</translation>
     </message>
 </context>
 <context>
@@ -1310,10 +1417,6 @@
 <context>
     <name>PostActions</name>
     <message>
-        <source>Reply in the browser</source>
-        <translation>Responder en el navegador</translation>
-    </message>
-    <message>
         <source>Undo the boost</source>
         <translation>Deshacer el impulso</translation>
     </message>
@@ -1338,12 +1441,19 @@
         <translation>Añadir marcador</translation>
     </message>
     <message>
-        <source>Open in the browser</source>
-        <translation>Abrir en el navegador</translation>
+        <source>Reply</source>
+        <translation>Responder</translation>
     </message>
     <message>
-        <source>Check for membership</source>
-        <translation>Comprobar la membresía</translation>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reply(s)</source>
+        <translation>
+            <numerusform>%Ln respuesta</numerusform>
+            <numerusform>%Ln respuestas</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1393,6 +1503,89 @@
     </message>
 </context>
 <context>
+    <name>PostItem</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Remove from queue</source>
+        <translation>Quitar de la cola</translation>
+    </message>
+    <message>
+        <source>Add to queue</source>
+        <translation>Añadir a la cola</translation>
+    </message>
+    <message>
+        <source>Read here</source>
+        <translation>Leer aquí</translation>
+    </message>
+</context>
+<context>
+    <name>PostList</name>
+    <message>
+        <source>Posts</source>
+        <translation>Publicaciones</translation>
+    </message>
+</context>
+<context>
+    <name>PostMenu</name>
+    <message>
+        <source>Show the conversation</source>
+        <translation>Mostrar la conversación</translation>
+    </message>
+    <message>
+        <source>Show the profile</source>
+        <translation>Mostrar el perfil</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Abrir en el navegador</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copiar el enlace</translation>
+    </message>
+    <message>
+        <source>Open with my membership</source>
+        <translation>Abrir con mi membresía</translation>
+    </message>
+    <message>
+        <source>Check for membership</source>
+        <translation>Buscar una membresía</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editar…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Eliminar…</translation>
+    </message>
+</context>
+<context>
+    <name>PostPoll</name>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Vote</source>
+        <translation>Votar</translation>
+    </message>
+</context>
+<context>
+    <name>PostQuote</name>
+    <message>
+        <source>Quote of %1</source>
+        <translation>Cita de %1</translation>
+    </message>
+</context>
+<context>
     <name>PostRow</name>
     <message>
         <source>Boosted by %1</source>
@@ -1432,6 +1625,37 @@
     <message>
         <source>Show the feed</source>
         <translation>Mostrar el canal</translation>
+    </message>
+</context>
+<context>
+    <name>ProfileHeader</name>
+    <message>
+        <source>Unfollow</source>
+        <translation>Dejar de seguir</translation>
+    </message>
+    <message>
+        <source>Withdraw the request</source>
+        <translation>Retirar la solicitud</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Seguir</translation>
+    </message>
+    <message>
+        <source>Unmute</source>
+        <translation>Dejar de silenciar</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Silenciar</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Desbloquear</translation>
+    </message>
+    <message>
+        <source>Block…</source>
+        <translation>Bloquear…</translation>
     </message>
 </context>
 <context>
@@ -1821,6 +2045,18 @@
         <source>Copy link</source>
         <translation>Copiar el enlace</translation>
     </message>
+    <message>
+        <source>Write a post, in the timeline</source>
+        <translation>Escribir una publicación, en la cronología</translation>
+    </message>
+    <message>
+        <source>Reply to the post</source>
+        <translation>Responder a la publicación</translation>
+    </message>
+    <message>
+        <source>Boost the post</source>
+        <translation>Impulsar la publicación</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2131,10 +2367,6 @@
         <translation>Volver a iniciar sesión</translation>
     </message>
     <message>
-        <source>Posts</source>
-        <translation>Publicaciones</translation>
-    </message>
-    <message>
         <source>No posts yet</source>
         <translation>Aún no hay publicaciones</translation>
     </message>
@@ -2149,6 +2381,14 @@
     <message>
         <source>Set it up</source>
         <translation>Configurar</translation>
+    </message>
+    <message>
+        <source>Write a post</source>
+        <translation>Escribir una publicación</translation>
+    </message>
+    <message>
+        <source>Bookmarks and lists</source>
+        <translation>Marcadores y listas</translation>
     </message>
 </context>
 <context>
@@ -4836,6 +5076,220 @@
     <message>
         <source>Trust it for this feed</source>
         <translation>Confiar para este canal</translation>
+    </message>
+    <message>
+        <source>This needs a Mastodon account, and you are not logged in to one.</source>
+        <translation>Hace falta una cuenta de Mastodon, y no has iniciado sesión en ninguna.</translation>
+    </message>
+    <message>
+        <source>This episode names no place for comments.</source>
+        <translation>Este episodio no indica ningún lugar para comentarios.</translation>
+    </message>
+    <message>
+        <source>%1 shows its comments only to those with a fediverse account.</source>
+        <translation>%1 solo muestra sus comentarios a quien tiene una cuenta del fediverso.</translation>
+    </message>
+    <message>
+        <source>Only your own posts without a poll can be edited.</source>
+        <translation>Solo puedes editar tus propias publicaciones sin encuesta.</translation>
+    </message>
+    <message>
+        <source>The post that you are answering has been deleted.</source>
+        <translation>La publicación a la que respondes se ha eliminado.</translation>
+    </message>
+    <message>
+        <source>The post is empty.</source>
+        <translation>La publicación está vacía.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer does not show whether the post arrived.</source>
+        <translation>La respuesta del servidor no indica si la publicación llegó.</translation>
+    </message>
+    <message>
+        <source>Your login to %1 does not allow this yet. Log in again to allow it.</source>
+        <translation>Tu sesión en %1 aún no lo permite. Vuelve a iniciar sesión para permitirlo.</translation>
+    </message>
+    <message>
+        <source>%1 refused it: %2</source>
+        <translation>%1 lo ha rechazado: %2</translation>
+    </message>
+    <message>
+        <source>This post has been deleted.</source>
+        <translation>Esta publicación se ha eliminado.</translation>
+    </message>
+    <message>
+        <source>Your server does not have this post.</source>
+        <translation>Tu servidor no tiene esta publicación.</translation>
+    </message>
+    <message>
+        <source>This post has no poll that you can still vote in.</source>
+        <translation>Esta publicación no tiene una encuesta en la que aún puedas votar.</translation>
+    </message>
+    <message>
+        <source>The poll does not take this choice.</source>
+        <translation>La encuesta no admite esta elección.</translation>
+    </message>
+    <message>
+        <source>Only your own posts can be changed.</source>
+        <translation>Solo puedes cambiar tus propias publicaciones.</translation>
+    </message>
+    <message>
+        <source>Your server does not let apps delete posts. Delete it on its website.</source>
+        <translation>Tu servidor no deja que las aplicaciones eliminen publicaciones. Elimínala en su sitio web.</translation>
+    </message>
+    <message>
+        <source>POST must be an id, as “timeline” prints them.</source>
+        <translation>POST debe ser un identificador, como los que muestra «timeline».</translation>
+    </message>
+    <message>
+        <source>Post the file&apos;s text.</source>
+        <translation>Publicar el texto del archivo.</translation>
+    </message>
+    <message>
+        <source>Answer a post with the file&apos;s text.</source>
+        <translation>Responder a una publicación con el texto del archivo.</translation>
+    </message>
+    <message>
+        <source>Replace the text of your post.</source>
+        <translation>Sustituir el texto de tu publicación.</translation>
+    </message>
+    <message>
+        <source>Delete your post.</source>
+        <translation>Eliminar tu publicación.</translation>
+    </message>
+    <message>
+        <source>Vote for these options of a poll, counted from one.</source>
+        <translation>Votar por estas opciones de una encuesta, contadas desde uno.</translation>
+    </message>
+    <message>
+        <source>Print a post with its conversation.</source>
+        <translation>Mostrar una publicación con su conversación.</translation>
+    </message>
+    <message>
+        <source>Who sees the post: public, unlisted, private or direct.</source>
+        <translation>Quién ve la publicación: public, unlisted, private o direct.</translation>
+    </message>
+    <message>
+        <source>The post&apos;s content warning.</source>
+        <translation>El aviso de contenido de la publicación.</translation>
+    </message>
+    <message>
+        <source>Conversation</source>
+        <translation>Conversación</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Perfil</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Comentarios</translation>
+    </message>
+    <message>
+        <source>New post</source>
+        <translation>Nueva publicación</translation>
+    </message>
+    <message>
+        <source>Reply to %1</source>
+        <translation>Responder a %1</translation>
+    </message>
+    <message>
+        <source>Edit the post</source>
+        <translation>Editar la publicación</translation>
+    </message>
+    <message>
+        <source>This has no address that is sure to be public, so it cannot be shared.</source>
+        <translation>Esto no tiene una dirección que sea pública con seguridad, así que no se puede compartir.</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>Compartir en una publicación</translation>
+    </message>
+    <message>
+        <source>Posted.</source>
+        <translation>Publicado.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Guardado.</translation>
+    </message>
+    <message>
+        <source>Allow Latchkey to do this?</source>
+        <translation>¿Permitir que Latchkey haga esto?</translation>
+    </message>
+    <message>
+        <source>Your login was made for less. %1 will ask you in the browser, and Latchkey then goes on.</source>
+        <translation>Tu sesión no lo incluye. %1 te lo preguntará en el navegador y después Latchkey continuará.</translation>
+    </message>
+    <message>
+        <source>Open the browser</source>
+        <translation>Abrir el navegador</translation>
+    </message>
+    <message>
+        <source>Delete this post?</source>
+        <translation>¿Eliminar esta publicación?</translation>
+    </message>
+    <message>
+        <source>It is deleted for everyone, and that cannot be undone.</source>
+        <translation>Se elimina para todo el mundo y no se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>editada</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>Solo las personas mencionadas</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>Solo seguidores</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln vote(s)</source>
+        <translation>
+            <numerusform>%Ln voto</numerusform>
+            <numerusform>%Ln votos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Cerrada</translation>
+    </message>
+    <message>
+        <source>Ends %1</source>
+        <translation>Termina el %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln follower(s)</source>
+        <translation>
+            <numerusform>%Ln seguidor</numerusform>
+            <numerusform>%Ln seguidores</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Follows you</source>
+        <translation>Te sigue</translation>
+    </message>
+    <message>
+        <source>Block %1?</source>
+        <translation>¿Bloquear a %1?</translation>
+    </message>
+    <message>
+        <source>You will no longer follow each other or see each other&apos;s posts.</source>
+        <translation>Dejaréis de seguiros y de ver vuestras publicaciones.</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloquear</translation>
     </message>
 </context>
 <context>

@@ -262,6 +262,71 @@
     </message>
 </context>
 <context>
+    <name>ComposeDialog</name>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Publier</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Content warning, if it needs one</source>
+        <translation>Avertissement de contenu, si nécessaire</translation>
+    </message>
+    <message>
+        <source>Text of the post</source>
+        <translation>Texte du message</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) too long</source>
+        <translation>
+            <numerusform>%Ln caractère de trop</numerusform>
+            <numerusform>%Ln caractères de trop</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) left</source>
+        <translation>
+            <numerusform>%Ln caractère restant</numerusform>
+            <numerusform>%Ln caractères restants</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Discard the draft</source>
+        <translation>Abandonner le brouillon</translation>
+    </message>
+    <message>
+        <source>Who sees it</source>
+        <translation>Qui le voit</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Comme d’habitude</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Tout le monde</translation>
+    </message>
+    <message>
+        <source>Everyone, unlisted</source>
+        <translation>Tout le monde, non listé</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>Abonnés seulement</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>Personnes mentionnées seulement</translation>
+    </message>
+</context>
+<context>
     <name>ConfirmLoginDialog</name>
     <message>
         <source>Connect to %1?</source>
@@ -678,6 +743,29 @@
     </message>
 </context>
 <context>
+    <name>GalleryDialog</name>
+    <message>
+        <source>Previous picture</source>
+        <translation>Image précédente</translation>
+    </message>
+    <message>
+        <source>Next picture</source>
+        <translation>Image suivante</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>L’image n’a pas pu être chargée.</translation>
+    </message>
+</context>
+<context>
     <name>GateCard</name>
     <message>
         <source>Unlocking…</source>
@@ -846,6 +934,10 @@
         <source>Copy link</source>
         <translation>Copier le lien</translation>
     </message>
+    <message>
+        <source>Share as a post…</source>
+        <translation>Partager dans un message…</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -896,6 +988,10 @@
     <message>
         <source>Copy link</source>
         <translation>Copier le lien</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>Partager dans un message</translation>
     </message>
 </context>
 <context>
@@ -1231,6 +1327,10 @@
         <source>Text</source>
         <translation>Texte</translation>
     </message>
+    <message>
+        <source>Show the comments</source>
+        <translation>Afficher les commentaires</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -1263,6 +1363,13 @@
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>PlacesMenu</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marque-pages</translation>
     </message>
 </context>
 <context>
@@ -1310,10 +1417,6 @@
 <context>
     <name>PostActions</name>
     <message>
-        <source>Reply in the browser</source>
-        <translation>Répondre dans le navigateur</translation>
-    </message>
-    <message>
         <source>Undo the boost</source>
         <translation>Annuler le partage</translation>
     </message>
@@ -1338,12 +1441,19 @@
         <translation>Ajouter un marque-page</translation>
     </message>
     <message>
-        <source>Open in the browser</source>
-        <translation>Ouvrir dans le navigateur</translation>
+        <source>Reply</source>
+        <translation>Répondre</translation>
     </message>
     <message>
-        <source>Check for membership</source>
-        <translation>Vérifier l’adhésion</translation>
+        <source>More</source>
+        <translation>Plus</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reply(s)</source>
+        <translation>
+            <numerusform>%Ln réponse</numerusform>
+            <numerusform>%Ln réponses</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1393,6 +1503,89 @@
     </message>
 </context>
 <context>
+    <name>PostItem</name>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Écouter</translation>
+    </message>
+    <message>
+        <source>Remove from queue</source>
+        <translation>Retirer de la file</translation>
+    </message>
+    <message>
+        <source>Add to queue</source>
+        <translation>Ajouter à la file</translation>
+    </message>
+    <message>
+        <source>Read here</source>
+        <translation>Lire ici</translation>
+    </message>
+</context>
+<context>
+    <name>PostList</name>
+    <message>
+        <source>Posts</source>
+        <translation>Messages</translation>
+    </message>
+</context>
+<context>
+    <name>PostMenu</name>
+    <message>
+        <source>Show the conversation</source>
+        <translation>Afficher la conversation</translation>
+    </message>
+    <message>
+        <source>Show the profile</source>
+        <translation>Afficher le profil</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Ouvrir dans le navigateur</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>Copier le lien</translation>
+    </message>
+    <message>
+        <source>Open with my membership</source>
+        <translation>Ouvrir avec mon adhésion</translation>
+    </message>
+    <message>
+        <source>Check for membership</source>
+        <translation>Chercher une adhésion</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Modifier…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>Supprimer…</translation>
+    </message>
+</context>
+<context>
+    <name>PostPoll</name>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1 %</translation>
+    </message>
+    <message>
+        <source>Vote</source>
+        <translation>Voter</translation>
+    </message>
+</context>
+<context>
+    <name>PostQuote</name>
+    <message>
+        <source>Quote of %1</source>
+        <translation>Citation de %1</translation>
+    </message>
+</context>
+<context>
     <name>PostRow</name>
     <message>
         <source>Boosted by %1</source>
@@ -1432,6 +1625,37 @@
     <message>
         <source>Show the feed</source>
         <translation>Afficher le flux</translation>
+    </message>
+</context>
+<context>
+    <name>ProfileHeader</name>
+    <message>
+        <source>Unfollow</source>
+        <translation>Ne plus suivre</translation>
+    </message>
+    <message>
+        <source>Withdraw the request</source>
+        <translation>Retirer la demande</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>Suivre</translation>
+    </message>
+    <message>
+        <source>Unmute</source>
+        <translation>Ne plus masquer</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>Masquer</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Débloquer</translation>
+    </message>
+    <message>
+        <source>Block…</source>
+        <translation>Bloquer…</translation>
     </message>
 </context>
 <context>
@@ -1821,6 +2045,18 @@
         <source>Copy link</source>
         <translation>Copier le lien</translation>
     </message>
+    <message>
+        <source>Write a post, in the timeline</source>
+        <translation>Écrire un message, dans le fil</translation>
+    </message>
+    <message>
+        <source>Reply to the post</source>
+        <translation>Répondre au message</translation>
+    </message>
+    <message>
+        <source>Boost the post</source>
+        <translation>Partager le message</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2131,10 +2367,6 @@
         <translation>Se reconnecter</translation>
     </message>
     <message>
-        <source>Posts</source>
-        <translation>Messages</translation>
-    </message>
-    <message>
         <source>No posts yet</source>
         <translation>Aucun message</translation>
     </message>
@@ -2149,6 +2381,14 @@
     <message>
         <source>Set it up</source>
         <translation>Configurer</translation>
+    </message>
+    <message>
+        <source>Write a post</source>
+        <translation>Écrire un message</translation>
+    </message>
+    <message>
+        <source>Bookmarks and lists</source>
+        <translation>Marque-pages et listes</translation>
     </message>
 </context>
 <context>
@@ -4836,6 +5076,220 @@
     <message>
         <source>Trust it for this feed</source>
         <translation>Faire confiance pour ce flux</translation>
+    </message>
+    <message>
+        <source>This needs a Mastodon account, and you are not logged in to one.</source>
+        <translation>Il faut un compte Mastodon, et vous n’êtes connecté à aucun.</translation>
+    </message>
+    <message>
+        <source>This episode names no place for comments.</source>
+        <translation>Cet épisode n’indique aucun lieu pour les commentaires.</translation>
+    </message>
+    <message>
+        <source>%1 shows its comments only to those with a fediverse account.</source>
+        <translation>%1 ne montre ses commentaires qu’avec un compte du fédivers.</translation>
+    </message>
+    <message>
+        <source>Only your own posts without a poll can be edited.</source>
+        <translation>Seuls vos propres messages sans sondage peuvent être modifiés.</translation>
+    </message>
+    <message>
+        <source>The post that you are answering has been deleted.</source>
+        <translation>Le message auquel vous répondez a été supprimé.</translation>
+    </message>
+    <message>
+        <source>The post is empty.</source>
+        <translation>Le message est vide.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer does not show whether the post arrived.</source>
+        <translation>La réponse du serveur ne dit pas si le message est arrivé.</translation>
+    </message>
+    <message>
+        <source>Your login to %1 does not allow this yet. Log in again to allow it.</source>
+        <translation>Votre connexion à %1 ne le permet pas encore. Reconnectez-vous pour l’autoriser.</translation>
+    </message>
+    <message>
+        <source>%1 refused it: %2</source>
+        <translation>%1 l’a refusé : %2</translation>
+    </message>
+    <message>
+        <source>This post has been deleted.</source>
+        <translation>Ce message a été supprimé.</translation>
+    </message>
+    <message>
+        <source>Your server does not have this post.</source>
+        <translation>Votre serveur n’a pas ce message.</translation>
+    </message>
+    <message>
+        <source>This post has no poll that you can still vote in.</source>
+        <translation>Ce message n’a pas de sondage où vous puissiez encore voter.</translation>
+    </message>
+    <message>
+        <source>The poll does not take this choice.</source>
+        <translation>Le sondage n’accepte pas ce choix.</translation>
+    </message>
+    <message>
+        <source>Only your own posts can be changed.</source>
+        <translation>Seuls vos propres messages peuvent être modifiés.</translation>
+    </message>
+    <message>
+        <source>Your server does not let apps delete posts. Delete it on its website.</source>
+        <translation>Votre serveur ne laisse pas les applications supprimer des messages. Supprimez-le sur son site.</translation>
+    </message>
+    <message>
+        <source>POST must be an id, as “timeline” prints them.</source>
+        <translation>POST doit être un identifiant, comme « timeline » les affiche.</translation>
+    </message>
+    <message>
+        <source>Post the file&apos;s text.</source>
+        <translation>Publier le texte du fichier.</translation>
+    </message>
+    <message>
+        <source>Answer a post with the file&apos;s text.</source>
+        <translation>Répondre à un message avec le texte du fichier.</translation>
+    </message>
+    <message>
+        <source>Replace the text of your post.</source>
+        <translation>Remplacer le texte de votre message.</translation>
+    </message>
+    <message>
+        <source>Delete your post.</source>
+        <translation>Supprimer votre message.</translation>
+    </message>
+    <message>
+        <source>Vote for these options of a poll, counted from one.</source>
+        <translation>Voter pour ces choix d’un sondage, comptés à partir de un.</translation>
+    </message>
+    <message>
+        <source>Print a post with its conversation.</source>
+        <translation>Afficher un message avec sa conversation.</translation>
+    </message>
+    <message>
+        <source>Who sees the post: public, unlisted, private or direct.</source>
+        <translation>Qui voit le message : public, unlisted, private ou direct.</translation>
+    </message>
+    <message>
+        <source>The post&apos;s content warning.</source>
+        <translation>L’avertissement de contenu du message.</translation>
+    </message>
+    <message>
+        <source>Conversation</source>
+        <translation>Conversation</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marque-pages</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Commentaires</translation>
+    </message>
+    <message>
+        <source>New post</source>
+        <translation>Nouveau message</translation>
+    </message>
+    <message>
+        <source>Reply to %1</source>
+        <translation>Répondre à %1</translation>
+    </message>
+    <message>
+        <source>Edit the post</source>
+        <translation>Modifier le message</translation>
+    </message>
+    <message>
+        <source>This has no address that is sure to be public, so it cannot be shared.</source>
+        <translation>Ceci n’a pas d’adresse publique à coup sûr, et ne peut donc pas être partagé.</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>Partager dans un message</translation>
+    </message>
+    <message>
+        <source>Posted.</source>
+        <translation>Publié.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Enregistré.</translation>
+    </message>
+    <message>
+        <source>Allow Latchkey to do this?</source>
+        <translation>Autoriser Latchkey à le faire ?</translation>
+    </message>
+    <message>
+        <source>Your login was made for less. %1 will ask you in the browser, and Latchkey then goes on.</source>
+        <translation>Votre connexion ne le couvre pas. %1 vous le demandera dans le navigateur, puis Latchkey continuera.</translation>
+    </message>
+    <message>
+        <source>Open the browser</source>
+        <translation>Ouvrir le navigateur</translation>
+    </message>
+    <message>
+        <source>Delete this post?</source>
+        <translation>Supprimer ce message ?</translation>
+    </message>
+    <message>
+        <source>It is deleted for everyone, and that cannot be undone.</source>
+        <translation>Il sera supprimé pour tout le monde, sans retour possible.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>modifié</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>Personnes mentionnées seulement</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>Abonnés seulement</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln vote(s)</source>
+        <translation>
+            <numerusform>%Ln vote</numerusform>
+            <numerusform>%Ln votes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Terminé</translation>
+    </message>
+    <message>
+        <source>Ends %1</source>
+        <translation>Se termine le %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln follower(s)</source>
+        <translation>
+            <numerusform>%Ln abonné</numerusform>
+            <numerusform>%Ln abonnés</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Follows you</source>
+        <translation>Vous suit</translation>
+    </message>
+    <message>
+        <source>Block %1?</source>
+        <translation>Bloquer %1 ?</translation>
+    </message>
+    <message>
+        <source>You will no longer follow each other or see each other&apos;s posts.</source>
+        <translation>Vous ne vous suivrez plus et ne verrez plus vos messages respectifs.</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloquer</translation>
     </message>
 </context>
 <context>

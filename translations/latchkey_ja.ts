@@ -261,6 +261,69 @@
     </message>
 </context>
 <context>
+    <name>ComposeDialog</name>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>投稿する</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Content warning, if it needs one</source>
+        <translation>内容の警告（必要な場合）</translation>
+    </message>
+    <message>
+        <source>Text of the post</source>
+        <translation>投稿の本文</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) too long</source>
+        <translation>
+            <numerusform>%Ln 文字超過</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln character(s) left</source>
+        <translation>
+            <numerusform>残り %Ln 文字</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Discard the draft</source>
+        <translation>下書きを破棄</translation>
+    </message>
+    <message>
+        <source>Who sees it</source>
+        <translation>公開範囲</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>いつもどおり</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>全員</translation>
+    </message>
+    <message>
+        <source>Everyone, unlisted</source>
+        <translation>全員（未収載）</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>フォロワーのみ</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>メンションした相手のみ</translation>
+    </message>
+</context>
+<context>
     <name>ConfirmLoginDialog</name>
     <message>
         <source>Connect to %1?</source>
@@ -677,6 +740,29 @@
     </message>
 </context>
 <context>
+    <name>GalleryDialog</name>
+    <message>
+        <source>Previous picture</source>
+        <translation>前の画像</translation>
+    </message>
+    <message>
+        <source>Next picture</source>
+        <translation>次の画像</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>画像</translation>
+    </message>
+    <message>
+        <source>The picture could not be loaded.</source>
+        <translation>画像を読み込めませんでした。</translation>
+    </message>
+</context>
+<context>
     <name>GateCard</name>
     <message>
         <source>Unlocking…</source>
@@ -845,6 +931,10 @@
         <source>Copy link</source>
         <translation>リンクをコピー</translation>
     </message>
+    <message>
+        <source>Share as a post…</source>
+        <translation>投稿で共有…</translation>
+    </message>
 </context>
 <context>
     <name>ItemPane</name>
@@ -895,6 +985,10 @@
     <message>
         <source>Copy link</source>
         <translation>リンクをコピー</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>投稿で共有</translation>
     </message>
 </context>
 <context>
@@ -1230,6 +1324,10 @@
         <source>Text</source>
         <translation>本文</translation>
     </message>
+    <message>
+        <source>Show the comments</source>
+        <translation>コメントを表示</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -1262,6 +1360,13 @@
     <message>
         <source>Close</source>
         <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>PlacesMenu</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>ブックマーク</translation>
     </message>
 </context>
 <context>
@@ -1309,10 +1414,6 @@
 <context>
     <name>PostActions</name>
     <message>
-        <source>Reply in the browser</source>
-        <translation>ブラウザーで返信</translation>
-    </message>
-    <message>
         <source>Undo the boost</source>
         <translation>ブーストを取り消す</translation>
     </message>
@@ -1337,12 +1438,18 @@
         <translation>ブックマーク</translation>
     </message>
     <message>
-        <source>Open in the browser</source>
-        <translation>ブラウザーで開く</translation>
+        <source>Reply</source>
+        <translation>返信</translation>
     </message>
     <message>
-        <source>Check for membership</source>
-        <translation>メンバーシップを確認</translation>
+        <source>More</source>
+        <translation>その他</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln reply(s)</source>
+        <translation>
+            <numerusform>返信 %Ln 件</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1392,6 +1499,89 @@
     </message>
 </context>
 <context>
+    <name>PostItem</name>
+    <message>
+        <source>Pause</source>
+        <translation>一時停止</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Remove from queue</source>
+        <translation>キューから削除</translation>
+    </message>
+    <message>
+        <source>Add to queue</source>
+        <translation>キューに追加</translation>
+    </message>
+    <message>
+        <source>Read here</source>
+        <translation>ここで読む</translation>
+    </message>
+</context>
+<context>
+    <name>PostList</name>
+    <message>
+        <source>Posts</source>
+        <translation>投稿</translation>
+    </message>
+</context>
+<context>
+    <name>PostMenu</name>
+    <message>
+        <source>Show the conversation</source>
+        <translation>会話を表示</translation>
+    </message>
+    <message>
+        <source>Show the profile</source>
+        <translation>プロフィールを表示</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>ブラウザーで開く</translation>
+    </message>
+    <message>
+        <source>Copy link</source>
+        <translation>リンクをコピー</translation>
+    </message>
+    <message>
+        <source>Open with my membership</source>
+        <translation>メンバーシップで開く</translation>
+    </message>
+    <message>
+        <source>Check for membership</source>
+        <translation>メンバーシップを確認</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>編集…</translation>
+    </message>
+    <message>
+        <source>Delete…</source>
+        <translation>削除…</translation>
+    </message>
+</context>
+<context>
+    <name>PostPoll</name>
+    <message>
+        <source>%L1%</source>
+        <translation>%L1%</translation>
+    </message>
+    <message>
+        <source>Vote</source>
+        <translation>投票</translation>
+    </message>
+</context>
+<context>
+    <name>PostQuote</name>
+    <message>
+        <source>Quote of %1</source>
+        <translation>%1 の引用</translation>
+    </message>
+</context>
+<context>
     <name>PostRow</name>
     <message>
         <source>Boosted by %1</source>
@@ -1431,6 +1621,37 @@
     <message>
         <source>Show the feed</source>
         <translation>フィードを表示</translation>
+    </message>
+</context>
+<context>
+    <name>ProfileHeader</name>
+    <message>
+        <source>Unfollow</source>
+        <translation>フォロー解除</translation>
+    </message>
+    <message>
+        <source>Withdraw the request</source>
+        <translation>リクエストを取り消す</translation>
+    </message>
+    <message>
+        <source>Follow</source>
+        <translation>フォロー</translation>
+    </message>
+    <message>
+        <source>Unmute</source>
+        <translation>ミュート解除</translation>
+    </message>
+    <message>
+        <source>Mute</source>
+        <translation>ミュート</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>ブロック解除</translation>
+    </message>
+    <message>
+        <source>Block…</source>
+        <translation>ブロック…</translation>
     </message>
 </context>
 <context>
@@ -1817,6 +2038,18 @@
         <source>Copy link</source>
         <translation>リンクをコピー</translation>
     </message>
+    <message>
+        <source>Write a post, in the timeline</source>
+        <translation>投稿を書く（タイムライン）</translation>
+    </message>
+    <message>
+        <source>Reply to the post</source>
+        <translation>投稿に返信</translation>
+    </message>
+    <message>
+        <source>Boost the post</source>
+        <translation>投稿をブースト</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2125,10 +2358,6 @@
         <translation>再ログイン</translation>
     </message>
     <message>
-        <source>Posts</source>
-        <translation>投稿</translation>
-    </message>
-    <message>
         <source>No posts yet</source>
         <translation>投稿はまだありません</translation>
     </message>
@@ -2143,6 +2372,14 @@
     <message>
         <source>Set it up</source>
         <translation>設定する</translation>
+    </message>
+    <message>
+        <source>Write a post</source>
+        <translation>投稿を書く</translation>
+    </message>
+    <message>
+        <source>Bookmarks and lists</source>
+        <translation>ブックマークとリスト</translation>
     </message>
 </context>
 <context>
@@ -4809,6 +5046,218 @@
     <message>
         <source>Trust it for this feed</source>
         <translation>このフィードで信頼する</translation>
+    </message>
+    <message>
+        <source>This needs a Mastodon account, and you are not logged in to one.</source>
+        <translation>Mastodon のアカウントが必要ですが、ログインしていません。</translation>
+    </message>
+    <message>
+        <source>This episode names no place for comments.</source>
+        <translation>このエピソードにはコメントの場所が示されていません。</translation>
+    </message>
+    <message>
+        <source>%1 shows its comments only to those with a fediverse account.</source>
+        <translation>%1 のコメントを見るには Fediverse のアカウントが必要です。</translation>
+    </message>
+    <message>
+        <source>Only your own posts without a poll can be edited.</source>
+        <translation>編集できるのは、アンケートのない自分の投稿だけです。</translation>
+    </message>
+    <message>
+        <source>The post that you are answering has been deleted.</source>
+        <translation>返信先の投稿は削除されました。</translation>
+    </message>
+    <message>
+        <source>The post is empty.</source>
+        <translation>投稿が空です。</translation>
+    </message>
+    <message>
+        <source>The server&apos;s answer does not show whether the post arrived.</source>
+        <translation>サーバーの応答からは、投稿が届いたかどうか分かりません。</translation>
+    </message>
+    <message>
+        <source>Your login to %1 does not allow this yet. Log in again to allow it.</source>
+        <translation>%1 へのログインではまだ許可されていません。許可するには再度ログインしてください。</translation>
+    </message>
+    <message>
+        <source>%1 refused it: %2</source>
+        <translation>%1 に拒否されました: %2</translation>
+    </message>
+    <message>
+        <source>This post has been deleted.</source>
+        <translation>この投稿は削除されました。</translation>
+    </message>
+    <message>
+        <source>Your server does not have this post.</source>
+        <translation>お使いのサーバーにこの投稿はありません。</translation>
+    </message>
+    <message>
+        <source>This post has no poll that you can still vote in.</source>
+        <translation>この投稿には、まだ投票できるアンケートがありません。</translation>
+    </message>
+    <message>
+        <source>The poll does not take this choice.</source>
+        <translation>このアンケートではその選択はできません。</translation>
+    </message>
+    <message>
+        <source>Only your own posts can be changed.</source>
+        <translation>変更できるのは自分の投稿だけです。</translation>
+    </message>
+    <message>
+        <source>Your server does not let apps delete posts. Delete it on its website.</source>
+        <translation>お使いのサーバーではアプリから投稿を削除できません。ウェブサイトで削除してください。</translation>
+    </message>
+    <message>
+        <source>POST must be an id, as “timeline” prints them.</source>
+        <translation>POST には「timeline」が表示する ID を指定してください。</translation>
+    </message>
+    <message>
+        <source>Post the file&apos;s text.</source>
+        <translation>ファイルの文章を投稿します。</translation>
+    </message>
+    <message>
+        <source>Answer a post with the file&apos;s text.</source>
+        <translation>ファイルの文章で投稿に返信します。</translation>
+    </message>
+    <message>
+        <source>Replace the text of your post.</source>
+        <translation>自分の投稿の本文を置き換えます。</translation>
+    </message>
+    <message>
+        <source>Delete your post.</source>
+        <translation>自分の投稿を削除します。</translation>
+    </message>
+    <message>
+        <source>Vote for these options of a poll, counted from one.</source>
+        <translation>アンケートの選択肢（1 から数えます）に投票します。</translation>
+    </message>
+    <message>
+        <source>Print a post with its conversation.</source>
+        <translation>投稿をその会話とともに表示します。</translation>
+    </message>
+    <message>
+        <source>Who sees the post: public, unlisted, private or direct.</source>
+        <translation>投稿の公開範囲: public、unlisted、private、direct のいずれか。</translation>
+    </message>
+    <message>
+        <source>The post&apos;s content warning.</source>
+        <translation>投稿の内容の警告。</translation>
+    </message>
+    <message>
+        <source>Conversation</source>
+        <translation>会話</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>プロフィール</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>ブックマーク</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>コメント</translation>
+    </message>
+    <message>
+        <source>New post</source>
+        <translation>新しい投稿</translation>
+    </message>
+    <message>
+        <source>Reply to %1</source>
+        <translation>%1 に返信</translation>
+    </message>
+    <message>
+        <source>Edit the post</source>
+        <translation>投稿を編集</translation>
+    </message>
+    <message>
+        <source>This has no address that is sure to be public, so it cannot be shared.</source>
+        <translation>確実に公開されているアドレスがないため、共有できません。</translation>
+    </message>
+    <message>
+        <source>Share as a post</source>
+        <translation>投稿で共有</translation>
+    </message>
+    <message>
+        <source>Posted.</source>
+        <translation>投稿しました。</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>保存しました。</translation>
+    </message>
+    <message>
+        <source>Allow Latchkey to do this?</source>
+        <translation>Latchkey にこの操作を許可しますか？</translation>
+    </message>
+    <message>
+        <source>Your login was made for less. %1 will ask you in the browser, and Latchkey then goes on.</source>
+        <translation>現在のログインにはその権限がありません。%1 がブラウザーで確認し、その後 Latchkey が続行します。</translation>
+    </message>
+    <message>
+        <source>Open the browser</source>
+        <translation>ブラウザーを開く</translation>
+    </message>
+    <message>
+        <source>Delete this post?</source>
+        <translation>この投稿を削除しますか？</translation>
+    </message>
+    <message>
+        <source>It is deleted for everyone, and that cannot be undone.</source>
+        <translation>全員から見えなくなり、元に戻せません。</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>edited</source>
+        <translation>編集済み</translation>
+    </message>
+    <message>
+        <source>Only people mentioned</source>
+        <translation>メンションした相手のみ</translation>
+    </message>
+    <message>
+        <source>Followers only</source>
+        <translation>フォロワーのみ</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln vote(s)</source>
+        <translation>
+            <numerusform>%Ln 票</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Ends %1</source>
+        <translation>%1 に終了</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln follower(s)</source>
+        <translation>
+            <numerusform>フォロワー %Ln 人</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Follows you</source>
+        <translation>あなたをフォロー中</translation>
+    </message>
+    <message>
+        <source>Block %1?</source>
+        <translation>%1 をブロックしますか？</translation>
+    </message>
+    <message>
+        <source>You will no longer follow each other or see each other&apos;s posts.</source>
+        <translation>互いのフォローが解除され、互いの投稿が見えなくなります。</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
     </message>
 </context>
 <context>
