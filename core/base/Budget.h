@@ -2,6 +2,8 @@
 
 #include "core/base/Task.h"
 
+#include <QtGlobal>
+
 #include <memory>
 
 namespace latchkey {

@@ -77,7 +77,7 @@ Task<DownloadManager::Tally> DownloadManager::finishWhatIsDue()
     const auto isBusy = [this] {
         return std::ranges::any_of(m_running, [](const auto& entry) { return entry.second.isRunning(); });
     };
-    m_tally.emplace();
+    m_tally = Tally();
     m_allowsAutomatic = true;
     // A window may be playing it.
     m_inUse = m_library.setting(library::settings::playedItem).toLongLong();
