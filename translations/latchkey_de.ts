@@ -5291,6 +5291,18 @@
         <source>Block</source>
         <translation>Blockieren</translation>
     </message>
+    <message>
+        <source>Your server lets no app post to followers only.</source>
+        <translation>Ihr Server lässt keine App nur für Follower veröffentlichen.</translation>
+    </message>
+    <message>
+        <source>Your server lets no app change a content warning.</source>
+        <translation>Ihr Server lässt keine App eine Inhaltswarnung ändern.</translation>
+    </message>
+    <message>
+        <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
+        <translation>Ihr früherer Versuch ist doch angekommen. Bearbeiten Sie jenen Beitrag, oder senden Sie diesen erneut, um beide zu haben.</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

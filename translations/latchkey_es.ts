@@ -5291,6 +5291,18 @@
         <source>Block</source>
         <translation>Bloquear</translation>
     </message>
+    <message>
+        <source>Your server lets no app post to followers only.</source>
+        <translation>Tu servidor no deja que ninguna aplicación publique solo para seguidores.</translation>
+    </message>
+    <message>
+        <source>Your server lets no app change a content warning.</source>
+        <translation>Tu servidor no deja que ninguna aplicación cambie un aviso de contenido.</translation>
+    </message>
+    <message>
+        <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
+        <translation>Tu intento anterior sí llegó. Edita esa publicación, o vuelve a enviar esta para tener las dos.</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

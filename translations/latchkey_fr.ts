@@ -5291,6 +5291,18 @@
         <source>Block</source>
         <translation>Bloquer</translation>
     </message>
+    <message>
+        <source>Your server lets no app post to followers only.</source>
+        <translation>Votre serveur ne laisse aucune application publier pour les abonnés seulement.</translation>
+    </message>
+    <message>
+        <source>Your server lets no app change a content warning.</source>
+        <translation>Votre serveur ne laisse aucune application modifier un avertissement de contenu.</translation>
+    </message>
+    <message>
+        <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
+        <translation>Votre essai précédent est finalement arrivé. Modifiez ce message-là, ou renvoyez celui-ci pour avoir les deux.</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

@@ -5259,6 +5259,18 @@
         <source>Block</source>
         <translation>ブロック</translation>
     </message>
+    <message>
+        <source>Your server lets no app post to followers only.</source>
+        <translation>お使いのサーバーでは、アプリからフォロワー限定で投稿できません。</translation>
+    </message>
+    <message>
+        <source>Your server lets no app change a content warning.</source>
+        <translation>お使いのサーバーでは、アプリから内容の警告を変更できません。</translation>
+    </message>
+    <message>
+        <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
+        <translation>前回の送信は届いていました。その投稿を編集するか、両方を残すならもう一度送信してください。</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

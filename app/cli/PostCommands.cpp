@@ -97,7 +97,9 @@ Task<Exit> sendDraft(Context& context, Result<fediverse::Draft> draft, QString f
         co_return fail(text.error());
     // The window's draft is its own. Running the same command again is the second try.
     draft->name += u" command "_s + QString::number(qHash(text->reveal(), 0));
-    draft->text = text->reveal();
+    QStringList handles = draft->parentId.isEmpty() ? QStringList() : draft->text.split(u' ', Qt::SkipEmptyParts);
+    handles.removeIf([&](const QString& handle) { return text->reveal().simplified().split(u' ').contains(handle); });
+    draft->text = text->reveal().trimmed().isEmpty() ? QString() : (handles + QStringList{text->reveal()}).join(u' ');
     draft->warning = context.has("warning") ? context.option("warning") : draft->warning;
     draft->visibility = context.has("visibility") ? context.option("visibility") : draft->visibility;
     if (context.has("visibility") &&
@@ -136,7 +138,7 @@ Task<Exit> printConversation(Context& context)
 
 Task<Exit> sendPost(Context& context)
 {
-    return sendDraft(context, fediverse::Draft{u"new"_s}, context.argument(0));
+    return sendDraft(context, fediverse::Composer::forNewPost(), context.argument(0));
 }
 
 Task<Exit> replyToPost(Context& context)

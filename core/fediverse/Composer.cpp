@@ -13,7 +13,7 @@ QString draftSetting(const Draft& draft)
     return accountSettings + u"draft "_s + draft.name;
 }
 
-/// A sending whose outcome is not known: its key, its text, and the user's posts that were there before it.
+/// A sending whose outcome is not known: its key, its body, and the user's posts that were there before it.
 QString attemptSetting(const Draft& draft)
 {
     return accountSettings + u"attempt "_s + draft.name;
@@ -32,12 +32,12 @@ Draft Composer::keptOr(const Draft& fresh) const
     if (kept.isEmpty())
         return fresh;
     return {fresh.name,     kept["text"].toString(), kept["warning"].toString(), kept["visibility"].toString(),
-            fresh.parentId, fresh.editedId};
+            fresh.parentId, fresh.editedId,          fresh.isLocalOnly};
 }
 
-Draft Composer::forNewPost() const
+Draft Composer::forNewPost()
 {
-    return keptOr({u"new"_s});
+    return {u"new"_s};
 }
 
 Result<Draft> Composer::forReply(library::PostId id) const
@@ -49,14 +49,20 @@ Result<Draft> Composer::forReply(library::PostId id) const
     QStringList handles = QStringList{post.handle} + post.mentions;
     handles.removeDuplicates();
     handles.removeIf([&](const QString& handle) { return handle == own || handle == own.section(u'@', 0, 0); });
-    return keptOr({u"reply "_s + post.uri, handles.isEmpty() ? QString() : u'@' + handles.join(u" @") + u' ',
-                   post.isTeaser ? QString() : post.warning, post.visibility == u"public" ? QString() : post.visibility,
-                   post.statusId});
+    // Version 0.1.0 did not store who may see a post.
+    const QString visibility = post.visibility.isEmpty() ? u"direct"_s : post.visibility;
+    return Draft{u"reply "_s + post.uri,
+                 handles.isEmpty() ? QString() : u'@' + handles.join(u" @") + u' ',
+                 post.isTeaser ? QString() : post.warning,
+                 visibility == u"public" ? QString() : visibility,
+                 post.statusId,
+                 {},
+                 post.isLocalOnly};
 }
 
-Draft Composer::forSharing(const QString& title, const QString& publicLink) const
+Draft Composer::forSharing(const QString& title, const QString& publicLink)
 {
-    return keptOr({u"share "_s + publicLink, QString(title + u"\n\n"_s + publicLink).trimmed()});
+    return {u"share "_s + publicLink, QString(title + u"\n\n"_s + publicLink).trimmed()};
 }
 
 Task<Result<Draft>> Composer::forEdit(library::PostId id)
@@ -68,8 +74,8 @@ Task<Result<Draft>> Composer::forEdit(library::PostId id)
     const auto source = co_await m_api.get(apiPath("statuses", post.statusId, u"/source"_s));
     if (!source)
         co_return source.error();
-    co_return keptOr(
-        {u"edit "_s + post.uri, (*source)["text"].toString(), post.warning, post.visibility, {}, post.statusId});
+    co_return Draft{u"edit "_s + post.uri, (*source)["text"].toString(), post.warning, post.visibility, {},
+                    post.statusId};
 }
 
 void Composer::keep(const Draft& draft)
@@ -111,10 +117,31 @@ Task<Result<QList<Post>>> Composer::ownRecentPosts()
     const auto own = co_await m_api.ownId();
     if (!own)
         co_return own.error();
-    const auto page = co_await m_api.getPage(apiPath("accounts", *own, u"/statuses?limit=40"_s));
-    if (!page)
-        co_return page.error();
-    co_return page->posts;
+    // snac lists those that are not public only in the home timeline.
+    QList<Post> posts;
+    const QStringList addresses{apiPath("accounts", *own, u"/statuses?limit=40"_s),
+                                u"/api/v1/timelines/home?limit=40"_s};
+    for (const QString& address : addresses) {
+        const auto page = co_await m_api.getPage(address);
+        if (!page)
+            co_return page.error();
+        std::ranges::copy_if(page->posts, std::back_inserter(posts),
+                             [&](const Post& post) { return post.accountId == *own && !post.isBoost(); });
+    }
+    co_return posts;
+}
+
+Task<Result<>> Composer::checkSupport(Draft draft)
+{
+    const bool isForFollowers = draft.editedId.isEmpty() && draft.parentId.isEmpty() && draft.visibility == u"private";
+    const bool changesWarning = !draft.editedId.isEmpty() && draft.warning != m_statuses.warningOf(draft.editedId);
+    if (!isForFollowers && !changesWarning)
+        co_return Done();
+    const bool isSnac = co_await m_api.isSnac();
+    if (!isSnac)
+        co_return Done();
+    co_return Error{Cause::Refused, isForFollowers ? Tr::tr("Your server lets no app post to followers only.")
+                                                   : Tr::tr("Your server lets no app change a content warning.")};
 }
 
 Task<Result<QJsonValue>> Composer::edit(QString statusId, Draft draft)
@@ -130,6 +157,7 @@ Task<Result<QJsonValue>> Composer::edit(QString statusId, Draft draft)
     const QJsonObject body{{"status", draft.text},
                            {"spoiler_text", draft.warning},
                            {"media_ids", media},
+                           {"language", (*present)["language"].toString()},
                            {"sensitive", (*present)["sensitive"].toBool() || !draft.warning.isEmpty()}};
     co_return co_await m_api.send("PUT", path, body);
 }
@@ -140,28 +168,38 @@ Task<Result<QJsonValue>> Composer::publish(Draft draft)
     const auto recent = co_await ownRecentPosts();
     if (!recent)
         co_return recent.error();
-    const QJsonObject earlier = json::parse(m_library.setting(attemptSetting(draft)).toUtf8());
+    QJsonObject body = json::withoutEmpty({{"status", draft.text},
+                                           {"spoiler_text", draft.warning},
+                                           {"visibility", draft.visibility},
+                                           {"in_reply_to_id", draft.parentId}});
+    if (draft.isLocalOnly)
+        body.insert(u"local_only", true);
+    const QString stored = m_library.setting(attemptSetting(draft));
+    const QJsonObject earlier = json::parse(stored.toUtf8());
+    const bool isRepeat = earlier["body"] == body;
     QJsonArray before;
     for (const Post& post : *recent) {
         before.append(post.statusId);
-        if (earlier.isEmpty() || post.isBoost() || earlier["before"].toArray().contains(post.statusId) ||
-            post.parentId != draft.parentId || !couldBeRenderingOf(post.content, earlier["text"].toString()))
+        if (earlier.isEmpty() || earlier["before"].toArray().contains(post.statusId) ||
+            post.parentId != draft.parentId || !couldBeRenderingOf(post.content, json::text(earlier, {"body.status"})))
             continue;
-        if (earlier["text"] == draft.text && post.warning == draft.warning)
+        if (isRepeat)
             co_return co_await m_api.get(apiPath("statuses", post.statusId));
-        co_return co_await edit(post.statusId, draft);
+        m_library.setSetting(attemptSetting(draft), {});
+        co_return Error{
+            Cause::Refused,
+            Tr::tr("Your earlier try has arrived after all. Edit that post, or send this again to have both.")};
     }
-    const QString key = earlier["key"].toString(QString::fromLatin1(crypto::randomBytes(16).toHex()));
+    const QString key = isRepeat ? earlier["key"].toString() : QString::fromLatin1(crypto::randomBytes(16).toHex());
     const auto note = [name = attemptSetting(draft),
-                       attempt = textOf({{"key", key}, {"text", draft.text}, {"before", before}})](
-                          library::Tables& tables) { tables.settings.set(name, attempt); };
+                       attempt = textOf({{"key", key}, {"body", body}, {"before", before}})](library::Tables& tables) {
+        tables.settings.set(name, attempt);
+    };
     if (const auto noted = co_await m_library.write(note); !noted)
         co_return noted.error();
-    const QJsonObject body = json::withoutEmpty({{"status", draft.text},
-                                                 {"spoiler_text", draft.warning},
-                                                 {"visibility", draft.visibility},
-                                                 {"in_reply_to_id", draft.parentId}});
     const auto answer = co_await m_api.send("POST", u"/api/v1/statuses"_s, body, key.toLatin1());
+    if (answer.failedWith(Cause::Refused) || answer.failedWith(Cause::NeedsScope) || answer.failedWith(Cause::NotFound))
+        m_library.setSetting(attemptSetting(draft), stored);
     if (answer.failedWith(Cause::NotFound))
         co_return Error{Cause::NotFound, Tr::tr("The post that you are answering has been deleted.")};
     co_return answer;
@@ -173,6 +211,8 @@ Task<Result<library::PostId>> Composer::send(Draft draft)
         co_return Error{Cause::BadInput, Tr::tr("The post is empty.")};
     const Gate::Permit turn = co_await m_sending.enter();
     keep(draft);
+    if (const auto supported = co_await checkSupport(draft); !supported)
+        co_return supported.error();
     const auto sending = draft.editedId.isEmpty() ? publish(draft) : edit(draft.editedId, draft);
     const auto status = co_await sending;
     if (!status)

@@ -12,11 +12,12 @@ public:
         : m_library(library), m_api(api), m_statuses(statuses)
     {}
 
-    // Each gives the kept draft, if there is one.
-    Draft forNewPost() const;
+    /// The kept draft of that name, or else the fresh one.
+    Draft keptOr(const Draft& fresh) const;
+    static Draft forNewPost();
     /// It names those who took part, and is no more public than the post.
     Result<Draft> forReply(library::PostId id) const;
-    Draft forSharing(const QString& title, const QString& publicLink) const;
+    static Draft forSharing(const QString& title, const QString& publicLink);
     Task<Result<Draft>> forEdit(library::PostId id);
 
     void keep(const Draft& draft);
@@ -28,7 +29,8 @@ public:
     Task<Result<library::PostId>> send(Draft draft);
 
 private:
-    Draft keptOr(const Draft& fresh) const;
+    /// For what snac would take, and then do otherwise.
+    Task<Result<>> checkSupport(Draft draft);
     Task<Result<QList<Post>>> ownRecentPosts();
     Task<Result<QJsonValue>> publish(Draft draft);
     Task<Result<QJsonValue>> edit(QString statusId, Draft draft);

@@ -39,9 +39,24 @@ qint64 LengthRule::lengthOf(const Draft& draft) const
 
 bool couldBeRenderingOf(const QString& html, const QString& text)
 {
-    const QString words = QString(text).remove(linkPattern()).remove(handlePattern());
-    return library::searchWords(words).isEmpty() ||
-           library::matchesSearch(library::searchWords(plainText(html)), words);
+    // A server shortens links and handles, and may turn short codes and smileys into pictures.
+    static const QRegularExpression shortCode(uR"(:\w+:)"_s);
+    const auto wordsIn = [](const QString& plain) {
+        QStringList words = library::searchWords(plain).split(u' ', Qt::SkipEmptyParts);
+        words.removeIf([](const QString& word) { return word.size() < 2 || word.front().isSurrogate(); });
+        return words;
+    };
+    const auto hasAll = [](const QString& whole, const QStringList& words) {
+        const QString searched = library::searchWords(whole);
+        return std::ranges::all_of(words, [&](const QString& word) { return searched.contains(word); });
+    };
+    for (const QRegularExpressionMatch& link : linkPattern().globalMatch(text)) {
+        if (!html.contains(QUrl(link.captured()).host(), Qt::CaseInsensitive))
+            return false;
+    }
+    QString rendered = plainText(html);
+    return hasAll(rendered, wordsIn(QString(text).remove(linkPattern()).remove(handlePattern()).remove(shortCode))) &&
+           hasAll(text, wordsIn(rendered.replace(handlePattern(), uR"(\1)"_s)));
 }
 
 } // namespace latchkey::fediverse

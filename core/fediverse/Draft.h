@@ -15,6 +15,7 @@ struct Draft {
     /// The status that it answers, or that it takes the place of.
     QString parentId;
     QString editedId;
+    bool isLocalOnly = false;
 };
 
 struct LengthRule {

@@ -71,6 +71,12 @@ Task<Result<QString>> HomeApi::ownId()
     co_return json::text(*user, {"id"});
 }
 
+Task<bool> HomeApi::isSnac()
+{
+    const auto instance = co_await get(u"/api/v1/instance"_s);
+    co_return instance&& json::text(*instance, {"version"}).contains(u"snac");
+}
+
 Task<Result<http::Response>> HomeApi::call(http::Request request)
 {
     const QString actor = profile().actor;

@@ -23,6 +23,9 @@ public:
     /// The user's id, which it asks for if the login did not note it.
     Task<Result<QString>> ownId();
 
+    /// It lacks a few things without saying so, and only its version shows that.
+    Task<bool> isSnac();
+
     Task<Result<QJsonValue>> get(QString address);
     /// A request with an `idempotencyKey` also leaves this machine once at most.
     Task<Result<QJsonValue>> send(QByteArray method, QString address, QJsonObject body = {},

@@ -51,8 +51,8 @@ Task<Result<Relation>> People::setTie(QString id, Tie tie, bool isSet)
 
 Task<bool> People::canMute()
 {
-    const auto instance = co_await m_api.get(u"/api/v1/instance"_s);
-    co_return !instance || !json::text(*instance, {"version"}).contains(u"snac");
+    const bool isSnac = co_await m_api.isSnac();
+    co_return !isSnac;
 }
 
 } // namespace latchkey::fediverse

@@ -37,7 +37,6 @@ public:
     Task<Result<Person>> find(QString id);
     /// Muting and blocking also take their posts out of the timeline.
     Task<Result<Relation>> setTie(QString id, Tie tie, bool isSet);
-    /// snac can block and not mute, which only its version shows.
     Task<bool> canMute();
 
 private:

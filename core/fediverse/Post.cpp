@@ -20,7 +20,7 @@ constexpr std::pair<const char*, QString Post::*> postTexts[] = {
 
 constexpr std::pair<const char*, bool Post::*> postFlags[] = {
     {"sensitive", &Post::isSensitive}, {"teaser", &Post::isTeaser},       {"favourited", &Post::favourited},
-    {"reblogged", &Post::boosted},     {"bookmarked", &Post::bookmarked},
+    {"reblogged", &Post::boosted},     {"bookmarked", &Post::bookmarked}, {"local_only", &Post::isLocalOnly},
 };
 
 } // namespace

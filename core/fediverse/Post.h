@@ -108,6 +108,8 @@ struct Post {
     bool favourited = false;
     bool boosted = false;
     bool bookmarked = false;
+    /// GoToSocial keeps it from other servers.
+    bool isLocalOnly = false;
 
     bool isBoost() const { return entry != uri; }
     QJsonObject toJson() const;

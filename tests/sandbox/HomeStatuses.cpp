@@ -116,6 +116,8 @@ Reply HomeServer::create(const Request& request)
     if (asked.contains("in_reply_to_id") && find(asked["in_reply_to_id"].toString()).isEmpty())
         return noRecord();
     QJsonObject members = writtenIn(request);
+    if (m_kind == Kind::Snac)
+        members["content"] = members.value("content").toString().replace("&lt;3", "❤").replace(":beer:", "🍺");
     members["visibility"] = asked["visibility"].toString("unlisted");
     members["in_reply_to_id"] = asked["in_reply_to_id"].isString() ? asked["in_reply_to_id"] : QJsonValue();
     const QJsonObject made = post("Listener", {}, members);
@@ -206,7 +208,10 @@ Reply HomeServer::account(const Request& request)
     if (id == "relationships")
         return listOf({relations.value(request.field("id%5B%5D"), {{"following", true}})});
     if (verb == "statuses")
-        return list(request, isTheirs);
+        return list(request, [&](const QJsonValue& status) {
+            return isTheirs(status) &&
+                   (m_kind != Kind::Snac || status["visibility"] == "public" || status["visibility"] == "unlisted");
+        });
     const auto found = std::find_if(statuses.cbegin(), statuses.cend(), isTheirs);
     if (found == statuses.cend() || (m_kind == Kind::Snac && verb.endsWith("mute")))
         return noRecord();

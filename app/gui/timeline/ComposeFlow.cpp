@@ -31,7 +31,7 @@ void ComposeFlow::change(QString& field, const QString& value)
 
 void ComposeFlow::write()
 {
-    open(Tr::tr("New post"), m_services.composer.forNewPost());
+    open(Tr::tr("New post"), fediverse::Composer::forNewPost());
 }
 
 void ComposeFlow::reply(int post)
@@ -60,14 +60,14 @@ void ComposeFlow::share(int item)
     if (link.isEmpty())
         return m_messages.showError(
             {Cause::Refused, Tr::tr("This has no address that is sure to be public, so it cannot be shared.")});
-    open(Tr::tr("Share as a post"), m_services.composer.forSharing(record.title, link));
+    open(Tr::tr("Share as a post"), fediverse::Composer::forSharing(record.title, link));
 }
 
 void ComposeFlow::open(const QString& title, const Result<fediverse::Draft>& draft, const QString& answered)
 {
     if (!draft)
         return m_messages.showError(draft.error());
-    m_draft = *draft;
+    m_draft = m_services.composer.keptOr(*draft);
     m_title = title;
     m_answered = answered;
     m_error.clear();
@@ -82,6 +82,10 @@ Task<> ComposeFlow::learnRules()
     m_rule = co_await m_services.composer.lengthRule();
     const QString usual = co_await asking;
     m_draft.visibility = m_draft.visibility.isEmpty() ? usual : m_draft.visibility;
+    emit changed();
+    m_isLimited = co_await m_services.homeApi.isSnac();
+    if (m_isLimited && m_draft.visibility == u"private")
+        m_draft.visibility = u"direct"_s;
     emit changed();
 }
 

@@ -21,6 +21,8 @@ class ComposeFlow : public QObject {
     Q_PROPERTY(QString warning READ warning WRITE setWarning NOTIFY changed)
     /// From public, which is 0, to direct; -1 while the account's usual one is not known.
     Q_PROPERTY(int visibility READ visibility WRITE setVisibility NOTIFY changed)
+    /// The server has no posts for followers only, and changes no warning.
+    Q_PROPERTY(bool limited MEMBER m_isLimited NOTIFY changed)
     Q_PROPERTY(int remaining READ remaining NOTIFY changed)
 
 public:
@@ -66,6 +68,7 @@ private:
     QString m_error;
     bool m_isActive = false;
     bool m_isBusy = false;
+    bool m_isLimited = false;
     Task<> m_learning;
     Task<> m_opening;
 };

@@ -25,7 +25,7 @@ private slots:
                 sent["spoiler_text"] == "Plans");
         QCOMPARE(textsOf(scene.app, must(await(scene.app->places.conversation(1))).posts),
                  QStringList({"Well?", "@a @b <Yes> & so"}));
-        QCOMPARE(must(scene.app->composer.forReply(1)).text, "@a @b@far.example ");
+        QCOMPARE(scene.app->composer.keptOr(must(scene.app->composer.forReply(1))).text, "@a @b@far.example ");
     }
 
     void aSecondTryNeverPostsTwice_data() { HomeScene::addKindRows(); }
@@ -35,30 +35,65 @@ private slots:
         QFETCH(HomeScene::Kind, kind);
         HomeScene scene(kind);
         sandbox::HomeServer& home = scene.home;
-        const auto send = [&](const QString& text) { return await(scene.app->composer.send({"new", text})); };
-        VERIFY_OK(send("Again @b@far.example"));
-        // Each is taken by the server, and then goes wrong. The last is also reworded before its second try.
-        const QList<Reply> failures{Reply().with(Reply::Fault::Drop), Reply{502}, Reply::html("<p>Proxy</p>")};
-        for (const Reply& failure : failures) {
+        const QString text = "Again @b@far.example <3 :beer: https://a.example/1";
+        const auto send = [&](const QString& words) {
+            return await(scene.app->composer.send({"new", words, {}, "direct"}));
+        };
+        const auto kept = [&] { return scene.app->composer.keptOr(fediverse::Composer::forNewPost()).text; };
+        VERIFY_OK(send(text));
+        // Each is taken by the server, and then goes wrong.
+        for (const Reply& failure : {Reply().with(Reply::Fault::Drop), Reply{502}, Reply::html("<p>Proxy</p>")}) {
             const qsizetype before = home.statuses.size();
             home.site.intercept([&](const sandbox::Request& request, const Reply& reply) {
                 return request.method == "POST" ? failure : reply;
             });
-            QVERIFY(!send("Again @b@far.example"));
+            QVERIFY(!send(text));
             home.site.intercept({});
             scene.app.restart();
-            QCOMPARE(scene.app->composer.forNewPost().text, "Again @b@far.example");
-            VERIFY_OK(send(&failure == &failures.last() ? "Reworded" : "Again @b@far.example"));
+            QCOMPARE(kept(), text);
+            VERIFY_OK(send(text));
             QCOMPARE(home.statuses.size(), before + 1);
-            QCOMPARE(scene.app->composer.forNewPost().text, "");
+            QCOMPARE(kept(), "");
         }
-        QCOMPARE(home.statuses.at(0)["text"], "Reworded");
+    }
 
-        home.site.setDown(true);
-        QVERIFY(!send("Never arrived"));
-        home.site.setDown(false);
-        VERIFY_OK(send("Never arrived"));
-        QCOMPARE(home.statuses.size(), 5);
+    void aSecondTryTouchesNoOtherPost()
+    {
+        HomeScene scene(HomeScene::Kind::GoToSocial);
+        sandbox::HomeServer& home = scene.home;
+        const auto loseOnTheWay = [&](const QString& text) {
+            home.site.intercept([&](const sandbox::Request& request, const Reply& reply) {
+                if (request.method == "POST")
+                    home.statuses.removeFirst();
+                return request.method == "POST" ? Reply{503} : reply;
+            });
+            QVERIFY(!await(scene.app->composer.send({"new", text})));
+            home.site.intercept({});
+        };
+        for (const char* text : {"https://a.example/1", "Good", "@b@far.example"}) {
+            loseOnTheWay(text);
+            const qsizetype before = home.statuses.size();
+            home.post("Listener", "Good morning");
+            VERIFY_OK(await(scene.app->composer.send({"new", text})));
+            QCOMPARE(home.statuses.size(), before + 2);
+        }
+        loseOnTheWay("At the fair");
+        home.post("Listener", "At the fair");
+        const Draft changed{"new", "My door code", {}, "direct"};
+        VERIFY_CONTAINS(errorOf(await(scene.app->composer.send(changed))), "arrived after all");
+        VERIFY_OK(await(scene.app->composer.send(changed)));
+        QVERIFY(home.statuses.at(0)["visibility"] == "direct" && home.statuses.at(1)["content"] == "At the fair");
+    }
+
+    void aReplyIsNeverWiderThanIsKnownToBeMeant()
+    {
+        HomeScene scene(HomeScene::Kind::Snac);
+        scene.home.post("A", "Of unknown reach", {{"visibility", QJsonValue()}, {"local_only", true}});
+        scene.caughtUp();
+        VERIFY_OK(await(scene.app->composer.send(must(scene.app->composer.forReply(1)))));
+        const QJsonObject sent = scene.home.site.requests("/api/v1/statuses").last().json();
+        QVERIFY(sent["visibility"] == "direct" && sent["local_only"] == true);
+        VERIFY_CONTAINS(errorOf(await(scene.app->composer.send({"new", "Hello", {}, "private"}))), "followers only");
     }
 
     void countsLengthAsTheServerDoes()
