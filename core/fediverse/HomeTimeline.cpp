@@ -15,6 +15,11 @@ const QString firstPage = u"/api/v1/timelines/home?limit=40"_s;
 const QString olderPageSetting = accountSettings + u"older"_s;
 const QString landmarksSetting = accountSettings + u"landmarks"_s;
 
+QString pageBelow(const QString& id)
+{
+    return firstPage + u"&max_id="_s + QString::fromLatin1(QUrl::toPercentEncoding(id));
+}
+
 /// The first page of the last catching up that came to its end.
 struct Landmarks {
     QStringList ids;
@@ -71,9 +76,7 @@ Task<Result<>> HomeTimeline::catchUp()
         co_return Done();
     m_api.forgetFilters();
     m_statuses.doubtAll();
-    Landmarks known = Landmarks::fromText(m_library.setting(landmarksSetting));
-    if (!known.oldest.isValid())
-        known.oldest = m_library.read([&](const Tables& tables) { return tables.posts.newestFrom(origin); });
+    const Landmarks known = Landmarks::fromText(m_library.setting(landmarksSetting));
 
     QList<Post> posts;
     Landmarks top;
@@ -98,7 +101,8 @@ Task<Result<>> HomeTimeline::catchUp()
             return;
         // What lies beyond a gap is reached by going back.
         tables.settings.set(olderPageSetting, next);
-        tables.posts.unlistBefore(origin, oldest);
+        if (known.oldest.isValid())
+            tables.posts.unlistBefore(origin, oldest);
     };
     if (const auto noted = co_await m_library.write(note); !noted)
         co_return noted;
@@ -121,13 +125,27 @@ Task<Result<>> HomeTimeline::verifyMissing(QDateTime oldest)
     co_return Done();
 }
 
+PostId HomeTimeline::oldestPost() const
+{
+    return m_library.read([this](const Tables& tables) { return tables.posts.oldestFrom(m_api.profile().server); });
+}
+
 Task<Result<bool>> HomeTimeline::goBack()
 {
     const Gate::Permit turn = co_await m_paging.enter();
     const QString address = m_library.setting(olderPageSetting);
     if (address.isEmpty())
         co_return false;
-    const auto page = co_await takePage(address);
+    auto page = co_await takePage(address);
+    // snac has nothing below a post that is deleted, so the end counts only below one that is there.
+    for (QString tried = address; page && page->posts.isEmpty();) {
+        if (const auto verified = co_await m_statuses.verify(oldestPost()); !verified)
+            co_return verified.error();
+        const QString id = m_statuses.find(oldestPost()).entryId;
+        if (id.isEmpty() || std::exchange(tried, pageBelow(id)) == pageBelow(id))
+            break;
+        page = co_await takePage(tried);
+    }
     if (!page)
         co_return page.error();
     const auto note = [next = page->next](Tables& tables) {
@@ -150,8 +168,7 @@ Task<Result<>> HomeTimeline::revisit(QList<PostId> ids)
         const QString id = m_statuses.find(ids[index]).entryId;
         if (index < covered || id.isEmpty() || !m_statuses.isDoubtful(ids.value(index + 1)))
             continue;
-        const auto page =
-            co_await m_api.getPage(firstPage + u"&max_id="_s + QString::fromLatin1(QUrl::toPercentEncoding(id)));
+        const auto page = co_await m_api.getPage(pageBelow(id));
         if (!page)
             co_return page.error();
         if (const auto stored = co_await m_statuses.store(page->posts, false); !stored)

@@ -21,6 +21,7 @@ public:
 
 private:
     Task<Result<StatusPage>> takePage(QString address);
+    library::PostId oldestPost() const;
     Task<Result<>> verifyMissing(QDateTime oldest);
 
     library::Library& m_library;

@@ -19,7 +19,7 @@ Task<library::PostId> Markers::takeMoved()
         co_return 0;
     m_library.setSetting(markerSetting, status);
     const auto find = [status](const library::Tables& tables) {
-        return tables.posts.listedWith(u"entry_id"_s, status);
+        return tables.posts.withMember(u"entry_id"_s, status);
     };
     const auto found = co_await m_library.readAtLength(find);
     co_return found ? *found : 0;

@@ -16,9 +16,10 @@ Task<Result<Listing>> Places::conversation(library::PostId id)
     if (!statusId)
         co_return Listing{{id}};
     const auto found = co_await conversationOfStatus(*statusId);
-    if (found.failedWith(Cause::NotFound) && !post.statusId.isEmpty())
-        std::ignore = co_await m_statuses.verify(id);
-    co_return found;
+    if (!found.failedWith(Cause::NotFound) || post.statusId.isEmpty())
+        co_return found;
+    const auto verified = co_await m_statuses.verify(id);
+    co_return verified ? found : verified.error();
 }
 
 Task<Result<Listing>> Places::conversationOfStatus(QString statusId)

@@ -65,15 +65,18 @@ std::optional<Post> readPlainStatus(const QJsonValue& status)
               .isSensitive = status["sensitive"].toBool(),
               .favourited = status["favourited"].toBool(),
               .boosted = status["reblogged"].toBool(),
-              .bookmarked = status["bookmarked"].toBool()};
+              .bookmarked = status["bookmarked"].toBool(),
+              .isLocalOnly = status["local_only"].toBool()};
     if (!http::isWebAddress(QUrl(post.uri)) || post.statusId.isEmpty() || post.author.isEmpty())
         return std::nullopt;
     post.isTeaser = !post.warning.isEmpty() && post.poll.options.isEmpty() &&
                     (plainText(post.content).isEmpty() || plainText(post.content) == post.warning);
     readMediaAndCard(status, post);
     for (const QJsonValue& mention : json::list(status, {"mentions"})) {
+        // snac gives a mention's place in the list for its id.
+        if (const QString id = json::text(mention, {"id"}); id != QString::number(post.mentions.size()))
+            post.mentionIds[json::text(mention, {"url"})] = id;
         post.mentions.append(json::text(mention, {"acct"}));
-        post.mentionIds[json::text(mention, {"url"})] = json::text(mention, {"id"});
     }
     for (const QJsonValue& emoji : json::list(status, {"emojis"}) + json::list(status, {"account.emojis"}))
         post.emoji[json::text(emoji, {"shortcode"})] = json::text(emoji, {"static_url", "url"});
@@ -105,7 +108,8 @@ std::optional<Post> readStatus(const QJsonValue& status, const QJsonArray& keywo
         return post;
     if (isBoost) {
         post->entryId = json::text(status, {"id"});
-        post->entry = u"boost "_s + post->entryId;
+        // snac shows a post as its boost, under the same id.
+        post->entry = post->entryId == post->statusId ? post->uri : u"boost "_s + post->entryId;
         post->boostedBy = authorOf(status);
         post->boosterId = json::text(status, {"account.id"});
         post->published = json::time(status, {"created_at"});

@@ -21,6 +21,18 @@ void changeCopies(Tables& tables, const QString& uri, const std::function<void(P
     }
 }
 
+/// Of an article, the home server has only the title, the summary and a link.
+Post withOutboxText(const Tables& tables, Post post, const QString& origin)
+{
+    const auto stored = tables.posts.find(tables.posts.withEntry(post.entry));
+    if (stored && stored->source != origin) {
+        const Post whole = Post::fromJson(stored->body);
+        std::tie(post.title, post.content, post.warning, post.attachments, post.isTeaser) =
+            std::tie(whole.title, whole.content, whole.warning, whole.attachments, whole.isTeaser);
+    }
+    return post;
+}
+
 /// An edit or a vote counts for each boost too.
 void passOn(Tables& tables, const Post& fresh)
 {
@@ -48,6 +60,12 @@ Post Statuses::find(PostId id) const
         [id](const Tables& tables) { return tables.posts.find(id).value_or(library::PostRecord()).body; }));
 }
 
+QString Statuses::warningOf(const QString& statusId) const
+{
+    return find(m_library.read([&](const Tables& tables) { return tables.posts.withMember(u"status"_s, statusId); }))
+        .warning;
+}
+
 bool Statuses::isOwn(const Post& post) const
 {
     const Profile profile = m_api.profile();
@@ -61,7 +79,8 @@ Task<Result<QList<PostId>>> Statuses::store(QList<Post> posts, bool isListed)
         QList<PostId> ids;
         // Oldest first, since among posts of one second the higher id is shown above.
         for (auto post = posts.crbegin(); post != posts.crend(); ++post) {
-            tables.posts.store(post->asIncoming(origin, isListed), true);
+            tables.posts.store((isListed ? *post : withOutboxText(tables, *post, origin)).asIncoming(origin, isListed),
+                               true);
             passOn(tables, *post);
             ids.prepend(tables.posts.withEntry(post->entry));
         }
@@ -83,18 +102,27 @@ bool Statuses::isDoubtful(PostId id) const
 Task<Result<>> Statuses::verify(PostId id)
 {
     const Post post = find(id);
+    if (post.statusId.isEmpty())
+        co_return Done();
     // Version 0.1.0 noted a boost's id only in its entry.
     const QString asked = post.isBoost() ? post.entry.section(u' ', 1) : post.statusId;
     const auto status = co_await m_api.get(apiPath("statuses", asked));
     if (status.failedWith(Cause::NotFound) || status.failedWith(Cause::Gone)) {
+        // While a server is away, its proxy may say that of everything.
+        const auto alive = co_await m_api.get(u"/api/v1/accounts/verify_credentials"_s);
+        if (!alive)
+            co_return alive.error();
         const auto forget = [id, post](Tables& tables) {
             post.isBoost() ? tables.posts.remove(id) : tables.posts.removeEverywhere(post.uri);
         };
         co_return co_await m_library.write(forget);
     }
-    if (!status)
+    // A post that the server stumbles over must not hold up the others.
+    if (!status && !status.failedWith(Cause::Server) && !status.failedWith(Cause::Refused))
         co_return status.error();
     m_seenAt.insert(id, m_clock.now());
+    if (!status)
+        co_return Done();
     const QJsonArray one{*status};
     const QList<Post> posts = co_await m_api.read(one);
     const auto stored = co_await store(posts, false);

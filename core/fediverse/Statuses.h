@@ -16,6 +16,7 @@ public:
 
     /// As it is stored, and so without what a membership has opened.
     Post find(library::PostId id) const;
+    QString warningOf(const QString& statusId) const;
     bool isOwn(const Post& post) const;
     /// Gives their ids in the same order.
     Task<Result<QList<library::PostId>>> store(QList<Post> posts, bool isListed);

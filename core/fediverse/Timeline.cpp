@@ -88,9 +88,14 @@ Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
                                     [](const Attachment& each) { return each.kind == u"audio"; });
     if (sound == post.attachments.end())
         co_return Error{Cause::NotFound, Tr::tr("This post has no sound.")};
-    const QString title = !post.title.isEmpty()           ? post.title
-                          : !sound->description.isEmpty() ? sound->description
-                                                          : feed::excerptOf(post.content.toUtf8());
+    // The title can be shared, so it takes nothing from what a membership has opened.
+    const Post open = Post::fromJson(shown.record.body);
+    const QString title =
+        !open.title.isEmpty() ? open.title
+        : !shown.isUnlocked && !sound->description.isEmpty()
+            ? sound->description
+            : feed::excerptOf(
+                  (open.isTeaser && !open.warning.isEmpty() ? open.warning.toHtmlEscaped() : open.content).toUtf8());
     feed::Feed carrier{.items = {{.guid = post.uri,
                                   .title = title,
                                   .link = post.url,

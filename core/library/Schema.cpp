@@ -311,6 +311,8 @@ ALTER TABLE posts ADD COLUMN hidden_until INTEGER;
 CREATE INDEX posts_by_uri ON posts (uri);
 UPDATE settings SET name = 'local/timeline/account/older' WHERE name = 'local/timeline/older';
 DELETE FROM settings WHERE name = 'local/timeline/newer';
+INSERT INTO settings SELECT 'local/timeline/account/landmarks', json_object('oldest', published) FROM posts
+    WHERE json_extract(body, '$.status') NOT NULL ORDER BY published DESC LIMIT 1;
 )sql",
 };
 

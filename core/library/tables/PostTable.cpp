@@ -18,11 +18,10 @@ QList<PostId> PostTable::listedFrom(const QString& source, const QDateTime& olde
                                      source, oldest, limit);
 }
 
-QDateTime PostTable::newestFrom(const QString& source) const
+PostId PostTable::oldestFrom(const QString& source) const
 {
     return m_database
-        .column<QDateTime>("SELECT published FROM posts WHERE listed AND source = ? ORDER BY published DESC LIMIT 1",
-                           source)
+        .column<PostId>("SELECT id FROM posts WHERE listed AND source = ? ORDER BY published, id LIMIT 1", source)
         .value(0);
 }
 
@@ -31,11 +30,11 @@ PostId PostTable::withEntry(const QString& entry) const
     return m_database.column<PostId>("SELECT id FROM posts WHERE entry = ?", entry).value(0);
 }
 
-PostId PostTable::listedWith(const QString& member, const QString& text) const
+PostId PostTable::withMember(const QString& member, const QString& text) const
 {
     return m_database
-        .column<PostId>("SELECT id FROM posts WHERE listed AND json_extract(body, '$.' || ?) = ?"
-                        " ORDER BY published DESC LIMIT 1",
+        .column<PostId>("SELECT id FROM posts WHERE json_extract(body, '$.' || ?) = ?"
+                        " ORDER BY listed DESC, published DESC LIMIT 1",
                         member, text)
         .value(0);
 }
@@ -115,6 +114,7 @@ void PostTable::remove(PostId id)
 void PostTable::removeEverywhere(const QString& uri)
 {
     m_database.run("DELETE FROM posts WHERE uri = ?", uri);
+    m_changes.posts = true;
     m_database.run("UPDATE posts SET body = json_remove(body, '$.quote') WHERE json_extract(body, '$.quote.uri') = ?",
                    uri);
     finishRemoving();

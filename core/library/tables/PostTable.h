@@ -13,12 +13,12 @@ public:
     QList<PostId> listed(const QDateTime& now) const;
     /// The newest that the timeline has from there, down to that time.
     QList<PostId> listedFrom(const QString& source, const QDateTime& oldest, qint64 limit) const;
-    QDateTime newestFrom(const QString& source) const;
+    PostId oldestFrom(const QString& source) const;
     std::optional<PostRecord> find(PostId id) const;
     /// Zero if there is none.
     PostId withEntry(const QString& entry) const;
-    /// The listed one whose body has this text in that member, or zero.
-    PostId listedWith(const QString& member, const QString& text) const;
+    /// One whose body has this text in that member, or zero. The timeline's come first.
+    PostId withMember(const QString& member, const QString& text) const;
     /// A post and its boosts.
     QList<PostId> withUri(const QString& uri) const;
 

@@ -105,6 +105,52 @@ private slots:
         QCOMPARE(filesHolding(scene.app.folder(), "regretted"), QStringList());
     }
 
+    void goesBackPastADeletedPostAndAnOwnFirstOne_data() { HomeScene::addKindRows(); }
+
+    void goesBackPastADeletedPostAndAnOwnFirstOne()
+    {
+        QFETCH(HomeScene::Kind, kind);
+        HomeScene scene(kind);
+        for (int count = 0; count < 130; ++count)
+            scene.home.post("A", "filler");
+        VERIFY_OK(await(scene.app->composer.send({"new", "own"})));
+        scene.caughtUp();
+        for (int count = 0; count < 2; ++count)
+            scene.home.change(scene.home.statuses[38].toObject());
+        while (must(await(scene.app->timeline.goBack())))
+            ;
+        VERIFY_OK(await(scene.app->home.revisit(must(await(scene.app->timeline.ids())))));
+        scene.app.clock.advance(3600);
+        VERIFY_OK(await(scene.app->home.revisit(must(await(scene.app->timeline.ids())))));
+        QCOMPARE(textsIn(scene.app).size(), 129);
+    }
+
+    void aFailingServerDeletesNothingAndOneFailingPostStopsNothing()
+    {
+        HomeScene scene;
+        const QJsonObject deleted = scene.home.post("A", "deleted");
+        const QString broken = scene.home.post("A", "broken")["id"].toString();
+        scene.caughtUp();
+        scene.home.site.intercept([](const sandbox::Request&, const Reply&) { return Reply{404}; });
+        QVERIFY(!await(scene.app->places.conversation(1)));
+        QCOMPARE(textsIn(scene.app).size(), 2);
+        scene.home.site.intercept({});
+        scene.home.strays.insert(broken);
+        scene.home.site.reply("/api/v1/statuses/" + broken, {500});
+        scene.home.change(deleted);
+        QCOMPARE(scene.caughtUp(), QStringList{"broken"});
+    }
+
+    void aPostThatSnacShowsAsItsBoostIsThereOnce()
+    {
+        HomeScene scene(HomeScene::Kind::Snac);
+        const QJsonObject post = scene.home.post("A", "once");
+        scene.caughtUp();
+        scene.home.change(post, {{"reblog", post}, {"account", QJsonObject{{"acct", "b"}}}});
+        QCOMPARE(scene.caughtUp(), QStringList{"once"});
+        QCOMPARE(scene.app->statuses.find(1).boostedBy, "b");
+    }
+
     void aPostThatIsOnlyLeftOutStays()
     {
         HomeScene scene;
