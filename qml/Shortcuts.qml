@@ -56,6 +56,7 @@ Item {
         NamedShortcut {
             description: qsTr("Mark as read or unread")
             sequence: "M"
+            enabled: root.forItems
             onActivated: root.app.actions.toggleRead()
         },
         NamedShortcut {
@@ -92,6 +93,7 @@ Item {
         NamedShortcut {
             description: qsTr("Full text, or the feed's own")
             sequence: "F"
+            enabled: root.forItems
             onActivated: root.app.item.article.toggleFullText()
         },
         NamedShortcut {
@@ -153,16 +155,19 @@ Item {
         NamedShortcut {
             description: qsTr("Notes, chapters or transcript")
             sequence: "T"
+            enabled: root.forItems
             onActivated: root.app.episode.showNextTab()
         },
         NamedShortcut {
             description: qsTr("Download, or pause the download")
             sequence: "D"
+            enabled: root.forItems
             onActivated: root.app.actions.toggleDownload()
         },
         NamedShortcut {
             description: qsTr("Remove download")
             sequence: "Shift+D"
+            enabled: root.forItems
             onActivated: root.app.actions.removeDownloads()
         },
         NamedShortcut {
@@ -173,11 +178,13 @@ Item {
         NamedShortcut {
             description: qsTr("Add to the queue, or take out")
             sequence: "Q"
+            enabled: root.forItems
             onActivated: root.app.actions.toggleQueued()
         },
         NamedShortcut {
             description: qsTr("Play next")
             sequence: "Shift+Q"
+            enabled: root.forItems
             onActivated: root.app.queue.playNext(root.app.item.itemId)
         },
         NamedShortcut {
@@ -242,7 +249,11 @@ Item {
             description: qsTr("Refresh all")
             sequence: "Ctrl+R"
             sequences: ["F5"]
-            onActivated: root.app.upkeep.refreshAll()
+            onActivated: {
+                root.app.upkeep.refreshAll();
+                if (!root.forItems)
+                    root.app.browsing.active ? root.app.browsing.refresh() : root.app.timeline.refresh();
+            }
         },
         NamedShortcut {
             description: qsTr("Undo")

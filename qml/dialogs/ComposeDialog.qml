@@ -26,53 +26,59 @@ Sheet {
 
     Field {
         objectName: "postWarning"
+        visible: !(root.flow.limited && root.flow.edits)
         readOnly: root.busy
         placeholderText: qsTr("Content warning, if it needs one")
         text: root.flow.warning
         onTextEdited: root.flow.warning = text
     }
 
-    T.TextArea {
-        id: area
-
-        property bool isFilled: false
-
-        objectName: "postText"
+    Flickable {
         Layout.fillWidth: true
-        implicitHeight: Math.max(7 * Theme.bodySize, contentHeight) + 20
-        padding: 10
-        readOnly: root.busy
-        textFormat: TextEdit.PlainText
-        wrapMode: TextEdit.Wrap
-        selectByMouse: true
-        color: Theme.text
-        selectionColor: Theme.accent
-        selectedTextColor: Theme.accentText
-        font.pixelSize: Theme.bodySize + 1
-        Accessible.role: Accessible.EditableText
-        Accessible.name: qsTr("Text of the post")
-        Keys.onTabPressed: nextItemInFocusChain(true).forceActiveFocus(Qt.TabFocusReason)
-        Keys.onBacktabPressed: nextItemInFocusChain(false).forceActiveFocus(Qt.BacktabFocusReason)
-        Keys.onReturnPressed: event => {
-            event.accepted = (event.modifiers & Qt.ControlModifier) !== 0;
-            if (event.accepted && root.canAccept)
-                root.flow.send();
-        }
-        Component.onCompleted: {
-            text = root.flow.text;
-            cursorPosition = length;
-            isFilled = true;
-        }
-        onTextChanged: {
-            if (isFilled)
-                root.flow.text = text;
-        }
+        implicitHeight: Math.max(7 * Theme.bodySize, Math.min(area.contentHeight, root.parent.height / 3)) + 20
+        boundsBehavior: Flickable.StopAtBounds
 
-        background: Rectangle {
-            radius: Theme.radius
-            color: Theme.surface
-            border.width: area.activeFocus ? 2 : 1
-            border.color: area.activeFocus ? Theme.accent : Theme.outline
+        T.TextArea.flickable: T.TextArea {
+            id: area
+
+            property bool isFilled: false
+
+            objectName: "postText"
+            implicitHeight: contentHeight + 20
+            padding: 10
+            readOnly: root.busy
+            textFormat: TextEdit.PlainText
+            wrapMode: TextEdit.Wrap
+            selectByMouse: true
+            color: Theme.text
+            selectionColor: Theme.accent
+            selectedTextColor: Theme.accentText
+            font.pixelSize: Theme.bodySize + 1
+            Accessible.role: Accessible.EditableText
+            Accessible.name: qsTr("Text of the post")
+            Keys.onTabPressed: nextItemInFocusChain(true).forceActiveFocus(Qt.TabFocusReason)
+            Keys.onBacktabPressed: nextItemInFocusChain(false).forceActiveFocus(Qt.BacktabFocusReason)
+            Keys.onReturnPressed: event => {
+                event.accepted = (event.modifiers & Qt.ControlModifier) !== 0;
+                if (event.accepted && root.canAccept)
+                    root.flow.send();
+            }
+            Component.onCompleted: {
+                text = root.flow.text;
+                cursorPosition = length;
+                isFilled = true;
+            }
+            onTextChanged: {
+                if (isFilled)
+                    root.flow.text = text;
+            }
+
+            background: Rectangle {
+                radius: Theme.radius
+                color: Theme.surface
+                border.width: area.activeFocus ? 2 : 1
+                border.color: area.activeFocus ? Theme.accent : Theme.outline
+            }
         }
     }
 
@@ -94,7 +100,7 @@ Sheet {
     Picker {
         visible: !root.flow.edits
         text: qsTr("Who sees it")
-        values: root.flow.visibility < 0 ? [0, 1, 2, 3, -1] : [0, 1, 2, 3]
+        values: root.flow.visibility < 0 ? [0, 1, 2, 3, -1] : root.flow.limited ? [0, 1, 3] : [0, 1, 2, 3]
         options: Array.from(values).map(value => [qsTr("As usual"), qsTr("Everyone"), qsTr("Everyone, unlisted"), qsTr("Followers only"), qsTr("Only people mentioned")][value + 1])
         value: root.flow.visibility
         onPicked: chosen => root.flow.visibility = chosen

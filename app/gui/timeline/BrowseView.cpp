@@ -22,7 +22,7 @@ BrowseView::BrowseView(app::Services& services, Selection& selection, Messages& 
     connect(&services.library, &library::Library::changed, this, [this](const library::Changes& changes) {
         if (isActive() && (changes.timeline || changes.everything))
             showListing();
-        else if (PostListModel::isTouchedBy(changes))
+        if (PostListModel::isTouchedBy(changes))
             m_posts.redraw();
     });
 }

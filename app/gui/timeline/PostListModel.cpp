@@ -32,14 +32,20 @@ void PostListModel::placeAt(library::PostId id)
 
 void PostListModel::assign(const QList<library::PostId>& ids, const QString& context)
 {
-    m_context = context;
-    exchangeIds(m_ids, ids, m_rows);
+    // Older posts arrive while the list scrolls, and must not cost a redrawing of those on screen.
+    if (std::exchange(m_context, context) != context || ids.mid(0, m_ids.size()) != m_ids) {
+        exchangeIds(m_ids, ids, m_rows);
+    } else if (ids.size() > m_ids.size()) {
+        beginInsertRows({}, rowCount(), int(ids.size()) - 1);
+        m_ids = ids;
+        endInsertRows();
+    }
     emit currentChanged();
 }
 
 bool PostListModel::isTouchedBy(const library::Changes& changes)
 {
-    return changes.posts || changes.queue || !changes.feeds.isEmpty();
+    return changes.everything || changes.posts || changes.queue || !changes.feeds.isEmpty();
 }
 
 void PostListModel::redraw()

@@ -39,9 +39,9 @@ void TimelineView::noteChanges(const library::Changes& changes)
     if (changes.timeline || changes.everything) {
         m_scope.start(load());
         emit changed();
-    } else if (PostListModel::isTouchedBy(changes)) {
-        m_posts.redraw();
     }
+    if (PostListModel::isTouchedBy(changes))
+        m_posts.redraw();
     if (!changes.feeds.isEmpty() && !m_checking.isRunning())
         m_checking = checkVisible();
 }
@@ -55,6 +55,7 @@ Task<> TimelineView::load()
 
 Task<> TimelineView::open()
 {
+    m_posts.redraw();
     co_await load();
     goTo(m_services.library.setting(placeSetting).toLongLong());
     m_isPlaced = true;
