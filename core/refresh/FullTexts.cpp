@@ -115,7 +115,8 @@ Task<Result<>> FullTexts::fetch(ItemId item)
         return response ? articleIn(*response, teaser) : response.error();
     };
     const Result<QString> article = co_await runOn(m_extracting, extract);
-    co_return co_await store(*grant, item, response ? response->url : *url, article);
+    const QUrl servedFrom = response ? response->url : *url;
+    co_return co_await store(*grant, item, servedFrom, article);
 }
 
 Task<Result<>> FullTexts::store(access::Grant grant, ItemId item, QUrl page, Result<QString> article)

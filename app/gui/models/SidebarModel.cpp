@@ -116,8 +116,8 @@ bool SidebarModel::selectNextUnread()
 Task<> SidebarModel::reload()
 {
     while (std::exchange(m_isStale, false)) {
-        const auto entries = co_await m_library.readAtLength(
-            [now = m_clock.now()](const library::Tables& tables) { return sidebarEntries(tables, now); });
+        const auto read = [now = m_clock.now()](const library::Tables& tables) { return sidebarEntries(tables, now); };
+        const auto entries = co_await m_library.readAtLength(read);
         if (entries && *entries != m_entries) {
             const auto same =
                 std::mismatch(m_entries.cbegin(), m_entries.cend(), entries->begin(), entries->end(),
