@@ -12,8 +12,14 @@ FocusScope {
     readonly property TimelineView timeline: app.timeline
     readonly property BrowseView browsing: app.browsing
     readonly property PostList list: browsing.active ? browsed : home
+    readonly property bool covered: app.composing.active || app.question.active || app.gallery.count > 0
 
     onListChanged: list.forceActiveFocus()
+    // A dialog that came from a menu has nobody to give the focus back to.
+    onCoveredChanged: {
+        if (!covered)
+            list.forceActiveFocus();
+    }
     Keys.onPressed: event => {
         const back = Theme.mirrored ? Qt.Key_Right : Qt.Key_Left;
         event.accepted = browsing.active && (event.key === Qt.Key_Escape || event.key === Qt.Key_Backspace || event.key === back);

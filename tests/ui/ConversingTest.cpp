@@ -93,6 +93,7 @@ private slots:
         desk.type(" Or one.");
         desk.click("accept");
         EVENTUALLY(desk.text("browsed").contains("Or one.") && desk.text("browsed").contains("edited"));
+        EVENTUALLY(!desk.find("postText"));
         desk.press(Qt::Key_Menu);
         desk.click("Delete…");
         desk.click("accept");
