@@ -81,7 +81,7 @@ QJsonObject GhostPublisher::discovery() const
     for (const QString name : {"checkout", "entitlements", "token", "portal", "webhook"})
         endpoints[name] = site.url("/api/om/" + name);
     return {{"spec_version", "0.4"},
-            {"provider", QJsonObject{{"url", site.url()}, {"name", "Field Notes"}}},
+            {"provider", QJsonObject{{"url", site.url()}, {"name", "Marsh Letters"}}},
             {"auth_methods", QJsonArray{"url-token", "bearer"}},
             {"offers",
              QJsonArray{offer("supporter-monthly", "paid", "12.00"), offer("founding-monthly", "founding", "30.00")}},
@@ -90,7 +90,7 @@ QJsonObject GhostPublisher::discovery() const
 
 Reply GhostPublisher::feed(const QString& token) const
 {
-    Show show{.title = "Field Notes",
+    Show show{.title = "Marsh Letters",
               .link = site.url(),
               .extra = uR"(<atom:link rel="self" href="%1/feed/om/%2/"/><om:provider>%1</om:provider>
 <om:discovery>%1/.well-known/open-membership/</om:discovery><om:authMethod>url-token</om:authMethod>

@@ -70,7 +70,8 @@ int main(int argc, char** argv)
 
     const GhostPublisher ghost;
     out << "add " << ghost.site.url("/feed/om/guest/") << '\n'
-        << "say Field Notes behaves as the reference publisher: paying shows a token, which you paste under Connect.\n";
+        << "say Marsh Letters behaves as the reference publisher: paying shows a token, which you paste under "
+           "Connect.\n";
 
     const Showcase showcase;
     const WebsitePublisher website;
