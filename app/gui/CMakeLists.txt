@@ -10,7 +10,8 @@ qt_add_qml_module(latchkey_models
     DEPENDENCIES QtQuick
     SOURCES ${model_sources})
 # The generated type registration includes each header by its bare name.
-target_include_directories(latchkey_models PRIVATE article desktop flows images models timeline)
+target_include_directories(latchkey_models PRIVATE
+    desktop images library listening memberships reading reading/article settings subscribing timeline window)
 target_include_directories(latchkey_models SYSTEM PRIVATE ${Rsvg_INCLUDE_DIRS} ${Avif_INCLUDE_DIRS})
 target_compile_definitions(latchkey_models PRIVATE LATCHKEY_AVIF_ABI=${AVIF_ABI})
 # GLib's macros must not reach other sources.

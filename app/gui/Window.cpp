@@ -1,9 +1,9 @@
 #include "app/gui/Window.h"
 
 #include "app/gui/desktop/Memory.h"
-#include "app/gui/flows/Recovery.h"
 #include "app/gui/images/ArtworkProvider.h"
 #include "app/gui/images/IconProvider.h"
+#include "app/gui/window/Recovery.h"
 #include "core/base/Tr.h"
 #include "core/http/NoNetwork.h"
 

@@ -2,7 +2,7 @@ import QtQuick
 import QtQuick.Controls.Basic
 import Latchkey
 
-// A menu from pages/, which is made when it is first opened.
+// A menu that is made when it is first opened. Its name has its folder in front.
 Lazy {
     id: root
 
@@ -24,5 +24,5 @@ Lazy {
     }
 
     wanted: false
-    file: Qt.resolvedUrl("../pages/" + name + ".qml")
+    file: Qt.resolvedUrl("../" + name + ".qml")
 }

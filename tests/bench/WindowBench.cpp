@@ -1,5 +1,5 @@
 #include "app/gui/Window.h"
-#include "app/gui/article/ArticleView.h"
+#include "app/gui/reading/article/ArticleView.h"
 #include "core/refresh/IncomingItems.h"
 #include "tests/bench/Frames.h"
 

@@ -1,4 +1,4 @@
-#include "app/gui/article/ArticleView.h"
+#include "app/gui/reading/article/ArticleView.h"
 #include "tests/sandbox/Show.h"
 #include "tests/sandbox/Showcase.h"
 #include "tests/support/Browsers.h"

@@ -1,6 +1,6 @@
 #include "tests/ui/Desk.h"
 
-#include "app/gui/article/ArticleView.h"
+#include "app/gui/reading/article/ArticleView.h"
 #include "tests/support/Suite.h"
 #include "tests/ui/Accessibility.h"
 

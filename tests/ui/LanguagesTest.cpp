@@ -106,7 +106,7 @@ private slots:
         for (const auto page :
              {gui::Selection::SettingsPage, gui::Selection::MembershipsPage, gui::Selection::TimelinePage}) {
             desk.model().selection()->goTo(page);
-            look(desk.model().selection()->pageName());
+            look(QFileInfo(desk.model().selection()->pageFile()).baseName());
         }
     }
 

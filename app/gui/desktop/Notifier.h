@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/Services.h"
-#include "app/gui/models/Selection.h"
+#include "app/gui/window/Selection.h"
 
 #include <QTimer>
 

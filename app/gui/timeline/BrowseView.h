@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/gui/models/RecordModel.h"
-#include "app/gui/models/Selection.h"
 #include "app/gui/timeline/PostListModel.h"
 #include "app/gui/timeline/ProfileView.h"
+#include "app/gui/window/RecordModel.h"
+#include "app/gui/window/Selection.h"
 
 namespace latchkey::gui {
 

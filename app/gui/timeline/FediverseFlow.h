@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/Services.h"
-#include "app/gui/flows/KeychainPrompt.h"
-#include "app/gui/models/RecordModel.h"
+#include "app/gui/memberships/KeychainPrompt.h"
+#include "app/gui/window/RecordModel.h"
 
 namespace latchkey::gui {
 

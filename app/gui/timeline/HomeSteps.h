@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/Services.h"
-#include "app/gui/flows/KeychainPrompt.h"
-#include "app/gui/flows/Question.h"
+#include "app/gui/memberships/KeychainPrompt.h"
+#include "app/gui/window/Question.h"
 #include "core/base/Scope.h"
 
 namespace latchkey::gui {

@@ -1,7 +1,7 @@
 #include "app/gui/timeline/PostCommands.h"
 
-#include "app/gui/MembershipWords.h"
 #include "app/gui/desktop/Browser.h"
+#include "app/gui/memberships/MembershipWords.h"
 #include "core/base/Tr.h"
 #include "core/http/Address.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/gui/flows/AddFeedFlow.h"
-#include "app/gui/models/PlayerView.h"
+#include "app/gui/listening/PlayerView.h"
+#include "app/gui/subscribing/AddFeedFlow.h"
 #include "app/gui/timeline/BrowseView.h"
 
 namespace latchkey::gui {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/Services.h"
-#include "app/gui/models/SteadyListModel.h"
+#include "app/gui/window/SteadyListModel.h"
 
 #include <QCache>
 

@@ -1,7 +1,7 @@
 #include "app/gui/timeline/PostRows.h"
 
 #include "app/gui/Formats.h"
-#include "app/gui/flows/CheckoutFlow.h"
+#include "app/gui/memberships/CheckoutFlow.h"
 #include "core/base/Tr.h"
 #include "core/feed/html/Sanitiser.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/gui/models/Messages.h"
 #include "app/gui/timeline/HomeSteps.h"
+#include "app/gui/window/Messages.h"
 
 namespace latchkey::gui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/gui/models/Selection.h"
 #include "app/gui/timeline/PostListModel.h"
+#include "app/gui/window/Selection.h"
 #include "core/base/Scope.h"
 
 namespace latchkey::gui {

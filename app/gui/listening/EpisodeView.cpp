@@ -1,0 +1,86 @@
+#include "app/gui/listening/EpisodeView.h"
+
+#include "core/base/Tr.h"
+
+namespace latchkey::gui {
+
+namespace {
+
+QString personWords(const feed::Person& person)
+{
+    // The namespace's default role is the host.
+    const QHash<QString, QString> common{{"", Tr::tr("host")}, {"host", Tr::tr("host")}, {"guest", Tr::tr("guest")}};
+    return Tr::tr("%1 (%2)").arg(person.name, common.value(person.role, person.role));
+}
+
+} // namespace
+
+void TranscriptList::forget()
+{
+    m_fetching = {};
+    reset(0);
+}
+
+Task<> TranscriptList::fetch(library::ItemId episode)
+{
+    reset(episode);
+    report(true);
+    const auto cues = co_await m_services.enrichment.transcript(episode);
+    if (cues)
+        setCues(feed::joinIntoPassages(*cues));
+    report(false, cues ? QString() : cues.error().message);
+}
+
+EpisodeView::EpisodeView(app::Services& services, Selection& selection, media::Player& player)
+    : m_library(services.library), m_selection(selection), m_chapters(services, player), m_transcript(services, player)
+{
+    connect(&selection, &Selection::itemChanged, this, &EpisodeView::changeItem);
+    connect(&m_chapters, &CueList::changed, this, &EpisodeView::changed);
+    connect(&m_library, &library::Library::changed, this, [this](const library::Changes& changes) {
+        if (changes.everything || changes.itemLists.contains(m_feed))
+            describe();
+    });
+}
+
+void EpisodeView::showTab(Tab tab)
+{
+    m_tab = tab;
+    if (tab == Transcript && (m_transcript.item() == 0 || !m_transcript.problem().isEmpty()))
+        m_transcript.show(m_selection.item());
+    emit changed();
+}
+
+void EpisodeView::showNextTab()
+{
+    if (m_tab == Notes && hasChapters())
+        showTab(Chapters);
+    else
+        showTab(m_tab != Transcript && m_hasTranscript ? Transcript : Notes);
+}
+
+void EpisodeView::changeItem()
+{
+    m_tab = Notes;
+    m_transcript.forget();
+    m_chapters.show(m_selection.item());
+    describe();
+}
+
+void EpisodeView::describe()
+{
+    const auto item = m_library.itemWithText(m_selection.item()).value_or(library::ItemRecord());
+    const feed::PodcastTags show = m_library.feed(item.feedId).value_or(library::FeedRecord()).podcast;
+    m_feed = item.feedId;
+    m_hasTranscript = !item.podcast.transcriptUrls.isEmpty();
+    m_hasComments = !item.podcast.commentsUrl.isEmpty();
+    // An episode's people replace the show's.
+    QList<QVariantList> rows;
+    for (const feed::Person& person : item.podcast.people.isEmpty() ? show.people : item.podcast.people)
+        rows.append({personWords(person), person.link, false});
+    for (const feed::Funding& appeal : item.podcast.funding + show.funding)
+        rows.append({appeal.text.isEmpty() ? Tr::tr("Support the show") : appeal.text, appeal.link, true});
+    m_credits.assign(rows);
+    emit changed();
+}
+
+} // namespace latchkey::gui

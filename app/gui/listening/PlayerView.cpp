@@ -1,0 +1,58 @@
+#include "app/gui/listening/PlayerView.h"
+
+#include "app/gui/Formats.h"
+#include "core/base/Tr.h"
+
+namespace latchkey::gui {
+
+PlayerView::PlayerView(app::Services& services, Selection& selection, Messages& messages)
+    : m_library(services.library), m_selection(selection), m_player(services.library, services.episodes),
+      m_chapters(services, m_player)
+{
+    connect(&m_player, &media::Player::itemChanged, this, &PlayerView::describeItem);
+    connect(&m_player, &media::Player::stateChanged, this, &PlayerView::stateChanged);
+    connect(&m_player, &media::Player::positionChanged, this, &PlayerView::positionChanged);
+    connect(&m_player, &media::Player::failed, &messages, &Messages::showError);
+    describeItem();
+}
+
+void PlayerView::toggle(int item)
+{
+    if (item == itemId() && isPlaying())
+        m_player.pause();
+    else if (const auto record = m_library.item(item); record && record->isPlayable())
+        m_player.play(item);
+}
+
+void PlayerView::playOrPause()
+{
+    if (isPlaying())
+        m_player.pause();
+    else if (itemId() != 0 || hasNext())
+        m_player.carryOn();
+    else
+        toggle(int(m_selection.item()));
+}
+
+QString PlayerView::timeText(double seconds) const
+{
+    return clockTime(seconds);
+}
+
+QString PlayerView::speedText(double speed) const
+{
+    return Tr::tr("%1×").arg(QLocale().toString(speed));
+}
+
+void PlayerView::describeItem()
+{
+    const auto item = m_library.item(m_player.item()).value_or(library::ItemRecord());
+    const auto feed = m_library.feed(item.feedId).value_or(library::FeedRecord());
+    m_chapters.show(item.id);
+    m_title = displayTitle(item);
+    m_feedTitle = feed.title;
+    m_artwork = artworkUrl(item, feed);
+    emit itemChanged();
+}
+
+} // namespace latchkey::gui

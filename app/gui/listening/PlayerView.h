@@ -1,0 +1,83 @@
+#pragma once
+
+#include "app/Services.h"
+#include "app/gui/listening/ChapterList.h"
+#include "app/gui/window/Messages.h"
+#include "app/gui/window/Selection.h"
+#include "core/media/Player.h"
+
+namespace latchkey::gui {
+
+/// The player bar.
+class PlayerView : public QObject {
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("")
+    Q_PROPERTY(int itemId READ itemId NOTIFY itemChanged)
+    Q_PROPERTY(QString title MEMBER m_title NOTIFY itemChanged)
+    Q_PROPERTY(QString feedTitle MEMBER m_feedTitle NOTIFY itemChanged)
+    Q_PROPERTY(QUrl artwork MEMBER m_artwork NOTIFY itemChanged)
+    Q_PROPERTY(bool playing READ isPlaying NOTIFY stateChanged)
+    Q_PROPERTY(bool waiting READ isWaiting NOTIFY stateChanged)
+    Q_PROPERTY(bool hasNext READ hasNext NOTIFY stateChanged)
+    Q_PROPERTY(double speed READ speed WRITE setSpeed NOTIFY stateChanged)
+    Q_PROPERTY(bool ownSpeed READ hasOwnSpeed WRITE setHasOwnSpeed NOTIFY stateChanged)
+    Q_PROPERTY(latchkey::gui::CueList* chapters READ chapters CONSTANT)
+    Q_PROPERTY(double volume READ volume WRITE setVolume NOTIFY stateChanged)
+    Q_PROPERTY(double position READ position NOTIFY positionChanged)
+    Q_PROPERTY(double duration READ duration NOTIFY positionChanged)
+
+    Q_PROPERTY(int skipBackSeconds MEMBER skipBackSeconds CONSTANT)
+    Q_PROPERTY(int skipForwardSeconds MEMBER skipForwardSeconds CONSTANT)
+
+public:
+    static constexpr int skipBackSeconds = 15;
+    static constexpr int skipForwardSeconds = 30;
+
+    PlayerView(app::Services& services, Selection& selection, Messages& messages);
+
+    media::Player& player() { return m_player; }
+    bool hasNext() const { return m_player.next() != 0; }
+    int itemId() const { return int(m_player.item()); }
+    bool isPlaying() const { return m_player.isPlaying(); }
+    bool isWaiting() const { return m_player.isWaiting(); }
+    double speed() const { return m_player.speed(); }
+    void setSpeed(double speed) { m_player.setSpeed(speed); }
+    bool hasOwnSpeed() const { return m_player.hasOwnSpeed(); }
+    void setHasOwnSpeed(bool has) { m_player.setHasOwnSpeed(has); }
+    CueList* chapters() { return &m_chapters; }
+    double volume() const { return m_player.volume(); }
+    void setVolume(double fraction) { m_player.setVolume(fraction); }
+    double position() const { return m_player.position(); }
+    double duration() const { return m_player.duration(); }
+
+    /// Plays the item, or pauses it if it is playing.
+    Q_INVOKABLE void toggle(int item);
+    /// With nothing loaded and nothing queued, it plays the selected item.
+    Q_INVOKABLE void playOrPause();
+    Q_INVOKABLE void playNext() { m_player.playNext(); }
+    Q_INVOKABLE void seek(double seconds) { m_player.seek(seconds); }
+    Q_INVOKABLE void skipBack() { seek(position() - skipBackSeconds); }
+    Q_INVOKABLE void skipForward() { seek(position() + skipForwardSeconds); }
+    Q_INVOKABLE void showEpisode() { m_selection.reveal(m_player.item()); }
+    Q_INVOKABLE QString timeText(double seconds) const;
+    Q_INVOKABLE QString speedText(double speed) const;
+
+signals:
+    void itemChanged();
+    void stateChanged();
+    void positionChanged();
+
+private:
+    void describeItem();
+
+    library::Library& m_library;
+    Selection& m_selection;
+    media::Player m_player;
+    ChapterList m_chapters;
+    QString m_title;
+    QString m_feedTitle;
+    QUrl m_artwork;
+};
+
+} // namespace latchkey::gui
