@@ -23,21 +23,38 @@ void concealList(const Concealer& concealer, QStringList& texts)
         concealTexts(concealer, text);
 }
 
+void concealFile(const Concealer& concealer, feed::Enclosure& file)
+{
+    auto& [url, type, length, isSecondHand, name] = file;
+    concealAddresses(concealer, url);
+    concealTexts(concealer, type, name);
+}
+
 void concealTags(const Concealer& concealer, feed::PodcastTags& tags)
 {
-    auto& [people, funding, chaptersUrl, transcriptUrls, guid, commentsUrl] = tags;
-    concealTexts(concealer, guid);
-    for (auto& [name, role, link] : people) {
+    auto& [people, funding, chaptersUrl, transcripts, guid, commentsUrl, renditions, trailers, broadcasts, podroll,
+           language] = tags;
+    concealTexts(concealer, guid, language);
+    for (auto& [name, role, link, image] : people) {
         concealTexts(concealer, name, role);
-        concealAddresses(concealer, link);
+        concealAddresses(concealer, link, image);
     }
     for (auto& [text, link] : funding) {
         concealTexts(concealer, text);
         concealAddresses(concealer, link);
     }
     concealAddresses(concealer, chaptersUrl, commentsUrl);
-    for (QString& address : transcriptUrls)
-        concealAddresses(concealer, address);
+    for (auto& [url, spoken] : transcripts) {
+        concealAddresses(concealer, url);
+        concealTexts(concealer, spoken);
+    }
+    tags.forEachMedia([&](feed::Enclosure& file) { concealFile(concealer, file); });
+    for (auto& [stream, link, start, end, isLive] : broadcasts)
+        concealAddresses(concealer, link);
+    for (auto& [name, url, title] : podroll) {
+        concealTexts(concealer, name, title);
+        concealAddresses(concealer, url);
+    }
 }
 
 void concealGating(const Concealer& concealer, feed::Gating& gating)
@@ -72,17 +89,16 @@ void conceal(feed::Item& item, const Concealer& concealer)
     concealTexts(concealer, guid, title, author, excerpt);
     concealAddresses(concealer, link, image, contentBase);
     content = concealer.html(content);
-    if (enclosure) {
-        auto& [url, type, length, isSecondHand, name] = *enclosure;
-        concealAddresses(concealer, url);
-        concealTexts(concealer, type, name);
-    }
+    if (enclosure)
+        concealFile(concealer, *enclosure);
     for (auto& [url, type, name] : attachments) {
         concealAddresses(concealer, url);
         concealTexts(concealer, type, name);
     }
-    for (auto& [start, heading] : chapters)
+    for (auto& [start, heading, page, picture] : chapters) {
         concealTexts(concealer, heading);
+        concealAddresses(concealer, page, picture);
+    }
     concealGating(concealer, gating);
     concealTags(concealer, podcast);
 }

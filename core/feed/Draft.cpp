@@ -82,6 +82,9 @@ void FeedDraft::add(ItemDraft draft)
         return;
     Item& item = draft.item;
     item.enclosure = chooseEnclosure(draft);
+    if (!item.isPlayable() && !item.podcast.renditions.isEmpty())
+        item.enclosure = item.podcast.renditions.first().file;
+    item.podcast.renditions.removeIf([&](const Rendition& each) { return each.file.url == item.enclosureUrl(); });
     item.title = draft.title.value();
     item.link = draft.link.value();
     item.author = draft.author.value();
@@ -107,12 +110,27 @@ void FeedDraft::add(ItemDraft draft)
         item.guid = item.link.isEmpty() && item.enclosure ? item.enclosure->url : item.link;
     if (item.title.isEmpty() && item.enclosure && item.enclosure->isPlayable() && item.excerpt.isEmpty())
         item.title = QFileInfo(QUrl(item.enclosure->url).fileName()).completeBaseName();
+    if (draft.isTrailer && item.isPlayable())
+        addTrailer({.url = item.enclosure->url, .type = item.enclosure->type, .title = item.title}, item.published);
     if (!item.guid.isEmpty() || !item.title.isEmpty() || !item.content.isEmpty() || !item.attachments.isEmpty())
         feed.items.append(std::move(item));
 }
 
+void FeedDraft::addTrailer(const Enclosure& trailer, const QDateTime& published)
+{
+    constexpr qsizetype mostTrailers = 3;
+    if (trailer.url.isEmpty() ||
+        std::ranges::any_of(trailers, [&](const Enclosure& each) { return each.url == trailer.url; }))
+        return;
+    trailers.insert(published, trailer);
+    if (trailers.size() > mostTrailers)
+        trailers.erase(trailers.cbegin());
+}
+
 Feed FeedDraft::finish()
 {
+    for (const Enclosure& trailer : std::as_const(trailers))
+        feed.podcast.trailers.prepend(trailer);
     feed.title = title.value();
     feed.link = link.value();
     feed.author = author.value();

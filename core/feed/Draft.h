@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/feed/Feed.h"
+#include <QMultiMap>
 
 namespace latchkey::feed {
 
@@ -57,6 +58,9 @@ struct ItemDraft {
     QList<MediaPicture> pictures;
     /// Open Membership's elements, in the shape of JSON Feed's `_om`.
     QJsonObject membership;
+    /// How many of its transcripts have times.
+    qsizetype timedTranscripts = 0;
+    bool isTrailer = false;
 };
 
 struct FeedDraft {
@@ -66,11 +70,13 @@ struct FeedDraft {
     Ranked<QString> author;
     Ranked<QString> image;
     Ranked<QString> description;
+    QMultiMap<QDateTime, Enclosure> trailers;
 
     /// Makes room for up to this many items.
     void expect(qsizetype count);
     /// Leaves out an item that has nothing in it.
     void add(ItemDraft draft);
+    void addTrailer(const Enclosure& trailer, const QDateTime& published);
     Feed finish();
 };
 

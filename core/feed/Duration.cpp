@@ -58,4 +58,13 @@ std::optional<double> secondsIn(const QJsonValue& value)
     return value.toDouble() >= 0 ? std::optional(value.toDouble()) : std::nullopt;
 }
 
+QString clockTime(double seconds)
+{
+    const auto whole = qint64(std::max(0.0, seconds));
+    const auto padded = [](qint64 number) { return QString::number(number).rightJustified(2, u'0'); };
+    if (whole < 3600)
+        return QString::number(whole / 60) + u':' + padded(whole % 60);
+    return QString::number(whole / 3600) + u':' + padded(whole / 60 % 60) + u':' + padded(whole % 60);
+}
+
 } // namespace latchkey::feed

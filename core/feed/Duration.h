@@ -13,4 +13,7 @@ std::optional<double> parseDuration(QStringView text);
 /// The same from a number or a string.
 std::optional<double> secondsIn(const QJsonValue& value);
 
+/// "12:03" or "1:02:03".
+QString clockTime(double seconds);
+
 } // namespace latchkey::feed

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/feed/Attachment.h"
+#include "core/feed/Enclosure.h"
 #include "core/feed/Gating.h"
 #include "core/feed/PodcastTags.h"
 #include "core/feed/timed/Chapters.h"
@@ -17,23 +18,6 @@ namespace latchkey::feed {
 // Strings are plain text unless they say otherwise.
 
 enum class Format { Rss, Rdf, Atom, Json };
-
-struct Enclosure {
-    QString url;
-    QString type;
-    std::optional<qint64> length;
-    /// A redirect or an archive page on another origin listed it, and not the feed that was asked for.
-    bool isSecondHand = false;
-    /// It is not stored for the episode itself.
-    QString title;
-
-    /// Sound or video, going by the type or else by the file's ending.
-    bool isPlayable() const;
-    /// One that says only that it is a file.
-    bool hasGenericType() const;
-    /// Whether its address names a kind of file.
-    bool hasEnding() const;
-};
 
 struct Item {
     /// The publisher's id; failing that the link, then the enclosure's address; failing those, empty.

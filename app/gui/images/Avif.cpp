@@ -1,6 +1,6 @@
 #include "app/gui/images/Avif.h"
 
-#include "app/gui/desktop/LateLibrary.h"
+#include "core/base/LateLibrary.h"
 
 #include <QScopeGuard>
 #include <QTransform>

@@ -52,6 +52,8 @@ struct Paragraph {
         Summary,
         Rule,
         Audio,
+        /// A file that our player takes; or another site's player.
+        VideoFile,
         Video,
         Frame
     };

@@ -315,6 +315,7 @@ void ArticleReader::addCard(const GumboNode& link)
     const QString card = attributeOf(link, "data-card");
     endParagraph();
     addPassage({card == u"audio"   ? Kind::Audio
+                : card == u"movie" ? Kind::VideoFile
                 : card == u"video" ? Kind::Video
                                    : Kind::Frame,
                 {{.text = allText(link).simplified().left(200), .link = attributeOf(link, "href")}}});

@@ -72,6 +72,8 @@ void readChannel(const Element& channel, FeedDraft& draft)
             draft.link.offer(Rank::Best, element.resolve(element.text()));
         } else if (element.is("description")) {
             draft.description.offer(Rank::Best, htmlToText(element.markup().html));
+        } else if (element.is("language")) {
+            draft.feed.podcast.language = element.text().left(20).toLower().replace(u'_', u'-');
         } else if (element.is("managingeditor")) {
             draft.author.offer(Rank::LastResort, personIn(element));
         } else if (element.is("newlocation")) {

@@ -3,6 +3,7 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/feed/Address.h"
+#include "core/feed/Enclosure.h"
 #include "core/feed/html/MathMl.h"
 #include "core/feed/html/Sources.h"
 #include "core/feed/html/Styles.h"
@@ -349,8 +350,11 @@ void SafeWriter::writeEmbedded(const GumboNode& element)
         m_html += u"<img"_s + written("src", source) + u'>';
         return;
     }
-    const bool isVideo = tagOf(element) == GUMBO_TAG_VIDEO || source.contains(videoSite);
-    const QString kind = tagOf(element) == GUMBO_TAG_AUDIO ? u"audio"_s : isVideo ? u"video"_s : u"frame"_s;
+    const bool isMovie = tagOf(element) == GUMBO_TAG_VIDEO || Enclosure{source}.mayBeVideo();
+    const QString kind = tagOf(element) == GUMBO_TAG_AUDIO ? u"audio"_s
+                         : isMovie                         ? u"movie"_s
+                         : source.contains(videoSite)      ? u"video"_s
+                                                           : u"frame"_s;
     const QString title = attributeOf(element, "title");
     const QString words = (title.isEmpty() ? Tr::tr("Media on %1").arg(QUrl(source).host()) : title).toHtmlEscaped();
     m_html +=

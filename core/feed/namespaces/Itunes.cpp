@@ -44,6 +44,8 @@ void readItunes(const Element& element, ItemDraft& draft)
         draft.duration.offer(Rank::Best, parseDuration(element.text()).value_or(0));
     else if (element.is("episode"))
         draft.item.episode = ordinalIn(element);
+    else if (element.is("episodetype"))
+        draft.isTrailer = element.text().compare(u"trailer", Qt::CaseInsensitive) == 0;
     else if (element.is("season"))
         draft.item.season = ordinalIn(element);
     else if (element.is("image"))

@@ -18,7 +18,7 @@ void readExtension(const Element& element, FeedDraft& draft)
     case Namespace::OpenMembership:
         return readOpenMembership(element, draft);
     case Namespace::Podcast:
-        return readPodcast(element, draft.feed.podcast);
+        return readPodcast(element, draft);
     case Namespace::PodPass:
         return readPodPass(element, draft);
     default:
@@ -44,7 +44,7 @@ void readExtension(const Element& element, ItemDraft& draft)
     case Namespace::OpenMembership:
         return readOpenMembership(element, draft);
     case Namespace::Podcast:
-        return readPodcast(element, draft.item.podcast);
+        return readPodcast(element, draft);
     case Namespace::Podlove:
         return readPodlove(element, draft);
     default:

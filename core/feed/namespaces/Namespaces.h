@@ -16,7 +16,8 @@ void readMediaRss(const Element& element, FeedDraft& draft);
 void readMediaRss(const Element& element, ItemDraft& draft);
 void readOpenMembership(const Element& element, FeedDraft& draft);
 void readOpenMembership(const Element& element, ItemDraft& draft);
-void readPodcast(const Element& element, PodcastTags& tags);
+void readPodcast(const Element& element, FeedDraft& draft);
+void readPodcast(const Element& element, ItemDraft& draft);
 void readPodlove(const Element& element, ItemDraft& draft);
 void readPodPass(const Element& element, FeedDraft& draft);
 

@@ -9,7 +9,8 @@ void readPodlove(const Element& element, ItemDraft& draft)
         return;
     for (const Element& chapter : element.children()) {
         if (const auto start = parseDuration(chapter.attribute("start")))
-            draft.item.chapters.append({*start, chapter.attribute("title")});
+            draft.item.chapters.append(
+                {*start, chapter.attribute("title"), chapter.address("href"), chapter.address("image")});
     }
 }
 

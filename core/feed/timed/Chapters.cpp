@@ -2,6 +2,7 @@
 
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/feed/Address.h"
 #include "core/feed/Duration.h"
 #include "core/feed/Encoding.h"
 #include "core/feed/timed/Containers.h"
@@ -18,8 +19,11 @@ QList<Chapter> tidyChapters(QList<Chapter> chapters)
     std::stable_sort(chapters.begin(), chapters.end(),
                      [](const Chapter& a, const Chapter& b) { return a.start < b.start; });
     chapters.resize(std::min(chapters.size(), chapterLimit));
-    for (Chapter& chapter : chapters)
+    for (Chapter& chapter : chapters) {
         chapter.title = chapter.title.remove(QChar()).simplified();
+        chapter.link = isWebAddress(chapter.link) ? chapter.link : QString();
+        chapter.image = isWebAddress(chapter.image) || isInlinePicture(chapter.image) ? chapter.image : QString();
+    }
     return chapters;
 }
 
@@ -31,7 +35,8 @@ Result<QList<Chapter>> parseChapterFile(const QByteArray& bytes)
     QList<Chapter> chapters;
     for (const QJsonArray all = entries.toArray(); const QJsonValue entry : all) {
         if (const auto start = secondsIn(entry["startTime"]); start && json::flag(entry, {"toc"}).value_or(true))
-            chapters.append({*start, json::text(entry, {"title"})});
+            chapters.append(
+                {*start, json::text(entry, {"title"}), json::text(entry, {"url"}), json::text(entry, {"img"})});
     }
     return tidyChapters(chapters);
 }
@@ -40,7 +45,8 @@ QByteArray writeChapterFile(const QList<Chapter>& chapters)
 {
     QJsonArray entries;
     for (const Chapter& chapter : chapters)
-        entries.append(QJsonObject{{"startTime", chapter.start}, {"title", chapter.title}});
+        entries.append(json::withoutEmpty(
+            {{"startTime", chapter.start}, {"title", chapter.title}, {"url", chapter.link}, {"img", chapter.image}}));
     return json::compact({{"chapters", entries}});
 }
 

@@ -9,6 +9,9 @@ namespace latchkey::feed {
 struct Chapter {
     double start = 0;
     QString title;
+    QString link;
+    /// A web address, or the picture itself as a `data:` one.
+    QString image;
 
     bool operator==(const Chapter&) const = default;
 };

@@ -39,6 +39,30 @@ QString frameText(const QByteArray& frame)
     return QString::fromUtf8(toUtf8(text.constData()));
 }
 
+/// An encoding, a description that ends in a zero of that encoding's width, and the address.
+QString frameLink(const QByteArray& frame)
+{
+    const QByteArray zero(frame.startsWith('\1') || frame.startsWith('\2') ? 2 : 1, '\0');
+    for (qsizetype at = 1; at + zero.size() <= frame.size(); at += zero.size()) {
+        if (frame.sliced(at, zero.size()) == zero)
+            return QString::fromUtf8(frame.constData() + at + zero.size());
+    }
+    return {};
+}
+
+/// It is found by its first bytes, since encoders label and describe it in every way. It takes its size from `room`.
+QString framePicture(const QByteArray& frame, qsizetype& room)
+{
+    const QByteArray head = frame.left(512);
+    const qsizetype png = head.indexOf("\x89PNG");
+    const qsizetype start = png >= 0 ? png : head.indexOf("\xff\xd8\xff");
+    if (start < 0 || frame.size() > room)
+        return {};
+    room -= frame.size();
+    return QString::fromLatin1((png >= 0 ? "data:image/png;base64," : "data:image/jpeg;base64,") +
+                               frame.sliced(start).toBase64());
+}
+
 } // namespace
 
 QList<Chapter> id3Chapters(QByteArrayView file)
@@ -55,12 +79,16 @@ QList<Chapter> id3Chapters(QByteArrayView file)
     if ((flags & extended) != 0)
         frames.skip(version == 4 ? frames.bigEndian(4, 7) - 4 : frames.bigEndian(4));
 
+    qsizetype roomForPictures = 2 << 20;
     QList<Chapter> chapters;
     for (const QByteArray& frame : framesNamed("CHAP", frames, version)) {
         // An id, the start and end in milliseconds and again in bytes, and then frames of its own.
         ByteReader body(frame);
         const quint64 start = body.skip(frame.indexOf('\0') + 1).bigEndian(4);
-        chapters.append({double(start) / 1000, frameText(framesNamed("TIT2", body.skip(12), version).value(0))});
+        body.skip(12);
+        const auto first = [&](QByteArrayView name) { return framesNamed(name, body, version).value(0); };
+        chapters.append({double(start) / 1000, frameText(first("TIT2")), frameLink(first("WXXX")),
+                         framePicture(first("APIC"), roomForPictures)});
     }
     return chapters;
 }

@@ -69,9 +69,12 @@ Result<QList<Cue>> parseTranscript(const QByteArray& bytes)
 {
     const QByteArray text = mendText(toUtf8(bytes)).trimmed();
     QList<Cue> cues = text.startsWith('{') ? jsonCues(text) : captionCues(text);
+    if (cues.isEmpty() && text.startsWith('<'))
+        cues = htmlCues(text);
     cues.removeIf([](const Cue& cue) { return cue.text.isEmpty(); });
     if (cues.isEmpty())
-        return Error{Cause::BadInput, Tr::tr("The publisher's transcript is damaged, or is not VTT, SRT or JSON.")};
+        return Error{Cause::BadInput,
+                     Tr::tr("The publisher's transcript is damaged, or is not VTT, SRT, JSON or HTML.")};
     std::stable_sort(cues.begin(), cues.end(), [](const Cue& a, const Cue& b) { return a.start < b.start; });
     return cues;
 }

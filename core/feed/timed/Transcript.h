@@ -15,10 +15,13 @@ struct Cue {
     bool operator==(const Cue&) const = default;
 };
 
-/// Reads WebVTT, SubRip or the podcast namespace's JSON, going by the content. Cues that cannot be read are skipped.
+/// Reads WebVTT, SubRip or the podcast namespace's JSON or HTML, going by the content. Cues that cannot be read are
+/// skipped.
 Result<QList<Cue>> parseTranscript(const QByteArray& bytes);
 /// As that JSON.
 QByteArray writeTranscript(const QList<Cue>& cues);
+/// Empty for a web page that is no transcript. A paragraph without a time has that of the one before it.
+QList<Cue> htmlCues(const QByteArray& html);
 
 /// Joins cues of single words or half sentences into passages that can be read. Each names its speaker only if that
 /// has changed.

@@ -1,7 +1,9 @@
 #include "core/feed/FeedParser.h"
 #include "core/feed/article/Article.h"
+#include "core/feed/timed/Captions.h"
 #include "core/feed/timed/Playlist.h"
 #include "core/feed/timed/Transcript.h"
+#include "core/feed/timed/Variants.h"
 #include "tests/sandbox/Content.h"
 #include "tests/support/Encoder.h"
 #include "tests/support/Suite.h"
@@ -31,7 +33,11 @@ private slots:
             for (const QJsonValue chapter : probed)
                 expected.append({chapter["start_time"].toString().toDouble(), chapter["tags"]["title"].toString()});
             QCOMPARE(expected.size(), 4);
-            QVERIFY2(feed::embeddedChapters(readFile(file.filePath())) == expected, qPrintable(file.fileName()));
+            QList<Chapter> found = feed::embeddedChapters(readFile(file.filePath()));
+            // ffprobe prints neither.
+            for (Chapter& chapter : found)
+                chapter.link = chapter.image = QString();
+            QVERIFY2(found == expected, qPrintable(file.fileName()));
         }
     }
 
@@ -42,7 +48,10 @@ private slots:
             const QByteArray bytes = readFile(file.filePath());
             const QList<Chapter> chapters = must(feed::parseChapterFile(bytes));
             QCOMPARE(chapters.size(), bytes.count("startTime") - bytes.count("\"toc\": false"));
-            QVERIFY((chapters[1] == Chapter{168, "Hearing Aids"} && chapters.last() == Chapter{6089, "Outro"}));
+            const QString picture =
+                bytes.contains("hearing_aids.jpg") ? "https://example.com/images/hearing_aids.jpg" : "";
+            QVERIFY((chapters[1] == Chapter{.start = 168, .title = "Hearing Aids", .image = picture} &&
+                     chapters.last() == Chapter{6089, "Outro"}));
         }
     }
 
@@ -139,15 +148,51 @@ private slots:
         QVERIFY(feed::readArticle("1:05").links().isEmpty());
     }
 
-    void choosesTheSoundOfAStream()
+    void readsTheNamespacesHtmlTranscript()
+    {
+        const QByteArray html = "<cite>Zoë:</cite><time>0:00</time><p>Cast <b>off</b>.</p><p>Now.</p>"
+                                "<cite>Mate:</cite>\n<time>1:02:03</time>\n<p>Aye &amp; aye.</p>";
+        const QList<Cue> expected{{0, "Zoë", "Cast off."}, {0, {}, "Now."}, {3723, "Mate", "Aye & aye."}};
+        for (const QByteArray& spelling : {html, QByteArray("<!DOCTYPE html><html><body><div>" + html + "</div>")})
+            QVERIFY(feed::joinIntoPassages(must(feed::parseTranscript(spelling))) == feed::joinIntoPassages(expected));
+    }
+
+    void makesCaptionsThatFitUnderAPicture()
+    {
+        const auto captions = feed::captionsOf({{0, {}, "One"},
+                                                {0.4, {}, "by"},
+                                                {0.8, {}, "one."},
+                                                {30, {}, QString("word ").repeated(80)},
+                                                {60, {}, "End."}});
+        QCOMPARE(feed::captionAt(captions, 0.5), "One by one.");
+        QCOMPARE(feed::captionAt(captions, 25), "");
+        QVERIFY(captions.size() > 4 &&
+                std::ranges::all_of(captions, [](const feed::Caption& each) { return each.text.size() < 130; }));
+    }
+
+    void choosesTheBestVariantThatFits()
     {
         const QUrl base("https://a.example/x/main.m3u8");
-        const QByteArray variants = "#EXTM3U\n#EXT-X-STREAM-INF:CODECS=\"a,b\",BANDWIDTH=900\nbig.m3u8\n#EXT-X-STREAM-"
-                                    "INF:BANDWIDTH=80\nsmall.m3u8\n";
-        QCOMPARE(must(feed::parsePlaylist(variants, base)).variant.path(), "/x/small.m3u8");
-        QCOMPARE(
-            must(feed::parsePlaylist(variants + "#EXT-X-MEDIA:TYPE=AUDIO,URI=\"/sound.m3u8\"", base)).variant.path(),
-            "/sound.m3u8");
+        const auto chosen = [&](const QByteArray& lines, int tallest) {
+            const feed::VariantChoice choice =
+                feed::chooseVariant(must(feed::parsePlaylist("#EXTM3U\n" + lines, base)), tallest);
+            return (choice.main.fileName() + u' ' + choice.sound.fileName()).trimmed();
+        };
+        const QByteArray sounds = "#EXT-X-STREAM-INF:BANDWIDTH=32000,CODECS=\"mp4a.40.5\"\nlow\n"
+                                  "#EXT-X-STREAM-INF:CODECS=\"mp4a.40.2\",BANDWIDTH=128000\nhigh\n";
+        QByteArray pictures;
+        for (const QByteArray height : {"1080", "360", "720"})
+            pictures += "#EXT-X-STREAM-INF:AUDIO=\"a\",CODECS=\"avc1.64,mp4a.40.2\",RESOLUTION=16x" + height +
+                        ",BANDWIDTH=" + height + "000\n" + height + '\n';
+        const QByteArray track = "#EXT-X-MEDIA:TYPE=AUDIO,GROUP-ID=\"a\",DEFAULT=YES,URI=\"/sound\"\n";
+        QCOMPARE(chosen(sounds, 0), "high");
+        QCOMPARE(chosen(sounds, 720), "high");
+        QCOMPARE(chosen(sounds + pictures, 0), "high");
+        QCOMPARE(chosen(pictures, 0), "360");
+        QCOMPARE(chosen(pictures, 900), "720");
+        QCOMPARE(chosen(pictures, 200), "360");
+        QCOMPARE(chosen(track + pictures, 0), "sound");
+        QCOMPARE(chosen(track + pictures, 1080), "1080 sound");
         VERIFY_CONTAINS(errorOf(feed::parsePlaylist("#EXTM3U\n#EXT-X-KEY:METHOD=SAMPLE-AES\n#EXTINF:1,\na.ts", base)),
                         "copy-protected");
     }

@@ -1,4 +1,4 @@
-#include "core/feed/Feed.h"
+#include "core/feed/Enclosure.h"
 
 #include <QStringList>
 
@@ -26,6 +26,14 @@ bool Enclosure::isPlayable() const
                                      "wav", "mp4", "m4v", "mov", "mkv", "webm", "ogv",  "m3u8"};
     // With nothing to go by, it is left to the player to say that it is no sound.
     return endings.contains(endingOf(url)) || (hasGenericType() && !url.isEmpty() && !hasEnding());
+}
+
+bool Enclosure::mayBeVideo() const
+{
+    static const QStringList endings{"mp4", "m4v", "mov", "mkv", "webm", "ogv", "m3u8"};
+    return !type.startsWith(u"audio", Qt::CaseInsensitive) &&
+           (type.startsWith(u"video", Qt::CaseInsensitive) || type.endsWith(u"mpegurl", Qt::CaseInsensitive) ||
+            endings.contains(endingOf(url)));
 }
 
 bool Enclosure::hasGenericType() const
