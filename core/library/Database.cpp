@@ -62,10 +62,11 @@ void Rows::bind(double number)
     sqlite3_bind_double(m_statement, ++m_bound, number);
 }
 
-void Rows::bind(const QByteArray& utf8)
+void Rows::bind(QByteArray utf8)
 {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): SQLITE_TRANSIENT is such a cast.
-    sqlite3_bind_text64(m_statement, ++m_bound, utf8.constData(), utf8.size(), SQLITE_TRANSIENT, SQLITE_UTF8);
+    sqlite3_bind_text64(m_statement, ++m_bound, utf8.constData(), utf8.size(), SQLITE_STATIC, SQLITE_UTF8);
+    if (!utf8.isNull())
+        m_texts.append(std::move(utf8));
 }
 
 void Rows::bind(const QDateTime& time)

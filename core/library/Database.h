@@ -3,6 +3,7 @@
 #include <QDateTime>
 #include <QString>
 
+#include <QVarLengthArray>
 #include <memory>
 #include <optional>
 #include <unordered_map>
@@ -24,7 +25,10 @@ DatabaseError damageError();
 class Rows {
 public:
     explicit Rows(sqlite3_stmt* statement) : m_statement(statement) {}
-    Rows(Rows&& other) noexcept : m_statement(std::exchange(other.m_statement, nullptr)), m_bound(other.m_bound) {}
+    Rows(Rows&& other) noexcept
+        : m_statement(std::exchange(other.m_statement, nullptr)), m_bound(other.m_bound),
+          m_texts(std::move(other.m_texts))
+    {}
     ~Rows();
 
     bool next();
@@ -49,8 +53,8 @@ public:
     void bind(int number) { bind(qint64(number)); }
     void bind(bool flag) { bind(qint64(flag)); }
     void bind(double number);
-    void bind(const QString& text) { bind(text.toUtf8()); }
-    void bind(const QByteArray& utf8);
+    void bind(const QString& text) { bind(text.isEmpty() ? QByteArray() : text.toUtf8()); }
+    void bind(QByteArray utf8);
     void bind(const QDateTime& time);
     void bind(const char*) = delete;
 
@@ -79,6 +83,8 @@ private:
 
     sqlite3_stmt* m_statement;
     int m_bound = 0;
+    /// SQLite reads bound texts where they are.
+    QVarLengthArray<QByteArray, 12> m_texts;
     int m_column = 0;
 };
 

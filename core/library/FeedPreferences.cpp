@@ -16,7 +16,10 @@ FeedPreferences FeedPreferences::fromJson(const QJsonObject& json)
                                 .keepsNewest = json["keep"].toInt(),
                                 .deletesPlayed = json["delete-played"].toInt() != 0,
                                 .readsFullText = json["full-text"].toInt() != 0,
-                                .pin = http::Pin::fromText(json["pin"].toString())};
+                                .pin = http::Pin::fromText(json["pin"].toString()),
+                                .picture = Picture(json["picture"].toInt()),
+                                .skippedChapters = json["skip-chapters"].toString().split(u',', Qt::SkipEmptyParts),
+                                .transcriptLanguage = json["transcript-language"].toString()};
     for (const QJsonValue& rule : json::list(json, {"rules"}))
         preferences.rules.append(
             {rule["words"].toString(), rule["absent"].toInt() != 0, Rule::Action(rule["action"].toInt())});

@@ -21,6 +21,9 @@ struct FeedPreferences {
     /// The numbers are stored.
     enum class Order { AsPublisherSays, NewestFirst, OldestFirst };
 
+    /// `Shown` prefers a version with video, and `Hidden` one without. The numbers are stored.
+    enum class Picture { AsPublished, Shown, Hidden };
+
     /// Stands in for the publisher's title.
     QString name;
     Order order = Order::AsPublisherSays;
@@ -37,6 +40,10 @@ struct FeedPreferences {
     /// Articles are fetched from their pages.
     bool readsFullText = false;
     http::Pin pin;
+    Picture picture = Picture::AsPublished;
+    /// A chapter with one of these in its title is skipped.
+    QStringList skippedChapters;
+    QString transcriptLanguage;
 
     static FeedPreferences fromJson(const QJsonObject& json);
     static void setPin(QJsonObject& json, const http::Pin& pin);

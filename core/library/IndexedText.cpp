@@ -36,7 +36,7 @@ QString initialsOf(const QString& words)
 
 } // namespace
 
-QByteArray IndexedText::tokens(qint64 part) const
+QString IndexedText::words() const
 {
     QString text = QString::fromUtf8(plain) + u' ' + feed::skimUntidily(html, html.size());
     if (!transcript.isEmpty()) {
@@ -45,7 +45,12 @@ QByteArray IndexedText::tokens(qint64 part) const
                 text += u' ' + cue.text;
         }
     }
-    QString words = searchWords(text);
+    return searchWords(text);
+}
+
+QByteArray IndexedText::tokens(qint64 part) const
+{
+    QString words = this->words();
     words += initialsOf(words);
     QString marked(words.size() + words.count(u' '), letterOf(part));
     QChar* next = marked.data();

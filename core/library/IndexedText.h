@@ -12,6 +12,8 @@ struct IndexedText {
     QByteArray transcript;
 
     qint64 digest() const { return qint64(qHashMulti(0, published, plain, html, transcript)); }
+    /// In the form of `searchWords`.
+    QString words() const;
     /// As they go into that part of the index.
     QByteArray tokens(qint64 part) const;
 };

@@ -110,6 +110,10 @@ Result<> Library::commit(const std::function<void(Tables&)>& change)
     try {
         Transaction transaction(m_writer.database);
         change(m_writer.tables);
+        if (const ItemId first = m_writer.changes.firstNewItem; first != 0) {
+            m_writer.tables.search.markStaleFrom(first);
+            m_writer.tables.memories.attach(first);
+        }
         for (const FeedId feed : std::as_const(m_writer.changes.staleCounts))
             m_writer.tables.feeds.recount(feed);
         transaction.commit();

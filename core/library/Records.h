@@ -30,6 +30,20 @@ struct Validators {
     Validators forgettingBody() const { return {.bodyHash = bodyHash == 0 ? 0 : 2}; }
 };
 
+constexpr int toleratedFailures = 2;
+
+/// How a feed stands to the reader account.
+struct AccountTies {
+    /// It is on the server, or is to be.
+    bool isWanted = false;
+    /// Only the account has brought it, so other kinds of sync do not hear of it.
+    bool isOwned = false;
+    /// Its items come from the server alone.
+    bool isServed = false;
+
+    bool operator==(const AccountTies&) const = default;
+};
+
 struct FeedRecord {
     FeedId id = 0;
     /// The public address, or a redacted one if `hasSecretAddress`.
@@ -74,15 +88,20 @@ struct FeedRecord {
     QString refusedCertificate;
     /// The date of its newest item.
     QDateTime newestItem;
+    /// `AccountTable` stores these.
+    AccountTies account;
 
     FeedPreferences chosen() const { return FeedPreferences::fromJson(preferences); }
 
     bool isLoggedIn() const { return !credential.isEmpty(); }
     bool hasWorkingLogin() const { return isLoggedIn() && access.state != AccessState::Expired; }
     bool isPrivate() const { return hasSecretAddress || isLoggedIn(); }
+    /// It has a login, or offers one.
+    bool isGated() const { return isPrivate() || membership.exists() || access.state != AccessState::Public; }
+    bool keepsFailing() const { return failures > toleratedFailures; }
     Staleness stalenessAt(const QDateTime& now) const
     {
-        return stalenessOf(gone, failures > 2 ? refreshedAt : now, newestItem, now);
+        return stalenessOf(gone, keepsFailing() ? refreshedAt : now, newestItem, now);
     }
 };
 
@@ -97,6 +116,8 @@ struct FeedSummary {
     int unread = 0;
     bool hasError = false;
     bool isStale = false;
+    bool isOnAir = false;
+    QDateTime newestItem;
 };
 
 struct ItemState {
@@ -184,7 +205,7 @@ struct IncomingItem {
 };
 
 struct ItemFilter {
-    enum class Kind { Feed, Unread, Starred, Downloaded, InProgress, Queued, Inbox, Today, Folder, Search };
+    enum class Kind { Feed, Unread, Starred, Downloaded, InProgress, Queued, Inbox, Today, Folder, Search, History };
     enum class Only { All, Unread, Downloaded, InProgress };
 
     Kind kind = Kind::Feed;
@@ -214,6 +235,8 @@ enum class Document {
     /// The article from the item's page; or why that page gave none.
     FullText,
     PageRefusal,
+    /// Which chapters the listener has ticked or unticked.
+    ChapterChoices,
 };
 
 struct ItemDocument {
@@ -273,7 +296,8 @@ struct WalletRecord {
         UnknownMembers,
         SyncAccount,
         FediverseAccount,
-        SyncFolder
+        SyncFolder,
+        ReaderAccount
     };
 
     /// The name of its keychain entry.
@@ -308,6 +332,9 @@ struct Changes {
     bool downloads = false;
     bool problems = false;
     bool queue = false;
+    bool memories = false;
+    /// All from this one on are new. Zero if there is none.
+    ItemId firstNewItem = 0;
     /// Downloads to delete once it has committed.
     QStringList orphanedFiles;
     /// Who has something new to be sent.

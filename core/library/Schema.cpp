@@ -21,11 +21,11 @@ CREATE TABLE feeds (
     allows_http INTEGER NOT NULL DEFAULT 0,
     credential TEXT NOT NULL DEFAULT '',     -- the name of the keychain entry
     access TEXT NOT NULL DEFAULT '{}',
-        publisher TEXT NOT NULL DEFAULT '',
-        membership TEXT NOT NULL DEFAULT '',
-        folder TEXT NOT NULL DEFAULT '',         -- a line for each level
-        preferences TEXT NOT NULL DEFAULT '',
-        internal INTEGER NOT NULL DEFAULT 0,
+    publisher TEXT NOT NULL DEFAULT '',
+    membership TEXT NOT NULL DEFAULT '',
+    folder TEXT NOT NULL DEFAULT '',         -- a line for each level
+    preferences TEXT NOT NULL DEFAULT '',
+    internal INTEGER NOT NULL DEFAULT 0,
     title TEXT NOT NULL DEFAULT '',
     link TEXT NOT NULL DEFAULT '',
     description TEXT NOT NULL DEFAULT '',
@@ -69,7 +69,7 @@ CREATE TABLE items (
     enclosure_url TEXT NOT NULL,
     enclosure_type TEXT NOT NULL,
     enclosure_length INTEGER,
-        gating TEXT NOT NULL,
+    gating TEXT NOT NULL,
     public_enclosure_url TEXT                -- what a login replaced, to go back to
 );
 CREATE INDEX items_by_feed ON items (feed_id, hidden, published);
@@ -82,49 +82,49 @@ CREATE TABLE item_text (
 );
 
 -- What om:unlock gave, which no refresh overwrites with the teaser.
-    CREATE TABLE unlocked_items (
-        item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
-        full_url TEXT,
-        full_type TEXT,
-        full_content TEXT
-    );
+CREATE TABLE unlocked_items (
+    item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
+    full_url TEXT,
+    full_type TEXT,
+    full_content TEXT
+);
 
-    CREATE TABLE item_state (
+CREATE TABLE item_state (
     item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE,
     read INTEGER NOT NULL DEFAULT 0,
     starred INTEGER NOT NULL DEFAULT 0,
     position REAL NOT NULL DEFAULT 0,
     changed_at INTEGER,
-        unsent INTEGER NOT NULL DEFAULT 0,       -- changes that no sync server has had
+    unsent INTEGER NOT NULL DEFAULT 0,       -- changes that no sync server has had
     measured_duration REAL,
     file TEXT NOT NULL DEFAULT ''            -- relative to the data folder
 );
 
 CREATE TABLE queue (item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCADE, place INTEGER NOT NULL);
 
-    -- Public addresses only, until a sync server has had them.
-    CREATE TABLE subscription_changes (url TEXT PRIMARY KEY, added INTEGER NOT NULL, changed_at INTEGER) WITHOUT ROWID;
+-- Public addresses only, until a sync server has had them.
+CREATE TABLE subscription_changes (url TEXT PRIMARY KEY, added INTEGER NOT NULL, changed_at INTEGER) WITHOUT ROWID;
 
-    CREATE TABLE posts (
-        id INTEGER PRIMARY KEY AUTOINCREMENT,
-        entry TEXT NOT NULL UNIQUE,
-        uri TEXT NOT NULL,                       -- the same for a post and its boosts
-        source TEXT NOT NULL,
-        published INTEGER NOT NULL,
-        body TEXT NOT NULL
-    );
-    CREATE INDEX posts_by_time ON posts (published);
+CREATE TABLE posts (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    entry TEXT NOT NULL UNIQUE,
+    uri TEXT NOT NULL,                       -- the same for a post and its boosts
+    source TEXT NOT NULL,
+    published INTEGER NOT NULL,
+    body TEXT NOT NULL
+);
+CREATE INDEX posts_by_time ON posts (published);
 
-    CREATE TABLE post_checks (
-        uri TEXT PRIMARY KEY,
-        feed_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
-        gated INTEGER NOT NULL,
-        checked_until INTEGER,
-        opened_at INTEGER,
-        opened TEXT NOT NULL
-    );
+CREATE TABLE post_checks (
+    uri TEXT PRIMARY KEY,
+    feed_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
+    gated INTEGER NOT NULL,
+    checked_until INTEGER,
+    opened_at INTEGER,
+    opened TEXT NOT NULL
+);
 
-    CREATE TABLE compatible_feeds (
+CREATE TABLE compatible_feeds (
     source_id INTEGER NOT NULL REFERENCES feeds ON DELETE CASCADE,
     url TEXT NOT NULL,
     title TEXT NOT NULL,
@@ -136,9 +136,9 @@ CREATE TABLE queue (item_id INTEGER PRIMARY KEY REFERENCES items ON DELETE CASCA
 CREATE TABLE stale_secrets (name TEXT PRIMARY KEY, due INTEGER NOT NULL) WITHOUT ROWID;
 
 CREATE TABLE device_keys (publisher TEXT PRIMARY KEY, entry TEXT NOT NULL, thumbprint TEXT NOT NULL) WITHOUT ROWID;
-    CREATE TABLE wallet (entry TEXT NOT NULL UNIQUE, kind INTEGER NOT NULL, publisher TEXT NOT NULL, details TEXT NOT NULL);
+CREATE TABLE wallet (entry TEXT NOT NULL UNIQUE, kind INTEGER NOT NULL, publisher TEXT NOT NULL, details TEXT NOT NULL);
 
-    CREATE TABLE waits (origin TEXT PRIMARY KEY, until INTEGER, strikes INTEGER NOT NULL) WITHOUT ROWID;
+CREATE TABLE waits (origin TEXT PRIMARY KEY, until INTEGER, strikes INTEGER NOT NULL) WITHOUT ROWID;
 )sql",
     R"sql(
 ALTER TABLE feeds ADD COLUMN podcast TEXT NOT NULL DEFAULT '';
@@ -221,7 +221,7 @@ ALTER TABLE item_state ADD COLUMN place_stamp INTEGER NOT NULL DEFAULT 0;
 INSERT OR IGNORE INTO item_state (item_id) SELECT item_id FROM queue;
 -- At the end of their second, so that what was sent of them, and comes back, changes nothing.
 UPDATE item_state SET read_stamp = ifnull(changed_at * 1000 + 999, read * 2), star_stamp = starred, unsent = unsent > 0,
-                      position_stamp = ifnull(changed_at * 1000 + 998, position > 0);
+    position_stamp = ifnull(changed_at * 1000 + 998, position > 0);
 UPDATE item_state SET queued = 1, queue_stamp = 1, queue_place = place, place_stamp = 1
     FROM queue WHERE queue.item_id = item_state.item_id;
 CREATE INDEX unsent_to_folder ON item_state (item_id) WHERE unsent & 2;
@@ -313,6 +313,57 @@ UPDATE settings SET name = 'local/timeline/account/older' WHERE name = 'local/ti
 DELETE FROM settings WHERE name = 'local/timeline/newer';
 INSERT INTO settings SELECT 'local/timeline/account/landmarks', json_object('oldest', published) FROM posts
     WHERE json_extract(body, '$.status') NOT NULL ORDER BY published DESC LIMIT 1;
+)sql",
+    R"sql(
+-- Sittings with an episode, and bookmarks. They outlive their item, and know it again by its keys.
+CREATE TABLE memories (
+    id INTEGER PRIMARY KEY,  -- random, and the same on every machine
+    kind INTEGER NOT NULL,
+    stamp INTEGER NOT NULL,
+    removed INTEGER NOT NULL,
+    guid_key INTEGER NOT NULL,
+    enclosure_key INTEGER NOT NULL,
+    title_key INTEGER NOT NULL,
+    time INTEGER,
+    position REAL NOT NULL,
+    seconds REAL NOT NULL,
+    saved_by_speed REAL NOT NULL,
+    saved_by_skipping REAL NOT NULL,
+    show TEXT NOT NULL,
+    title TEXT NOT NULL,
+    link TEXT NOT NULL,
+    note TEXT NOT NULL,
+    passage TEXT NOT NULL,
+    item_id INTEGER REFERENCES items ON DELETE SET NULL,
+    unsent INTEGER NOT NULL
+);
+CREATE INDEX memories_by_item ON memories (item_id);
+CREATE INDEX bookmarks ON memories (time) WHERE kind = 1 AND NOT removed;
+-- To be read again for trailers, live items and other versions.
+UPDATE feeds SET etag = '', last_modified = '', body_hash = iif(body_hash, 2, 0), fresh_until = NULL;
+)sql",
+    R"sql(
+ALTER TABLE feeds ADD COLUMN in_account INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE feeds ADD COLUMN from_account INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE feeds ADD COLUMN served INTEGER NOT NULL DEFAULT 0;
+-- The reader account's subscriptions and entries, each as the server and the library last agreed on it.
+CREATE TABLE account_feeds (
+    stream TEXT PRIMARY KEY,
+    name INTEGER NOT NULL,
+    feed_id INTEGER NOT NULL,  -- outlives the feed, until the server has heard of that; zero for one that is left alone
+    title TEXT NOT NULL,
+    label TEXT NOT NULL
+) WITHOUT ROWID;
+CREATE TABLE account_entries (
+    id INTEGER PRIMARY KEY,
+    item_id INTEGER REFERENCES items ON DELETE CASCADE,
+    crawled INTEGER NOT NULL,
+    read INTEGER NOT NULL,
+    read_stamp INTEGER NOT NULL,
+    starred INTEGER NOT NULL,
+    star_stamp INTEGER NOT NULL
+);
+CREATE INDEX account_entries_by_item ON account_entries (item_id);
 )sql",
 };
 

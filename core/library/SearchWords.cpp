@@ -5,14 +5,14 @@
 
 namespace latchkey::library {
 
-namespace {
-
 bool isUnspaced(QChar c)
 {
     constexpr std::array scripts{QChar::Script_Han,  QChar::Script_Hiragana, QChar::Script_Katakana,
                                  QChar::Script_Thai, QChar::Script_Lao,      QChar::Script_Khmer};
     return c == u'ー' || std::find(scripts.begin(), scripts.end(), c.script()) != scripts.end();
 }
+
+namespace {
 
 /// Letters that Unicode does not take apart into a plain one and an accent.
 QString plainSpelling(QChar lower)

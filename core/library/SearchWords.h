@@ -4,6 +4,9 @@
 
 namespace latchkey::library {
 
+/// Whether its script is written without spaces.
+bool isUnspaced(QChar c);
+
 /// The words of a text as they are compared: in lower case, without accents, each behind a space. Scripts that are
 /// written without spaces become overlapping pairs of characters.
 QString searchWords(const QString& text);

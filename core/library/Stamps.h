@@ -13,6 +13,9 @@ using Stamp = qint64;
 /// For what a rule did, or what has no known time. Anything that the listener does comes after it.
 constexpr Stamp weakestStamp = 1;
 
+/// Far beyond any clock, and leaving room to count on.
+constexpr Stamp latestStamp = qint64(1) << 52;
+
 constexpr qint64 secondOf(Stamp stamp)
 {
     return stamp / 1000;
@@ -73,8 +76,8 @@ inline const QString preference = QStringLiteral("preference/");
 
 } // namespace fields
 
-/// Who has not had a change yet. The bits are stored.
-enum Channel { NoChannel = 0, ToServer = 1, ToFolder = 2, ToFolderSnapshot = 4 };
+/// Who has not had a change yet. The bits are stored, but for `ToAccount`, which only says that a sync is due.
+enum Channel { NoChannel = 0, ToServer = 1, ToFolder = 2, ToFolderSnapshot = 4, ToAccount = 8 };
 Q_DECLARE_FLAGS(Channels, Channel)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Channels)
 

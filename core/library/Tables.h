@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/library/tables/AccountTable.h"
 #include "core/library/tables/CompatibleTable.h"
 #include "core/library/tables/DeviceKeyTable.h"
 #include "core/library/tables/DocumentTable.h"
@@ -10,6 +11,7 @@
 #include "core/library/tables/ItemTable.h"
 #include "core/library/tables/ListTable.h"
 #include "core/library/tables/MarkTable.h"
+#include "core/library/tables/MemoryTable.h"
 #include "core/library/tables/PostTable.h"
 #include "core/library/tables/ProblemTable.h"
 #include "core/library/tables/QueueTable.h"
@@ -40,9 +42,11 @@ struct Tables {
     StateTable states{database, changes};
     QueueTable queue{database, changes};
     PostTable posts{database, changes};
+    MemoryTable memories{database, changes};
     MarkTable marks{database, changes};
     FeedFieldTable feedFields{database, changes};
     SyncTable sync{database, changes};
+    AccountTable account{database, changes};
     FolderFileTable folderFiles{database, changes};
     CompatibleTable compatible{database, changes};
     SettingTable settings{database, changes};

@@ -13,6 +13,11 @@ QByteArray DocumentTable::find(ItemId id, Document kind) const
         .value(0);
 }
 
+bool DocumentTable::has(ItemId id, Document kind) const
+{
+    return m_database.query("SELECT 1 FROM item_documents WHERE item_id = ? AND kind = ?", id, int(kind)).next();
+}
+
 QByteArray DocumentTable::fullText(ItemId id) const
 {
     return json::text(json::parse(find(id, Document::FullText)), {"html"}).toUtf8();

@@ -10,6 +10,7 @@ public:
     using Table::Table;
 
     QByteArray find(ItemId id, Document kind) const;
+    bool has(ItemId id, Document kind) const;
     /// As sanitised HTML; empty if it has not been fetched.
     QByteArray fullText(ItemId id) const;
     void store(ItemId id, const secrets::Cleared<ItemDocument>& document);

@@ -55,7 +55,7 @@ void FeedFieldTable::note(FeedId id, const QString& field, const QJsonValue& val
 std::optional<FeedRecord> FeedFieldTable::storedChoices(FeedId id) const
 {
     Rows rows = m_database.query("SELECT url, secret_address, credential, folder, preferences FROM feeds"
-                                 " WHERE id = ? AND url != '' AND NOT internal",
+                                 " WHERE id = ? AND url != '' AND NOT internal AND NOT from_account",
                                  id);
     if (!rows.next())
         return std::nullopt;
@@ -68,7 +68,7 @@ std::optional<FeedRecord> FeedFieldTable::storedChoices(FeedId id) const
 
 void FeedFieldTable::noteChanges(const FeedRecord& feed)
 {
-    if (feed.isInternal || feed.id == 0)
+    if (feed.isInternal || feed.account.isOwned || feed.id == 0)
         return;
     const auto before = storedChoices(feed.id);
     const QJsonObject former = before ? fieldValues(*before) : QJsonObject();
@@ -112,8 +112,8 @@ void FeedFieldTable::noteSubscribed(FeedId id, bool isSubscribed)
 
 void FeedFieldTable::fillIn()
 {
-    const QList<FeedId> lacking =
-        m_database.column<FeedId>("SELECT id FROM feeds WHERE removed_at IS NULL AND NOT internal AND NOT has_fields");
+    const QList<FeedId> lacking = m_database.column<FeedId>(
+        "SELECT id FROM feeds WHERE removed_at IS NULL AND NOT internal AND NOT from_account AND NOT has_fields");
     for (const FeedId id : lacking) {
         const auto feed = storedChoices(id);
         if (!feed)
@@ -183,6 +183,8 @@ QList<FeedId> FeedFieldTable::toBeNamed() const
 void FeedFieldTable::addName(FeedId id, FeedName name)
 {
     m_database.run("INSERT OR IGNORE INTO feed_names VALUES (?, ?)", id, name);
+    // Another device follows it too.
+    m_database.run("UPDATE feeds SET from_account = 0, served = 0 WHERE id = ? AND from_account", id);
 }
 
 FeedId FeedFieldTable::vacantId() const

@@ -13,7 +13,8 @@
     "SELECT id, url, address_key, secret_address, allows_http, credential, title, link, description, author, image,"   \
     " identify_url, adopt_url, manage_url, public_label, public_label_image, etag, last_modified, body_hash,"          \
     " fresh_until, refreshed_at, error, gone, unread, internal, serial, publisher, access, membership, folder,"        \
-    " preferences, podcast, shortfall, login_elsewhere, failures, failed_at, refused_certificate, newest_item"         \
+    " preferences, podcast, shortfall, login_elsewhere, failures, failed_at, refused_certificate, newest_item,"        \
+    " in_account, from_account, served"                                                                                \
     " FROM feeds WHERE removed_at IS NULL"
 
 namespace latchkey::library {
@@ -34,7 +35,7 @@ FeedRecord readFeed(Rows& rows)
     feed.preferences = json::parse(rows.value<QByteArray>());
     feed.podcast = feed::PodcastTags::parse(rows.value<QByteArray>());
     rows.read(feed.validators.shortfall, feed.hasLoginElsewhere, feed.failures, feed.failedAt, feed.refusedCertificate,
-              feed.newestItem);
+              feed.newestItem, feed.account.isWanted, feed.account.isOwned, feed.account.isServed);
     return feed;
 }
 
@@ -114,8 +115,9 @@ QList<FeedSummary> FeedTable::summaries(const QDateTime& now) const
     // Most feeds are public, and so have the same few texts here.
     QHash<QByteArray, Access> accesses;
     Rows rows = m_database.query("SELECT id, title, image, link, unread, error != '', folder, access, gone,"
-                                 " failures > 2, refreshed_at, newest_item FROM feeds"
-                                 " WHERE removed_at IS NULL AND NOT internal ORDER BY id");
+                                 " failures > ?, refreshed_at, newest_item, instr(podcast, '\"live\":true') FROM feeds"
+                                 " WHERE removed_at IS NULL AND NOT internal ORDER BY id",
+                                 toleratedFailures);
     while (rows.next()) {
         FeedSummary& feed = feeds.emplaceBack();
         rows.read(feed.id, feed.title, feed.image, feed.link, feed.unread, feed.hasError);
@@ -127,11 +129,18 @@ QList<FeedSummary> FeedTable::summaries(const QDateTime& now) const
         bool isGone = false;
         bool isFailing = false;
         QDateTime refreshedAt;
-        QDateTime newestItem;
-        rows.read(isGone, isFailing, refreshedAt, newestItem);
-        feed.isStale = stalenessOf(isGone, isFailing ? refreshedAt : now, newestItem, now) != Staleness::Fresh;
+        rows.read(isGone, isFailing, refreshedAt, feed.newestItem, feed.isOnAir);
+        feed.isStale = stalenessOf(isGone, isFailing ? refreshedAt : now, feed.newestItem, now) != Staleness::Fresh;
     }
     return sortedByTitle(std::move(feeds));
+}
+
+QList<FeedId> FeedTable::podcasts() const
+{
+    return m_database.column<FeedId>(
+        "SELECT id FROM feeds WHERE EXISTS (SELECT 1 FROM (SELECT enclosure_type AS type, duration FROM items"
+        " WHERE feed_id = feeds.id AND hidden = 0 ORDER BY published DESC LIMIT 5)"
+        " WHERE type LIKE 'audio%' OR type LIKE 'video%' OR type LIKE '%mpegurl' OR (type != '' AND duration))");
 }
 
 std::optional<FeedRecord> FeedTable::find(FeedId id) const
@@ -202,6 +211,11 @@ void FeedTable::update(const FeedRecord& feed)
     if (feed.hasSecretAddress)
         m_database.run("DELETE FROM subscription_changes WHERE url = (SELECT url FROM feeds WHERE id = ?)", feed.id);
     FeedFieldTable(m_database, m_changes).noteChanges(feed);
+    if (feed.account.isWanted && m_database
+                                     .query("SELECT 1 FROM feeds WHERE id = ? AND (folder, title) != (?, ?)", feed.id,
+                                            feed.folder.join(u'\n'), feed.title)
+                                     .next())
+        m_changes.unsent |= ToAccount;
     m_database.run(
         "UPDATE feeds SET (url, address_key, secret_address, allows_http, credential, title, link,"
         " description, author, image, identify_url, adopt_url, manage_url, public_label,"
@@ -226,7 +240,8 @@ void FeedTable::setRemoved(FeedId id, const QDateTime& time)
 {
     if (isPresent(id) == time.isValid())
         FeedFieldTable(m_database, m_changes).noteSubscribed(id, !time.isValid());
-    m_database.run("UPDATE feeds SET removed_at = ? WHERE id = ?", time, id);
+    if (m_database.column<bool>("UPDATE feeds SET removed_at = ? WHERE id = ? RETURNING in_account", time, id).value(0))
+        m_changes.unsent |= ToAccount;
     m_changes.feeds.insert(id);
     m_changes.itemLists.insert(id);
 }

@@ -21,6 +21,8 @@ public:
     QList<FeedRecord> all() const;
     /// The same, at a fraction of the cost. `now` serves to tell the stale ones.
     QList<FeedSummary> summaries(const QDateTime& now) const;
+    /// Those with an episode among their newest items.
+    QList<FeedId> podcasts() const;
     std::optional<FeedRecord> find(FeedId id) const;
     QList<FeedRecord> withLogin() const;
     /// The names of their keychain entries, by feed. Removed ones too.

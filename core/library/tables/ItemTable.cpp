@@ -27,12 +27,13 @@ void runWithItem(Database& database, const auto& sql, const IncomingItem& incomi
                  item.gating.isEverGated() ? json::compact(item.gating.toJson()) : QByteArray(), more...);
 }
 
-void storeText(Database& database, ItemId id, const feed::Item& item)
+void storeText(Database& database, const auto& sql, ItemId id, const feed::Item& item)
 {
     QJsonArray chapters;
     for (const feed::Chapter& chapter : item.chapters)
-        chapters.append(QJsonObject{{"start", chapter.start}, {"title", chapter.title}});
-    database.run("INSERT OR REPLACE INTO item_text VALUES (?, ?, ?, ?, ?, ?)", id, item.content, item.contentBase,
+        chapters.append(json::withoutEmpty(
+            {{"start", chapter.start}, {"title", chapter.title}, {"link", chapter.link}, {"image", chapter.image}}));
+    database.run(sql, id, item.content, item.contentBase,
                  chapters.isEmpty() ? QByteArray() : QJsonDocument(chapters).toJson(QJsonDocument::Compact),
                  item.podcast.serialise(), feed::serialise(item.attachments));
 }
@@ -81,7 +82,8 @@ std::optional<ItemRecord> ItemTable::findWithText(ItemId id) const
     item->attachments = feed::parseAttachments(rows.value<QByteArray>());
     const QJsonArray chapters = QJsonDocument::fromJson(rows.value<QByteArray>()).array();
     for (const QJsonValue chapter : chapters)
-        item->chapters.append({chapter["start"].toDouble(), chapter["title"].toString()});
+        item->chapters.append({chapter["start"].toDouble(), chapter["title"].toString(), chapter["link"].toString(),
+                               chapter["image"].toString()});
     return item;
 }
 
@@ -141,6 +143,13 @@ ItemId ItemTable::withAddress(FeedId feed, const std::pair<QString, QString>& ad
         .value(0);
 }
 
+ItemId ItemTable::withEnclosureKey(qint64 key) const
+{
+    return m_database
+        .column<ItemId>("SELECT id FROM items WHERE enclosure_key = ? AND hidden = 0 ORDER BY id DESC LIMIT 1", key)
+        .value(0);
+}
+
 void ItemTable::forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const
 {
     Rows rows = m_database.query(
@@ -173,8 +182,9 @@ ItemId ItemTable::insert(FeedId feed, const secrets::Cleared<IncomingItem>& inco
                 " VALUES (" PUBLISHED_VALUES ", coalesce(min(?18, ?19), ?18, ?19), ?20, ?21)",
                 *incoming, incoming->item.published, now, fromLogin, feed);
     const ItemId id = m_database.lastInsertedId();
-    storeText(m_database, id, incoming->item);
-    SearchTable(m_database, m_changes).markStale(id);
+    // With OR REPLACE, SQLite would copy each page to a journal for the statement.
+    storeText(m_database, "INSERT INTO item_text VALUES (?, ?, ?, ?, ?, ?)", id, incoming->item);
+    m_changes.firstNewItem = m_changes.firstNewItem == 0 ? id : m_changes.firstNewItem;
     return id;
 }
 
@@ -188,7 +198,7 @@ void ItemTable::update(ItemId id, const secrets::Cleared<IncomingItem>& incoming
         " public_enclosure_url = iif(?19 AND NOT private_only, ifnull(public_enclosure_url, enclosure_url), NULL)"
         " WHERE id = ?20",
         *incoming, incoming->item.published, fromLogin, id, m_changes.time);
-    storeText(m_database, id, incoming->item);
+    storeText(m_database, "INSERT OR REPLACE INTO item_text VALUES (?, ?, ?, ?, ?, ?)", id, incoming->item);
     SearchTable(m_database, m_changes).markStale(id);
 }
 

@@ -14,7 +14,6 @@ public:
     std::optional<ItemRecord> find(ItemId id) const;
     std::optional<ItemRecord> findWithText(ItemId id) const;
     QList<KnownItem> known(FeedId feed) const;
-    /// Of a hidden item too.
     /// Its title, link and enclosure, even if it is hidden. The enclosure is there, but may be empty.
     feed::Item outline(ItemId id) const;
     QString newestLink(FeedId feed) const;
@@ -23,6 +22,8 @@ public:
     /// The item whose link or id is one of these. Zero if there is none.
     ItemId withAddress(FeedId feed, const std::pair<QString, QString>& addresses) const;
 
+    /// It reads every item. Zero if there is none.
+    ItemId withEnclosureKey(qint64 key) const;
     /// Hidden ones too, newest first. Only those that the listener has kept or begun come with their text.
     void forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const;
     /// An item without a date, or with one in the future, is dated `now`.

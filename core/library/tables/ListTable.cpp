@@ -55,6 +55,11 @@ QList<ItemId> ListTable::whole(const ItemFilter& filter, qint64 limit) const
         return m_database.column<ItemId>(FROM_STATE "position > 0 AND NOT read" NEWEST_FIRST, limit);
     case ItemFilter::Kind::Queued:
         return QueueTable(m_database, m_changes).all();
+    case ItemFilter::Kind::History:
+        return m_database.column<ItemId>(
+            "SELECT item_id FROM memories CROSS JOIN shown_items ON item_id = shown_items.id"
+            " WHERE kind = 0 GROUP BY item_id ORDER BY max(time + seconds) DESC, max(stamp) DESC LIMIT ?",
+            limit);
     case ItemFilter::Kind::Search:
         return SearchTable(m_database, m_changes).find(filter.text, limit);
     }

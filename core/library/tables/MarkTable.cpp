@@ -49,11 +49,23 @@ bool MarkTable::change(ItemId id, const std::function<void(Marks&)>& edit, Chann
     const Marks before = of(id);
     Marks marks = before;
     edit(marks);
-    const FeedId feed =
-        marks == before ? 0 : m_database.column<FeedId>("SELECT feed_id FROM items WHERE id = ?", id).value(0);
+    if (marks == before)
+        return false;
+    FeedId feed = 0;
+    AccountTies account;
+    if (Rows rows = m_database.query(
+            "SELECT feed_id, in_account, from_account FROM items JOIN feeds ON feeds.id = feed_id WHERE items.id = ?",
+            id);
+        rows.next())
+        rows.read(feed, account.isWanted, account.isOwned);
     if (feed == 0)
         return false;
+    if (account.isWanted && (marks.read.value != before.read.value || marks.starred.value != before.starred.value))
+        m_changes.unsent |= ToAccount;
+
     const bool isOwn = channels == allChannels;
+    if (account.isOwned)
+        channels = NoChannel;
     if (marks.hasProgressOf(before))
         channels.setFlag(ToServer, false);
     runWithMarks(m_database,

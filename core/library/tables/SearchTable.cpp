@@ -4,6 +4,7 @@
 #include "core/base/Worker.h"
 #include "core/library/Database.h"
 #include "core/library/IndexedText.h"
+#include "core/library/Phrases.h"
 #include "core/library/SearchWords.h"
 #include "core/library/Tables.h"
 
@@ -37,7 +38,8 @@ struct Match {
 };
 
 /// `found` is in order before and after.
-void addMatches(std::vector<Match>& found, Rows rows, const QSet<ItemId>& unseen)
+void addMatches(std::vector<Match>& found, Rows rows, const QSet<ItemId>& unseen, qint64 limit,
+                const std::function<bool(ItemId)>& passes)
 {
     const auto known = std::ssize(found);
     while (rows.next()) {
@@ -46,10 +48,16 @@ void addMatches(std::vector<Match>& found, Rows rows, const QSet<ItemId>& unseen
         if (!unseen.contains(match.item))
             found.push_back(match);
     }
+    std::sort(found.begin() + known, found.end());
+    auto kept = found.begin() + known;
+    for (auto match = kept; match != found.end() && kept - found.begin() - known != limit; ++match) {
+        if (passes(match->item))
+            *kept++ = *match;
+    }
+    found.erase(kept, found.end());
     const auto added = found.begin() + known;
     if (added == found.end())
         return;
-    std::sort(added, found.end());
     std::inplace_merge(std::upper_bound(found.begin(), added, *added), added, found.end());
 }
 
@@ -104,6 +112,11 @@ QList<ItemId> SearchTable::find(const QString& typed, qint64 limit) const
     if (words.isEmpty() || limit == 0)
         return {};
     const QSet<ItemId> unseen = unseenItems(m_database);
+    // The index has no positions, so it only says whose text is worth reading for a phrase.
+    const auto passes = [phrases = phrasesIn(typed), this](ItemId id) {
+        return phrases.isEmpty() ||
+               hasPhrases(indexedTextOf({m_database, m_changes}, id).value_or(IndexedText()).words(), phrases);
+    };
     std::vector<Match> found;
     for (Rows parts = m_database.query("SELECT part, newest FROM search_parts ORDER BY newest DESC"); parts.next();) {
         qint64 part = 0;
@@ -115,7 +128,7 @@ QList<ItemId> SearchTable::find(const QString& typed, qint64 limit) const
                    m_database.query("SELECT published, item_id FROM search CROSS JOIN search_entries"
                                     " ON entry = search.rowid WHERE search MATCH ?",
                                     matchExpression(words, part)),
-                   unseen);
+                   unseen, limit, passes);
         if (limit != unlimited && std::ssize(found) > limit)
             found.resize(limit);
     }
@@ -126,6 +139,15 @@ QList<ItemId> SearchTable::find(const QString& typed, qint64 limit) const
     return ids;
 }
 
+std::optional<feed::Cue> SearchTable::hitInTranscript(ItemId id, const QString& typed) const
+{
+    const QByteArray stored = DocumentTable(m_database, m_changes).find(id, Document::Transcript);
+    if (stored.isEmpty())
+        return std::nullopt;
+    const auto cues = feed::parseTranscript(stored);
+    return cues ? firstHit(*cues, typed) : std::nullopt;
+}
+
 qint64 SearchTable::backlog() const
 {
     return m_database.column<qint64>("SELECT count(*) FROM search_backlog").first();
@@ -134,6 +156,12 @@ qint64 SearchTable::backlog() const
 void SearchTable::markStale(ItemId id)
 {
     m_database.run("INSERT OR IGNORE INTO search_backlog VALUES (?)", id);
+    m_changes.backlog = true;
+}
+
+void SearchTable::markStaleFrom(ItemId first)
+{
+    m_database.run("INSERT OR IGNORE INTO search_backlog SELECT id FROM items WHERE id >= ?", first);
     m_changes.backlog = true;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/feed/timed/Transcript.h"
 #include "core/library/tables/Table.h"
 
 namespace latchkey::library {
@@ -12,8 +13,10 @@ public:
 
     /// Newest first, and of what has been indexed.
     QList<ItemId> find(const QString& typed, qint64 limit) const;
+    std::optional<feed::Cue> hitInTranscript(ItemId id, const QString& typed) const;
     qint64 backlog() const;
     void markStale(ItemId id);
+    void markStaleFrom(ItemId first);
     /// The backlog, in the order in which `index` should get it.
     QList<ItemId> planIndexing();
     /// Takes these out of the backlog.

@@ -37,8 +37,9 @@ QHash<qint64, FeedId> SyncTable::feedsWithEnclosures(const QSet<qint64>& keys) c
     QHash<qint64, FeedId> found;
     if (keys.isEmpty())
         return found;
-    Rows rows = m_database.query("SELECT enclosure_key, feed_id FROM items WHERE enclosure_key"
-                                 " AND +feed_id NOT IN (SELECT id FROM feeds WHERE removed_at NOT NULL OR internal)");
+    Rows rows = m_database.query(
+        "SELECT enclosure_key, feed_id FROM items WHERE enclosure_key"
+        " AND +feed_id NOT IN (SELECT id FROM feeds WHERE removed_at NOT NULL OR internal OR from_account)");
     while (rows.next()) {
         if (const auto key = rows.value<qint64>(); keys.contains(key))
             found.insert(key, rows.value<FeedId>());
@@ -51,7 +52,7 @@ QList<Episode> SyncTable::unsent() const
     return readEpisodes(m_database.query(
         "SELECT " EPISODE_COLUMNS " FROM item_state CROSS JOIN items ON item_id = items.id"
         " JOIN feeds ON feeds.id = feed_id WHERE unsent & 1 AND enclosure_url != '' AND NOT secret_address"
-        " AND NOT internal AND removed_at IS NULL ORDER BY changed_at"));
+        " AND NOT internal AND NOT from_account AND removed_at IS NULL ORDER BY changed_at"));
 }
 
 void SyncTable::setUnsent(ItemId id, bool isUnsent)

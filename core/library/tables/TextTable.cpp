@@ -54,6 +54,10 @@ void TextTable::rewrite(FeedId feed, const Rewriter& rewriter)
     REWRITE("unlocked_items", OF_ITS_ITEMS, "full_type", Text);
     REWRITE("unlocked_items", OF_ITS_ITEMS, "full_content", Html);
     REWRITE("item_documents", OF_ITS_ITEMS, "body", Json);
+    REWRITE("memories", OF_ITS_ITEMS, "show", Text);
+    REWRITE("memories", OF_ITS_ITEMS, "title", Text);
+    REWRITE("memories", OF_ITS_ITEMS, "link", Address);
+    REWRITE("memories", OF_ITS_ITEMS, "passage", Text);
     REWRITE("downloads", OF_ITS_ITEMS, "problem", Text);
     REWRITE("post_checks", "feed_id = ?", "opened", Json);
     REWRITE("problems", "feed_id = ?", "subject", Text);
