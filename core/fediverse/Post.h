@@ -8,13 +8,15 @@
 namespace latchkey::fediverse {
 
 struct Attachment {
-    /// `image`, `audio`, or anything else for what is only linked.
+    /// `image`, `audio`, `video`, `gifv`, or anything else for what is only linked.
     QString kind;
     QString url;
     QString preview;
     QString description;
     /// On the home server.
     QString id;
+
+    bool isPlayable() const { return kind == u"audio" || kind == u"video" || kind == u"gifv"; }
 };
 
 struct LinkCard {

@@ -84,8 +84,8 @@ Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
 {
     const ShownPost shown = show(id);
     const Post& post = shown.post;
-    const auto sound = std::find_if(post.attachments.begin(), post.attachments.end(),
-                                    [](const Attachment& each) { return each.kind == u"audio"; });
+    const auto sound =
+        std::find_if(post.attachments.begin(), post.attachments.end(), std::mem_fn(&Attachment::isPlayable));
     if (sound == post.attachments.end())
         co_return Error{Cause::NotFound, Tr::tr("This post has no sound.")};
     // The title can be shared, so it takes nothing from what a membership has opened.
@@ -96,14 +96,15 @@ Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
             ? sound->description
             : feed::excerptOf(
                   (open.isTeaser && !open.warning.isEmpty() ? open.warning.toHtmlEscaped() : open.content).toUtf8());
-    feed::Feed carrier{.items = {{.guid = post.uri,
-                                  .title = title,
-                                  .link = post.url,
-                                  .author = post.author,
-                                  .image = post.avatar,
-                                  .content = post.content.toUtf8(),
-                                  .published = post.published,
-                                  .enclosure = feed::Enclosure{sound->url, u"audio/*"_s}}}};
+    feed::Feed carrier{
+        .items = {{.guid = post.uri,
+                   .title = title,
+                   .link = post.url,
+                   .author = post.author,
+                   .image = post.avatar,
+                   .content = post.content.toUtf8(),
+                   .published = post.published,
+                   .enclosure = feed::Enclosure{sound->url, sound->kind == u"audio" ? u"audio/*"_s : u"video/*"_s}}}};
     // A members' sound needs the publisher's login, so it becomes an episode of that feed.
     secrets::Concealer concealer;
     if (shown.isUnlocked) {

@@ -39,7 +39,8 @@ Task<Result<>> Downloads::download(ItemId item)
 
 Task<Result<>> Downloads::fetch(ItemId item, std::shared_ptr<PartFile> part)
 {
-    const auto source = co_await m_episodes.open(item);
+    const Form whole{.tallest = m_episodes.usualForm(item).tallest, .mustBeWhole = true};
+    const auto source = co_await m_episodes.open(item, whole);
     if (!source)
         co_return source.error();
     const auto copied = co_await copy(**source, part, item);

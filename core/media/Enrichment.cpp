@@ -1,5 +1,7 @@
 #include "core/media/Enrichment.h"
 
+#include "core/base/Json.h"
+#include "core/base/Tr.h"
 #include "core/base/Worker.h"
 #include "core/http/Failures.h"
 
@@ -16,10 +18,34 @@ Result<QByteArray> normaliseChapters(const QByteArray& bytes)
     return chapters ? Result<QByteArray>(feed::writeChapterFile(*chapters)) : chapters.error();
 }
 
-Result<QByteArray> normaliseTranscript(const QByteArray& bytes)
+/// A stored transcript begins with its language, so that this can be seen without reading the rest.
+QByteArray languageMark(const QString& language)
 {
-    const auto cues = feed::parseTranscript(bytes);
-    return cues ? Result<QByteArray>(feed::writeTranscript(*cues)) : cues.error();
+    return json::compact({{"language", language}}).chopped(1) + ',';
+}
+
+/// The best first, each with its language spelled out.
+QList<feed::TranscriptFile> rankTranscripts(QList<feed::TranscriptFile> files, const library::FeedRecord& show)
+{
+    const QString own = show.podcast.language;
+    const QStringList users = QLocale().language() == QLocale::C ? QStringList() : QLocale().uiLanguages();
+    QStringList wanted;
+    for (const QString& language : QStringList{show.chosen().transcriptLanguage} + users + QStringList{own}) {
+        if (language == u"und")
+            wanted << QString();
+        else if (!language.isEmpty())
+            wanted << language.toLower() << language.section(u'-', 0, 0).toLower();
+    }
+    wanted << QString();
+    for (feed::TranscriptFile& file : files)
+        file.language = file.language.isEmpty() ? own : file.language;
+    const auto rank = [&](const feed::TranscriptFile& file) {
+        return std::ranges::find_if(wanted, [&](const QString& each) {
+            return each == file.language || each == file.language.section(u'-', 0, 0);
+        });
+    };
+    std::stable_sort(files.begin(), files.end(), [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+    return files;
 }
 
 QByteArray chaptersInFile(const QString& path)
@@ -66,17 +92,38 @@ Task<Result<>> Enrichment::fetchChapters(ItemId item)
     co_return Done();
 }
 
+QStringList Enrichment::transcriptLanguages(ItemId item)
+{
+    const auto record = m_library.itemWithText(item).value_or(library::ItemRecord());
+    QStringList languages;
+    for (const auto& file :
+         rankTranscripts(record.podcast.transcripts, m_library.feed(record.feedId).value_or(library::FeedRecord())))
+        languages.append(file.language);
+    languages.removeDuplicates();
+    return languages;
+}
+
 Task<Result<QList<feed::Cue>>> Enrichment::transcript(ItemId item)
 {
     constexpr qsizetype filesToTry = 4;
     const auto record = m_library.itemWithText(item).value_or(library::ItemRecord());
+    const auto files =
+        rankTranscripts(record.podcast.transcripts, m_library.feed(record.feedId).value_or(library::FeedRecord()));
+    const bool hasChoice = transcriptLanguages(item).size() > 1;
     std::optional<Error> firstFailure;
-    for (const QString& address : record.podcast.transcriptUrls.mid(0, filesToTry)) {
-        if (!stored(item, Document::Transcript).isEmpty())
+    for (const feed::TranscriptFile& file : files.mid(0, filesToTry)) {
+        const QByteArray mark = languageMark(file.language);
+        if (const QByteArray had = stored(item, Document::Transcript);
+            hasChoice ? had.startsWith(mark) : !had.isEmpty())
             break;
-        const auto fetched = co_await fetch(record, address, Document::Transcript, normaliseTranscript);
-        if (!fetched && !firstFailure)
-            firstFailure = fetched.error();
+        const Normaliser normalise = [mark](const QByteArray& bytes) -> Result<QByteArray> {
+            const auto cues = feed::parseTranscript(bytes);
+            return cues ? Result<QByteArray>(QByteArray(mark + feed::writeTranscript(*cues).sliced(1))) : cues.error();
+        };
+        const auto fetched = co_await fetch(record, file.url, Document::Transcript, normalise);
+        if (fetched)
+            break;
+        firstFailure = firstFailure.value_or(fetched.error());
     }
     const QByteArray body = stored(item, Document::Transcript);
     if (body.isEmpty() && firstFailure)

@@ -22,7 +22,9 @@ public:
     /// Looks into the download and fetches the chapter file, where there are such.
     Task<Result<>> fetchChapters(library::ItemId item);
 
-    /// Empty if the episode has none. It is fetched once.
+    /// The languages of its transcripts, the one that is used first: the show's choice, the user's, or the feed's.
+    QStringList transcriptLanguages(library::ItemId item);
+    /// Empty if the episode has none. It is fetched once for each choice of language.
     Task<Result<QList<feed::Cue>>> transcript(library::ItemId item);
 
     /// For listening without a connection. What fails is tried again when it is looked at.
@@ -30,7 +32,7 @@ public:
 
 private:
     /// Fetches the file at a stored address, and keeps what `normalise` makes of it.
-    using Normaliser = Result<QByteArray> (*)(const QByteArray&);
+    using Normaliser = std::function<Result<QByteArray>(const QByteArray&)>;
     Task<Result<>> fetch(library::ItemRecord item, QString stored, library::Document kind, Normaliser normalise);
 
     Task<Result<>> store(library::ItemId item, secrets::Cleared<library::ItemDocument> document);

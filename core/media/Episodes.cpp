@@ -2,21 +2,22 @@
 
 #include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
-#include "core/media/MediaReader.h"
-#include "core/media/SegmentReader.h"
+#include "core/media/Versions.h"
+#include "core/media/stream/MediaReader.h"
+#include "core/media/stream/SegmentReader.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/Unlocker.h"
 
 namespace latchkey::media {
 
-Task<Result<std::unique_ptr<Source>>> Episodes::open(library::ItemId item)
+Task<Result<std::unique_ptr<Source>>> Episodes::open(library::ItemId item, Form form)
 {
     if (const auto gated = m_library.item(item); gated && !gated->enclosure) {
         const auto unlocked = co_await m_unlocker.unlock(item);
         if (!unlocked)
             co_return unlocked.error();
     }
-    auto reader = co_await openStored(item);
+    auto reader = co_await openStored(item, form);
     const auto record = m_library.item(item);
     const bool mayHaveLapsed = reader.failedWith(Cause::LoginRequired) || reader.failedWith(Cause::Gone);
     if (!record || !mayHaveLapsed)
@@ -24,7 +25,16 @@ Task<Result<std::unique_ptr<Source>>> Episodes::open(library::ItemId item)
     const auto refreshed = co_await m_refresher.refresh(record->feedId, refresh::Refresher::Mode::Unconditional);
     if (!refreshed)
         co_return reader;
-    co_return co_await openStored(item);
+    co_return co_await openStored(item, form);
+}
+
+Form Episodes::usualForm(library::ItemId item) const
+{
+    const auto record = m_library.itemWithText(item).value_or(library::ItemRecord());
+    const auto picture = m_library.feed(record.feedId).value_or(library::FeedRecord()).chosen().picture;
+    const int tallest = std::max(1, m_library.setting(library::settings::videoHeight).toInt());
+    return {chooseVersion(versionsOf(record), picture, tallest),
+            picture == library::FeedPreferences::Picture::Hidden ? 0 : tallest};
 }
 
 void Episodes::noteFailure(library::ItemId item, const Error& error)
@@ -38,15 +48,16 @@ void Episodes::noteFailure(library::ItemId item, const Error& error)
     });
 }
 
-Task<> Episodes::storeChapters(library::ItemId item, QList<feed::Chapter> chapters)
+Task<> Episodes::storeChapters(library::ItemId item, QList<feed::Chapter> chapters, QByteArray beginning)
 {
     const auto record = m_library.item(item).value_or(library::ItemRecord());
     const auto grant = co_await m_credentials.grantForAddress(record.feedId, record.enclosureUrl());
     if (!grant)
         co_return;
-    const library::ItemDocument found{library::Document::EmbeddedChapters, feed::writeChapterFile(chapters)};
-    m_library.post([item, cleared = grant->concealer().clear(found)](library::Tables& tables) {
-        tables.documents.store(item, cleared);
+    m_library.post([item, chapters, beginning, concealer = grant->concealer()](library::Tables& tables) {
+        const QList<feed::Chapter> tagged = beginning.startsWith("ID3") ? feed::embeddedChapters(beginning) : chapters;
+        const QByteArray file = feed::writeChapterFile(tagged.size() >= chapters.size() ? tagged : chapters);
+        tables.documents.store(item, concealer.clear(library::ItemDocument{library::Document::EmbeddedChapters, file}));
     });
 }
 
@@ -56,9 +67,19 @@ QString Episodes::localFile(const library::ItemRecord& item) const
     return !item.state.file.isEmpty() && QFile::exists(path) ? path : QString();
 }
 
-Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item)
+QString Episodes::playableFile(const library::ItemRecord& item) const
 {
-    const auto record = m_library.item(item);
+    // No publisher's feed has such an address.
+    const bool isHandedOver = QUrl(item.enclosureUrl()).isLocalFile() && [&] {
+        const auto holder = m_library.feed(item.feedId);
+        return holder && holder->isInternal && QUrl(holder->url).isLocalFile();
+    }();
+    return isHandedOver ? QUrl(item.enclosureUrl()).toLocalFile() : localFile(item);
+}
+
+Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item, Form form)
+{
+    const auto record = m_library.itemWithText(item);
     const auto feed = record ? m_library.feed(record->feedId) : std::nullopt;
     if (!feed)
         co_return library::unknownItemError(item);
@@ -67,8 +88,9 @@ Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item)
     if (!record->enclosure)
         co_return Error{Cause::BadInput, Tr::tr("This item has no enclosure to play or download.")};
 
-    const auto grant = co_await m_credentials.grantForAddress(feed->id, record->enclosure->url);
-    const auto request = grant ? grant->mediaRequest(record->enclosure->url) : grant.error();
+    const QString address = versionsOf(*record).value(form.version, {*record->enclosure}).file.url;
+    const auto grant = co_await m_credentials.grantForAddress(feed->id, address);
+    const auto request = grant ? grant->mediaRequest(address) : grant.error();
     if (!request)
         co_return request.error();
 
@@ -80,12 +102,19 @@ Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item)
         notice && !feed->access.notice)
         std::ignore =
             m_library.changeFeed(feed->id, [notice](library::FeedRecord& record) { record.access.notice = notice; });
+    const Error endless{Cause::Refused, Tr::tr("This stream is live or unfinished, so it cannot be downloaded yet.")};
+    if (!record->podcast.broadcasts.isEmpty())
+        reader->takeForLive();
+    if (!reader->isPlaylist() && form.mustBeWhole && reader->isLive())
+        co_return endless;
     if (!reader->isPlaylist())
         co_return reader;
-    auto segments = std::make_unique<SegmentReader>(m_client, *request);
-    const auto listed = co_await segments->open();
+    auto segments = std::make_unique<SegmentReader>(m_client);
+    const auto listed = co_await segments->open(*request, form.tallest);
     if (!listed)
         co_return listed.error();
+    if (form.mustBeWhole && !segments->isWhole())
+        co_return endless;
     co_return segments;
 }
 

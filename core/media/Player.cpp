@@ -1,6 +1,7 @@
 #include "core/media/Player.h"
 
 #include "core/base/Tr.h"
+#include "core/media/Versions.h"
 
 namespace latchkey::media {
 
@@ -17,15 +18,10 @@ constexpr library::Setting volumeSetting{"player/volume", "1"};
 /// How long before the end the next episode is opened, in seconds.
 constexpr double lead = 30;
 
-double startOf(double position, double duration, const library::FeedPreferences& show)
-{
-    return position == 0 && (duration == 0 || show.introSeconds + show.outroSeconds < duration) ? show.introSeconds
-                                                                                                : position;
-}
-
 } // namespace
 
-Player::Player(library::Library& library, Episodes& episodes) : m_library(library), m_episodes(episodes)
+Player::Player(library::Library& library, Episodes& episodes, Screen* screen)
+    : m_library(library), m_episodes(episodes), m_engine(screen)
 {
     m_volume = library.setting(volumeSetting).toDouble();
     m_queue = library.read([](const Tables& tables) { return tables.queue.all(); });
@@ -34,7 +30,11 @@ Player::Player(library::Library& library, Episodes& episodes) : m_library(librar
     connect(&m_engine, &Engine::positionChanged, this, &Player::takePosition);
     connect(&m_engine, &Engine::durationChanged, this, &Player::takeDuration);
     connect(&m_engine, &Engine::chaptersFound, this, [this](const QList<feed::Chapter>& chapters) {
-        m_scope.start(m_episodes.storeChapters(m_item, chapters));
+        m_scope.start(m_episodes.storeChapters(m_item, chapters, m_tape ? m_tape->beginning() : QByteArray()));
+    });
+    connect(&m_engine, &Engine::videoFound, this, [this](Engine::Video video) {
+        if (std::exchange(m_video, video) != video)
+            applySettings();
     });
     connect(&m_engine, &Engine::ended, this, &Player::finish);
     connect(&m_engine, &Engine::movedOn, this, &Player::moveOn);
@@ -53,6 +53,13 @@ Player::~Player()
 
 void Player::play(ItemId item)
 {
+    m_wasChosen = true;
+    m_undecodable.remove(item);
+    goOnTo(item);
+}
+
+void Player::goOnTo(ItemId item)
+{
     if (item != m_item) {
         select(item);
         m_library.setSetting(library::settings::playedItem, QString::number(m_item));
@@ -70,12 +77,22 @@ void Player::resume()
 {
     if (m_item == 0 || m_playing)
         return;
+    rewindAfterRest();
     m_playing = true;
     m_finished = false;
     m_engine.setPaused(false);
-    if (!m_loaded && !m_loading.isRunning())
+    if (!m_tape && !m_loading.isRunning())
         m_loading = load();
     emit stateChanged();
+}
+
+void Player::rewindAfterRest()
+{
+    constexpr qint64 longPause = 5 * 60;
+    constexpr qint64 day = 24 * 3600;
+    const qint64 rest = m_restingSince.secsTo(m_episodes.clock().now());
+    if (rest >= longPause && m_position > 0 && m_library.setting(library::settings::rewinds) != u"0")
+        seek(m_position - (rest < day ? 5 : 15));
 }
 
 void Player::carryOn()
@@ -94,29 +111,89 @@ void Player::playNext()
 
 ItemId Player::next() const
 {
-    const ItemId following = m_queue.value(m_queue.indexOf(m_item) + 1, m_queue.value(0));
-    return following == m_item ? 0 : following;
+    const qsizetype place = m_queue.indexOf(m_item);
+    for (qsizetype step = 1; step <= m_queue.size(); ++step) {
+        const ItemId following = m_queue[(place + step) % m_queue.size()];
+        if (following != m_item && !m_undecodable.contains(following))
+            return following;
+    }
+    return 0;
 }
 
 void Player::pause()
 {
-    m_playing = false;
+    if (std::exchange(m_playing, false))
+        m_restingSince = m_episodes.clock().now();
     m_engine.setPaused(true);
     savePosition();
+    // It goes on from the present.
+    if (isLive())
+        unload();
     emit stateChanged();
 }
 
 void Player::seek(double seconds)
 {
+    if (isLive())
+        return;
+    m_restingSince = {};
     m_position = std::max(0.0, m_duration > 0 ? std::min(seconds, m_duration) : seconds);
-    if (m_stream && m_stream->source().duration())
+    if (m_tape && m_tape->listedDuration())
         reload();
-    else if (m_loaded)
+    else if (m_tape)
         m_engine.seek(m_position);
     m_finished = false;
     savePosition();
     emit positionChanged();
     emit sought();
+}
+
+void Player::skipTo(double seconds)
+{
+    const bool ends = m_duration > 0 && seconds >= m_duration;
+    emit skipped((ends ? m_duration : seconds) - m_position);
+    if (!ends)
+        return seek(seconds);
+    if (!m_lineUp.isReady())
+        return finish();
+    m_engine.skipToLinedUp();
+    moveOn();
+}
+
+void Player::setShowsPicture(bool shows)
+{
+    using Picture = library::FeedPreferences::Picture;
+    const Picture picture = shows ? Picture::Shown : Picture::Hidden;
+    m_library.postToFeed(m_feed, [picture](library::FeedRecord& feed) { feed.preferences["picture"] = int(picture); });
+    m_form.tallest = shows ? std::max(1, m_library.setting(library::settings::videoHeight).toInt()) : 0;
+    const qsizetype version = chooseVersion(m_versions, picture, m_form.tallest);
+    if (m_tape && version == m_form.version && m_tape->listedDuration())
+        reload();
+    setVersion(version);
+    applySettings();
+}
+
+void Player::setVersion(qsizetype version)
+{
+    if (std::exchange(m_form.version, version) != version && (m_tape || m_loading.isRunning()))
+        reload();
+    emit stateChanged();
+}
+
+bool Player::offersPicture() const
+{
+    const auto isOtherVideo = [this](const feed::Rendition& each) {
+        return each.file.mayBeVideo() && !each.isOtherContent &&
+               (!m_tape || &each != &m_versions.at(std::min(m_form.version, m_versions.size() - 1)));
+    };
+    return m_video == Engine::Video::Present || (m_tape && m_tape->stream && m_tape->stream->source().offersVideo()) ||
+           std::ranges::any_of(m_versions, isOtherVideo);
+}
+
+void Player::setOutput(const QString& device)
+{
+    m_output = device;
+    m_engine.setOutput(device);
 }
 
 void Player::setSpeed(double speed)
@@ -128,8 +205,7 @@ void Player::setSpeed(double speed)
         m_usualSpeed = speed;
         m_library.setSetting(library::settings::speed, QString::number(speed));
     }
-    m_engine.setSpeed(speed);
-    emit stateChanged();
+    applySettings();
 }
 
 void Player::setStopsAtEnd(bool stops)
@@ -156,8 +232,18 @@ void Player::readPreferences()
     m_usualSpeed = m_library.setting(library::settings::speed).toDouble();
     m_filters = {m_library.setting(library::settings::skipsSilence).toInt() != 0,
                  m_library.setting(library::settings::levelsVolume).toInt() != 0};
-    m_engine.setSpeed(speed());
-    m_engine.setFilters(m_filters);
+    applySettings();
+}
+
+void Player::applySettings()
+{
+    const bool mayHavePicture = m_video != Engine::Video::None || m_versions.value(m_form.version).file.mayBeVideo();
+    m_engine.setShowsPicture(m_form.tallest > 0 && mayHavePicture);
+    m_engine.setSpeed(isLive() ? 1 : speed());
+    // Dropped silence would leave the picture behind.
+    m_engine.setFilters({skipsSilence() && !isLive(), m_filters.levelsVolume});
+    m_engine.setVolume(m_volume * m_fade);
+    m_engine.setOutput(m_output);
     emit stateChanged();
 }
 
@@ -209,12 +295,17 @@ void Player::select(ItemId item)
 
 void Player::describe(ItemId item)
 {
-    const auto record = m_library.item(item);
+    const auto record = m_library.itemWithText(item);
     m_item = record ? item : 0;
     m_position = m_savedPosition = record ? record->state.position : 0;
     m_duration = record ? record->duration.value_or(0) : 0;
     m_mayUseRanges = true;
     m_feed = record ? record->feedId : 0;
+    m_versions = versionsOf(record.value_or(library::ItemRecord()));
+    m_form = m_episodes.usualForm(item);
+    m_video = Engine::Video::None;
+    const auto movedAt = m_library.read([item](const Tables& tables) { return tables.marks.of(item).position.stamp; });
+    m_restingSince = QDateTime::fromMSecsSinceEpoch(movedAt);
     readPreferences();
     emit itemChanged();
     emit positionChanged();
@@ -223,96 +314,65 @@ void Player::describe(ItemId item)
 Task<> Player::load()
 {
     m_waiting = true;
-    m_origin = 0;
-    if (const double start = startOf(m_position, m_duration, m_show); start != m_position)
+    const double start = startOf(m_position, m_duration, m_show);
+    if (start != m_position) {
+        emit skipped(start);
         m_position = m_savedPosition = start;
-    const Task<Result<std::unique_ptr<Source>>> opening = sourceOf(m_item);
+    }
+    Tapes tapes(m_library, m_episodes);
+    const Task<Result<std::unique_ptr<Source>>> opening = tapes.sourceOf(m_item, m_form);
     const auto started = co_await m_engine.start();
     if (!started)
         co_return fail(started.error());
+    applySettings();
     auto source = co_await opening;
     if (!source)
         co_return fail(source.error());
-    Opened opened = openAt(m_item, std::move(*source), m_position, m_mayUseRanges);
-    m_stream = std::move(opened.stream);
-    m_origin = opened.origin;
-    takeDuration(0);
-    m_engine.setSpeed(speed());
-    m_engine.setFilters(m_filters);
-    m_engine.setVolume(m_volume * m_fade);
+    adopt(tapes.windTo(m_item, std::move(*source), m_position, m_mayUseRanges));
     m_engine.setPaused(!m_playing);
-    m_engine.load(opened.input, m_position - m_origin);
-    m_loaded = true;
+    m_engine.load(m_tape->input, m_position - m_tape->origin);
 }
 
-Task<Result<std::unique_ptr<Source>>> Player::sourceOf(ItemId item)
+void Player::adopt(Tape tape)
 {
-    if (const auto record = m_library.item(item); record && !m_episodes.localFile(*record).isEmpty())
-        co_return nullptr;
-    co_return co_await m_episodes.open(item);
-}
-
-Player::Opened Player::openAt(ItemId item, std::unique_ptr<Source> source, double position, bool mayUseRanges)
-{
-    if (!source)
-        return {m_episodes.localFile(m_library.item(item).value_or(library::ItemRecord())), nullptr, position};
-    const double origin = source->startNear(position);
-    auto stream = std::make_unique<Stream>(std::move(source), m_library.folder().path(), mayUseRanges);
-    const auto recover = [this, failing = stream.get()](const Error& error) {
-        if (failing == m_stream.get())
-            return recoverStream(error);
-        m_engine.dropLinedUp();
-        m_linedUp.reset();
-    };
+    m_tape = std::move(tape);
+    if (m_position != m_tape->position)
+        m_position = m_savedPosition = m_tape->position;
+    m_duration = isLive() ? 0 : m_duration;
     // Queued, since recovering destroys the stream that reports.
-    connect(stream.get(), &Stream::failed, stream.get(), recover, Qt::QueuedConnection);
-    return {stream->spool(), std::move(stream), position, origin};
+    if (m_tape->stream)
+        connect(m_tape->stream.get(), &Stream::failed, this, &Player::recoverStream, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, &Player::recoverStream, Qt::QueuedConnection);
+    takeDuration(0);
+    applySettings();
 }
 
 void Player::unload()
 {
+    if (isLive())
+        m_position = m_savedPosition;
     m_engine.stop();
-    m_stream.reset();
-    m_loaded = false;
+    m_tape.reset();
     lookAhead();
 }
 
 void Player::lookAhead()
 {
     const bool isNear = m_engine.isOpen() && m_duration > 0 && m_position + m_show.outroSeconds + lead > m_duration;
-    const ItemId wanted = isNear && !m_stopsAtEnd ? next() : 0;
-    if (std::exchange(m_ahead, wanted) == wanted)
-        return;
-    m_engine.dropLinedUp();
-    m_linedUp.reset();
-    m_liningUp = wanted == 0 ? Task<>() : lineUp(wanted);
-}
-
-Task<> Player::lineUp(ItemId item)
-{
-    // If this fails, it is tried again in its turn, and the failure is shown then.
-    const auto record = m_library.item(item).value_or(library::ItemRecord());
-    const auto show = m_library.feed(record.feedId).value_or(library::FeedRecord()).chosen();
-    const double position = startOf(record.state.position, record.duration.value_or(0), show);
-    auto source = co_await sourceOf(item);
-    if (!source)
-        co_return;
-    m_linedUp = openAt(item, std::move(*source), position, true);
-    m_engine.lineUp(m_linedUp->input, position - m_linedUp->origin);
+    m_lineUp.want(isNear && !m_stopsAtEnd ? next() : 0);
 }
 
 void Player::moveOn()
 {
-    Opened opened = std::move(*std::exchange(m_linedUp, std::nullopt));
+    auto [item, tape] = m_lineUp.take();
     m_position = 0;
     savePosition();
     markPlayed();
-    m_stream = std::move(opened.stream);
-    m_origin = opened.origin;
-    describe(std::exchange(m_ahead, 0));
-    m_position = m_savedPosition = opened.position;
+    m_wasChosen = false;
+    m_tape.reset();
+    describe(item);
     m_library.setSetting(library::settings::playedItem, QString::number(m_item));
-    takeDuration(0);
+    adopt(std::move(tape));
 }
 
 void Player::markPlayed()
@@ -326,14 +386,30 @@ void Player::markPlayed()
 
 void Player::fail(const Error& error)
 {
+    const bool wasPlaying = m_playing;
     unload();
     pause();
     m_episodes.noteFailure(m_item, error);
-    emit failed(error);
+    const bool isUndecodable = error.cause == Cause::BadInput;
+    if (isUndecodable)
+        m_undecodable.insert(m_item);
+    if (!isUndecodable || !wasPlaying || !m_queue.contains(m_item) || m_stopsAtEnd || next() == 0) {
+        emit failed(error);
+        return;
+    }
+    emit failed({error.cause,
+                 Tr::tr("%1: %2").arg(m_library.item(m_item).value_or(library::ItemRecord()).title, error.message)});
+    m_wasChosen = false;
+    // Later, since this may be a step of the task that loads.
+    QMetaObject::invokeMethod(
+        this, [this, following = next()] { goOnTo(following); }, Qt::QueuedConnection);
 }
 
-void Player::recoverStream(const Error& error)
+void Player::recoverStream()
 {
+    if (!m_tape || !m_tape->stream || !m_tape->stream->failure())
+        return;
+    const Error error = *m_tape->stream->failure();
     if (error.cause != Cause::FileChanged || !m_mayUseRanges) {
         fail(error);
         return;
@@ -358,23 +434,22 @@ void Player::finish()
     m_finished = true;
     const ItemId following = std::exchange(m_stopsAtEnd, false) ? 0 : next();
     markPlayed();
+    m_wasChosen = false;
     if (following != 0)
-        play(following);
+        goOnTo(following);
 }
 
 void Player::takePosition(double seconds)
 {
-    seconds += m_origin;
+    seconds += m_tape ? m_tape->origin : 0;
     const double end = m_duration - m_show.outroSeconds;
-    if (m_playing && m_show.outroSeconds > 0 && end > m_show.introSeconds && seconds >= end && m_position < end) {
-        if (!m_linedUp)
-            return finish();
-        m_engine.skipToLinedUp();
-        return moveOn();
-    }
+    if (m_playing && m_show.outroSeconds > 0 && end > m_show.introSeconds && seconds >= end && m_position < end)
+        return skipTo(m_duration);
     // libmpv reports many times a second, which is more than any display needs.
     if (std::abs(seconds - m_position) < 0.2)
         return;
+    if (m_playing && seconds > m_position)
+        emit advanced(seconds - m_position);
     m_position = std::max(0.0, seconds);
     if (std::abs(m_position - m_savedPosition) >= saveInterval)
         savePosition();
@@ -384,10 +459,12 @@ void Player::takePosition(double seconds)
 
 void Player::takeDuration(double seconds)
 {
-    const std::optional<double> listed = m_stream ? m_stream->source().duration() : std::nullopt;
+    if (!m_tape || isLive())
+        return;
+    const std::optional<double> listed = m_tape->listedDuration();
     seconds = listed.value_or(seconds);
     // Without a size, libmpv only knows how much it has read so far.
-    const bool isGuess = m_stream && !listed && !m_stream->spool()->size();
+    const bool isGuess = m_tape->stream && !listed && !m_tape->stream->spool()->size();
     if (seconds <= 0 || (isGuess && seconds < m_duration))
         return;
     if (!isGuess && std::abs(seconds - m_duration) >= 1)
@@ -399,7 +476,7 @@ void Player::takeDuration(double seconds)
 
 void Player::savePosition()
 {
-    if (m_item == 0 || m_position == m_savedPosition)
+    if (m_item == 0 || m_position == m_savedPosition || isLive())
         return;
     m_savedPosition = m_position;
     m_library.post([item = m_item, seconds = m_position](Tables& tables) { tables.states.setPosition(item, seconds); });

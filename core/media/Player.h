@@ -1,9 +1,7 @@
 #pragma once
 
 #include "core/base/Scope.h"
-#include "core/media/Engine.h"
-#include "core/media/Episodes.h"
-#include "core/media/Stream.h"
+#include "core/media/LineUp.h"
 
 namespace latchkey::media {
 
@@ -16,7 +14,7 @@ public:
     static constexpr double fastest = 3;
 
     /// Comes up paused at the episode that was last played. Nothing is loaded until it plays.
-    Player(library::Library& library, Episodes& episodes);
+    Player(library::Library& library, Episodes& episodes, Screen* screen = nullptr);
     ~Player() override;
 
     void play(library::ItemId item);
@@ -27,6 +25,13 @@ public:
     void playNext();
     void pause();
     void seek(double seconds);
+    /// A seek that saves the listener time. At the duration or past it, the episode ends.
+    void skipTo(double seconds);
+    /// For this show, from now on.
+    void setShowsPicture(bool shows);
+    /// Among `versionsOf`, for this episode.
+    void setVersion(qsizetype version);
+    void setOutput(const QString& device);
     /// For this show if it has a speed of its own, and else for all that have none.
     void setSpeed(double speed);
     void setHasOwnSpeed(bool has);
@@ -48,6 +53,15 @@ public:
     double duration() const { return m_duration; }
     double speed() const { return std::clamp(hasOwnSpeed() ? m_show.speed : m_usualSpeed, slowest, fastest); }
     double volume() const { return m_volume; }
+    bool isLive() const { return m_tape && m_tape->isLive(); }
+    qsizetype version() const { return m_form.version; }
+    bool showsPicture() const { return m_video == Engine::Video::Present && m_form.tallest > 0; }
+    /// Whether the episode can be had with one.
+    bool offersPicture() const;
+    bool isPictureBroken() const { return m_video == Engine::Video::Broken; }
+    bool skipsSilence() const { return m_filters.skipsSilence && !showsPicture(); }
+    /// False if the queue has led to this episode.
+    bool wasChosen() const { return m_wasChosen; }
 
 signals:
     void itemChanged();
@@ -55,19 +69,14 @@ signals:
     void positionChanged();
     void durationChanged();
     void sought();
+    /// By so many of the episode's seconds, in playing or in passing over them.
+    void advanced(double seconds);
+    void skipped(double seconds);
     void finished();
     /// Playback has paused, and keeps its place.
     void failed(const latchkey::Error& error);
 
 private:
-    /// An episode that is ready for the engine.
-    struct Opened {
-        Engine::Input input;
-        std::unique_ptr<Stream> stream;
-        double position = 0;
-        double origin = 0;
-    };
-
     void followLibrary(const library::Changes& changes);
     void select(library::ItemId item);
     void describe(library::ItemId item);
@@ -75,17 +84,17 @@ private:
     void storeOwnSpeed(double speed);
     void reload();
     Task<> load();
-    /// Null for an episode that is downloaded.
-    Task<Result<std::unique_ptr<Source>>> sourceOf(library::ItemId item);
-    Opened openAt(library::ItemId item, std::unique_ptr<Source> source, double position, bool mayUseRanges);
+    void adopt(Tape tape);
+    void applySettings();
     void unload();
     /// Lines up the next episode when the end is near, and drops it if it is no longer the next.
     void lookAhead();
-    Task<> lineUp(library::ItemId item);
     void moveOn();
     void markPlayed();
     void fail(const Error& error);
-    void recoverStream(const Error& error);
+    void recoverStream();
+    void rewindAfterRest();
+    void goOnTo(library::ItemId item);
     void finish();
     void takePosition(double seconds);
     void takeDuration(double seconds);
@@ -98,25 +107,30 @@ private:
     library::FeedPreferences m_show;
     SoundFilters m_filters;
     QList<library::ItemId> m_queue;
+    /// The queue passes these over.
+    QSet<library::ItemId> m_undecodable;
+    Form m_form;
+    QList<feed::Rendition> m_versions;
+    Engine::Video m_video = Engine::Video::None;
+    QString m_output;
     bool m_playing = false;
     bool m_waiting = false;
-    bool m_loaded = false;
+    bool m_wasChosen = true;
     bool m_finished = false;
     bool m_stopsAtEnd = false;
     bool m_mayUseRanges = true;
     double m_position = 0;
     double m_savedPosition = 0;
     double m_duration = 0;
-    /// Where in the episode the engine's own time begins.
-    double m_origin = 0;
+    /// Since when the place has not moved.
+    QDateTime m_restingSince;
     double m_usualSpeed = 1;
     double m_volume = 1;
     double m_fade = 1;
     Engine m_engine;
-    std::unique_ptr<Stream> m_stream;
-    library::ItemId m_ahead = 0;
-    std::optional<Opened> m_linedUp;
-    Task<> m_liningUp;
+    /// What the engine has been given.
+    std::optional<Tape> m_tape;
+    LineUp m_lineUp{m_library, m_episodes, m_engine};
     Task<> m_loading;
     Scope m_scope;
 };

@@ -5,12 +5,10 @@
 
 namespace latchkey::refresh {
 
-Arrivals::Arrivals(library::Tables& tables, const library::FeedRecord& feed, const QList<library::KnownItem>& known)
-    : m_tables(tables), m_rules(feed.chosen().rules), m_isFirstFetch(known.isEmpty())
+Arrivals::Arrivals(library::Tables& tables, const library::FeedRecord& feed, bool isFirstFetch)
+    : m_tables(tables), m_rules(feed.chosen().rules), m_isFirstFetch(isFirstFetch)
 {
-    qint64 newest = 0;
-    for (const library::KnownItem& item : known)
-        newest = std::max(newest, item.keys.published);
+    const qint64 newest = feed.newestItem.isValid() ? feed.newestItem.toSecsSinceEpoch() : 0;
     // An item may be dated some days back and still be news.
     m_newsSince = std::min(newest, tables.changes.time.addDays(-7).toSecsSinceEpoch());
 }

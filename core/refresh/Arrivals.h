@@ -8,7 +8,7 @@ namespace latchkey::refresh {
 /// those that are news rather than back catalogue are announced and, if they are episodes, put in the inbox.
 class Arrivals {
 public:
-    Arrivals(library::Tables& tables, const library::FeedRecord& feed, const QList<library::KnownItem>& known);
+    Arrivals(library::Tables& tables, const library::FeedRecord& feed, bool isFirstFetch);
 
     void take(library::ItemId id, const library::IncomingItem& incoming);
     /// A new subscription starts with its newest episode in the inbox.

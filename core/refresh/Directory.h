@@ -11,7 +11,9 @@ struct Listing {
     QString author;
     QString genre;
     QString image;
+    /// A chart names a show only by its id.
     QString feedUrl;
+    QString id;
 };
 
 /// Apple's podcast directory, at the address that the settings give.
@@ -21,6 +23,10 @@ public:
 
     QUrl address() const { return QUrl(m_library.setting(library::settings::directory)); }
 
+    /// Two small letters: the chosen country, or else the desktop's.
+    QString country() const;
+    /// The most popular shows there. Zero stands for every genre.
+    Task<Result<QList<Listing>>> chart(int genre);
     /// Shows that Apple keeps to itself have no feed, and are left out.
     Task<Result<QList<Listing>>> search(QString words);
     /// The id in a link to Apple Podcasts. Empty for any other address.
@@ -28,6 +34,9 @@ public:
     Task<Result<Listing>> lookUp(QString showId);
 
 private:
+    /// What `addressFor` gives for the user's country, or for the US if the directory does not serve that.
+    Task<Result<QJsonObject>> fetch(std::function<QUrl(const QString& country)> addressFor, QString member);
+    QUrl endpoint(const QString& path) const;
     Task<Result<QList<Listing>>> ask(QString path, http::Form query);
 
     library::Library& m_library;

@@ -19,6 +19,8 @@ struct Wish {
     /// What the listener calls it, unless the publisher calls it the same.
     QString name;
     http::Pin pin;
+    /// It goes to the reader account too, if there is one and the feed is not gated.
+    bool joinsAccount = false;
 };
 
 struct FoundFeed {

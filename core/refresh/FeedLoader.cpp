@@ -50,9 +50,12 @@ void markSecondHand(LoadedFeed& page, const access::Grant& grant)
 {
     if (grant.takesEnclosuresFrom(page.servedFrom))
         return;
+    const auto mark = [](feed::Enclosure& file) { file.isSecondHand = true; };
+    page.feed->podcast.forEachMedia(mark);
     for (feed::Item& item : page.feed->items) {
+        item.podcast.forEachMedia(mark);
         if (item.enclosure)
-            item.enclosure->isSecondHand = true;
+            mark(*item.enclosure);
     }
 }
 

@@ -37,8 +37,9 @@ int storeItems(Tables& tables, const FeedRecord& record, const PreparedFeed& pre
     // What a lapsed member already has is not replaced by its teaser.
     const bool isLapsed = prepared.loaded->isRefusal && record.isLoggedIn();
     const QList<library::KnownItem> known = tables.items.known(record.id);
-    const QList<qsizetype> matches = matchStored(tables, pointersTo(items), known);
-    Arrivals arrivals(tables, record, known);
+    QList<qsizetype> matches = matchStored(tables, pointersTo(items), known);
+    matchServed(pointersTo(items), known, matches);
+    Arrivals arrivals(tables, record, known.isEmpty());
     int added = 0;
     int updated = 0;
     for (qsizetype index = items.size() - 1; index >= 0; --index) {

@@ -31,7 +31,7 @@ qint64 fingerprintOf(const feed::Item& item, bool fromLogin)
     for (const auto& [url, type, title] : item.attachments)
         hash = qHashMulti(0, hash, url, type, title);
     for (const feed::Chapter& chapter : item.chapters)
-        hash = qHashMulti(0, hash, chapter.start, chapter.title);
+        hash = qHashMulti(0, hash, chapter.start, chapter.title, chapter.link, chapter.image);
     return qint64(item.gating.isEverGated() ? qHash(json::compact(item.gating.toJson()), hash) : hash);
 }
 
@@ -40,11 +40,24 @@ QString typeByEnding(const QString& address)
     return QMimeDatabase().mimeTypeForFile(QUrl(address).path(), QMimeDatabase::MatchExtension).name();
 }
 
+void sealFile(feed::Enclosure& file, const secrets::Concealer& concealer)
+{
+    if (file.url.isEmpty())
+        return;
+    // A sealed address no longer shows by its ending what it is.
+    if (file.hasGenericType() || (file.isPlayable() && !feed::Enclosure{.type = file.type}.isPlayable()))
+        file.type = typeByEnding(file.url);
+    file.url = concealer.seal(file.url);
+    if (file.isSecondHand)
+        file.url = secrets::asSecondHand(file.url);
+}
+
 void sealMedia(feed::Item& item, const secrets::Concealer& concealer)
 {
     item.podcast.chaptersUrl = concealer.seal(item.podcast.chaptersUrl);
-    for (QString& address : item.podcast.transcriptUrls)
-        address = concealer.seal(address);
+    for (feed::TranscriptFile& file : item.podcast.transcripts)
+        file.url = concealer.seal(file.url);
+    item.podcast.forEachMedia([&](feed::Enclosure& file) { sealFile(file, concealer); });
     for (feed::Attachment& file : item.attachments) {
         if (file.isPicture())
             continue;
@@ -55,18 +68,16 @@ void sealMedia(feed::Item& item, const secrets::Concealer& concealer)
         if (item.enclosure && item.enclosure->isSecondHand)
             file.url = secrets::asSecondHand(file.url);
     }
-    if (!item.enclosure)
-        return;
-    // A sealed address no longer shows by its ending what it is.
-    if (item.enclosure->hasGenericType() ||
-        (item.enclosure->isPlayable() && !feed::Enclosure{.type = item.enclosure->type}.isPlayable()))
-        item.enclosure->type = typeByEnding(item.enclosure->url);
-    item.enclosure->url = concealer.seal(item.enclosure->url);
-    if (item.enclosure->isSecondHand)
-        item.enclosure->url = secrets::asSecondHand(item.enclosure->url);
+    if (item.enclosure)
+        sealFile(*item.enclosure, concealer);
 }
 
 } // namespace
+
+qint64 keyOfServedLink(const QString& link)
+{
+    return link.isEmpty() ? 0 : keyOf(QString(QStringLiteral("served ") + link));
+}
 
 library::ItemKeys keysOf(const feed::Item& item)
 {
@@ -99,6 +110,8 @@ QList<secrets::Cleared<library::IncomingItem>> takeIncomingItems(feed::Feed& fee
         incoming.append(forItem.clear(library::IncomingItem{std::move(item), keys}));
     }
     feed.items.clear();
+    if (concealer.hasLogin())
+        feed.podcast.forEachMedia([&](feed::Enclosure& file) { sealFile(file, concealer); });
     feed.podPass.manageUrl = concealer.seal(feed.podPass.manageUrl);
     return incoming;
 }

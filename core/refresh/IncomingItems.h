@@ -7,6 +7,9 @@ namespace latchkey::refresh {
 
 library::ItemKeys keysOf(const feed::Item& item);
 
+/// A reader account's server does not pass on guids. An item from there has this for its guid's key.
+qint64 keyOfServedLink(const QString& link);
+
 /// Moves the items out of `feed`, ready to be matched and stored: keyed, and each listed once. With a login, the
 /// addresses that may be signed for the listener are sealed, also in the rest of `feed`.
 QList<secrets::Cleared<library::IncomingItem>> takeIncomingItems(feed::Feed& feed, const secrets::Concealer& concealer);

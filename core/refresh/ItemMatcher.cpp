@@ -149,14 +149,39 @@ QList<qsizetype> matchStored(const library::Tables& tables, const QList<const li
                              const QList<library::KnownItem>& known)
 {
     QList<ItemKeys> incomingKeys;
-    QList<ItemKeys> knownKeys;
     for (const library::IncomingItem* item : incoming)
         incomingKeys.append(item->keys);
-    for (const library::KnownItem& item : known)
-        knownKeys.append(item.keys);
-    return matchItems(incomingKeys, knownKeys, [&](qsizetype index, qsizetype other) {
+
+    return matchItems(incomingKeys, keysIn(known), [&](qsizetype index, qsizetype other) {
         return isGuidReused(*incoming[index], known[other].keys, tables.items.outline(known[other].id));
     });
+}
+
+QList<ItemKeys> keysIn(const QList<library::KnownItem>& items)
+{
+    QList<ItemKeys> keys;
+    keys.reserve(items.size());
+    for (const library::KnownItem& item : items)
+        keys.append(item.keys);
+    return keys;
+}
+
+void matchServed(const QList<const library::IncomingItem*>& incoming, const QList<library::KnownItem>& known,
+                 QList<qsizetype>& matches)
+{
+    if (known.isEmpty() || !matches.contains(noMatch))
+        return;
+    const QSet<qsizetype> taken(matches.cbegin(), matches.cend());
+    QMultiHash<qint64, qsizetype> left;
+    for (qsizetype index = 0; index < known.size(); ++index) {
+        if (!taken.contains(index))
+            left.insert(known[index].keys.guid, index);
+    }
+    for (qsizetype index = 0; index < incoming.size(); ++index) {
+        if (const qint64 key = matches[index] == noMatch ? keyOfServedLink(incoming[index]->item.link) : 0;
+            key != 0 && left.count(key) == 1)
+            matches[index] = left.take(key);
+    }
 }
 
 } // namespace latchkey::refresh

@@ -1,6 +1,8 @@
 #include "core/refresh/LooseSounds.h"
 
+#include "core/access/PersonalAddress.h"
 #include "core/base/Tr.h"
+#include "core/http/Address.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/IncomingItems.h"
 #include "core/secrets/SealedAddress.h"
@@ -26,6 +28,9 @@ library::ItemId placeSound(library::Tables& tables, library::FeedId feed,
         item = tables.items.insert(feed, sound, isFromLogin, sound->item.published);
         tables.states.setRead({item}, true);
         tables.items.finishStoring(feed);
+    } else if (!sound->item.podcast.broadcasts.isEmpty()) {
+        // Its address may be new.
+        tables.items.update(item, sound, isFromLogin);
     }
     return item;
 }
@@ -36,22 +41,58 @@ Task<Result<library::ItemId>> episodeForSound(library::Library& library, access:
     const auto record = library.item(item);
     if (!record)
         co_return library::unknownItemError(item);
-    const auto grant = co_await credentials.grantForAddress(record->feedId, sound.url);
+    const feed::Item media{
+        .guid = sound.url,
+        .title = sound.title.isEmpty() ? record->title : sound.title,
+        .author = record->author,
+        .image = record->image,
+        .published = record->published,
+        .enclosure = feed::Enclosure{sound.url, sound.type.startsWith(u"video") ? u"video/*"_s : u"audio/*"_s}};
+    co_return co_await episodeForFeed(library, credentials, record->feedId, media);
+}
+
+Task<Result<library::ItemId>> episodeForFeed(library::Library& library, access::Credentials& credentials,
+                                             library::FeedId feed, feed::Item media)
+{
+    const auto grant = co_await credentials.grantForAddress(feed, media.enclosureUrl());
     if (!grant)
         co_return grant.error();
-    const bool needsLogin = secrets::isSealed(sound.url);
-    const QString cover = record->image.isEmpty() ? grant->feed().image : record->image;
-    feed::Feed carrier{.items = {{.guid = sound.url,
-                                  .title = sound.title.isEmpty() ? record->title : sound.title,
-                                  .author = record->author,
-                                  .image = needsLogin || !secrets::isSealed(cover) ? cover : QString(),
-                                  .published = record->published,
-                                  .enclosure = feed::Enclosure{sound.url, u"audio/*"_s}}}};
-    const auto place = [incoming = takeIncomingItems(carrier, grant->concealer()).first(), feed = grant->feed(),
+    const bool needsLogin = secrets::isSealed(media.enclosureUrl());
+    const QString cover = media.image.isEmpty() ? grant->feed().image : media.image;
+    media.image = needsLogin || !secrets::isSealed(cover) ? cover : QString();
+    feed::Feed carrier{.items = {media}};
+    const auto place = [incoming = takeIncomingItems(carrier, grant->concealer()).first(), owner = grant->feed(),
                         needsLogin](library::Tables& tables) {
         const library::FeedId holder =
-            needsLogin ? feed.id : holderOfSounds(tables, u"sounds"_s + QString::number(feed.id), feed);
+            needsLogin ? owner.id : holderOfSounds(tables, u"sounds"_s + QString::number(owner.id), owner);
         return placeSound(tables, holder, incoming, needsLogin);
+    };
+    co_return co_await library.write(place);
+}
+
+Task<Result<library::ItemId>> episodeForAddress(library::Library& library, Secret address, QDateTime now)
+{
+    const QUrl url(address.reveal());
+    const feed::Item media{.guid = address.reveal(),
+                           .title = QFileInfo(url.fileName()).completeBaseName(),
+                           .published = now,
+                           .enclosure = feed::Enclosure{address.reveal()}};
+    const auto find = [key = keysOf(media).enclosure](const library::Tables& tables) {
+        return tables.items.withEnclosureKey(key);
+    };
+    const auto known = co_await library.readAtLength(find);
+    if (!known || *known != 0)
+        co_return known;
+    if (!media.isPlayable() || !(url.isLocalFile() || http::isWebAddress(url)))
+        co_return Error{Cause::NotFound, Tr::tr("This item has nothing to play.")};
+    if (!url.isLocalFile() && (!url.userInfo().isEmpty() || access::looksPersonal(address)))
+        co_return Error{Cause::Refused, Tr::tr("This address looks personal. Subscribe to its feed to play it.")};
+    feed::Feed carrier{.items = {media}};
+    const auto place = [incoming = takeIncomingItems(carrier, {}).first(),
+                        origin = url.isLocalFile() ? u"file:///"_s : http::originOf(url)](library::Tables& tables) {
+        const library::FeedId holder =
+            holderOfSounds(tables, u"opened"_s, {.url = origin, .title = Tr::tr("Opened files")});
+        return placeSound(tables, holder, incoming, false);
     };
     co_return co_await library.write(place);
 }

@@ -16,4 +16,11 @@ library::ItemId placeSound(library::Tables& tables, library::FeedId feed,
 Task<Result<library::ItemId>> episodeForSound(library::Library& library, access::Credentials& credentials,
                                               library::ItemId item, feed::Attachment sound);
 
+/// The same for a feed's trailer or live stream.
+Task<Result<library::ItemId>> episodeForFeed(library::Library& library, access::Credentials& credentials,
+                                             library::FeedId feed, feed::Item media);
+
+/// For an address from another program: the episode that has it, or else an item for that file or public stream.
+Task<Result<library::ItemId>> episodeForAddress(library::Library& library, Secret address, QDateTime now);
+
 } // namespace latchkey::refresh

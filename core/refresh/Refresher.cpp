@@ -55,10 +55,30 @@ QList<FeedId> livingFeeds(const Tables& tables)
 {
     QList<FeedId> ids;
     for (const FeedRecord& feed : tables.feeds.all()) {
-        if (!feed.gone)
+        if (!feed.gone && !feed.account.isServed)
             ids.append(feed.id);
     }
     return ids;
+}
+
+/// A server passes on too little of a podcast, and nothing of a membership. Of any other feed that it serves, only the
+/// description is taken from here.
+bool needsOwnFetching(Tables& tables, FeedRecord& record, const Result<PreparedFeed>& prepared)
+{
+    const auto feed = prepared ? prepared->loaded->feed : std::nullopt;
+    const auto isEpisode = [](const auto& incoming) { return incoming->item.isPlayable(); };
+    if (record.isPrivate() || (feed && (std::ranges::any_of(prepared->items, isEpisode) ||
+                                        !feed->membership.isEmpty() || !feed->podPass.identifyUrl.isEmpty()))) {
+        record.account.isServed = false;
+        tables.account.setTies(record.id, record.account);
+        return true;
+    }
+    if (feed)
+        std::tie(record.description, record.author, record.image) =
+            std::tie(feed->description, feed->author, feed->image);
+    record.validators = library::Validators{.bodyHash = 1}.forgettingBody();
+    tables.feeds.update(record);
+    return false;
 }
 
 bool waitsForLogin(const FeedRecord& feed)
@@ -209,6 +229,8 @@ Task<Result<int>> Refresher::store(FeedRecord fetched, Result<PreparedFeed> load
         // A login or logout may have overtaken this fetch, whose result then belongs to someone else.
         auto record = tables.feeds.find(fetched.id);
         if (!record || record->credential != fetched.credential)
+            return 0;
+        if (record->account.isServed && !needsOwnFetching(tables, *record, loaded))
             return 0;
         if (!loaded) {
             storeFailure(tables, *record, loaded.error(), now);

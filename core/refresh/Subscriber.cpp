@@ -177,8 +177,9 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
         co_return entry.error();
 
     const QString ownName = grant.concealer().findsSecretIn(found.wish.name) ? QString() : found.wish.name;
-    auto change = [existing, address = found.wish.address, folder = found.wish.folder, ownName, wanted = grant.feed(),
-                   name = *entry, loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {
+    auto change = [existing, address = found.wish.address, folder = found.wish.folder,
+                   joinsAccount = found.wish.joinsAccount, ownName, wanted = grant.feed(), name = *entry,
+                   loaded = std::move(loaded), now = m_clock.now()](Tables& tables) {
         const qint64 key = addressKey(tables.settings.installationId(), address);
         const auto present = tables.feeds.find(existing);
         FeedRecord record = present ? *present : makeFeed(tables, key);
@@ -209,6 +210,11 @@ Task<Result<Subscription>> Subscriber::store(FoundFeed found, FeedId existing)
             record.publisher = access::publisherOf(record);
             tables.feeds.update(record);
         }
+        const auto isAccount = [](const library::WalletRecord& row) {
+            return row.kind == library::WalletRecord::Kind::ReaderAccount;
+        };
+        if (joinsAccount && !record.isGated() && std::ranges::any_of(tables.wallet.all(), isAccount))
+            tables.account.setTies(id, {true, record.account.isOwned});
         if (record.hasSecretAddress)
             tables.items.forgetPublicEnclosures(id);
         return std::pair(mergeWithTwin(tables, record), id);

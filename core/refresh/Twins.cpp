@@ -12,17 +12,6 @@ using library::Tables;
 
 namespace {
 
-QList<qsizetype> matchKnown(const QList<KnownItem>& ones, const QList<KnownItem>& others)
-{
-    const auto keysOf = [](const QList<KnownItem>& items) {
-        QList<library::ItemKeys> keys;
-        for (const KnownItem& item : items)
-            keys.append(item.keys);
-        return keys;
-    };
-    return matchItems(keysOf(ones), keysOf(others));
-}
-
 /// Nobody takes a mark back in one subscription because of the other, so what is set wins.
 void joinMarks(Tables& tables, ItemId from, ItemId to)
 {
@@ -54,7 +43,7 @@ bool areTwins(const Tables& tables, const FeedRecord& one, const FeedRecord& oth
         return false;
     const QList<KnownItem> ours = tables.items.known(one.id);
     const QList<KnownItem> theirs = tables.items.known(other.id);
-    const QList<qsizetype> matches = matchKnown(ours, theirs);
+    const QList<qsizetype> matches = matchItems(keysIn(ours), keysIn(theirs));
     const auto first = std::ranges::find_if(matches, [](qsizetype match) { return match != noMatch; });
     const auto typeOf = [&](const KnownItem& item) {
         return tables.items.outline(item.id).enclosure.value_or(feed::Enclosure()).type;
@@ -73,7 +62,7 @@ void mergeFeeds(Tables& tables, FeedId other, FeedId keeper)
 {
     const QList<KnownItem> theirs = tables.items.known(other);
     const QList<KnownItem> ours = tables.items.known(keeper);
-    const QList<qsizetype> matches = matchKnown(theirs, ours);
+    const QList<qsizetype> matches = matchItems(keysIn(theirs), keysIn(ours));
     for (qsizetype index = 0; index < theirs.size(); ++index) {
         const ItemId coming = theirs[index].id;
         const ItemId present = matches[index] == noMatch ? 0 : ours[matches[index]].id;
@@ -82,10 +71,12 @@ void mergeFeeds(Tables& tables, FeedId other, FeedId keeper)
             tables.items.moveToFeed(coming, keeper);
         if (present != 0) {
             joinMarks(tables, staysItself ? present : coming, staysItself ? coming : present);
+            tables.account.moveItem(staysItself ? present : coming, staysItself ? coming : present);
             tables.items.remove(staysItself ? present : coming);
         }
     }
     const FeedRecord going = *tables.feeds.find(other);
+    tables.account.moveFeed(going, *tables.feeds.find(keeper));
     FeedRecord kept = *tables.feeds.find(keeper);
     kept.folder = kept.folder.isEmpty() ? going.folder : kept.folder;
     for (const QString& name : going.preferences.keys()) {
@@ -97,6 +88,7 @@ void mergeFeeds(Tables& tables, FeedId other, FeedId keeper)
     kept.validators = kept.validators.forgettingBody();
     tables.feeds.update(kept);
     tables.items.finishStoring(keeper);
+    tables.memories.attach();
     // Other devices know the show by either name, and must not hear that it was removed.
     for (const library::FeedName name : tables.feedFields.namesOf(other))
         tables.feedFields.addName(keeper, name);

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/media/Source.h"
-#include "core/media/Spool.h"
+#include "core/media/stream/Source.h"
+#include "core/media/stream/Spool.h"
 
 namespace latchkey::media {
 
@@ -16,10 +16,11 @@ public:
 
     const std::shared_ptr<Spool>& spool() const { return m_spool; }
 
+    const std::optional<Error>& failure() const { return m_failure; }
     const Source& source() const { return *m_reader; }
 
 signals:
-    void failed(const latchkey::Error& error);
+    void failed();
 
 private:
     void meetDemand();
@@ -27,6 +28,7 @@ private:
 
     std::unique_ptr<Source> m_reader;
     std::shared_ptr<Spool> m_spool;
+    std::optional<Error> m_failure;
     Task<> m_feeding;
 };
 

@@ -16,6 +16,9 @@ public:
     /// How much has been read, from 0 to 1. Zero if that is unknown.
     virtual double progress() const = 0;
 
+    /// It is being made as it is read, so it has no place to come back to.
+    virtual bool isLive() const { return false; }
+
     // For one file.
     virtual std::optional<qint64> size() const { return std::nullopt; }
     virtual bool supportsRanges() const { return false; }
@@ -27,6 +30,8 @@ public:
 
     // For a run of segments, which is entered by time rather than by offset.
     virtual std::optional<double> duration() const { return std::nullopt; }
+    /// Whether it could be had with a picture.
+    virtual bool offersVideo() const { return false; }
     /// Before the first read, skips to the last point at or before this time where playing can start, and returns it.
     virtual double startNear(double /*seconds*/) { return 0; }
 };

@@ -3,8 +3,9 @@
 #include "core/base/Result.h"
 #include "core/base/Task.h"
 #include "core/feed/timed/Chapters.h"
-#include "core/media/SoundFilters.h"
-#include "core/media/Spool.h"
+#include "core/media/engine/RenderContext.h"
+#include "core/media/engine/SoundFilters.h"
+#include "core/media/stream/Spool.h"
 
 #include <QThreadPool>
 
@@ -12,14 +13,16 @@ struct mpv_event;
 
 namespace latchkey::media {
 
-class MpvInstance;
-
-/// libmpv, playing sound from a file or a spool. No call waits for it.
+/// libmpv, playing from a file or a spool. No call waits for it.
 class Engine : public QObject {
     Q_OBJECT
 
 public:
-    Engine();
+    /// `Broken` is a picture that was wanted, and cannot be decoded.
+    enum class Video { None, Present, Broken };
+
+    /// Without a screen there is sound only.
+    explicit Engine(Screen* screen);
     ~Engine() override;
 
     /// Loads libmpv on a worker thread, the first time. Until then, the other calls do nothing.
@@ -41,6 +44,10 @@ public:
     void setSpeed(double speed);
     void setVolume(double fraction);
     void setFilters(const SoundFilters& filters);
+    /// By the sound server's name; empty for its own choice.
+    void setOutput(const QString& device);
+    /// The screen is set up when it is first wanted.
+    void setShowsPicture(bool shows);
 
 signals:
     // These speak of the latest load only.
@@ -49,9 +56,11 @@ signals:
     void chaptersFound(const QList<latchkey::feed::Chapter>& chapters);
     /// True while it seeks or has run out of data.
     void waitingChanged(bool waiting);
+    void videoFound(latchkey::media::Engine::Video video);
     void ended();
     /// Instead of `ended`: what was lined up is the latest load now.
     void movedOn();
+    /// With `Cause::BadInput` if it is the file's fault.
     void failed(const latchkey::Error& error);
 
 private:
@@ -60,10 +69,20 @@ private:
     void command(const QList<QByteArray>& arguments, quint64 tag = 0);
     void loadFile(const Input& input, double position, const QByteArray& mode, quint64 tag);
     void beginPhase(Phase phase);
+    bool drawsPicture() const { return m_wantsPicture && m_isScreenReady; }
+    void applyPicture();
     void handleEvents();
+    void handleTracks(const mpv_event& event);
     void handleEnd(const mpv_event& event);
     void handleProperty(const mpv_event& event);
 
+    Screen* m_screen;
+    bool m_isAttached = false;
+    bool m_isScreenReady = false;
+    bool m_wantsPicture = false;
+    /// It was on when the tracks were last asked for, and has not been switched since.
+    bool m_wasPictureAsked = false;
+    QString m_output;
     std::unique_ptr<MpvInstance> m_mpv;
     QThreadPool m_loading;
     /// Commands are answered in order, so events count only from the answer to the latest load on.

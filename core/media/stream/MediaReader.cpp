@@ -1,4 +1,4 @@
-#include "core/media/MediaReader.h"
+#include "core/media/stream/MediaReader.h"
 
 #include "core/access/membership/Notices.h"
 #include "core/base/Tr.h"
@@ -76,6 +76,8 @@ Task<Result<>> MediaReader::begin()
     m_resolved = response.url;
     m_version = Version::of(response);
     m_mediaType = response.mediaType();
+    m_isLive = std::ranges::any_of(response.headers,
+                                   [](const auto& header) { return header.first.toLower().startsWith("icy-"); });
     m_advisory = access::advisoryIn(response);
     m_supportsRanges = m_asksForRanges && response.status == 206;
 
@@ -187,7 +189,7 @@ Task<Result<>> MediaReader::connect(QUrl url)
     http::Request request = m_request;
     request.url = url;
     request.followsHttps = m_request.url.scheme() == u"https";
-    if (m_asksForRanges)
+    if (m_asksForRanges && !isLive())
         request.headers.emplaceBack("Range", "bytes=" + QByteArray::number(m_offset) + '-' +
                                                  (m_end > m_offset ? QByteArray::number(*m_end - 1) : QByteArray()));
     const bool hasStrongTag = !m_version.etag.isEmpty() && !m_version.etag.startsWith("W/");
@@ -203,6 +205,9 @@ Task<Result<>> MediaReader::connect(QUrl url)
         co_return changedError(url);
     if (!response.isSuccess())
         co_return http::statusError(response);
+    // A live stream goes on from the present.
+    if (isLive())
+        m_offset = 0;
     m_transferOffset = response.status == 206 ? contentRange(response).captured(1).toLongLong() : 0;
     if (m_transferOffset > m_offset)
         co_return Error{Cause::Server, Tr::tr("%1 sent the wrong part of the file.").arg(url.host())};

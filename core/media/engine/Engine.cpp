@@ -1,8 +1,8 @@
-#include "core/media/Engine.h"
+#include "core/media/engine/Engine.h"
 
 #include "core/base/Tr.h"
 #include "core/base/Worker.h"
-#include "core/media/MpvInstance.h"
+#include "core/media/engine/MpvInstance.h"
 
 #include <clocale>
 
@@ -12,8 +12,13 @@
 
 namespace latchkey::media {
 
-Engine::Engine() = default;
-Engine::~Engine() = default;
+Engine::Engine(Screen* screen) : m_screen(screen) {}
+
+Engine::~Engine()
+{
+    if (m_isAttached)
+        m_screen->detach();
+}
 
 Task<Result<>> Engine::start()
 {
@@ -36,6 +41,8 @@ Task<Result<>> Engine::start()
 void Engine::load(const Input& input, double position)
 {
     beginPhase(Phase::Requested);
+    // libmpv turns a track off for good when it fails.
+    applyPicture();
     loadFile(input, position, "replace", ++m_latestLoad);
 }
 
@@ -111,6 +118,31 @@ void Engine::setFilters(const SoundFilters& filters)
         command({"set", "af", filters.chain()});
 }
 
+void Engine::setOutput(const QString& device)
+{
+    if (m_mpv && std::exchange(m_output, device) != device)
+        command({"set", "audio-device", device.isEmpty() ? "auto" : "pulse/" + device.toUtf8()});
+}
+
+void Engine::setShowsPicture(bool shows)
+{
+    if (!m_mpv || !m_screen || std::exchange(m_wantsPicture, shows) == shows)
+        return;
+    if (std::exchange(m_isAttached, true))
+        return applyPicture();
+    m_screen->attach(*m_mpv, [this](bool usesGl) {
+        usesGl ? command({"set", "hwdec", "auto-copy-safe"}) : command({"apply-profile", "sw-fast"});
+        m_isScreenReady = true;
+        applyPicture();
+    });
+}
+
+void Engine::applyPicture()
+{
+    m_wasPictureAsked = false;
+    command({"set", "vid", drawsPicture() ? "auto" : "no"});
+}
+
 void Engine::command(const QList<QByteArray>& arguments, quint64 tag)
 {
     if (m_mpv)
@@ -133,9 +165,13 @@ void Engine::handleEvents()
         } else if (event.event_id == MPV_EVENT_PLAYBACK_RESTART) {
             m_phase = Phase::Open;
             m_seeking = false;
+            m_wasPictureAsked = drawsPicture();
+            m_mpv->ask("track-list", m_latestLoad);
             emit waitingChanged(false);
             if (const auto position = std::exchange(m_seekWhenOpen, std::nullopt))
                 seek(*position);
+        } else if (event.event_id == MPV_EVENT_GET_PROPERTY_REPLY && event.reply_userdata == m_latestLoad) {
+            handleTracks(event);
         } else if (event.event_id == MPV_EVENT_END_FILE) {
             handleEnd(event);
         } else if (event.event_id == MPV_EVENT_PROPERTY_CHANGE) {
@@ -161,7 +197,21 @@ void Engine::handleEnd(const mpv_event& event)
     if (end.error == MPV_ERROR_AO_INIT_FAILED)
         emit failed({Cause::Playback, Tr::tr("No sound output could be opened.")});
     else
-        emit failed({Cause::Playback, Tr::tr("This file is not sound in a format that can be played.")});
+        emit failed({Cause::BadInput, Tr::tr("This file is not sound or video in a format that can be played.")});
+}
+
+void Engine::handleTracks(const mpv_event& event)
+{
+    const auto& property = *static_cast<const mpv_event_property*>(event.data);
+    if (property.format != MPV_FORMAT_STRING)
+        return;
+    Video video = Video::None;
+    for (const QJsonArray tracks = QJsonDocument::fromJson(*static_cast<char**>(property.data)).array();
+         const QJsonValue track : tracks) {
+        if (track["type"] == "video" && !track["albumart"].toBool() && video != Video::Present)
+            video = track["selected"].toBool() || !m_wasPictureAsked ? Video::Present : Video::Broken;
+    }
+    emit videoFound(video);
 }
 
 void Engine::handleProperty(const mpv_event& event)

@@ -1,4 +1,4 @@
-#include "core/media/MpvInstance.h"
+#include "core/media/engine/MpvInstance.h"
 
 #include "core/base/Tr.h"
 
@@ -14,6 +14,8 @@ constexpr std::pair<const char*, const char*> options[] = {
     {"access-references", "no"},
     {"autoload-files", "no"},
     {"vid", "no"},
+    {"vo", "libmpv"},
+    {"osd-level", "0"},
     {"sid", "no"},
     {"audio-display", "no"},
     {"audio-client-name", "Latchkey"},

@@ -39,6 +39,10 @@ public:
     void restartAt(qint64 offset);
     bool append(const QByteArray& bytes);
     void markEnd();
+    /// Gives the disk back what was read long ago, for a stream that may go on for days.
+    void forgetPast();
+    /// The file's start, as far as it has come.
+    QByteArray beginning(qint64 limit) const;
 
     /// Makes every read fail, for either thread.
     void close();

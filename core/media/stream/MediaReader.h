@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/http/Client.h"
-#include "core/media/Source.h"
+#include "core/media/stream/Source.h"
 
 namespace latchkey::media {
 
@@ -30,6 +30,9 @@ public:
     bool isPlaylist() const;
     /// What the publisher remarked beside the file.
     const QString& advisory() const { return m_advisory; }
+    bool isLive() const override { return m_isLive && !size(); }
+    /// For a stream that does not say so itself.
+    void takeForLive() { m_isLive = true; }
     bool supportsRanges() const override { return m_supportsRanges; }
 
 private:
@@ -54,6 +57,7 @@ private:
     QByteArray m_mediaType;
     QString m_advisory;
     bool m_supportsRanges = false;
+    bool m_isLive = false;
     bool m_asksForRanges = true;
     std::unique_ptr<http::Transfer> m_transfer;
     /// The transfer that the last seek left, so that what is on its way need not come twice.

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/media/Mpv.h"
-#include "core/media/Spool.h"
+#include "core/media/engine/Mpv.h"
+#include "core/media/stream/Spool.h"
 
 namespace latchkey::media {
 
-/// One libmpv core, set up to play sound from what it is handed and to reach for nothing else.
+/// One libmpv core, set up to play what it is handed and to reach for nothing else.
 class MpvInstance {
 public:
     static Result<std::unique_ptr<MpvInstance>> create();
@@ -14,6 +14,8 @@ public:
     /// `wake` is called on one of libmpv's threads when there are events.
     void setWakeup(std::function<void()> wake);
     void observe(const char* property, mpv_format format);
+    /// The answer is an event, with the property as JSON.
+    void ask(const char* property, quint64 tag) { m_api.ask(m_handle, tag, property, MPV_FORMAT_STRING); }
     void command(const QList<QByteArray>& arguments, quint64 tag);
     const mpv_event& nextEvent();
 
@@ -21,6 +23,8 @@ public:
     QByteArray offer(const std::shared_ptr<Spool>& spool);
 
 private:
+    friend class RenderContext;
+
     explicit MpvInstance(const Mpv& api) : m_api(api), m_handle(api.create()) {}
     static int openSpool(void* self, char* address, mpv_stream_cb_info* stream);
 

@@ -1,7 +1,8 @@
-#include "core/media/Spool.h"
+#include "core/media/stream/Spool.h"
 
 #include "core/base/Tr.h"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 namespace latchkey::media {
@@ -98,6 +99,21 @@ void Spool::markEnd()
     const std::lock_guard lock(m_mutex);
     m_size = m_end;
     m_arrived.notify_all();
+}
+
+void Spool::forgetPast()
+{
+    const std::lock_guard lock(m_mutex);
+    if (const qint64 past = m_position - 4 * readAhead; past > 0)
+        fallocate(m_file.handle(), FALLOC_FL_PUNCH_HOLE | FALLOC_FL_KEEP_SIZE, 0, past);
+}
+
+QByteArray Spool::beginning(qint64 limit) const
+{
+    const std::lock_guard lock(m_mutex);
+    QByteArray bytes(std::min(limit, gapFrom(0)), Qt::Uninitialized);
+    bytes.resize(std::max<qint64>(0, pread(m_file.handle(), bytes.data(), size_t(bytes.size()), 0)));
+    return bytes;
 }
 
 void Spool::close()

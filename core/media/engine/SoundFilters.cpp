@@ -1,4 +1,4 @@
-#include "core/media/SoundFilters.h"
+#include "core/media/engine/SoundFilters.h"
 
 #include <QByteArrayList>
 

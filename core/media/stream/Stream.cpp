@@ -1,4 +1,4 @@
-#include "core/media/Stream.h"
+#include "core/media/stream/Stream.h"
 
 #include "core/base/Tr.h"
 
@@ -29,7 +29,7 @@ void Stream::meetDemand()
         m_spool->restartAt(demand.offset);
         m_reader->seek(demand.offset, demand.end);
     }
-    if (demand.kind != DemandKind::Nothing && !m_feeding.isRunning())
+    if (demand.kind != DemandKind::Nothing && !m_failure && !m_feeding.isRunning())
         m_feeding = feed();
 }
 
@@ -37,16 +37,17 @@ Task<> Stream::feed()
 {
     while (m_spool->demand().kind == DemandKind::More) {
         const auto piece = co_await m_reader->read();
-        std::optional<Error> failure;
         if (!piece)
-            failure = piece.error();
+            m_failure = piece.error();
         else if (piece->isEmpty())
             m_spool->markEnd();
         else if (!m_spool->append(*piece))
-            failure = {Cause::Storage, Tr::tr("The episode cannot be buffered. The disk may be full.")};
-        if (failure) {
+            m_failure = {Cause::Storage, Tr::tr("The episode cannot be buffered. The disk may be full.")};
+        if (m_reader->isLive())
+            m_spool->forgetPast();
+        if (m_failure) {
             m_spool->setListener({});
-            emit failed(*failure);
+            emit failed();
             co_return;
         }
     }
