@@ -55,6 +55,8 @@ struct Services {
     upkeep::Chores chores{parts, secrets, cleaner, fullTexts};
     sync::ServerSync serverSync{library, wallet, loader, subscriber, refresher, clock};
     sync::FolderSync folderSync{library, wallet, credentials, refresher, clock};
+    sync::AccountSync readerAccount{library, wallet, client, subscriber, clock};
+    sync::Syncs syncs{serverSync, folderSync, readerAccount};
     fediverse::Account account{library, credentials, wallet, client};
     fediverse::HomeApi homeApi{account, client};
     fediverse::Statuses statuses{library, homeApi, clock};

@@ -20,6 +20,7 @@ Report& Report::operator+=(const Report& other)
     positions += other.positions;
     others += other.others;
     sent += other.sent;
+    articles += other.articles;
     warnings += other.warnings;
     warnings.removeDuplicates();
     return *this;

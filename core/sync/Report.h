@@ -14,8 +14,10 @@ struct Report {
     int others = 0;
     int sent = 0;
     QStringList warnings;
+    /// From the reader account.
+    int articles = 0;
 
-    int received() const { return added + removed + positions + others; }
+    int received() const { return added + removed + positions + others + articles; }
     /// Counts an item whose marks were merged.
     void count(const library::Marks& before, const library::Marks& after);
     Report& operator+=(const Report& other);

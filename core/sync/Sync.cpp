@@ -4,15 +4,16 @@
 
 namespace latchkey::sync {
 
-Task<Result<Report>> syncAll(ServerSync& server, FolderSync& folder)
+Task<Result<Report>> Syncs::run() const
 {
-    if (!server.isSetUp() && !folder.isSetUp())
-        co_return Error{Cause::NotFound,
-                        Tr::tr("Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.")};
+    if (!isAnySetUp())
+        co_return Error{Cause::NotFound, Tr::tr("Sync is not set up. Log in to a gPodder or Nextcloud server, choose a "
+                                                "folder, or add a reader account.")};
     QList<Result<Report>> outcomes;
     outcomes.append(co_await folder.run());
+    outcomes.append(co_await account.run());
     outcomes.append(co_await server.run());
-    if (outcomes.first() && server.isSetUp())
+    if (outcomes.first() && (server.isSetUp() || account.isSetUp()))
         outcomes.append(co_await folder.run());
     Report total;
     for (const Result<Report>& outcome : std::as_const(outcomes)) {

@@ -42,6 +42,7 @@ QJsonObject feedLine(const library::Tables& tables, const FeedRecord& feed)
     QJsonObject line{{"type", "feed"},
                      {"secret_address", ifTrue(feed.hasSecretAddress)},
                      {"allows_http", ifTrue(feed.allowsHttp)},
+                     {"from_account", ifTrue(feed.account.isOwned)},
                      {"folder", QJsonArray::fromStringList(feed.folder)},
                      {"preferences", feed.preferences},
                      {"access", feed.access.toJson()},
@@ -116,6 +117,8 @@ void writeArchive(const library::Tables& tables, const ArchiveSecrets& secrets,
             write(itemLine(item, item.record.state.queued ? int(queue.indexOf(item.record.id)) + 1 : 0));
         });
     }
+    for (const library::Memory& memory : tables.memories.unsent(library::NoChannel))
+        write(memory.toJson());
     write({{"type", "end"}});
 }
 
@@ -127,6 +130,7 @@ FeedRecord readArchivedFeed(const QJsonObject& line)
                     .membership = library::Membership::fromJson(line["membership"].toObject()),
                     .folder = line["folder"].toVariant().toStringList(),
                     .preferences = line["preferences"].toObject()};
+    feed.account.isOwned = line["from_account"].toBool();
     for (const auto& [name, field] : feedTexts)
         feed.*field = line[name].toString();
     for (const auto& [name, field] : podPassTexts)

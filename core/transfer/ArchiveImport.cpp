@@ -35,6 +35,7 @@ struct Outline {
     QJsonObject secrets;
     QList<QJsonObject> wallet;
     QList<ArchivedFeed> feeds;
+    QList<library::Memory> memories;
 };
 
 Result<Outline> readOutline(const QByteArray& text)
@@ -66,6 +67,8 @@ Result<Outline> readOutline(const QByteArray& text)
                                                          : Secret(feed.record.url + feed.record.title);
         } else if (type == u"item" && !outline.feeds.isEmpty()) {
             outline.feeds.last().items = {outline.feeds.last().items.begin(), bytes.end()};
+        } else if (const auto memory = library::Memory::fromJson(line)) {
+            outline.memories.append(*memory);
         }
     });
     if (isDamaged || type != u"end")
@@ -112,6 +115,7 @@ FeedRecord mergeFeed(Tables& tables, const ArchivedFeed& archived)
         made.credential.clear();
         made.publisher.clear();
         made.access = refresh::accessWithoutLogin(made);
+        tables.account.setTies(made.id, made.account);
         feed = made;
     }
     feed.folder = feed.folder.isEmpty() ? archived.record.folder : feed.folder;
@@ -178,6 +182,9 @@ public:
             }
             for (const library::ItemId id : std::as_const(queue))
                 tables.queue.append(id);
+            for (const library::Memory& memory : outline.memories)
+                tables.memories.merge(memory, library::folderChannels);
+            tables.memories.attach();
             for (auto setting = outline.settings.begin(); setting != outline.settings.end(); ++setting) {
                 if (isPortableSetting(setting.key()) && tables.settings.value(setting.key()).isEmpty())
                     tables.settings.set(setting.key(), setting.value().toString());

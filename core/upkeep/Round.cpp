@@ -32,8 +32,7 @@ Task<> refreshWhatIsDue(Chores chores, Round& round)
 
 } // namespace
 
-Task<Round> runRound(Chores chores, media::DownloadManager& downloads, sync::ServerSync& server,
-                     sync::FolderSync& folder)
+Task<Round> runRound(Chores chores, media::DownloadManager& downloads, sync::Syncs syncs)
 {
     // What earlier runs removed, and not what a window may still be offering to undo.
     constexpr int undoSeconds = 60;
@@ -43,8 +42,8 @@ Task<Round> runRound(Chores chores, media::DownloadManager& downloads, sync::Ser
     co_await transfer::retryPending(chores.parts);
     co_await refreshWhatIsDue(chores, round);
     // Before the downloads, which go by what has been played elsewhere.
-    if (server.isSetUp() || folder.isSetUp())
-        noted(round, co_await sync::syncAll(server, folder));
+    if (syncs.isAnySetUp())
+        noted(round, co_await syncs.run());
     co_await chores.fullTexts.fetchWanted();
 
     const media::DownloadManager::Tally tally = co_await downloads.finishWhatIsDue();

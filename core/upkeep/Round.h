@@ -16,7 +16,6 @@ struct Round {
 };
 
 /// Does once all that an open window does by itself, and returns when the downloads have ended.
-Task<Round> runRound(Chores chores, media::DownloadManager& downloads, sync::ServerSync& server,
-                     sync::FolderSync& folder);
+Task<Round> runRound(Chores chores, media::DownloadManager& downloads, sync::Syncs syncs);
 
 } // namespace latchkey::upkeep

@@ -4,7 +4,7 @@ add_library(latchkey_sandbox STATIC
         Jws.cpp MemberPublisher.cpp Message.cpp Mischief.cpp Pages.cpp
         PlainPublisher.cpp PodPassPublisher.cpp Server.cpp Shop.cpp Show.cpp Showcase.cpp TokenOffice.cpp
         WebsitePublisher.cpp
-        sync/GpodderNet.cpp sync/Nextcloud.cpp sync/OPodSync.cpp sync/Phone.cpp sync/SyncServer.cpp)
+        sync/GpodderNet.cpp sync/Nextcloud.cpp sync/OPodSync.cpp sync/Phone.cpp sync/ReaderServer.cpp sync/SyncServer.cpp)
 target_link_libraries(latchkey_sandbox PUBLIC Qt6::Network PRIVATE Qt6::Gui OpenSSL::Crypto ZLIB::ZLIB)
 target_precompile_headers(latchkey_sandbox PRIVATE <QDateTime> <QJsonArray> <QJsonDocument> <QJsonObject> <QTcpServer> <QUrlQuery>)
 

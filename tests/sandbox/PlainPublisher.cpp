@@ -73,13 +73,16 @@ void PlainPublisher::publishOpenPodcast()
              u"<itunes:season>2</itunes:season><itunes:episode>%1</itunes:episode>"_s.arg(titles.size() - index)});
     }
     show.extra =
-        uR"(<podcast:person>Quayside Audio</podcast:person><podcast:funding url="/blog/">Support the harbour</podcast:funding>)"_s;
+        uR"(<podcast:person>Quayside Audio</podcast:person><podcast:funding url="/blog/">Support the harbour</podcast:funding>
+        <podcast:trailer pubdate="Mon, 05 Jan 2026 09:00:00 GMT" url="audio/trailer.wav">What the harbour hears</podcast:trailer>
+        <podcast:podroll><podcast:remoteItem feedUrl="/blog/atom.xml" title="Field Notes"/></podcast:podroll>)"_s;
     show.episodes[0].notes += "\n\n0:30 The climb\n1:05 Back on the quay";
     show.episodes[0].extra +=
         uR"(<podcast:chapters url="chapters.json" type="application/json+chapters"/><podcast:transcript url="words.vtt" type="text/vtt"/>)"_s;
     site.serve("/harbour/chapters.json", "application/json",
                R"({"chapters": [{"startTime": 0, "title": "Waiting for the ship"},
-        {"startTime": 30, "title": "The climb"}, {"startTime": 65, "title": "Back on the quay"}]})");
+        {"startTime": 30, "title": "The climb"}, {"startTime": 65, "title": "Back on the quay", "url": ")" +
+                   blogPage().toUtf8() + R"("}]})");
     site.serve(
         "/harbour/words.vtt", "text/vtt",
         "WEBVTT\n\n00:00.000 --> 00:12.000\n<v Host>It is ten past five, and the ship is a row of lights on the "
@@ -95,6 +98,13 @@ void PlainPublisher::publishOpenPodcast()
 void PlainPublisher::publishDirectory()
 {
     site.route("/directory/*", [this](const Request& request) {
+        if (request.path().contains(u"/rss/toppodcasts/"))
+            return Reply::of(
+                "text/javascript",
+                R"({"feed": {"entry": {"im:name": {"label": "Harbour Lights"}, "im:artist": {"label": "Quayside Audio"},
+                "id": {"attributes": {"im:id": "4711"}}, "category": {"attributes": {"label": "Documentary"}},
+                "im:image": [{"label": ")" +
+                    site.url("/harbour/art.png").toUtf8() + R"("}]}}})");
         const QJsonObject show{{"collectionName", "Harbour Lights"},
                                {"artistName", "Quayside Audio"},
                                {"primaryGenreName", "Documentary"},

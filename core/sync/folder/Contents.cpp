@@ -38,9 +38,9 @@ void putStamped(QJsonObject& line, const QString& name, const Stamped<T>& field)
 
 Stamped<QJsonValue> stampedIn(const QJsonValue& pair)
 {
-    // Far beyond any clock, and leaving room to count on.
-    constexpr library::Stamp latest = qint64(1) << 52;
-    return {pair[1].isUndefined() ? QJsonValue() : pair[1], std::clamp<library::Stamp>(pair[0].toInteger(), 0, latest)};
+
+    return {pair[1].isUndefined() ? QJsonValue() : pair[1],
+            std::clamp<library::Stamp>(pair[0].toInteger(), 0, library::latestStamp)};
 }
 
 QJsonObject itemLine(const library::SharedMarks& item)
@@ -131,8 +131,9 @@ Result<> checkFirstLine(const QByteArray& text)
     return Done();
 }
 
-void forEachFeed(const QByteArray& text, const std::function<void(SharedFeed&)>& visit)
+QList<library::Memory> forEachFeed(const QByteArray& text, const std::function<void(SharedFeed&)>& visit)
 {
+    QList<library::Memory> memories;
     SharedFeed feed;
     const auto finish = [&] {
         if (!feed.names.isEmpty())
@@ -144,9 +145,12 @@ void forEachFeed(const QByteArray& text, const std::function<void(SharedFeed&)>&
         } else if (line[u"type"] == "feed") {
             finish();
             feed = readFeedLine(line);
+        } else if (const auto memory = library::Memory::fromJson(line)) {
+            memories.append(*memory);
         }
     });
     finish();
+    return memories;
 }
 
 } // namespace latchkey::sync

@@ -2,6 +2,7 @@
 
 #include "core/base/Result.h"
 #include "core/library/FeedName.h"
+#include "core/library/Memory.h"
 #include "core/library/tables/MarkTable.h"
 
 #include <functional>
@@ -29,6 +30,7 @@ QByteArray linesOf(const SharedFeed& feed);
 
 /// Fails with `Cause::Refused` for a newer version, and with `Cause::BadInput` for anything else.
 Result<> checkFirstLine(const QByteArray& text);
-void forEachFeed(const QByteArray& text, const std::function<void(SharedFeed&)>& visit);
+/// Returns the history and the bookmarks, which belong to no feed.
+QList<library::Memory> forEachFeed(const QByteArray& text, const std::function<void(SharedFeed&)>& visit);
 
 } // namespace latchkey::sync

@@ -1,5 +1,6 @@
 #include "core/sync/folder/Outbox.h"
 
+#include "core/base/Json.h"
 #include "core/base/PrivateFile.h"
 #include "core/sync/folder/Listing.h"
 #include "core/sync/folder/SharedFeeds.h"
@@ -19,6 +20,7 @@ struct Plan {
     QMap<FeedId, QList<library::ItemId>> feeds;
     /// The feeds whose login is described.
     QList<FeedId> logins;
+    QList<library::Memory> memories;
     int changes = 0;
 
     bool isSnapshot() const { return file.kind == FolderFile::Kind::OwnSnapshot; }
@@ -56,7 +58,7 @@ std::optional<Plan> planFile(Tables& tables, bool sendsLogins)
     const bool isWhole = snapshotSize > 0 && std::ranges::none_of(own, [](const auto& file) { return file.size < 0; });
     Plan plan{.feeds = tables.marks.unsentToFolder(library::ToFolder)};
     const QList<FeedId> changed = tables.feedFields.unsent(library::ToFolder);
-    plan.changes = int(changed.size());
+    plan.changes = int(changed.size() + tables.memories.unsent(library::ToFolder).size());
     for (const QList<library::ItemId>& items : std::as_const(plan.feeds))
         plan.changes += int(items.size());
     if (isWhole && plan.changes == 0)
@@ -71,6 +73,7 @@ std::optional<Plan> planFile(Tables& tables, bool sendsLogins)
         plan.feeds = tables.marks.unsentToFolder(scope);
     for (const FeedId id : isSnapshot ? FeedIndex(tables).all() : tables.feedFields.unsent(scope))
         plan.feeds.insert(id, plan.feeds.value(id));
+    plan.memories = tables.memories.unsent(isSnapshot ? library::NoChannel : scope);
     plan.logins =
         isSnapshot ? tables.feeds.loginEntries().keys() : tables.feedFields.unsent(scope, library::fields::login);
     for (const FolderFile& file : own) {
@@ -80,6 +83,7 @@ std::optional<Plan> planFile(Tables& tables, bool sendsLogins)
     const library::Channels sent = isSnapshot ? library::folderChannels : library::ToFolder;
     tables.marks.noteSentToFolder(sent);
     tables.feedFields.noteSent(sent);
+    tables.memories.noteSent(sent);
     tables.folderFiles.put(plan.file);
     return plan;
 }
@@ -101,6 +105,8 @@ Result<> writeFile(const Tables& tables, const Plan& plan, const QHash<FeedId, Q
                          : shareItems(tables, id, *entry, false);
         writer.write(linesOf(feed));
     }
+    for (const library::Memory& memory : plan.memories)
+        writer.write(json::compact(memory.toJson()) + '\n');
     writer.finish();
     return file.commit();
 }

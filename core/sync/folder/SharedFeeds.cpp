@@ -194,7 +194,12 @@ SharedFeed shareFeed(const Tables& tables, FeedId id)
 Merged takeFeeds(Tables& tables, const QByteArray& text, bool takesLogins)
 {
     FeedMerger merger(tables, takesLogins);
-    forEachFeed(text, [&](SharedFeed& feed) { merger.take(feed); });
+    int taken = 0;
+    for (const library::Memory& memory : forEachFeed(text, [&](SharedFeed& feed) { merger.take(feed); }))
+        taken += int(tables.memories.merge(memory, library::NoChannel));
+    if (taken > 0)
+        tables.memories.attach();
+    merger.merged.report.others += taken;
     return merger.merged;
 }
 

@@ -7,6 +7,34 @@ class FolderTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void historyAndBookmarksTravelAndSoDoesTheirRemoval()
+    {
+        Desks world;
+        const auto bookmarksOf = [](const Machine& machine) {
+            return machine->library.read([](const library::Tables& tables) { return tables.memories.bookmarks(); });
+        };
+        const auto totalsOf = [](const Machine& machine) {
+            return machine->library.read([](const library::Tables& tables) { return tables.memories.totals(); });
+        };
+        world.a.change([item = world.a.episode("Show", 1).id, now = world.a.clock.now()](library::Tables& tables) {
+            for (const auto kind : {library::Memory::Kind::Bookmark, library::Memory::Kind::Sitting}) {
+                library::Memory memory = tables.memories.draft(kind, item);
+                std::tie(memory.time, memory.seconds, memory.note) = std::tuple(now, 90, "Größe");
+                tables.memories.put(memory);
+            }
+        });
+        world.settle();
+        QCOMPARE(bookmarksOf(world.b).value(0).note, "Größe");
+        QCOMPARE(bookmarksOf(world.b).value(0).item, world.b.episode("Show", 1).id);
+        QCOMPARE(totalsOf(world.b).value(0).seconds, 90);
+        world.b.change([id = bookmarksOf(world.b).value(0).id](library::Tables& tables) {
+            tables.memories.remove(id);
+            tables.memories.removeSittings();
+        });
+        world.settle();
+        QVERIFY(bookmarksOf(world.a).isEmpty() && totalsOf(world.a).isEmpty());
+    }
+
     void carriesEverythingAndWritesNothingMoreOnceItHas()
     {
         Desks world;

@@ -233,7 +233,7 @@ private:
             std::ignore = await(own->refresher.refreshAll());
         m_losesReplies = choice == 1;
         {
-            const auto running = sync::syncAll(own->serverSync, own->folderSync);
+            const auto running = own->syncs.run();
             for (int events = choice == 0 ? m_luck.bounded(60) : -1; running.isRunning() && events != 0; --events)
                 QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         }

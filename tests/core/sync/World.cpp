@@ -67,7 +67,7 @@ void Machine::join(const QString& folder, bool withLogins)
 
 sync::Report Machine::sync()
 {
-    return must(await(sync::syncAll((*this)->serverSync, (*this)->folderSync)));
+    return must(await((*this)->syncs.run()));
 }
 
 library::FeedId Machine::feedOf(const QString& title) const
