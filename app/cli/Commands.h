@@ -45,6 +45,13 @@ Task<Exit> addToQueue(Context& context);
 Task<Exit> removeFromQueue(Context& context);
 Task<Exit> listQueue(Context& context);
 
+Task<Exit> listChart(Context& context);
+Task<Exit> listHistory(Context& context);
+Task<Exit> printStatistics(Context& context);
+Task<Exit> markMoment(Context& context);
+Task<Exit> removeBookmark(Context& context);
+Task<Exit> listBookmarks(Context& context);
+Task<Exit> exportBookmarks(Context& context);
 Task<Exit> logIn(Context& context);
 Task<Exit> adopt(Context& context);
 Task<Exit> rotateKey(Context& context);
@@ -60,6 +67,8 @@ Task<Exit> leaveSyncFolder(Context& context);
 Task<Exit> printSyncStatus(Context& context);
 Task<Exit> runSync(Context& context);
 
+Task<Exit> addAccount(Context& context);
+Task<Exit> removeAccount(Context& context);
 Task<Exit> logInToFediverse(Context& context);
 Task<Exit> logOutOfFediverse(Context& context);
 Task<Exit> followActor(Context& context);

@@ -34,6 +34,7 @@ Task<Exit> addFeed(Context& context)
     auto wish = address ? context.wishFor(*address) : address.error();
     if (!wish)
         co_return fail(wish.error());
+    wish->joinsAccount = !context.has("local");
     auto subscription = co_await context.services().subscriber.subscribe(*wish);
     if (const http::Pin refused = http::Pin::fromText(subscription ? QString() : subscription.error().certificate);
         isNamedBy(refused, context.option("trust-certificate"))) {
@@ -47,6 +48,9 @@ Task<Exit> addFeed(Context& context)
             Output::note(Tr::tr("Give a login with --user and --password-file, or use your personal address."));
         co_return failed;
     }
+    if (const auto feed = context.library().feed(subscription->feed);
+        subscription->isNew && feed && feed->account.isWanted)
+        Output::note(Tr::tr("The next sync adds it to your reader account."));
     if (!subscription->isNew)
         Output::note(Tr::tr("This feed was already in the library."));
     co_return context.printFeed(subscription->feed);
@@ -63,6 +67,23 @@ Task<Exit> findShows(Context& context)
         json.append(
             QJsonObject{{"title", listing.title}, {"author", orNull(listing.author)}, {"url", listing.feedUrl}});
         table.append({listing.title, listing.feedUrl});
+    }
+    context.output().result(json, table);
+    co_return Exit::Done;
+}
+
+Task<Exit> listChart(Context& context)
+{
+    const auto listings = co_await context.services().directory.chart(0);
+    if (!listings)
+        co_return fail(listings.error());
+    QJsonArray json;
+    Rows table{{Tr::tr("Title"), Tr::tr("Address")}};
+    for (const refresh::Listing& listing : *listings) {
+        // `add` takes such a link.
+        const QString link = u"https://podcasts.apple.com/podcast/id"_s + listing.id;
+        json.append(QJsonObject{{"title", listing.title}, {"author", orNull(listing.author)}, {"url", link}});
+        table.append({listing.title, link});
     }
     context.output().result(json, table);
     co_return Exit::Done;
@@ -94,9 +115,14 @@ Task<Exit> refreshFeeds(Context& context)
 {
     refresh::Refresher& refresher = context.services().refresher;
     QList<refresh::Refresher::Outcome> outcomes;
+    if (context.argument(0).isEmpty() ||
+        context.library().feed(context.id(0)).value_or(FeedRecord()).account.isWanted) {
+        const auto synced = co_await context.services().readerAccount.run();
+        synced ? Output::noteEach(synced->warnings) : outcomes.append({0, synced.error()});
+    }
     if (context.argument(0).isEmpty()) {
         co_await transfer::retryPending(context.services().parts);
-        outcomes = co_await refresher.refreshAll();
+        outcomes += co_await refresher.refreshAll();
     } else {
         const auto added = co_await refresher.refresh(context.id(0), refresh::Refresher::Mode::Retry);
         outcomes.append({context.id(0), added});
@@ -118,6 +144,10 @@ Task<Exit> refreshFeeds(Context& context)
             status = Exit::Failed;
         }
     }
+    for (const FeedRecord& feed : context.argument(0).isEmpty() ? context.library().feeds() : QList<FeedRecord>()) {
+        if (feed.account.isServed)
+            feeds.append(feed);
+    }
     context.printFeeds(feeds, true);
     co_return status;
 }
@@ -126,8 +156,7 @@ Task<Exit> runUpkeep(Context& context)
 {
     app::Services& services = context.services();
     media::DownloadManager downloads(services.library, services.downloads, services.enrichment, services.clock);
-    const upkeep::Round round =
-        co_await upkeep::runRound(services.chores, downloads, services.serverSync, services.folderSync);
+    const upkeep::Round round = co_await upkeep::runRound(services.chores, downloads, services.syncs);
     Output::noteEach(round.problems);
     context.output().result(
         QJsonObject{{"refreshed", round.refreshed},

@@ -61,7 +61,16 @@ Task<Exit> printItems(Context& context, library::ItemFilter filter)
     Rows table{itemHeadings()};
     for (const ItemId id : *ids) {
         if (const auto item = context.library().item(id)) {
-            json.append(itemJson(*item, context.services().episodes.localFile(*item), context.clock().now()));
+            QJsonObject entry = itemJson(*item, context.services().episodes.localFile(*item), context.clock().now());
+            if (filter.kind == library::ItemFilter::Kind::Search) {
+                const auto hit = context.library().read(
+                    [&](const Tables& tables) { return tables.search.hitInTranscript(id, filter.text); });
+                entry["moment"] = hit ? QJsonValue(hit->start) : QJsonValue();
+            } else if (filter.kind == library::ItemFilter::Kind::History) {
+                entry["played_at"] = timeJson(
+                    context.library().read([id](const Tables& tables) { return tables.memories.lastSitting(id); }));
+            }
+            json.append(entry);
             table.append(itemRow(*item));
         }
     }
@@ -90,6 +99,11 @@ Task<Exit> searchItems(Context& context)
 Task<Exit> listQueue(Context& context)
 {
     return printItems(context, {.kind = library::ItemFilter::Kind::Queued});
+}
+
+Task<Exit> listHistory(Context& context)
+{
+    return printItems(context, {.kind = library::ItemFilter::Kind::History});
 }
 
 Task<Exit> addToQueue(Context& context)
@@ -126,6 +140,7 @@ Task<Exit> showItem(Context& context)
     QJsonObject json = itemJson(*item, context.services().episodes.localFile(*item), context.clock().now());
     json["content"] = content;
     json["full_text"] = !fullText.isEmpty();
+    json["versions"] = versionsJson(*item);
     json["attachments"] = attachmentsJson(*item);
     media::Enrichment& enrichment = context.services().enrichment;
     if (const auto fetched = co_await enrichment.fetchChapters(item->id); !fetched)

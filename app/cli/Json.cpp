@@ -2,6 +2,7 @@
 
 #include "app/ItemContent.h"
 #include "core/access/membership/Terms.h"
+#include "core/feed/Address.h"
 #include "core/refresh/Unlocker.h"
 #include "core/secrets/SealedAddress.h"
 
@@ -50,6 +51,19 @@ QJsonValue membershipJson(const library::FeedRecord& feed, const QString& thumbp
                        {"problem", orNull(feed.membership.problem)}};
 }
 
+QJsonArray broadcastsJson(const feed::PodcastTags& show, const QDateTime& now)
+{
+    QJsonArray json;
+    for (const feed::Broadcast& each : show.broadcasts) {
+        if (each.isCurrent(now))
+            json.append(QJsonObject{{"title", each.stream.title},
+                                    {"status", each.isLive ? "live" : "pending"},
+                                    {"start", timeJson(each.start)},
+                                    {"url", addressJson(each.stream.url)}});
+    }
+    return json;
+}
+
 } // namespace
 
 QJsonValue orNull(const QString& text)
@@ -73,6 +87,8 @@ QJsonObject feedJson(const library::FeedRecord& feed, const QString& thumbprint,
             {"error", orNull(feed.error)},
             {"newest_item", timeJson(feed.newestItem)},
             {"stale", feed.stalenessAt(now) != library::Staleness::Fresh},
+            {"account", feed.account.isWanted},
+            {"live", broadcastsJson(feed.podcast, now)},
             {"access", accessJson(feed.access)},
             {"membership", membershipJson(feed, thumbprint)}};
 }
@@ -125,11 +141,25 @@ QJsonArray attachmentsJson(const feed::Item& item)
     return files;
 }
 
+QJsonArray versionsJson(const feed::Item& item)
+{
+    QJsonArray json;
+    for (const feed::Rendition& each : item.podcast.renditions)
+        json.append(QJsonObject{{"url", addressJson(each.file.url)},
+                                {"type", orNull(each.file.type)},
+                                {"title", orNull(each.file.title)},
+                                {"height", each.height > 0 ? QJsonValue(each.height) : QJsonValue()}});
+    return json;
+}
+
 QJsonArray chaptersJson(const QList<feed::Chapter>& chapters)
 {
     QJsonArray json;
     for (const feed::Chapter& chapter : chapters)
-        json.append(QJsonObject{{"start", chapter.start}, {"title", chapter.title}});
+        json.append(QJsonObject{{"start", chapter.start},
+                                {"title", chapter.title},
+                                {"link", addressJson(chapter.link)},
+                                {"image", addressJson(feed::isWebAddress(chapter.image) ? chapter.image : QString())}});
     return json;
 }
 

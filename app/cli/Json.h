@@ -19,6 +19,7 @@ QJsonObject publishedJson(const feed::Item& item, const QDateTime& now);
 /// `file` is the path of its download, if any.
 QJsonObject itemJson(const library::ItemRecord& item, const QString& file, const QDateTime& now);
 QJsonArray attachmentsJson(const feed::Item& item);
+QJsonArray versionsJson(const feed::Item& item);
 QJsonArray chaptersJson(const QList<feed::Chapter>& chapters);
 QJsonArray transcriptJson(const QList<feed::Cue>& cues);
 

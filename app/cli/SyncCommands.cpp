@@ -85,13 +85,44 @@ Task<Exit> leaveSyncFolder(Context& context)
     co_return done ? printFolder(context) : fail(done.error());
 }
 
+Task<Exit> addAccount(Context& context)
+{
+    constexpr qsizetype firstArticles = 400;
+    if (!context.has("user"))
+        co_return wrongUsage(Tr::tr("An account needs --user and --password-file."));
+    const auto password = app::readSecret(context.option("password-file"));
+    if (!password)
+        co_return fail(password.error());
+    sync::AccountSync& account = context.services().readerAccount;
+    if (const auto done = co_await account.logIn(context.argument(0), context.option("user"), *password); !done)
+        co_return fail(done.error());
+    const auto report = co_await account.run(firstArticles);
+    if (!report)
+        co_return fail(report.error());
+    Output::noteEach(report->warnings);
+    context.output().result(
+        QJsonObject{{"account", account.accountName()}, {"added", report->added}, {"articles", report->articles}},
+        {{account.accountName()}});
+    co_return Exit::Done;
+}
+
+Task<Exit> removeAccount(Context& context)
+{
+    if (const auto done = co_await context.services().readerAccount.remove(!context.has("remove-feeds")); !done)
+        co_return fail(done.error());
+    context.output().result(QJsonObject{{"account", QJsonValue()}}, {});
+    co_return Exit::Done;
+}
+
 Task<Exit> printSyncStatus(Context& context)
 {
     const app::Services& services = context.services();
     Rows table{{Tr::tr("Name"), Tr::tr("Last synced"), Tr::tr("Received"), Tr::tr("Sent"), Tr::tr("Note")}};
-    const QJsonObject both{{"server", statusOf(services.serverSync.accountName(), services.serverSync.status(), table)},
-                           {"folder", statusOf(services.folderSync.path(), services.folderSync.status(), table)}};
-    context.output().result(both, table);
+    const QJsonObject each{
+        {"server", statusOf(services.serverSync.accountName(), services.serverSync.status(), table)},
+        {"folder", statusOf(services.folderSync.path(), services.folderSync.status(), table)},
+        {"account", statusOf(services.readerAccount.accountName(), services.readerAccount.status(), table)}};
+    context.output().result(each, table);
     co_return Exit::Done;
 }
 
@@ -100,7 +131,7 @@ Task<Exit> runSync(Context& context)
     // What earlier runs removed, and not what a window may still be offering to undo.
     constexpr int undoSeconds = 60;
     std::ignore = co_await context.services().removal.purge(undoSeconds);
-    const auto report = co_await sync::syncAll(context.services().serverSync, context.services().folderSync);
+    const auto report = co_await context.services().syncs.run();
     if (!report)
         co_return fail(report.error());
     Output::noteEach(report->warnings);
@@ -109,6 +140,7 @@ Task<Exit> runSync(Context& context)
                     {"removed", report->removed},
                     {"positions", report->positions},
                     {"others", report->others},
+                    {"articles", report->articles},
                     {"sent", report->sent},
                     {"warnings", QJsonArray::fromStringList(report->warnings)}},
         {{Tr::tr("Added"), Tr::tr("Removed"), Tr::tr("Positions"), Tr::tr("Other changes"), Tr::tr("Sent")},

@@ -5,7 +5,7 @@ _latchkey() {
     for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
         [[ $skip || $word == -* ]] || words+=("$word")
         skip=
-        case $word in --*-dir | --*-file | --user | --device | --exclude) skip=1 ;; esac
+        case $word in --*-dir | --*-file | --user | --note | --device | --exclude) skip=1 ;; esac
     done
     COMPREPLY=()
     # The value of an option falls to the shell, which offers files.

@@ -6,7 +6,7 @@ function __latchkey_candidates
     set -l skip
     for word in $words[2..]
         test -n "$skip"; or string match -q -- '-*' $word; or set -a given $word
-        set skip (string match -r -- '^--(?:.*-dir|.*-file|user|device|exclude)$' $word)
+        set skip (string match -r -- '^--(?:.*-dir|.*-file|user|note|device|exclude)$' $word)
     end
     test -n "$skip"; and return 1
 

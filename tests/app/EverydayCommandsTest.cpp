@@ -23,11 +23,45 @@ private slots:
         QCOMPARE(cli.json({"search", "PILOT", "-'ladder"}).toArray().size(), 1);
         QCOMPARE(cli.json({"search", "gangway"}).toArray().size(), 0);
         const QJsonValue shown = cli.json({"show", item});
-        QCOMPARE(shown["chapters"][1], QJsonObject({{"start", 30}, {"title", "The climb"}}));
+        QCOMPARE(shown["chapters"][1],
+                 QJsonObject({{"start", 30}, {"title", "The climb"}, {"link", QJsonValue()}, {"image", QJsonValue()}}));
         QCOMPARE(shown["transcript"][0]["speaker"], "Host");
         QCOMPARE(idOf(cli.json({"search", "gangway"})[0]), item);
         publisher.site.setDown(true);
         QCOMPARE(cli.json({"show", item}), shown);
+    }
+
+    void findsAPhraseAndItsMoment()
+    {
+        const sandbox::PlainPublisher publisher;
+        Cli cli;
+        cli.json({"show", idOf(cli.json({"items", idOf(cli.json({"add", publisher.openPodcast()}))})[0])});
+        QCOMPARE(cli.json({"search", "“TOP of the swell” cafe"})[0]["moment"], 65);
+        for (const char* missing : {"\"swell of the top\"", "\"top of the swel\""})
+            QCOMPARE(cli.json({"search", missing}).toArray().size(), 0);
+        QCOMPARE(cli.json({"search", "\"wind in the mic"}).toArray().size(), 5);
+    }
+
+    void bookmarksMoveWithTheLibrary()
+    {
+        const Keyring keyring;
+        const sandbox::PlainPublisher publisher;
+        Cli from;
+        Cli to;
+        const QString item = idOf(from.json({"items", idOf(from.json({"add", publisher.openPodcast()}))})[0]);
+        QCOMPARE(from.run({"bookmark", "add", item, "soon"}).status, 2);
+        VERIFY_CONTAINS(from.json({"bookmark", "add", item, "0:40", "--note", "Größe"})["passage"].toString(),
+                        "gangway");
+        const QString file = from.folder() + "/all.latchkey";
+        from.json({"export", file, "--passphrase-file", "-"}, "five dull words in a row");
+        for (int round = 0; round < 2; ++round)
+            to.json({"import", file, "--passphrase-file", "-"}, "five dull words in a row");
+        const QJsonArray moved = to.json({"bookmark", "list"}).toArray();
+        QCOMPARE(moved.size(), 1);
+        QCOMPARE(moved[0]["note"], "Größe");
+        QCOMPARE(to.json({"show", QString::number(moved[0]["item"].toInt())})["title"], "The pilot's ladder");
+        to.json({"bookmark", "remove", idOf(moved[0])});
+        QCOMPARE(to.json({"bookmark", "list"}).toArray().size(), 0);
     }
 
     void readsChaptersFromADownloadPastBrokenFiles()
