@@ -11,9 +11,11 @@ ApplicationWindow {
 
     required property AppModel app
     readonly property bool welcomes: !app.sidebar.hasFeeds && app.selection.page === Selection.ListsPage
+    readonly property bool isFullScreen: app.nowPlaying.fullScreen
+    property bool wasMaximised: false
 
     function rememberShape(): void {
-        if (window.visibility === Window.Windowed || window.visibility === Window.Maximized)
+        if (!isFullScreen && (window.visibility === Window.Windowed || window.visibility === Window.Maximized))
             app.windowState.rememberShape(width, height, window.visibility === Window.Maximized);
     }
 
@@ -30,6 +32,11 @@ ApplicationWindow {
     onWidthChanged: rememberShape()
     onHeightChanged: rememberShape()
     onVisibilityChanged: rememberShape()
+    onIsFullScreenChanged: {
+        if (isFullScreen)
+            wasMaximised = window.visibility === Window.Maximized;
+        isFullScreen ? showFullScreen() : wasMaximised ? showMaximized() : showNormal();
+    }
     onClosing: close => {
         close.accepted = !tray.wanted;
         if (tray.wanted)
@@ -67,6 +74,7 @@ ApplicationWindow {
 
                 Panes {
                     anchors.fill: parent
+                    visible: !window.app.nowPlaying.shown
                     app: window.app
                 }
             }
@@ -76,8 +84,25 @@ ApplicationWindow {
 
                 Welcome {
                     anchors.fill: parent
+                    visible: !window.app.nowPlaying.shown
                     app: window.app
                 }
+            }
+
+            Lazy {
+                anchors.fill: parent
+                wanted: window.app.nowPlaying.shown
+                file: Qt.resolvedUrl("listening/NowPlaying.qml")
+                initialProperties: ({app: window.app})
+            }
+
+            Lazy {
+                anchors.right: parent.right
+                anchors.bottom: parent.bottom
+                anchors.margins: Theme.margin
+                wanted: window.app.player.showsPicture && !window.app.nowPlaying.shown
+                file: Qt.resolvedUrl("listening/SmallVideo.qml")
+                initialProperties: ({app: window.app})
             }
 
             Toast {
@@ -91,10 +116,8 @@ ApplicationWindow {
 
         PlayerBar {
             Layout.fillWidth: true
-            visible: window.app.player.itemId !== 0
-            player: window.app.player
-            sleep: window.app.sleep
-            settings: window.app.settings
+            visible: window.app.player.itemId !== 0 && !window.isFullScreen
+            app: window.app
         }
     }
 

@@ -7,7 +7,7 @@ Item {
 
     required property AppModel app
     // The timeline has some keys for its own posts.
-    readonly property bool forItems: app.selection.page !== Selection.TimelinePage
+    readonly property bool forItems: app.selection.page !== Selection.TimelinePage && !app.nowPlaying.shown
     readonly property list<NamedShortcut> all: [
         NamedShortcut {
             description: qsTr("Next item")
@@ -110,7 +110,31 @@ Item {
         NamedShortcut {
             description: qsTr("Play the selected episode")
             sequence: "Shift+P"
-            onActivated: root.app.player.toggle(root.app.item.itemId)
+            onActivated: {
+                const moment = root.app.items.momentOf(root.app.item.itemId);
+                moment >= 0 ? root.app.player.playFrom(root.app.item.itemId, moment) : root.app.player.toggle(root.app.item.itemId);
+            }
+        },
+        NamedShortcut {
+            description: qsTr("Now playing")
+            sequence: "Ctrl+P"
+            onActivated: root.app.nowPlaying.shown = !root.app.nowPlaying.shown
+        },
+        NamedShortcut {
+            description: qsTr("Video, or sound only")
+            sequence: "V"
+            enabled: root.app.player.offersPicture
+            onActivated: root.app.player.showsPicture = !root.app.player.showsPicture
+        },
+        NamedShortcut {
+            description: qsTr("Full screen")
+            sequence: "F11"
+            onActivated: root.app.nowPlaying.fullScreen = !root.app.nowPlaying.fullScreen
+        },
+        NamedShortcut {
+            description: qsTr("Bookmark this moment")
+            sequence: "Ctrl+B"
+            onActivated: root.app.bookmarks.add()
         },
         NamedShortcut {
             description: qsTr("Skip back")
@@ -251,7 +275,7 @@ Item {
             sequences: ["F5"]
             onActivated: {
                 root.app.upkeep.refreshAll();
-                if (!root.forItems)
+                if (root.app.selection.page === Selection.TimelinePage)
                     root.app.browsing.active ? root.app.browsing.refresh() : root.app.timeline.refresh();
             }
         },

@@ -29,6 +29,9 @@ QtObject {
     readonly property color caution: dark ? "#f2c66d" : "#7a4b00"
     readonly property color cautionSurface: dark ? "#382d16" : "#fdf1d5"
     readonly property color danger: dark ? "#ff9a8d" : "#b3261e"
+    // For the chart. The last stands for all others.
+    readonly property list<color> series: dark ? ["#f0a94f", "#6cb4ee", "#84d9a6", "#e58fc0", "#b7a4f5", "#e8dc7a", "#77726a"]
+                                               : ["#d9730d", "#2b74b8", "#2f9660", "#c2478b", "#7356c9", "#a89a14", "#b5afa5"]
 
     // Type follows the desktop's font and size.
     readonly property FontMetrics systemFont: FontMetrics {}

@@ -4,8 +4,8 @@ namespace latchkey::gui {
 
 AppModel::AppModel(app::Services& services, ImageStore& images)
     : m_appearance(services.library), m_selection(services.library, services.clock), m_keychain(services.secrets),
-      m_sync(services, m_keychain), m_folderSync(services, m_keychain), m_upkeep(services),
-      m_sidebar(services.library, m_selection, services.clock),
+      m_sync(services, m_keychain), m_folderSync(services, m_keychain), m_account(services, m_selection, m_keychain),
+      m_upkeep(services), m_sidebar(services.library, m_selection, m_messages, services.clock),
       m_feed(services, m_selection, m_messages, m_upkeep.scheduler(), m_question), m_items(services, m_selection),
       m_player(services, m_selection, m_messages), m_item(services, m_selection, m_messages, m_player.player(), images),
       m_queue(services.library, m_player.player()), m_sleep(m_player.player(), services.clock),
@@ -22,11 +22,14 @@ AppModel::AppModel(app::Services& services, ImageStore& images)
       m_settings(services.library), m_downloads(services, m_messages),
       m_actions(services.library, m_selection, m_messages, m_downloads.manager()),
       m_listOptions(services.library, m_selection, m_messages, m_question), m_search(services, m_selection),
-      m_episode(services, m_selection, m_player.player()),
+      m_episode(services, m_selection, m_player.player(), m_messages),
       m_unread(services.library, m_selection, m_sidebar, m_items, m_messages),
-      m_problems(services.library, m_selection), m_feedSettings(services.library, m_addFeed),
+      m_problems(services.library, m_selection), m_feedSettings(services.library, services.readerAccount, m_addFeed),
       m_directory(services, m_selection, m_keychain), m_staleFeeds(services, m_messages),
-      m_windowState(services.library, m_selection)
+      m_shows(services, m_selection), m_show(services, m_selection, m_messages, m_player.player(), m_directory),
+      m_nowPlaying(services, m_selection, m_player), m_output(services.library, m_player.player(), m_messages),
+      m_bookmarks(services, m_selection, m_messages, m_question, m_player.player()),
+      m_statistics(services, m_selection, m_question), m_windowState(services.library, m_selection)
 {
     using latchkey::upkeep::Scheduler;
     Scheduler* scheduler = &m_upkeep.scheduler();
@@ -39,6 +42,9 @@ AppModel::AppModel(app::Services& services, ImageStore& images)
     connect(scheduler, &Scheduler::refreshedEverything, downloads, &media::DownloadManager::retry);
     connect(scheduler, &Scheduler::refreshedEverything, &m_sync, &SyncRunner::syncNow);
     connect(scheduler, &Scheduler::refreshedEverything, &m_folderSync, &SyncRunner::syncNow);
+    connect(scheduler, &Scheduler::refreshedEverything, &m_account, &SyncRunner::syncNow);
+    connect(&m_feed, &FeedView::accountSyncWanted, &m_account, &SyncRunner::syncNow);
+    connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_account, &SyncRunner::syncNow);
     connect(&m_keychain, &KeychainPrompt::vaultOpened, &m_folderSync, &SyncRunner::syncNow);
     // Whoever pauses may be about to shut the lid.
     connect(&m_player.player(), &media::Player::stateChanged, this, [this] {
@@ -56,8 +62,18 @@ AppModel::AppModel(app::Services& services, ImageStore& images)
 Task<> AppModel::flushSync()
 {
     const Task<> toServer = m_sync.flush();
+    const Task<> toAccount = m_account.flush();
     co_await m_folderSync.flush();
+    co_await toAccount;
     co_await toServer;
+}
+
+Task<> AppModel::tryPlaying(Secret address)
+{
+    if (const bool isPlayable = co_await m_player.playAddress(address); !isPlayable) {
+        open(address.reveal());
+        emit attentionNeeded();
+    }
 }
 
 void AppModel::open(const QString& address)

@@ -9,18 +9,25 @@
 #include "app/gui/library/ListOptions.h"
 #include "app/gui/library/ProblemsView.h"
 #include "app/gui/library/SearchView.h"
+#include "app/gui/library/ShowGrid.h"
+#include "app/gui/library/ShowView.h"
 #include "app/gui/library/SidebarModel.h"
 #include "app/gui/library/UnreadWalk.h"
+#include "app/gui/listening/BookmarksView.h"
 #include "app/gui/listening/DownloadsView.h"
 #include "app/gui/listening/EpisodeView.h"
+#include "app/gui/listening/NowPlayingView.h"
+#include "app/gui/listening/OutputView.h"
 #include "app/gui/listening/PlayerView.h"
 #include "app/gui/listening/QueueActions.h"
 #include "app/gui/listening/SleepView.h"
+#include "app/gui/listening/StatisticsView.h"
 #include "app/gui/memberships/CheckoutFlow.h"
 #include "app/gui/memberships/LoginActions.h"
 #include "app/gui/memberships/MemberFlow.h"
 #include "app/gui/memberships/MembershipsView.h"
 #include "app/gui/reading/ItemView.h"
+#include "app/gui/settings/AccountFlow.h"
 #include "app/gui/settings/FolderSyncFlow.h"
 #include "app/gui/settings/SettingsView.h"
 #include "app/gui/settings/SyncFlow.h"
@@ -65,6 +72,7 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::MembershipsView* memberships READ memberships CONSTANT)
     Q_PROPERTY(latchkey::gui::SyncFlow* sync READ sync CONSTANT)
     Q_PROPERTY(latchkey::gui::FolderSyncFlow* folderSync READ folderSync CONSTANT)
+    Q_PROPERTY(latchkey::gui::AccountFlow* account READ account CONSTANT)
     Q_PROPERTY(latchkey::gui::ImportFlow* importing READ importing CONSTANT)
     Q_PROPERTY(latchkey::gui::ExportFlow* exporting READ exporting CONSTANT)
     Q_PROPERTY(latchkey::gui::TimelineView* timeline READ timeline CONSTANT)
@@ -87,6 +95,12 @@ class AppModel : public QObject {
     Q_PROPERTY(latchkey::gui::FeedSettingsFlow* feedSettings READ feedSettings CONSTANT)
     Q_PROPERTY(latchkey::gui::DirectoryFlow* directory READ directory CONSTANT)
     Q_PROPERTY(latchkey::gui::StaleFeedsFlow* staleFeeds READ staleFeeds CONSTANT)
+    Q_PROPERTY(latchkey::gui::ShowGrid* shows READ shows CONSTANT)
+    Q_PROPERTY(latchkey::gui::ShowView* show READ show CONSTANT)
+    Q_PROPERTY(latchkey::gui::NowPlayingView* nowPlaying READ nowPlaying CONSTANT)
+    Q_PROPERTY(latchkey::gui::OutputView* output READ output CONSTANT)
+    Q_PROPERTY(latchkey::gui::BookmarksView* bookmarks READ bookmarks CONSTANT)
+    Q_PROPERTY(latchkey::gui::StatisticsView* statistics READ statistics CONSTANT)
     Q_PROPERTY(latchkey::gui::TrayHost* tray READ tray CONSTANT)
 
 public:
@@ -94,6 +108,9 @@ public:
 
     /// Offers to import the file at a `file:` address, or to subscribe to any other.
     Q_INVOKABLE void open(const QString& address);
+
+    /// Plays it if it is sound or video, and else does the same.
+    void playOrOpen(const Secret& address) { m_scope.start(tryPlaying(address)); }
 
     Appearance* appearance() { return &m_appearance; }
     Messages* messages() { return &m_messages; }
@@ -116,6 +133,7 @@ public:
     MembershipsView* memberships() { return &m_memberships; }
     SyncFlow* sync() { return &m_sync; }
     FolderSyncFlow* folderSync() { return &m_folderSync; }
+    AccountFlow* account() { return &m_account; }
     ImportFlow* importing() { return &m_importing; }
     ExportFlow* exporting() { return &m_exporting; }
     TimelineView* timeline() { return &m_timeline; }
@@ -138,12 +156,24 @@ public:
     FeedSettingsFlow* feedSettings() { return &m_feedSettings; }
     DirectoryFlow* directory() { return &m_directory; }
     StaleFeedsFlow* staleFeeds() { return &m_staleFeeds; }
+    ShowGrid* shows() { return &m_shows; }
+    ShowView* show() { return &m_show; }
+    NowPlayingView* nowPlaying() { return &m_nowPlaying; }
+    OutputView* output() { return &m_output; }
+    BookmarksView* bookmarks() { return &m_bookmarks; }
+    StatisticsView* statistics() { return &m_statistics; }
     TrayHost* tray() { return &m_tray; }
 
     /// Sends at once what sync would send soon.
     Task<> flushSync();
 
+signals:
+    /// Something has been opened that needs the user.
+    void attentionNeeded();
+
 private:
+    Task<> tryPlaying(Secret address);
+
     Appearance m_appearance;
     Messages m_messages;
     Selection m_selection;
@@ -151,6 +181,7 @@ private:
     Question m_question;
     SyncFlow m_sync;
     FolderSyncFlow m_folderSync;
+    AccountFlow m_account;
     Upkeep m_upkeep;
     SidebarModel m_sidebar;
     FeedView m_feed;
@@ -187,6 +218,12 @@ private:
     FeedSettingsFlow m_feedSettings;
     DirectoryFlow m_directory;
     StaleFeedsFlow m_staleFeeds;
+    ShowGrid m_shows;
+    ShowView m_show;
+    NowPlayingView m_nowPlaying;
+    OutputView m_output;
+    BookmarksView m_bookmarks;
+    StatisticsView m_statistics;
     TrayHost m_tray;
     bool m_wasPlaying = false;
     Scope m_scope;

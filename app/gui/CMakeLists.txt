@@ -11,12 +11,13 @@ qt_add_qml_module(latchkey_models
     SOURCES ${model_sources})
 # The generated type registration includes each header by its bare name.
 target_include_directories(latchkey_models PRIVATE
-    desktop images library listening memberships reading reading/article settings subscribing timeline window)
-target_include_directories(latchkey_models SYSTEM PRIVATE ${Rsvg_INCLUDE_DIRS} ${Avif_INCLUDE_DIRS})
+    desktop images library listening listening/video
+    memberships reading reading/article settings subscribing timeline window)
+target_include_directories(latchkey_models SYSTEM PRIVATE ${Rsvg_INCLUDE_DIRS} ${Avif_INCLUDE_DIRS} ${Pulse_INCLUDE_DIRS})
 target_compile_definitions(latchkey_models PRIVATE LATCHKEY_AVIF_ABI=${AVIF_ABI})
 # GLib's macros must not reach other sources.
 set_source_files_properties(images/Svg.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(latchkey_models PUBLIC latchkey_services Qt6::DBus Qt6::Quick Qt6::Svg)
+target_link_libraries(latchkey_models PUBLIC latchkey_services Qt6::DBus Qt6::OpenGL Qt6::Quick Qt6::Svg)
 target_precompile_headers(latchkey_models PRIVATE
     <QAbstractListModel> <QDir> <QGuiApplication> <QJsonObject> <QQmlEngine> <QThreadPool> <QTimer> <coroutine>
     ${PROJECT_SOURCE_DIR}/app/Services.h)

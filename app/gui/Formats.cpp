@@ -7,15 +7,6 @@
 
 namespace latchkey::gui {
 
-QString clockTime(double seconds)
-{
-    const auto whole = qint64(std::max(0.0, seconds));
-    const auto padded = [](qint64 number) { return QString::number(number).rightJustified(2, u'0'); };
-    if (whole < 3600)
-        return QString::number(whole / 60) + u':' + padded(whole % 60);
-    return QString::number(whole / 3600) + u':' + padded(whole / 60 % 60) + u':' + padded(whole % 60);
-}
-
 QString roughDuration(double seconds)
 {
     if (seconds < 59.5)
@@ -95,11 +86,32 @@ ListWords listWords(const library::ItemFilter& list)
     case library::ItemFilter::Kind::InProgress:
         return {u"clock"_s, Tr::tr("In progress"), Tr::tr("Nothing begun"),
                 Tr::tr("Episodes that you have not finished wait here.")};
+    case library::ItemFilter::Kind::History:
+        return {u"history"_s, Tr::tr("History"), Tr::tr("Nothing played yet"),
+                Tr::tr("The episodes that you play are listed here.")};
     case library::ItemFilter::Kind::Queued:
         return {u"queue"_s, Tr::tr("Queue"), Tr::tr("The queue is empty"),
                 Tr::tr("Episodes that you add play one after another.")};
     }
     return {};
+}
+
+const QMap<library::ItemFilter::Kind, QString>& listNames()
+{
+    using Kind = library::ItemFilter::Kind;
+    static const QMap<Kind, QString> names{
+        {Kind::Feed, "feed"},       {Kind::Unread, "unread"},        {Kind::Inbox, "new"},
+        {Kind::Today, "today"},     {Kind::Folder, "folder"},        {Kind::Search, "search"},
+        {Kind::Starred, "starred"}, {Kind::Downloaded, "downloads"}, {Kind::InProgress, "in-progress"},
+        {Kind::Queued, "queue"},    {Kind::History, "history"}};
+    return names;
+}
+
+QString roleWords(const feed::Person& person)
+{
+    // The namespace's default role is the host.
+    const QHash<QString, QString> common{{"", Tr::tr("host")}, {"host", Tr::tr("host")}, {"guest", Tr::tr("guest")}};
+    return common.value(person.role, person.role);
 }
 
 QString accessWords(library::AccessState state)

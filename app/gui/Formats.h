@@ -1,13 +1,13 @@
 #pragma once
 
+#include "core/feed/Duration.h"
 #include "core/library/Records.h"
 
 #include <QUrl>
 
 namespace latchkey::gui {
 
-/// "12:03" or "1:02:03".
-QString clockTime(double seconds);
+using feed::clockTime;
 /// "48 min" or "1 h 5 min".
 QString roughDuration(double seconds);
 /// The time for today, the day for this year, and else the date.
@@ -26,11 +26,16 @@ struct ListWords {
 
 ListWords listWords(const library::ItemFilter& list);
 
+/// What each kind is stored as.
+const QMap<library::ItemFilter::Kind, QString>& listNames();
+
 /// Those that are not empty, on one line.
 QString joinDetails(QStringList parts);
 
 /// From a path with slashes, as the user types it.
 QStringList folderLevels(const QString& path);
+
+QString roleWords(const feed::Person& person);
 
 /// The words on a badge.
 QString accessWords(library::AccessState state);

@@ -95,6 +95,8 @@ Window::Window(library::Library& library, const Clock& clock)
 {
     QObject::connect(&m_notifier, &Notifier::raiseRequested, &m_model, [this] { present(Secret()); });
     QObject::connect(&m_mpris, &Mpris::raiseRequested, &m_model, [this] { present(Secret()); });
+    QObject::connect(&m_mpris, &Mpris::openRequested, &m_model, &AppModel::playOrOpen);
+    QObject::connect(&m_model, &AppModel::attentionNeeded, &m_model, [this] { present(Secret()); });
     QGuiApplication::setWindowIcon(QIcon(u":/resources/latchkey.svg"_s));
     m_engine.addImageProvider(u"artwork"_s, new ArtworkProvider(m_images));
     loadInterface(m_engine, u"Main.qml"_s, {{u"app"_s, QVariant::fromValue(&m_model)}});

@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Latchkey
@@ -13,6 +15,10 @@ ColumnLayout {
 
     RowLayout {
         spacing: 14
+
+        TapHandler {
+            onTapped: root.app.selection.showOverview()
+        }
 
         Artwork {
             Layout.alignment: Qt.AlignTop
@@ -45,6 +51,14 @@ ColumnLayout {
                 maximumLineCount: 2
                 elide: Text.ElideRight
             }
+        }
+    }
+
+    Repeater {
+        model: root.app.show.broadcasts
+
+        BroadcastCard {
+            show: root.app.show
         }
     }
 

@@ -19,6 +19,12 @@ PopupMenu {
     }
     MenuEntry {
         visible: !root.isFolder
+        text: qsTr("About this feed")
+        onTriggered: root.app.selection.showOverview()
+    }
+
+    MenuEntry {
+        visible: !root.isFolder
         text: qsTr("Feed settings…")
         onTriggered: root.app.feedSettings.open(root.app.feed.feedId)
     }

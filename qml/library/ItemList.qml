@@ -51,7 +51,8 @@ RowList {
         playing: root.app.player.playing && root.app.player.itemId === itemId
         onLiftChanged: root.lifted = lift !== 0 ? row : null
         onDropped: distance => root.app.queue.move(itemId, root.nearestRow(y + height / 2 + distance))
-        onPlayRequested: root.app.player.toggle(itemId)
+        momentText: moment >= 0 ? root.app.player.timeText(moment) : ""
+        onPlayRequested: moment >= 0 ? root.app.player.playFrom(itemId, moment) : root.app.player.toggle(itemId)
         onClicked: {
             root.items.select(index);
             root.app.selection.pane = Selection.ItemPane;

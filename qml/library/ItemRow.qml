@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Latchkey
@@ -20,6 +22,9 @@ ListRow {
     required property bool locked
     required property real progress
     required property bool picked
+    required property real moment
+    required property bool video
+    property string momentText
     property bool showsFeed: false
     property bool showsThumbnail: true
     property bool playing: false
@@ -101,6 +106,12 @@ ListRow {
                 }
 
                 Icon {
+                    visible: root.video
+                    name: root.video ? "video" : ""
+                    size: 13
+                }
+
+                Icon {
                     visible: root.starred
                     name: "star-filled"
                     color: Theme.accent
@@ -142,8 +153,21 @@ ListRow {
             size: 48
         }
 
+        OnlyIf {
+            active: root.moment >= 0
+
+            SmallButton {
+                objectName: "playMoment"
+                focusPolicy: Qt.NoFocus
+                iconName: "play"
+                text: root.momentText
+                Accessible.name: qsTr("Play from %1").arg(text)
+                onClicked: root.playRequested()
+            }
+        }
+
         IconButton {
-            visible: root.playable
+            visible: root.playable && root.moment < 0
             focusPolicy: Qt.NoFocus
             text: root.playing ? qsTr("Pause") : qsTr("Play")
             iconName: root.playing ? "pause" : "play"

@@ -24,6 +24,13 @@ PaneBar {
         iconColor: root.app.search.saved ? Theme.accent : Theme.secondaryText
         onClicked: root.app.search.toggleSaved()
     }
+    SmallButton {
+        visible: root.app.items.isHistory
+        look: ActionButton.Quiet
+        text: qsTr("Statistics")
+        onClicked: root.app.selection.showOverview()
+    }
+
     MenuButton {
         objectName: "listOptions"
         visible: root.app.listOptions.canNarrow

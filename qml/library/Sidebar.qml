@@ -1,5 +1,3 @@
-pragma ComponentBehavior: Bound
-
 import QtQuick
 import QtQuick.Layouts
 import Latchkey
@@ -44,7 +42,7 @@ FocusScope {
                     id: spinner
 
                     anchors.centerIn: parent
-                    visible: root.app.upkeep.pendingRefreshes > 0
+                    visible: root.app.upkeep.pendingRefreshes > 0 || root.app.account.busy
                 }
             }
             IconButton {
@@ -97,45 +95,27 @@ FocusScope {
             Layout.topMargin: 0
             text: root.app.upkeep.waitsForConnection ? qsTr("Offline. Refreshing waits for a connection.") : ""
         }
-        LazyMenu {
-            id: menu
+        Banner {
+            objectName: "accountExpired"
+            Layout.margins: Theme.gap
+            Layout.topMargin: 0
+            text: root.app.account.expired ? qsTr("The login of %1 no longer works.").arg(root.app.account.account) : ""
 
-            visible: false
-            name: "library/FeedMenu"
-            initialProperties: ({app: root.app})
+            SmallButton {
+                look: ActionButton.Quiet
+                text: qsTr("Log in again…")
+                onClicked: root.app.account.dialog = AccountFlow.LoggingIn
+            }
         }
-        SectionedList {
+
+        SidebarList {
             id: list
 
-            objectName: "sidebar"
             Layout.fillWidth: true
             Layout.fillHeight: true
             focus: true
-            model: root.app.sidebar
-            selectedRow: root.app.sidebar.currentRow
-            Accessible.name: qsTr("Feeds")
-            onRowRequested: row => root.app.sidebar.select(row)
-            onEntered: {
-                if (!root.app.sidebar.setCollapsed(selectedRow, false))
-                    root.forward();
-            }
-
-            delegate: SidebarRow {
-                required property int index
-
-                selected: index === list.selectedRow
-                onToggleRequested: root.app.sidebar.setCollapsed(index, !collapsed)
-                onMenuRequested: {
-                    root.app.sidebar.select(index);
-                    if (feedId !== 0 || isFolder)
-                        menu.popUp();
-                }
-                onDisconnectRequested: root.app.logins.askToDisconnect(feedId)
-                onClicked: {
-                    root.app.sidebar.select(index);
-                    root.forward();
-                }
-            }
+            app: root.app
+            onForward: root.forward()
         }
     }
 }

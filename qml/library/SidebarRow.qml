@@ -22,14 +22,27 @@ ListRow {
     required property int depth
     required property bool isFolder
     required property bool collapsed
+    required property bool isOnAir
+    required property bool isFold
+    property bool takesDrop: false
 
     signal disconnectRequested
     signal toggleRequested
 
+    height: isFold ? 0 : implicitHeight
+    visible: !isFold
     horizontalPadding: Theme.margin
-    verticalPadding: feedId === 0 ? 2 : 4
+    verticalPadding: feedId === 0 ? 0 : 4
     Accessible.description: (unread > 0 ? qsTr("%Ln item(s)", "", unread) : "") + " " + accessWords + " " + label + (stale ? " " + qsTr("Stale") : "")
+                            + (isOnAir ? " " + qsTr("Live now") : "")
     Accessible.name: title
+
+    FocusRing {
+        anchors.margins: 0
+        anchors.leftMargin: Theme.gap
+        anchors.rightMargin: Theme.gap
+        visible: root.takesDrop
+    }
 
     contentItem: RowLayout {
         spacing: 10
@@ -76,9 +89,9 @@ ListRow {
                     }
                 }
                 Icon {
-                    visible: root.hasError || root.stale
-                    name: root.hasError ? "warning" : root.stale ? "clock" : ""
-                    color: root.hasError ? Theme.caution : Theme.secondaryText
+                    visible: name !== ""
+                    name: root.hasError ? "warning" : root.isOnAir ? "live" : root.stale ? "clock" : ""
+                    color: root.hasError ? Theme.caution : root.isOnAir ? Theme.danger : Theme.secondaryText
                     size: 15
                 }
                 SmallWords {

@@ -10,7 +10,9 @@ ColumnLayout {
     id: root
 
     required property CueList cues
-    property bool searchable: false
+    // Null for chapters.
+    readonly property TranscriptList transcript: cues as TranscriptList
+    readonly property bool searchable: transcript !== null
     property real textScale: 1
 
     spacing: Theme.gap
@@ -23,6 +25,14 @@ ColumnLayout {
         onTextEdited: root.cues.filter = text
         onCleared: root.cues.filter = ""
     }
+    Picker {
+        visible: options.length > 1
+        text: qsTr("Language")
+        options: root.transcript?.languages ?? []
+        values: Array.from(options).map((name, index) => index)
+        onPicked: chosen => root.transcript.chooseLanguage(chosen)
+    }
+
     Banner {
         text: root.cues.problem
     }
@@ -48,6 +58,8 @@ ColumnLayout {
             required property string time
             required property string speaker
             required property string words
+            required property bool hasLink
+            required property bool skipped
 
             selected: index === list.selectedRow
             horizontalPadding: Theme.margin
@@ -78,8 +90,29 @@ ColumnLayout {
                     }
                     Paragraph {
                         text: row.words
+                        color: row.skipped ? Theme.secondaryText : Theme.text
                         font.pixelSize: Theme.readingSize * root.textScale
+                        font.strikeout: row.skipped
                     }
+                }
+
+                IconButton {
+                    objectName: "chapterLink " + row.index
+                    Layout.preferredHeight: 22
+                    visible: row.hasLink
+                    text: qsTr("Open the chapter's link")
+                    iconName: row.hasLink ? "external" : ""
+                    onClicked: root.cues.openLink(row.index)
+                }
+
+                Tick {
+                    objectName: "chapterTick " + row.index
+                    Layout.preferredWidth: 18
+                    Layout.preferredHeight: 18
+                    visible: !root.searchable
+                    checked: !row.skipped
+                    Accessible.name: qsTr("Play %1").arg(row.words)
+                    onToggled: root.cues.setSkipped(row.index, !checked)
                 }
             }
         }

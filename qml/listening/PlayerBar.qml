@@ -7,13 +7,18 @@ import Latchkey.Models
 Rectangle {
     id: root
 
-    required property PlayerView player
-    required property SleepView sleep
-    required property SettingsView settings
+    required property AppModel app
+    readonly property PlayerView player: app.player
     readonly property bool narrow: width < Theme.twoPaneWidth
 
     implicitHeight: grid.implicitHeight + 20
     color: Theme.sidebar
+
+    // The whole bar opens the large view, wherever it has no control.
+    MouseArea {
+        anchors.fill: parent
+        onClicked: root.app.nowPlaying.shown = true
+    }
 
     Rule {
         width: parent.width
@@ -36,7 +41,7 @@ Rectangle {
         AbstractButton {
             id: nowPlaying
 
-            objectName: "showEpisode"
+            objectName: "openNowPlaying"
             Layout.fillWidth: root.narrow
             Layout.preferredWidth: Math.min(300, root.width * 0.24)
             Layout.preferredHeight: 48
@@ -45,8 +50,8 @@ Rectangle {
                 visible: nowPlaying.visualFocus
             }
             Accessible.role: Accessible.Button
-            Accessible.name: qsTr("Show the episode %1").arg(root.player.title)
-            onClicked: root.player.showEpisode()
+            Accessible.name: qsTr("Now playing: %1").arg(root.player.title)
+            onClicked: root.app.nowPlaying.shown = !root.app.nowPlaying.shown
 
             contentItem: RowLayout {
                 spacing: 10
@@ -115,7 +120,7 @@ Rectangle {
             SmallWords {
                 id: total
 
-                text: root.player.duration > 0 ? root.player.timeText(root.player.duration) : "–:––"
+                text: root.player.live ? qsTr("Live") : root.player.duration > 0 ? root.player.timeText(root.player.duration) : "–:––"
             }
         }
 
@@ -125,16 +130,28 @@ Rectangle {
             spacing: 6
 
             SleepButton {
-                sleep: root.sleep
+                sleep: root.app.sleep
             }
 
             SpeedButton {
                 player: root.player
-                settings: root.settings
+                settings: root.app.settings
             }
-            Icon {
-                visible: volume.visible
-                name: "volume"
+            IconButton {
+                id: output
+
+                objectName: "output"
+                text: qsTr("Sound output")
+                iconName: "volume"
+                Accessible.role: Accessible.ButtonMenu
+                onClicked: outputs.openAt(output, true)
+
+                LazyMenu {
+                    id: outputs
+
+                    name: "listening/OutputMenu"
+                    initialProperties: ({output: root.app.output})
+                }
             }
             Track {
                 id: volume

@@ -40,11 +40,29 @@ FocusScope {
             event.matches(StandardKey.Copy) ? notes.view.copy() : notes.view.selectAll();
     }
 
-    EmptyState {
+    ColumnLayout {
         anchors.fill: parent
         visible: root.item.itemId === 0
-        iconName: "page"
-        text: qsTr("Choose an episode or an article.")
+        spacing: 0
+
+        PaneBar {
+            offersBack: root.offersBack
+            onBackRequested: root.back()
+
+            Item {
+                Layout.fillWidth: true
+            }
+        }
+
+        Lazy {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+            wanted: visible
+            focus: visible
+            file: Qt.resolvedUrl(root.app.feed.feedId !== 0 ? "../library/ShowPane.qml"
+                                 : root.app.items.isHistory ? "../listening/StatisticsPane.qml" : "../library/LatestShows.qml")
+            initialProperties: ({app: root.app, focus: true})
+        }
     }
 
     Connections {
@@ -162,7 +180,7 @@ FocusScope {
 
             Layout.fillWidth: true
             Layout.fillHeight: true
-            focus: true
+            focus: root.item.itemId !== 0
             contentHeight: column.height + (notes.visible ? 3 * Theme.margin : 0)
 
             Column {
@@ -225,8 +243,7 @@ FocusScope {
                     CueView {
                         width: column.width
                         height: Math.max(280, page.height - tabs.y - tabs.height - column.spacing)
-                        searchable: root.episode.tab === EpisodeView.Transcript
-                        cues: searchable ? root.episode.transcript : root.episode.chapters
+                        cues: root.episode.tab === EpisodeView.Transcript ? root.episode.transcript : root.episode.chapters
                         textScale: root.app.settings.textScale
                     }
                 }

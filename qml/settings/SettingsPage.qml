@@ -1,4 +1,7 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
+import QtQuick.Layouts
 import Latchkey
 import Latchkey.Models
 
@@ -86,23 +89,43 @@ WidePage {
     }
     Card {
         Heading {
-            text: qsTr("Playing")
+            text: qsTr("Lists in the sidebar")
         }
-        SettingTick {
-            settings: root.settings
-            name: "player/skip-silence"
-            text: qsTr("Skip silence")
-        }
-        SettingTick {
-            settings: root.settings
-            name: "player/level-volume"
-            text: qsTr("Level the volume")
+
+        GridLayout {
+            columns: 2
+
+            Repeater {
+                model: root.app.sidebar.fixedLists
+
+                Tick {
+                    required property string name
+                    required property string words
+                    required property bool shown
+
+                    objectName: "list " + name
+                    Layout.fillWidth: true
+                    Layout.preferredWidth: 1
+                    text: words
+                    checked: shown
+                    onToggled: root.app.sidebar.toggleHidden(name)
+                }
+            }
         }
     }
+
+    PlayingSettings {
+        settings: root.settings
+    }
+
     DownloadSettings {
         settings: root.settings
         downloads: root.app.downloads
     }
+    AccountSettings {
+        account: root.app.account
+    }
+
     SyncSettings {
         id: phoneSync
 
@@ -127,6 +150,14 @@ WidePage {
         }
         Remark {
             text: qsTr("The address of a service that answers as Apple's does. Leave it empty for Apple's.")
+        }
+
+        Field {
+            objectName: "directoryCountry"
+            text: root.settings.values["directory/country"]
+            maximumLength: 2
+            placeholderText: qsTr("Country, if not the desktop's: two letters, such as DE")
+            onEditingFinished: root.settings.set("directory/country", text.trim())
         }
     }
 }

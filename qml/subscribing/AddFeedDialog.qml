@@ -89,4 +89,13 @@ Sheet {
         visible: root.flow.asksHttpConsent
         text: qsTr("Send it unencrypted anyway, for this feed")
     }
+
+    Tick {
+        Layout.fillWidth: true
+        visible: root.flow.account !== ""
+        text: qsTr("In the account %1").arg(root.flow.account)
+        explanation: qsTr("A feed with a login stays on this machine.")
+        checked: root.flow.joinsAccount
+        onToggled: root.flow.joinsAccount = checked
+    }
 }

@@ -27,12 +27,30 @@ Sheet {
         visible: !root.previews
         placeholderText: qsTr("Name of a show")
         onAccepted: root.accepted()
-        onCleared: clear()
+        text: root.flow.words
+        onCleared: {
+            clear();
+            root.flow.search("");
+        }
     }
     Remark {
-        visible: !root.previews && root.flow.results.count === 0
+        visible: !root.previews && root.flow.words === ""
         text: qsTr("What you search for is sent to %1.").arg(root.flow.host)
     }
+    Picker {
+        objectName: "genre"
+        visible: !root.previews && root.flow.words === ""
+        text: qsTr("Popular in %1").arg(root.flow.country)
+        // Apple's numbers.
+        values: [0, 1301, 1321, 1303, 1304, 1483, 1512, 1487, 1305, 1502, 1310, 1489, 1314, 1533, 1324, 1545, 1318, 1488, 1309]
+        options: [qsTr("All genres"), qsTr("Arts"), qsTr("Business"), qsTr("Comedy"), qsTr("Education"), qsTr("Fiction"),
+                  qsTr("Health"), qsTr("History", "genre"), qsTr("Children and family"), qsTr("Leisure"), qsTr("Music"), qsTr("News"),
+                  qsTr("Religion"), qsTr("Science"), qsTr("Society and culture"), qsTr("Sport"), qsTr("Technology"),
+                  qsTr("True crime"), qsTr("TV and film")]
+        value: root.flow.genre
+        onPicked: chosen => root.flow.browse(chosen)
+    }
+
     Banner {
         text: root.flow.error
     }

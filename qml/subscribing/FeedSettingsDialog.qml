@@ -82,7 +82,18 @@ Sheet {
     }
     Remark {
         visible: !root.flow.canChangeAddress
-        text: qsTr("The login is bound to this address. Disconnect to change it.")
+        text: root.flow.gated ? qsTr("The login is bound to this address. Disconnect to change it.") : qsTr("Change its address on the server.")
+    }
+
+    Tick {
+        objectName: "inAccount"
+        Layout.fillWidth: true
+        visible: root.flow.account !== ""
+        enabled: !root.flow.gated
+        text: qsTr("In the account %1").arg(root.flow.account)
+        explanation: root.flow.gated ? qsTr("A feed with a login stays on this machine.") : ""
+        checked: root.flow.inAccount
+        onToggled: root.flow.inAccount = checked
     }
     Tick {
         Layout.fillWidth: true

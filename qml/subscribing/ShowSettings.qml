@@ -41,6 +41,21 @@ Card {
         name: "outro"
         text: qsTr("Skip the outro")
     }
+    Field {
+        objectName: "skippedChapters"
+        text: root.flow.values["skip-chapters"] ?? ""
+        placeholderText: qsTr("Skip chapters with these words, such as: ad, sponsor")
+        onTextEdited: root.flow.set("skip-chapters", text)
+    }
+
+    Option {
+        owner: root.flow
+        name: "picture"
+        text: qsTr("Video")
+        values: [0, 1, 2]
+        options: [qsTr("As published"), qsTr("Whenever there is one"), qsTr("Sound only")]
+    }
+
     Option {
         owner: root.flow
         name: "download"

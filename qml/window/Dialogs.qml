@@ -119,6 +119,18 @@ Item {
     }
 
     FlowDialog {
+        name: "settings/Account"
+        flow: root.app.account
+        wanted: root.app.account.dialog === AccountFlow.LoggingIn
+    }
+
+    FlowDialog {
+        name: "settings/RemoveAccount"
+        flow: root.app.account
+        wanted: root.app.account.dialog === AccountFlow.Removing
+    }
+
+    FlowDialog {
         name: "window/Shortcuts"
         flow: root.shortcuts
         wanted: root.app.windowState.showsShortcuts

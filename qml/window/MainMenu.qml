@@ -22,6 +22,11 @@ PopupMenu {
 
     MenuRule {}
     MenuEntry {
+        text: qsTr("Bookmarks")
+        onTriggered: root.app.selection.goTo(Selection.BookmarksPage)
+    }
+
+    MenuEntry {
         text: qsTr("Recent errors")
         onTriggered: root.app.selection.goTo(Selection.ProblemsPage)
     }

@@ -23,6 +23,10 @@ SplitView {
         if (first > 0 && sidebar.activeFocus)
             (onPage ? page : first === 1 ? list : item).forceActiveFocus();
     }
+    onVisibleChanged: {
+        if (visible)
+            forceActiveFocus();
+    }
     Keys.onPressed: event => {
         if (event.key !== (Theme.mirrored ? Qt.Key_Right : Qt.Key_Left))
             return;

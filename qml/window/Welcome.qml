@@ -15,7 +15,7 @@ Item {
 
         Image {
             Layout.alignment: Qt.AlignHCenter
-            visible: root.height > 520
+            visible: root.height > 600
             source: "qrc:/resources/latchkey.svg"
             sourceSize.width: 96
             sourceSize.height: 96
@@ -64,6 +64,14 @@ Item {
 
         ActionButton {
             Layout.alignment: Qt.AlignHCenter
+            look: ActionButton.Quiet
+            text: qsTr("Use Miniflux or FreshRSS")
+            onClicked: root.app.account.dialog = AccountFlow.LoggingIn
+        }
+
+        ActionButton {
+            Layout.alignment: Qt.AlignHCenter
+            Layout.topMargin: -Theme.gap
             look: ActionButton.Quiet
             text: qsTr("Set up sync")
             onClicked: {

@@ -9,8 +9,8 @@ latchkey_tests(ui SCREEN
         AccessibilityTest.cpp ArticleViewTest.cpp ConsentTest.cpp ConversingTest.cpp DesktopTest.cpp EpisodeTest.cpp
         FeedCareTest.cpp LanguagesTest.cpp
         ListeningTest.cpp LoginPageTest.cpp MarkupTest.cpp MembershipStoryTest.cpp MovingTest.cpp OrganisingTest.cpp
-        PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp SharingTheLibraryTest.cpp SyncStoryTest.cpp
-        TimelineStoryTest.cpp WebsiteStoryTest.cpp main.cpp
+        PodPassStoryTest.cpp PrivateFeedWindowTest.cpp ReadingTest.cpp SharingTheLibraryTest.cpp ShowsTest.cpp
+        SyncStoryTest.cpp TimelineStoryTest.cpp VideoTest.cpp WebsiteStoryTest.cpp main.cpp
     LIBRARIES latchkey_test_cli latchkey_test_desk)
 target_precompile_headers(test_ui REUSE_FROM latchkey_test_desk)
 add_dependencies(test_ui latchkey)

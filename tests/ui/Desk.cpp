@@ -156,6 +156,22 @@ void Desk::clickAt(const std::function<QQuickItem*()>& locate, const QString& na
     QTest::mouseClick(window(), Qt::LeftButton, modifiers, point);
 }
 
+void Desk::drag(const QString& name, const QString& from, const QString& to)
+{
+    constexpr int steps = 8;
+    const auto centreOf = [&](const QString& text) {
+        const QQuickItem* item = findUnder(waitFor(name), text);
+        return item->mapToScene(item->boundingRect().center()).toPoint();
+    };
+    window()->grabWindow();
+    const QPoint start = centreOf(from);
+    const QPoint end = centreOf(to);
+    QTest::mousePress(window(), Qt::LeftButton, {}, start);
+    for (int step = 1; step <= steps; ++step)
+        QTest::mouseMove(window(), start + (end - start) * step / steps, 20);
+    QTest::mouseRelease(window(), Qt::LeftButton, {}, end);
+}
+
 void Desk::tabTo(const QString& name)
 {
     const auto isThere = [&] {

@@ -38,6 +38,8 @@ public:
     void click(const QString& name, double across = 0.5, Qt::KeyboardModifiers modifiers = {});
     /// Clicks the text inside the named control.
     void clickIn(const QString& name, const QString& text, Qt::KeyboardModifiers modifiers = {});
+    /// Drags one text inside the named control onto another.
+    void drag(const QString& name, const QString& from, const QString& to);
     /// Presses Tab until the control with this accessible name has the focus.
     void tabTo(const QString& name);
     void type(const QString& text);

@@ -1,5 +1,6 @@
 #include "tests/app/Cli.h"
 #include "tests/sandbox/PlainPublisher.h"
+#include "tests/sandbox/sync/ReaderServer.h"
 #include "tests/sandbox/sync/SyncServer.h"
 #include "tests/support/Browsers.h"
 #include "tests/support/Keyring.h"
@@ -14,6 +15,41 @@ class SyncStoryTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aReaderAccountFromTheFirstScreenToItsRemoval()
+    {
+        const Keyring keyring;
+        sandbox::Server blog;
+        const sandbox::Show show{.title = "Daily News",
+                                 .episodes = {{"1", "High water", "<p>At noon.</p>", {}, 0, sandbox::daysAgo(1)}}};
+        sandbox::ReaderServer server(sandbox::ReaderServer::Kind::FreshRss, [&](const QString&) { return show; });
+        server.subscribe(blog.serve("/feed", "text/xml", show.rss().toUtf8()), "Morning");
+        Desk desk;
+        desk.photograph("welcome");
+        desk.click("Use Miniflux or FreshRSS");
+        desk.click("accountSite");
+        desk.type(server.site.url() + '\t' + server.user + "\tfor the site\r");
+        EVENTUALLY(desk.text("problem").contains("API password"));
+        desk.photograph("account");
+        desk.press(Qt::Key_A, Qt::ControlModifier);
+        desk.type(server.password + '\r');
+        desk.clickIn("sidebar", "Daily News");
+        desk.clickIn("items", "High water");
+        EVENTUALLY(server.entry("High water").isRead);
+
+        server.password = "renewed";
+        desk.press(Qt::Key_S);
+        desk.click("Log in again…");
+        desk.click("accountPassword");
+        desk.type("renewed\r");
+        EVENTUALLY(server.entry("High water").isStarred);
+
+        desk.press(Qt::Key_Comma, Qt::ControlModifier);
+        desk.click("Remove the account…");
+        desk.click("accept");
+        desk.waitFor("Add an account…");
+        QVERIFY(desk.text("sidebar").contains("Daily News"));
+    }
+
     void aServerTakesAPasswordAndItsFailureShows()
     {
         const Keyring keyring;

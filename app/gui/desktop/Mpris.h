@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/Secret.h"
+
 #include <QDBusAbstractAdaptor>
 #include <QStringList>
 
@@ -25,6 +27,7 @@ public:
 
 signals:
     void raiseRequested();
+    void openRequested(const latchkey::Secret& address);
 
 private:
     QString m_service;
@@ -39,8 +42,8 @@ class MprisRoot : public QDBusAbstractAdaptor {
     Q_PROPERTY(bool HasTrackList READ no CONSTANT)
     Q_PROPERTY(QString Identity READ identity CONSTANT)
     Q_PROPERTY(QString DesktopEntry READ desktopEntry CONSTANT)
-    Q_PROPERTY(QStringList SupportedUriSchemes READ none CONSTANT)
-    Q_PROPERTY(QStringList SupportedMimeTypes READ none CONSTANT)
+    Q_PROPERTY(QStringList SupportedUriSchemes READ schemes CONSTANT)
+    Q_PROPERTY(QStringList SupportedMimeTypes READ types CONSTANT)
 
 public:
     explicit MprisRoot(Mpris* owner) : QDBusAbstractAdaptor(owner), m_owner(owner) {}
@@ -52,7 +55,12 @@ public slots:
 private:
     bool yes() const { return true; }
     bool no() const { return false; }
-    QStringList none() const { return {}; }
+    QStringList schemes() const { return {"file", "http", "https"}; }
+    QStringList types() const
+    {
+        return {"audio/aac", "audio/flac", "audio/mp4",  "audio/mpeg",
+                "audio/ogg", "video/mp4",  "video/webm", "application/vnd.apple.mpegurl"};
+    }
     QString identity() const;
     QString desktopEntry() const;
 

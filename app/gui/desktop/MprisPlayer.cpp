@@ -16,8 +16,8 @@ constexpr double microsecondsPerSecond = 1e6;
 
 } // namespace
 
-MprisPlayer::MprisPlayer(QObject* owner, library::Library& library, media::Player& player, ImageStore& images)
-    : QDBusAbstractAdaptor(owner), m_library(library), m_player(player), m_images(images)
+MprisPlayer::MprisPlayer(Mpris* owner, library::Library& library, media::Player& player, ImageStore& images)
+    : QDBusAbstractAdaptor(owner), m_owner(owner), m_library(library), m_player(player), m_images(images)
 {
     connect(&player, &media::Player::itemChanged, this, [this] { m_describing = describeItem(); });
     connect(&player, &media::Player::stateChanged, this, &MprisPlayer::announceChanges);

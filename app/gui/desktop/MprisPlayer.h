@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/desktop/Mpris.h"
 #include "core/media/Player.h"
 
 #include <QDBusAbstractAdaptor>
@@ -24,13 +25,13 @@ class MprisPlayer : public QDBusAbstractAdaptor {
     Q_PROPERTY(bool CanGoPrevious READ hasItem)
     Q_PROPERTY(bool CanPlay READ canPlay)
     Q_PROPERTY(bool CanPause READ canPlay)
-    Q_PROPERTY(bool CanSeek READ hasItem)
+    Q_PROPERTY(bool CanSeek READ canSeek)
     Q_PROPERTY(bool CanControl READ canControl CONSTANT)
 
 public:
     static inline const QString objectPath = QStringLiteral("/org/mpris/MediaPlayer2");
 
-    MprisPlayer(QObject* owner, library::Library& library, media::Player& player, ImageStore& images);
+    MprisPlayer(Mpris* owner, library::Library& library, media::Player& player, ImageStore& images);
 
 public slots:
     void Play() { m_player.carryOn(); }
@@ -40,6 +41,7 @@ public slots:
     void Stop() { Pause(); }
     void Next() { m_player.playNext(); }
     void Previous() { m_player.seek(0); }
+    void OpenUri(const QString& uri) { emit m_owner->openRequested(Secret(uri)); }
     void Seek(qlonglong offset);
     void SetPosition(const QDBusObjectPath& track, qlonglong microseconds);
 
@@ -59,12 +61,14 @@ private:
     bool hasNext() const { return m_player.next() != 0; }
     bool hasItem() const { return m_player.item() != 0; }
     bool canPlay() const { return hasItem() || hasNext(); }
+    bool canSeek() const { return hasItem() && !m_player.isLive(); }
     bool canControl() const { return true; }
 
     QDBusObjectPath trackPath() const;
     Task<> describeItem();
     void announceChanges();
 
+    Mpris* m_owner;
     library::Library& m_library;
     media::Player& m_player;
     ImageStore& m_images;

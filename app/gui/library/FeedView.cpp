@@ -111,6 +111,8 @@ bool FeedView::bannerOffersRetry() const
 
 void FeedView::refresh()
 {
+    if (m_feed.account.isWanted)
+        emit accountSyncWanted();
     m_feed.id != 0 ? m_scheduler.refreshOne(m_feed.id) : m_scheduler.refreshAll();
 }
 

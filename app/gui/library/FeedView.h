@@ -84,6 +84,7 @@ public:
 
 signals:
     void changed();
+    void accountSyncWanted();
 
 private:
     void reload();

@@ -17,6 +17,7 @@ ItemListModel::ItemListModel(app::Services& services, Selection& selection)
     connect(&selection, &Selection::itemChanged, this, &ItemListModel::currentRowChanged);
     connect(&services.library, &library::Library::changed, this, &ItemListModel::noteChanges);
     connect(&services.downloads, &media::Downloads::progressChanged, this, &ItemListModel::redraw);
+    connect(&m_hits, &TranscriptHits::found, this, &ItemListModel::redraw);
     connect(&selection, &Selection::pickedChanged, this, [this] {
         m_picked = QSet(m_selection.picked().begin(), m_selection.picked().end());
         m_anchor = m_picked.size() > 1 ? m_anchor : m_selection.item();
@@ -36,6 +37,8 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
     case Title:
         return displayTitle(item);
     case Excerpt:
+        if (const auto hit = m_hits.of(item.id))
+            return hit->text;
         return item.title.isEmpty() ? QString() : item.excerpt;
     case Details:
         return details(item);
@@ -57,6 +60,10 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
         return !refresh::isUnlocked(item, m_services.clock.now());
     case Picked:
         return m_picked.contains(item.id);
+    case Moment:
+        return momentOf(int(item.id));
+    case Video:
+        return item.enclosure && item.enclosure->type.startsWith(u"video");
     case Progress:
         return item.duration > 0 ? item.state.position / *item.duration : 0.0;
     }
@@ -66,7 +73,7 @@ QVariant ItemListModel::data(const QModelIndex& index, int role) const
 QHash<int, QByteArray> ItemListModel::roleNames() const
 {
     return rolesNamed({"itemId", "title", "excerpt", "details", "feedTitle", "artwork", "thumbnail", "read", "starred",
-                       "downloaded", "playable", "locked", "progress", "picked"});
+                       "downloaded", "playable", "locked", "progress", "picked", "moment", "video"});
 }
 
 ListWords ItemListModel::emptyWords() const
@@ -128,6 +135,11 @@ const ItemListModel::Row& ItemListModel::rowAt(int row) const
 QString ItemListModel::details(const library::ItemRecord& item) const
 {
     QStringList parts{shortDate(item.published, m_services.clock.now())};
+    if (isHistory()) {
+        const QDateTime played = m_services.library.read(
+            [&](const library::Tables& tables) { return tables.memories.lastSitting(item.id); });
+        parts = {Tr::tr("Played: %1").arg(shortDate(played, m_services.clock.now()))};
+    }
     if (item.duration > 0 && item.state.position > 0)
         parts.append(Tr::tr("%1 left").arg(roughDuration(std::max(0.0, *item.duration - item.state.position))));
     else if (item.duration > 0)
@@ -143,6 +155,7 @@ void ItemListModel::changeList()
 {
     // While a search is typed, its rows stay until the next ones are there, so that the list does not flicker.
     const bool isSearch = m_selection.filter().kind == ListKind::Search;
+    m_hits.setSearch(isSearch ? m_selection.filter().text : QString());
     if (!std::exchange(m_isSearch, isSearch) || !isSearch) {
         beginResetModel();
         m_ids.clear();
@@ -165,7 +178,8 @@ void ItemListModel::noteChanges(const library::Changes& changes)
         filter.only == Only::Downloaded || filter.only == Only::InProgress;
     const bool queueMatters = isQueue() || filter.kind == ListKind::Inbox;
     if (changes.everything || itemsMoved || (changes.marks && marksMatter) || (changes.queue && queueMatters) ||
-        (changes.downloads && isDownloads()) || (changes.index && filter.kind == ListKind::Search)) {
+        (changes.downloads && isDownloads()) || (changes.memories && isHistory()) ||
+        (changes.index && filter.kind == ListKind::Search)) {
         m_isStale = true;
         if (!m_loading.isRunning())
             m_loading = load();

@@ -2,6 +2,7 @@
 
 #include "app/Services.h"
 #include "app/gui/Formats.h"
+#include "app/gui/library/TranscriptHits.h"
 #include "app/gui/window/Selection.h"
 #include "app/gui/window/SteadyListModel.h"
 
@@ -19,6 +20,7 @@ class ItemListModel : public SteadyListModel {
     Q_PROPERTY(bool spansFeeds READ spansFeeds NOTIFY stateChanged)
     Q_PROPERTY(bool isQueue READ isQueue NOTIFY stateChanged)
     Q_PROPERTY(bool isDownloads READ isDownloads NOTIFY stateChanged)
+    Q_PROPERTY(bool isHistory READ isHistory NOTIFY stateChanged)
     Q_PROPERTY(QString emptyIcon READ emptyIcon NOTIFY stateChanged)
     Q_PROPERTY(QString emptyTitle READ emptyTitle NOTIFY stateChanged)
     Q_PROPERTY(QString emptyText READ emptyText NOTIFY stateChanged)
@@ -38,7 +40,10 @@ public:
         Playable,
         Locked,
         Progress,
-        Picked
+        Picked,
+        /// Where the transcript has what was searched for, in seconds; or negative.
+        Moment,
+        Video
     };
 
     ItemListModel(app::Services& services, Selection& selection);
@@ -52,6 +57,9 @@ public:
     bool spansFeeds() const { return m_selection.feed() == 0; }
     bool isQueue() const { return m_selection.filter().kind == library::ItemFilter::Kind::Queued; }
     bool isDownloads() const { return m_selection.filter().kind == library::ItemFilter::Kind::Downloaded; }
+    bool isHistory() const { return m_selection.filter().kind == library::ItemFilter::Kind::History; }
+    /// As for `Moment`.
+    Q_INVOKABLE double momentOf(int item) const { return m_hits.of(item).value_or(feed::Cue{-1}).start; }
     const QList<library::ItemId>& ids() const { return m_ids; }
     QString emptyIcon() const { return emptyWords().icon; }
     QString emptyTitle() const { return emptyWords().emptyTitle; }
@@ -94,6 +102,7 @@ private:
     QSet<library::ItemId> m_picked;
     library::ItemId m_anchor = 0;
     mutable QCache<library::ItemId, Row> m_rows{200};
+    mutable TranscriptHits m_hits{m_services.library};
     QString m_error;
     bool m_isLoading = true;
     bool m_isStale = false;

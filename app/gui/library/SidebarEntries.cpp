@@ -6,6 +6,7 @@
 #include <QCollator>
 #include <QJsonArray>
 #include <QJsonDocument>
+#include <QMetaEnum>
 
 namespace latchkey::gui {
 
@@ -54,7 +55,8 @@ void appendLevel(QList<SidebarEntry>& entries, const QList<const FeedSummary*>& 
                             .count = feed->unread,
                             .depth = depth,
                             .hasError = feed->hasError,
-                            .isStale = feed->isStale});
+                            .isStale = feed->isStale,
+                            .isOnAir = feed->isOnAir});
     }
 }
 
@@ -79,6 +81,29 @@ void toggleInSetting(library::Library& library, const library::Setting& setting,
     });
 }
 
+QString SidebarEntry::name() const
+{
+    return page == Selection::ListsPage ? listNames().value(list.kind)
+                                        : QString::fromLatin1(QMetaEnum::fromType<Selection::Page>().valueToKey(page));
+}
+
+QList<SidebarEntry> fixedEntries()
+{
+    using Kind = ItemFilter::Kind;
+    return {{.page = Selection::ShowsPage, .title = Tr::tr("Shows"), .icon = u"grid"_s},
+            entryForList({Kind::Inbox}),
+            entryForList({Kind::Queued}),
+            entryForList({Kind::InProgress}),
+            entryForList({Kind::Downloaded}),
+            entryForList({Kind::History}),
+            {.page = Selection::BookmarksPage, .title = Tr::tr("Bookmarks"), .icon = u"bookmark"_s},
+            entryForList({Kind::Today}),
+            entryForList({Kind::Unread}),
+            entryForList({Kind::Starred}),
+            {.page = Selection::TimelinePage, .title = Tr::tr("Timeline"), .icon = u"timeline"_s},
+            {.page = Selection::MembershipsPage, .title = Tr::tr("Memberships"), .icon = u"key"_s}};
+}
+
 QList<SidebarEntry> sidebarEntries(const library::Tables& tables, const QDateTime& now)
 {
     using Kind = ItemFilter::Kind;
@@ -87,23 +112,32 @@ QList<SidebarEntry> sidebarEntries(const library::Tables& tables, const QDateTim
     for (const FeedSummary& feed : records)
         feeds.append(&feed);
 
-    QList<SidebarEntry> entries{entryForList({Kind::Inbox}, int(tables.lists.matching({Kind::Inbox}).size())),
-                                entryForList({Kind::Queued}, int(tables.queue.all().size())),
-                                entryForList({Kind::InProgress}),
-                                entryForList({Kind::Downloaded}),
-                                entryForList({Kind::Today}),
-                                entryForList({Kind::Unread}, unreadIn(feeds)),
-                                entryForList({Kind::Starred}),
-                                {.page = Selection::TimelinePage, .title = Tr::tr("Timeline"), .icon = u"timeline"_s},
-                                {.page = Selection::MembershipsPage, .title = Tr::tr("Memberships"), .icon = u"key"_s}};
+    QList<SidebarEntry> entries;
+    const auto addSection = [&, folded = listSetting(tables, foldedSections)](const QString& name,
+                                                                              QList<SidebarEntry> rows) {
+        if (folded.contains(name) && !rows.isEmpty())
+            rows = {{.isFold = true}};
+        for (SidebarEntry& row : rows)
+            row.section = name;
+        entries += std::move(rows);
+    };
+
+    QList<SidebarEntry> rows = fixedEntries();
+    rows.removeIf([&, hidden = listSetting(tables, hiddenLists)](const SidebarEntry& row) {
+        return hidden.contains(row.name()) || (row.page == Selection::BookmarksPage && !tables.memories.hasBookmarks());
+    });
+    for (SidebarEntry& row : rows) {
+        if (row.list.kind == Kind::Inbox || row.list.kind == Kind::Queued)
+            row.count = int(tables.lists.matching(row.list).size());
+        else if (row.list.kind == Kind::Unread)
+            row.count = unreadIn(feeds);
+    }
+    addSection(u"lists"_s, std::exchange(rows, {}));
     for (const QString& words : listSetting(tables, savedSearches))
-        entries.emplaceBack(entryForList({.kind = Kind::Search, .text = words})).section = Tr::tr("Saved searches");
-    const qsizetype firstSubscription = entries.size();
-    entries.reserve(firstSubscription + feeds.size());
-    appendLevel(entries, feeds, 0, listSetting(tables, collapsedFolders));
-    const QString section = Tr::tr("Subscriptions");
-    for (qsizetype row = firstSubscription; row < entries.size(); ++row)
-        entries[row].section = section;
+        rows.append(entryForList({.kind = Kind::Search, .text = words}));
+    addSection(u"searches"_s, std::exchange(rows, {}));
+    appendLevel(rows, feeds, 0, listSetting(tables, collapsedFolders));
+    addSection(u"feeds"_s, std::move(rows));
     return entries;
 }
 

@@ -5,7 +5,8 @@
 
 namespace latchkey::gui {
 
-CueList::CueList(media::Player& player) : RecordModel({"time", "speaker", "words"}), m_player(player)
+CueList::CueList(media::Player& player)
+    : RecordModel({"time", "speaker", "words", "hasLink", "skipped"}), m_player(player)
 {
     connect(&player, &media::Player::positionChanged, this, &CueList::followPlayer);
 }
@@ -28,7 +29,7 @@ void CueList::setFilter(const QString& words)
         });
     QList<QVariantList> rows;
     for (const feed::Cue& cue : std::as_const(m_listed))
-        rows.append({clockTime(cue.start), cue.speaker, cue.text});
+        rows.append(QVariantList{clockTime(cue.start), cue.speaker, cue.text} + extrasOf(rows.size()));
     assign(rows);
     m_currentRow = -1;
     followPlayer();

@@ -29,6 +29,9 @@ public:
     void setFilter(const QString& words);
 
     Q_INVOKABLE void playFrom(int row);
+    /// For chapters.
+    Q_INVOKABLE virtual void setSkipped(int /*row*/, bool /*isSkipped*/) {}
+    Q_INVOKABLE virtual void openLink(int /*row*/) {}
     /// Goes this many rows on from the one that is playing.
     Q_INVOKABLE void step(int rows) { playFrom(std::max(0, m_currentRow + rows)); }
 
@@ -37,6 +40,9 @@ signals:
     void currentRowChanged();
 
 protected:
+    int currentRow() const { return m_currentRow; }
+    /// The values of the roles `hasLink` and `skipped`.
+    virtual QVariantList extrasOf(qsizetype /*row*/) const { return {false, false}; }
     void reset(library::ItemId item);
     void setCues(const QList<feed::Cue>& cues);
     void report(bool isLoading, const QString& problem = {});

@@ -1,38 +1,13 @@
 #include "app/gui/listening/EpisodeView.h"
 
+#include "app/gui/Formats.h"
 #include "core/base/Tr.h"
 
 namespace latchkey::gui {
 
-namespace {
-
-QString personWords(const feed::Person& person)
-{
-    // The namespace's default role is the host.
-    const QHash<QString, QString> common{{"", Tr::tr("host")}, {"host", Tr::tr("host")}, {"guest", Tr::tr("guest")}};
-    return Tr::tr("%1 (%2)").arg(person.name, common.value(person.role, person.role));
-}
-
-} // namespace
-
-void TranscriptList::forget()
-{
-    m_fetching = {};
-    reset(0);
-}
-
-Task<> TranscriptList::fetch(library::ItemId episode)
-{
-    reset(episode);
-    report(true);
-    const auto cues = co_await m_services.enrichment.transcript(episode);
-    if (cues)
-        setCues(feed::joinIntoPassages(*cues));
-    report(false, cues ? QString() : cues.error().message);
-}
-
-EpisodeView::EpisodeView(app::Services& services, Selection& selection, media::Player& player)
-    : m_library(services.library), m_selection(selection), m_chapters(services, player), m_transcript(services, player)
+EpisodeView::EpisodeView(app::Services& services, Selection& selection, media::Player& player, Messages& messages)
+    : m_library(services.library), m_selection(selection), m_chapters(services, player, messages),
+      m_transcript(services, player)
 {
     connect(&selection, &Selection::itemChanged, this, &EpisodeView::changeItem);
     connect(&m_chapters, &CueList::changed, this, &EpisodeView::changed);
@@ -71,12 +46,12 @@ void EpisodeView::describe()
     const auto item = m_library.itemWithText(m_selection.item()).value_or(library::ItemRecord());
     const feed::PodcastTags show = m_library.feed(item.feedId).value_or(library::FeedRecord()).podcast;
     m_feed = item.feedId;
-    m_hasTranscript = !item.podcast.transcriptUrls.isEmpty();
+    m_hasTranscript = !item.podcast.transcripts.isEmpty();
     m_hasComments = !item.podcast.commentsUrl.isEmpty();
     // An episode's people replace the show's.
     QList<QVariantList> rows;
     for (const feed::Person& person : item.podcast.people.isEmpty() ? show.people : item.podcast.people)
-        rows.append({personWords(person), person.link, false});
+        rows.append({Tr::tr("%1 (%2)").arg(person.name, roleWords(person)), person.link, false});
     for (const feed::Funding& appeal : item.podcast.funding + show.funding)
         rows.append({appeal.text.isEmpty() ? Tr::tr("Support the show") : appeal.text, appeal.link, true});
     m_credits.assign(rows);

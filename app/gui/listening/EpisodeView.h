@@ -1,23 +1,10 @@
 #pragma once
 
 #include "app/gui/listening/ChapterList.h"
+#include "app/gui/listening/TranscriptList.h"
 #include "app/gui/window/Selection.h"
 
 namespace latchkey::gui {
-
-class TranscriptList : public CueList {
-public:
-    TranscriptList(app::Services& services, media::Player& player) : CueList(player), m_services(services) {}
-
-    void forget();
-    void show(library::ItemId episode) { m_fetching = fetch(episode); }
-
-private:
-    Task<> fetch(library::ItemId episode);
-
-    app::Services& m_services;
-    Task<> m_fetching;
-};
 
 /// What the selected episode has beside its notes: chapters, a transcript, people and ways to give.
 class EpisodeView : public QObject {
@@ -29,20 +16,20 @@ class EpisodeView : public QObject {
     Q_PROPERTY(bool hasTranscript MEMBER m_hasTranscript NOTIFY changed)
     Q_PROPERTY(bool hasComments MEMBER m_hasComments NOTIFY changed)
     Q_PROPERTY(latchkey::gui::CueList* chapters READ chapters CONSTANT)
-    Q_PROPERTY(latchkey::gui::CueList* transcript READ transcript CONSTANT)
+    Q_PROPERTY(latchkey::gui::TranscriptList* transcript READ transcript CONSTANT)
     Q_PROPERTY(latchkey::gui::RecordModel* credits READ credits CONSTANT)
 
 public:
     enum Tab { Notes, Chapters, Transcript };
     Q_ENUM(Tab)
 
-    EpisodeView(app::Services& services, Selection& selection, media::Player& player);
+    EpisodeView(app::Services& services, Selection& selection, media::Player& player, Messages& messages);
 
     /// The transcript is fetched only now.
     void showTab(Tab tab);
     bool hasChapters() const { return m_chapters.count() > 0 || !m_chapters.problem().isEmpty(); }
     CueList* chapters() { return &m_chapters; }
-    CueList* transcript() { return &m_transcript; }
+    TranscriptList* transcript() { return &m_transcript; }
     RecordModel* credits() { return &m_credits; }
 
     Q_INVOKABLE void showNextTab();

@@ -1,9 +1,13 @@
 #pragma once
 
 #include "app/Services.h"
+#include "app/gui/desktop/Wakefulness.h"
 #include "app/gui/listening/ChapterList.h"
+#include "app/gui/listening/video/VideoScreen.h"
 #include "app/gui/window/Messages.h"
 #include "app/gui/window/Selection.h"
+#include "core/media/ChapterSkipper.h"
+#include "core/media/ListeningLog.h"
 #include "core/media/Player.h"
 
 namespace latchkey::gui {
@@ -27,16 +31,25 @@ class PlayerView : public QObject {
     Q_PROPERTY(double position READ position NOTIFY positionChanged)
     Q_PROPERTY(double duration READ duration NOTIFY positionChanged)
 
-    Q_PROPERTY(int skipBackSeconds MEMBER skipBackSeconds CONSTANT)
-    Q_PROPERTY(int skipForwardSeconds MEMBER skipForwardSeconds CONSTANT)
+    Q_PROPERTY(int skipBackSeconds READ skipBackSeconds NOTIFY settingsChanged)
+    Q_PROPERTY(int skipForwardSeconds READ skipForwardSeconds NOTIFY settingsChanged)
+    Q_PROPERTY(bool live READ isLive NOTIFY stateChanged)
+    Q_PROPERTY(bool showsPicture READ showsPicture WRITE setShowsPicture NOTIFY stateChanged)
+    Q_PROPERTY(bool offersPicture READ offersPicture NOTIFY stateChanged)
+    Q_PROPERTY(bool pictureBroken READ isPictureBroken NOTIFY stateChanged)
 
 public:
-    static constexpr int skipBackSeconds = 15;
-    static constexpr int skipForwardSeconds = 30;
-
     PlayerView(app::Services& services, Selection& selection, Messages& messages);
 
     media::Player& player() { return m_player; }
+    VideoScreen& screen() { return m_screen; }
+    int skipBackSeconds() const { return m_library.setting(library::settings::skipBackSeconds).toInt(); }
+    int skipForwardSeconds() const { return m_library.setting(library::settings::skipForwardSeconds).toInt(); }
+    bool isLive() const { return m_player.isLive(); }
+    bool showsPicture() const { return m_player.showsPicture(); }
+    void setShowsPicture(bool shows) { m_player.setShowsPicture(shows); }
+    bool offersPicture() const { return m_player.offersPicture(); }
+    bool isPictureBroken() const { return m_player.isPictureBroken(); }
     bool hasNext() const { return m_player.next() != 0; }
     int itemId() const { return int(m_player.item()); }
     bool isPlaying() const { return m_player.isPlaying(); }
@@ -46,6 +59,7 @@ public:
     bool hasOwnSpeed() const { return m_player.hasOwnSpeed(); }
     void setHasOwnSpeed(bool has) { m_player.setHasOwnSpeed(has); }
     CueList* chapters() { return &m_chapters; }
+    QUrl chapterPicture() const { return m_chapters.picture(); }
     double volume() const { return m_player.volume(); }
     void setVolume(double fraction) { m_player.setVolume(fraction); }
     double position() const { return m_player.position(); }
@@ -55,10 +69,13 @@ public:
     Q_INVOKABLE void toggle(int item);
     /// With nothing loaded and nothing queued, it plays the selected item.
     Q_INVOKABLE void playOrPause();
+    Q_INVOKABLE void playFrom(int item, double seconds) { m_player.playFrom(item, seconds); }
+    /// Plays an episode or a file. Says whether the address is either.
+    Task<bool> playAddress(Secret address);
     Q_INVOKABLE void playNext() { m_player.playNext(); }
     Q_INVOKABLE void seek(double seconds) { m_player.seek(seconds); }
-    Q_INVOKABLE void skipBack() { seek(position() - skipBackSeconds); }
-    Q_INVOKABLE void skipForward() { seek(position() + skipForwardSeconds); }
+    Q_INVOKABLE void skipBack() { seek(position() - skipBackSeconds()); }
+    Q_INVOKABLE void skipForward() { seek(position() + skipForwardSeconds()); }
     Q_INVOKABLE void showEpisode() { m_selection.reveal(m_player.item()); }
     Q_INVOKABLE QString timeText(double seconds) const;
     Q_INVOKABLE QString speedText(double speed) const;
@@ -67,13 +84,21 @@ signals:
     void itemChanged();
     void stateChanged();
     void positionChanged();
+    void settingsChanged();
 
 private:
     void describeItem();
 
     library::Library& m_library;
     Selection& m_selection;
+    Messages& m_messages;
+    const Clock& m_clock;
+    VideoScreen m_screen;
     media::Player m_player;
+    media::ChapterSkipper m_skipper;
+    media::ListeningLog m_log;
+    Wakefulness m_againstSuspending{Wakefulness::Against::Suspending};
+    Wakefulness m_againstBlanking{Wakefulness::Against::Blanking};
     ChapterList m_chapters;
     QString m_title;
     QString m_feedTitle;

@@ -1,6 +1,6 @@
 #include "app/gui/memberships/WebsiteFlow.h"
 
-#include "app/gui/desktop/LateLibrary.h"
+#include "core/base/LateLibrary.h"
 #include "core/base/Tr.h"
 #include "core/login/WebsiteLogin.h"
 

@@ -56,6 +56,12 @@ void SyncRunner::syncSoon()
         m_longest.start();
 }
 
+void SyncRunner::breakOff()
+{
+    m_running = {};
+    m_isRunning = m_runsAgain = false;
+}
+
 void SyncRunner::syncNow()
 {
     m_quiet.stop();

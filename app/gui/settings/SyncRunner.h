@@ -45,6 +45,7 @@ protected:
     /// Shows that `step` is under way and then its failure, or else syncs.
     Task<> setUpBy(Task<Result<>> step);
     void syncSoon();
+    void breakOff();
 
 private:
     Task<> run();

@@ -74,6 +74,7 @@ void AddFeedFlow::cancel()
 
 Task<> AddFeedFlow::subscribe(refresh::Wish wish)
 {
+    wish.joinsAccount = m_joinsAccount && m_feed == 0;
     m_busy = true;
     m_error.clear();
     m_review.withdraw();

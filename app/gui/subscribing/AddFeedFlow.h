@@ -25,6 +25,9 @@ class AddFeedFlow : public QObject {
     Q_PROPERTY(QString certificate READ certificate NOTIFY changed)
     Q_PROPERTY(bool trustsCertificate MEMBER m_trustsCertificate NOTIFY changed)
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
+    /// Empty without a reader account.
+    Q_PROPERTY(QString account READ account NOTIFY changed)
+    Q_PROPERTY(bool joinsAccount MEMBER m_joinsAccount NOTIFY changed)
     Q_PROPERTY(Privacy privacy MEMBER m_privacy NOTIFY changed)
     Q_PROPERTY(latchkey::gui::DeviceReview* review READ review CONSTANT)
 
@@ -45,6 +48,7 @@ public:
     Q_INVOKABLE void submit(const QString& address, const QString& user, const QString& password, bool allowsHttp);
     Q_INVOKABLE void cancel();
 
+    QString account() const { return m_feed == 0 ? m_services.readerAccount.accountName() : QString(); }
     QString certificate() const;
     DeviceReview* review() { return &m_review; }
 
@@ -67,6 +71,7 @@ private:
     bool m_trustsCertificate = false;
     DeviceReview m_review;
     Privacy m_privacy = Detected;
+    bool m_joinsAccount = true;
     bool m_active = false;
     bool m_busy = false;
     bool m_editsAddress = false;

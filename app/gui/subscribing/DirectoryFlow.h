@@ -16,6 +16,10 @@ class DirectoryFlow : public QObject {
     Q_PROPERTY(bool busy MEMBER m_busy NOTIFY changed)
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
     Q_PROPERTY(QString host READ host NOTIFY changed)
+    /// Empty while the results are a chart.
+    Q_PROPERTY(QString words MEMBER m_words NOTIFY wordsChanged)
+    Q_PROPERTY(QString country READ country NOTIFY changed)
+    Q_PROPERTY(int genre MEMBER m_genre NOTIFY changed)
     Q_PROPERTY(latchkey::gui::RecordModel* results READ results CONSTANT)
     // Of the show that is being looked at; its title is empty while there is none.
     Q_PROPERTY(QString title READ title NOTIFY changed)
@@ -31,6 +35,7 @@ public:
     {}
 
     QString host() const { return m_services.directory.address().host(); }
+    QString country() const;
     RecordModel* results() { return &m_results; }
     QString title() const { return m_shown.title; }
     QString author() const { return m_shown.author; }
@@ -40,6 +45,12 @@ public:
     RecordModel* episodes() { return &m_episodes; }
 
     Q_INVOKABLE void open();
+    void openWithSearch(const QString& words);
+    /// For a show that the document at `source` has named.
+    void openWithShow(const refresh::Listing& show, const QUrl& source);
+    /// By Apple's number; zero for all.
+    Q_INVOKABLE void browse(int genre);
+    /// With no words it goes back to the chart.
     Q_INVOKABLE void search(const QString& words);
     Q_INVOKABLE void preview(int row);
     Q_INVOKABLE void subscribe() { m_working = store(); }
@@ -48,10 +59,13 @@ public:
 
 signals:
     void changed();
+    /// Apart, so that an answer does not undo what is being typed.
+    void wordsChanged();
 
 private:
-    Task<> find(QString words);
-    Task<> load();
+    void begin();
+    Task<> list(Task<Result<QList<refresh::Listing>>> asking);
+    Task<> load(QUrl source);
     Task<> store();
     void report(bool isBusy, const QString& error = {});
 
@@ -61,6 +75,8 @@ private:
     bool m_active = false;
     bool m_busy = false;
     QString m_error;
+    QString m_words;
+    int m_genre = 0;
     QList<refresh::Listing> m_listings;
     refresh::Listing m_shown;
     std::optional<refresh::FoundFeed> m_found;

@@ -9,6 +9,8 @@ namespace latchkey::gui {
 
 bool FeedSettingsFlow::canChangeAddress() const
 {
+    if (m_feed.account.isWanted)
+        return false;
     // Any other login is bound to the address at which it was made.
     return !m_feed.isLoggedIn() || m_feed.access.method == library::Method::UrlToken ||
            m_feed.access.method == library::Method::HttpBasic;
@@ -18,6 +20,7 @@ void FeedSettingsFlow::open(int feed)
 {
     constexpr int itemsToLookAt = 20;
     m_feed = m_library.feed(feed).value_or(library::FeedRecord());
+    m_isInAccount = m_feed.account.isWanted;
     const auto newest = m_library.read(
         [feed](const library::Tables& tables) { return tables.lists.matching({.feedId = feed}, itemsToLookAt); });
     m_hasEpisodes = std::any_of(newest.begin(), newest.end(), [this](library::ItemId id) {
@@ -30,9 +33,9 @@ void FeedSettingsFlow::open(int feed)
     emit changed();
 }
 
-void FeedSettingsFlow::set(const QString& name, double value)
+void FeedSettingsFlow::set(const QString& name, const QVariant& value)
 {
-    m_feed.preferences[name] = value;
+    m_feed.preferences[name] = QJsonValue::fromVariant(value);
     emit valuesChanged();
 }
 
@@ -83,6 +86,8 @@ void FeedSettingsFlow::save(const QString& newTitle, const QString& newFolder)
         tables.feeds.update(*feed);
         tables.changes.itemLists.insert(feed->id);
     });
+    if (m_isInAccount != m_feed.account.isWanted)
+        m_account.setInAccount(m_feed.id, m_isInAccount);
     close();
 }
 

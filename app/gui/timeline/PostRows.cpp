@@ -59,8 +59,8 @@ Row bodyOf(const fediverse::Post& post, PostId id)
     bool hasSound = false;
     QString linkedMedia;
     for (const fediverse::Attachment& attachment : post.attachments) {
-        hasSound = hasSound || attachment.kind == u"audio";
-        if (attachment.kind != u"image" && attachment.kind != u"audio")
+        hasSound = hasSound || attachment.isPlayable();
+        if (attachment.kind != u"image" && !attachment.isPlayable())
             linkedMedia = attachment.url;
     }
     QList<feed::Picture> inText;

@@ -13,10 +13,10 @@ Selection::Selection(library::Library& library, const Clock& clock) : m_library(
 
 QString Selection::pageFile() const
 {
-    static const QHash<Page, QString> files{{TimelinePage, "timeline/TimelinePage.qml"},
-                                            {MembershipsPage, "memberships/MembershipsPage.qml"},
-                                            {SettingsPage, "settings/SettingsPage.qml"},
-                                            {ProblemsPage, "library/ProblemsPage.qml"}};
+    static const QHash<Page, QString> files{
+        {TimelinePage, "timeline/TimelinePage.qml"},    {MembershipsPage, "memberships/MembershipsPage.qml"},
+        {SettingsPage, "settings/SettingsPage.qml"},    {ShowsPage, "library/ShowsPage.qml"},
+        {BookmarksPage, "listening/BookmarksPage.qml"}, {ProblemsPage, "library/ProblemsPage.qml"}};
     return files.value(m_page);
 }
 
@@ -95,6 +95,12 @@ void Selection::showItem(library::ItemId item)
     if (item == 0 && m_pane == ItemPane)
         bringForward(ListPane);
     pick(QList<library::ItemId>(item == 0 ? 0 : 1, item), item);
+}
+
+void Selection::showOverview()
+{
+    showItem(0);
+    bringForward(ItemPane);
 }
 
 void Selection::restore(const ItemFilter& filter, library::ItemId item)

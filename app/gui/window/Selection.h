@@ -19,7 +19,7 @@ class Selection : public QObject {
     Q_PROPERTY(QString pageFile READ pageFile NOTIFY pageChanged)
 
 public:
-    enum Page { ListsPage, TimelinePage, MembershipsPage, SettingsPage, ProblemsPage };
+    enum Page { ListsPage, TimelinePage, MembershipsPage, SettingsPage, ProblemsPage, ShowsPage, BookmarksPage };
     Q_ENUM(Page)
     enum Pane { FeedsPane, ListPane, ItemPane };
     Q_ENUM(Pane)
@@ -50,6 +50,8 @@ public:
     void showFeed(library::FeedId feed);
     /// Also marks an article as read. An episode stays new until it is played to its end.
     void showItem(library::ItemId item);
+    /// Brings forward the pane beside the list, with what it has when no item is chosen.
+    Q_INVOKABLE void showOverview();
     /// Goes back to an earlier choice, as far as it still exists, and marks nothing.
     void restore(const library::ItemFilter& filter, library::ItemId item);
     void bringForward(Pane pane);

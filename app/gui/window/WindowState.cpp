@@ -1,5 +1,6 @@
 #include "app/gui/window/WindowState.h"
 
+#include "app/gui/Formats.h"
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 
@@ -13,20 +14,13 @@ namespace {
 
 const QString windowSetting = u"local/window"_s;
 
-/// Stored by name, so that a new kind of list changes nothing.
-const QMap<ListKind, QString> listNames{
-    {ListKind::Feed, "feed"},       {ListKind::Unread, "unread"},        {ListKind::Inbox, "new"},
-    {ListKind::Today, "today"},     {ListKind::Folder, "folder"},        {ListKind::Search, "search"},
-    {ListKind::Starred, "starred"}, {ListKind::Downloaded, "downloads"}, {ListKind::InProgress, "in-progress"},
-    {ListKind::Queued, "queue"}};
-
 } // namespace
 
 WindowState::WindowState(library::Library& library, Selection& selection)
     : m_library(library), m_selection(selection), m_stored(json::parse(library.setting(windowSetting).toUtf8()))
 {
     const QJsonObject& stored = m_stored;
-    selection.restore({listNames.key(stored["list"].toString(), ListKind::Unread), stored["feed"].toInteger(),
+    selection.restore({listNames().key(stored["list"].toString(), ListKind::Unread), stored["feed"].toInteger(),
                        stored["text"].toString()},
                       stored["item"].toInteger());
     if (const int page = QMetaEnum::fromType<Selection::Page>().keyToValue(qPrintable(stored["page"].toString()));
@@ -67,7 +61,7 @@ void WindowState::save()
         m_stored["width"] = m_size.width();
         m_stored["height"] = m_size.height();
     }
-    m_stored["list"] = listNames.value(m_selection.filter().kind);
+    m_stored["list"] = listNames().value(m_selection.filter().kind);
     m_stored["text"] = m_selection.filter().text;
     m_stored["feed"] = m_selection.feed();
     m_stored["item"] = m_selection.item();

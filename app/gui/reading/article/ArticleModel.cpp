@@ -190,17 +190,22 @@ Task<> ArticleModel::fetch()
 
 void ArticleModel::openAttachment(int row)
 {
+    using Kind = feed::Paragraph::Kind;
     const feed::Attachment file = app::attachedFiles(m_item).value(row);
-    follow({fileNameOf(file), file.url, 0, isSound(file) ? feed::Paragraph::Kind::Audio : feed::Paragraph::Kind::Text});
+    follow({fileNameOf(file), file.url, 0,
+            !isSound(file)                                      ? Kind::Text
+            : feed::Enclosure{file.url, file.type}.mayBeVideo() ? Kind::VideoFile
+                                                                : Kind::Audio});
 }
 
 void ArticleModel::follow(const feed::Link& link)
 {
     if (link.target.startsWith(feed::timeLink))
         m_player.playFrom(m_item.id, link.target.sliced(feed::timeLink.size()).toDouble());
-    else if (link.kind == feed::Paragraph::Kind::Audio)
-        m_scope.start(play(
-            {.url = link.target, .title = link.words.contains(QUrl(link.target).host()) ? QString() : link.words}));
+    else if (link.kind == feed::Paragraph::Kind::Audio || link.kind == feed::Paragraph::Kind::VideoFile)
+        m_scope.start(play({.url = link.target,
+                            .type = link.kind == feed::Paragraph::Kind::Audio ? u"audio/*"_s : u"video/*"_s,
+                            .title = link.words.contains(QUrl(link.target).host()) ? QString() : link.words}));
     else if (!link.target.startsWith(u'#'))
         m_scope.start(openLink(m_services, m_messages, m_item.feedId, link.target));
 }

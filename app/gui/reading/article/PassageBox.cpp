@@ -218,9 +218,9 @@ void PassageBox::paintCard(QPainter& painter) const
     paintTriangle(painter, sign.adjusted(0.75 * em, 0.75 * em, -0.75 * em, -0.75 * em),
                   kind == BoxKind::Frame ? -45 : 0, colours.accentText);
     const QString host = QUrl(m_passage.paragraph.spans.first().link).host();
-    const QString words = kind == BoxKind::Audio   ? Tr::tr("Play it here")
-                          : kind == BoxKind::Video ? Tr::tr("Watch it on %1").arg(host)
-                                                   : Tr::tr("Open it on %1").arg(host);
+    const QString words = kind == BoxKind::Audio || kind == BoxKind::VideoFile ? Tr::tr("Play it here")
+                          : kind == BoxKind::Video                             ? Tr::tr("Watch it on %1").arg(host)
+                                                                               : Tr::tr("Open it on %1").arg(host);
     QFont font = m_style.font;
     font.setPixelSize(qRound(0.85 * em));
     painter.setFont(font);

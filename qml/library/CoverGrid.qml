@@ -1,0 +1,45 @@
+pragma ComponentBehavior: Bound
+
+import QtQuick
+import QtQuick.Controls.Basic
+import Latchkey
+import Latchkey.Models
+
+GridView {
+    id: root
+
+    required property ShowGrid shows
+    property bool captioned: true
+    // One of two sizes, so that the small copies of the covers serve again.
+    readonly property int coverSize: captioned && width > 560 ? 160 : 112
+    readonly property int columns: Math.max(1, Math.floor(width / (coverSize + 2.5 * Theme.gap)))
+
+    cellWidth: Math.floor(width / columns)
+    cellHeight: captioned ? coverSize + 3 * Theme.gap + 2.6 * Theme.bodySize : cellWidth
+    clip: true
+    cacheBuffer: 0
+    activeFocusOnTab: true
+    boundsBehavior: Flickable.StopAtBounds
+    ScrollBar.vertical: ThinScrollBar {}
+    Accessible.role: Accessible.List
+    Accessible.name: qsTr("Shows")
+    Keys.onReturnPressed: shows.open((currentItem as ShowCover)?.feedId ?? 0)
+    Keys.enabled: count > 0
+    onCurrentItemChanged: {
+        if (activeFocus)
+            Announcer.presentRow(currentItem);
+    }
+    onActiveFocusChanged: {
+        if (activeFocus)
+            Announcer.presentRow(currentItem);
+    }
+
+    delegate: ShowCover {
+        width: root.cellWidth
+        height: root.cellHeight
+        size: root.coverSize
+        captioned: root.captioned
+        selected: root.activeFocus && index === root.currentIndex
+        onClicked: root.shows.open(feedId)
+    }
+}

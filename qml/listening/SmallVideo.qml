@@ -1,0 +1,49 @@
+import QtQuick
+import Latchkey
+import Latchkey.Models
+
+// The picture goes on in a corner while the user is elsewhere.
+Rectangle {
+    id: root
+
+    required property AppModel app
+
+    implicitWidth: Window.width < Theme.threePaneWidth ? 192 : 288
+    implicitHeight: implicitWidth * 9 / 16
+    color: "black"
+    border.color: Theme.outline
+
+    VideoSurface {
+        objectName: "smallVideo"
+        anchors.fill: parent
+        anchors.margins: 1
+        player: root.app.player
+    }
+
+    MouseArea {
+        anchors.fill: parent
+        cursorShape: Qt.PointingHandCursor
+        onClicked: root.app.nowPlaying.shown = true
+    }
+
+    Rectangle {
+        anchors.fill: soundOnly
+        radius: Theme.radius
+        color: "#99000000"
+    }
+
+    IconButton {
+        id: soundOnly
+
+        anchors.right: parent.right
+        anchors.top: parent.top
+        anchors.margins: Theme.tight
+        implicitWidth: 26
+        implicitHeight: 26
+        text: qsTr("Sound only")
+        iconName: "headphones"
+        iconColor: Theme.backdropText
+        iconSize: 16
+        onClicked: root.app.player.showsPicture = false
+    }
+}

@@ -1,0 +1,219 @@
+#include "tests/sandbox/Content.h"
+#include "tests/sandbox/PlainPublisher.h"
+#include "tests/sandbox/Show.h"
+#include "tests/support/Programs.h"
+#include "tests/support/Samples.h"
+#include "tests/support/SoundSink.h"
+#include "tests/support/Suite.h"
+#include "tests/ui/Desk.h"
+
+using namespace latchkey;
+using namespace latchkey::test;
+
+namespace {
+
+/// A window with a podcast and a blog, at the size and in the theme of the test's row.
+struct Shelves {
+    Shelves()
+    {
+        QFETCH_GLOBAL(int, width);
+        QFETCH_GLOBAL(bool, isDark);
+        desk.window()->resize(width, 800);
+        desk.model().appearance()->setChoice(isDark ? gui::Appearance::Dark : gui::Appearance::Light);
+        desk.model().settings()->set("local/directory", publisher.directory());
+        must(await(desk->subscriber.subscribe(
+            {.address = Secret(publisher.blogPage() + "atom.xml"), .folder = {"Outdoors"}})));
+        must(await(desk->subscriber.subscribe({.address = Secret(publisher.openPodcast())})));
+    }
+
+    void photograph(const QString& name) const
+    {
+        desk.photograph(name + '-' + QString::number(desk.window()->width()));
+    }
+
+    void open(const QString& place)
+    {
+        if (!desk.find("sidebar"))
+            desk.click("back");
+        desk.clickIn("sidebar", place);
+    }
+
+    void playTheNewest()
+    {
+        open("Harbour Lights");
+        desk.clickIn("items", "The pilot's ladder");
+        desk.press(Qt::Key_P);
+        EVENTUALLY(player.position() > 0.5);
+    }
+
+    SoundSink sink;
+    sandbox::PlainPublisher publisher;
+    Desk desk;
+    gui::PlayerView& player = *desk.model().player();
+};
+
+} // namespace
+
+class ShowsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase_data()
+    {
+        QTest::addColumn<int>("width");
+        QTest::addColumn<bool>("isDark");
+        QTest::newRow("wide") << 1440 << false;
+        QTest::newRow("narrow") << 720 << true;
+    }
+
+    void browsesTheCoversAndMeetsAShow()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        scene.open("Shows");
+        desk.waitFor("cover Field Notes");
+        scene.photograph("shows");
+        desk.click("showOptions");
+        desk.click("Podcasts");
+        EVENTUALLY(!desk.find("cover Field Notes"));
+        desk.click("cover Harbour Lights");
+        if (desk.window()->width() < 1000)
+            desk.click("feedTitle");
+        EVENTUALLY(desk.text("showPane").contains("Support the harbour") &&
+                   desk.text("showPane").contains("Field Notes"));
+        scene.photograph("show");
+        desk.clickIn("showPane", "Play the trailer");
+        EVENTUALLY(scene.player.position() > 0.5 &&
+                   scene.player.property("title").toString().contains("What the harbour hears"));
+    }
+
+    void tunesInToAShowThatIsOnTheAir()
+    {
+        Shelves scene;
+        sandbox::Server station;
+        station.reply(
+            "/on-air",
+            sandbox::Reply::of("audio/wav", sandbox::tones({{660, 60}})).with(sandbox::Reply::Fault::OmitLength));
+        const sandbox::Show show{.title = "Station",
+                                 .extra =
+                                     "<podcast:liveItem status='live' start='2026-01-01T10:00:00Z'><title>The night "
+                                     "shift</title><enclosure url='/on-air' type='audio/wav'/></podcast:liveItem>"
+                                     "<podcast:liveItem status='ended' start='2025-01-01T10:00:00Z'><title>Last "
+                                     "year</title></podcast:liveItem>"};
+        scene.desk.add(station.serve("/feed", "text/xml", show.rss().toUtf8()));
+        scene.desk.click("Tune in");
+        EVENTUALLY(scene.sink.hears(660) && scene.player.property("live").toBool());
+        QVERIFY(scene.desk.shows("The night shift") && !scene.desk.shows("Last year"));
+        scene.photograph("live");
+    }
+
+    void foldsTheSidebarAndTakesAFeedIntoAFolder()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        desk.click("section lists");
+        EVENTUALLY(!desk.text("sidebar").contains("Starred"));
+        desk.drag("sidebar", "Harbour Lights", "Outdoors");
+        EVENTUALLY(desk->library.feed(2)->folder == QStringList{"Outdoors"});
+        desk.click("section lists");
+        desk.model().sidebar()->toggleHidden("downloads");
+        desk.restart();
+        EVENTUALLY(desk.text("sidebar").contains("Starred") && !desk.text("sidebar").contains("Downloads"));
+    }
+
+    void skipsMarksAndRemembersFromNowPlaying()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        scene.playTheNewest();
+        desk.click("openNowPlaying");
+        desk.click("chapterTick 1");
+        desk.waitFor("chapterLink 2");
+        scene.photograph("now-playing");
+        scene.player.seek(29);
+        EVENTUALLY(scene.player.position() > 66 && scene.player.position() < 80);
+        desk.press(Qt::Key_B, Qt::ControlModifier);
+        desk.waitFor("Add the bookmark");
+        desk.type("<b>Swell</b>\r");
+        scene.player.playOrPause();
+        desk.click("closeNowPlaying");
+        scene.open("Bookmarks");
+        EVENTUALLY(desk.text("bookmarks").contains("<b>Swell</b>") &&
+                   desk.text("bookmarks").contains("top of the swell"));
+        scene.photograph("bookmarks");
+        const QTemporaryDir folder;
+        desk.click("Export…");
+        desk.pickFile(folder.filePath("marks.md"));
+        EVENTUALLY(desk.shows("Exported 1 bookmark"));
+        VERIFY_CONTAINS(readFile(folder.filePath("marks.md")), "top of the swell");
+        scene.open("History");
+        EVENTUALLY(desk.text("items").contains("The pilot's ladder"));
+        desk.click("Statistics");
+        EVENTUALLY(desk.text("statistics").contains("Harbour Lights"));
+        desk.waitFor("chart");
+        scene.photograph("history");
+    }
+
+    void aPhraseInATranscriptPlaysFromItsMoment()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        scene.playTheNewest();
+        scene.player.playOrPause();
+        await(desk->enrichment.fetchAll(desk.model().item()->itemId()));
+        desk.press(Qt::Key_F, Qt::ControlModifier);
+        desk.type("\"rope and wooden\"");
+        desk.waitFor("playMoment");
+        scene.photograph("hit");
+        desk.click("playMoment");
+        EVENTUALLY(scene.player.isPlaying() && scene.player.position() >= 30);
+        desk.press(Qt::Key_F, Qt::ControlModifier);
+        desk.press(Qt::Key_A, Qt::ControlModifier);
+        desk.type("\"wooden and rope\"");
+        EVENTUALLY(desk.shows("Nothing found"));
+    }
+
+    void playsOnTheChosenOutputAndPausesWhenItGoes()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        const QString module = runProgram("pactl", {"load-module", "module-null-sink", "sink_name=ears",
+                                                    "sink_properties=device.description=Headphones"})
+                                   .output.trimmed();
+        scene.playTheNewest();
+        EVENTUALLY(scene.sink.level() > 0.01);
+        desk.click("output");
+        desk.click("Headphones");
+        EVENTUALLY(scene.sink.level() < 0.001 && scene.player.isPlaying());
+        runProgram("pactl", {"unload-module", module});
+        EVENTUALLY(!scene.player.isPlaying() && desk.shows("Headphones was disconnected"));
+    }
+
+    void skipsAsFarAsSetAndOpensAnAddressFromTheDesktop()
+    {
+        Shelves scene;
+        scene.playTheNewest();
+        scene.player.playOrPause();
+        scene.desk.model().settings()->set("player/skip-forward", 45);
+        const double before = scene.player.position();
+        scene.player.skipForward();
+        QCOMPARE(scene.player.position(), before + 45);
+        runProgram("playerctl", {"open", scene.publisher.site.url("/harbour/audio/1.wav")});
+        EVENTUALLY(scene.player.isPlaying() && scene.player.property("title").toString() == "Fog signals");
+    }
+
+    void offersTheCountrysChartBeforeAnythingIsTyped()
+    {
+        Shelves scene;
+        scene.desk.model().settings()->set("directory/country", "de");
+        scene.desk.model().directory()->open();
+        scene.desk.waitFor("Quayside Audio · Documentary");
+        scene.photograph("charts");
+        QCOMPARE(scene.publisher.site.requests("/directory/de/rss/toppodcasts").size(), 1);
+        scene.desk.click("Harbour Lights");
+        EVENTUALLY(!scene.publisher.site.requests("/directory/lookup").isEmpty());
+    }
+};
+
+LATCHKEY_TEST(ShowsTest)
+#include "ShowsTest.moc"
