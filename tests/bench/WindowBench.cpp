@@ -1,4 +1,5 @@
 #include "app/gui/Window.h"
+#include "app/gui/listening/video/VideoSurface.h"
 #include "app/gui/reading/article/ArticleView.h"
 #include "core/refresh/IncomingItems.h"
 #include "tests/bench/Frames.h"
@@ -198,8 +199,36 @@ Task<> measureReading(gui::Window& window)
     co_await printWorstFrame(window, 600, step);
 }
 
+Task<> measureVideo(gui::Window& window)
+{
+    window.quickWindow()->resize(1600, 900);
+    window.model().player()->toggle(1);
+    co_await delay(4s);
+    const auto* surface = qobject_cast<gui::VideoSurface*>(
+        itemsIn(window.quickWindow()->contentItem(), gui::VideoSurface::staticMetaObject.className()).first());
+    const qint64 before = surface->shownFrames();
+    QElapsedTimer taken;
+    taken.start();
+    co_await delay(20s);
+    std::printf("frames %lld\nseconds %f\n", surface->shownFrames() - before, double(taken.elapsed()) / 1000);
+}
+
+/// Standard input has the address, the user and the password.
+Task<> measureAccount(gui::Window& window)
+{
+    co_await delay(1s);
+    const QStringList login = QTextStream(stdin).readAll().split(u'\n');
+    const auto logIn = [&] { window.model().account()->logIn(login.value(0), login.value(1), login.value(2)); };
+    const double taken = co_await listDrawn(window, logIn);
+    std::printf("readable_ms %f\n", taken);
+}
+
 Task<> measure(gui::Window& window, QStringList arguments)
 {
+    if (arguments.value(2) == u"account") {
+        co_await measureAccount(window);
+        co_return QCoreApplication::exit();
+    }
     const auto nothing = [] {};
     co_await listDrawn(window, nothing);
     const auto sinceLaunch =
@@ -217,6 +246,8 @@ Task<> measure(gui::Window& window, QStringList arguments)
         co_await measureReading(window);
     if (arguments.value(2) == u"covers")
         co_await measureCovers(window);
+    if (arguments.value(2) == u"video")
+        co_await measureVideo(window);
     if (arguments.value(2) == u"pages")
         co_await measurePages(window);
     QCoreApplication::exit();
@@ -225,7 +256,7 @@ Task<> measure(gui::Window& window, QStringList arguments)
 } // namespace
 
 // Measures the real window, and prints a line for each figure. The arguments are a data folder, `start`, `use`,
-// `read`, `covers` or `pages`, and the monotonic clock's nanoseconds at the launch.
+// `read`, `covers`, `pages`, `video` or `account`, and the monotonic clock's nanoseconds at the launch.
 int main(int argc, char** argv)
 {
     gui::prepareProcess();

@@ -24,6 +24,15 @@ def running(*command, **options):
         process.wait()
 
 
+@contextmanager
+def keyring():
+    with running("gnome-keyring-daemon", "--foreground", "--unlock", "--components=secrets", stdin=subprocess.PIPE, **QUIET) as daemon:
+        daemon.stdin.write(b"bench")
+        daemon.stdin.close()
+        subprocess.run(["gdbus", "wait", "--session", "org.freedesktop.secrets"], check=True)
+        yield
+
+
 def measure(*command, given: bytes = b"") -> tuple[float, float]:
     """Wall-clock seconds and peak resident megabytes of a whole process."""
     start = time.monotonic()
@@ -82,9 +91,9 @@ def idle(*command) -> tuple[float, float]:
         return megabytes(process, "VmRSS"), (ticks() - before) / os.sysconf("SC_CLK_TCK") * 10
 
 
-def in_window(library: Path, task: str) -> dict[str, float]:
+def in_window(library: Path, task: str, given: str = "") -> dict[str, float]:
     output = subprocess.check_output([BIN / "latchkey-window-bench", library, task, str(time.monotonic_ns())],
-                                     timeout=300)
+                                     input=given.encode(), timeout=300)
     return {name: float(value) for name, value in map(str.split, output.decode().splitlines())}
 
 

@@ -28,8 +28,11 @@ def read_in(name: str, command: list, clicks: list[tuple[int, int]], place: tupl
         first = "" if clicks else f", and {screen.milliseconds_to_show('Down', place, 4):.0f} ms for the first"
         usual = [screen.milliseconds_to_show("Down", place, 1) for _ in range(articles.USUAL - 1)]
         reading = articles.tree_megabytes(process.pid)
-        huge = screen.milliseconds_to_show("Down", place, 12)
-        row(name, f"{statistics.median(usual):.0f} ms, at worst {max(usual):.0f} ms{first}", f"{huge:.0f} ms",
+        try:
+            huge = f"{screen.milliseconds_to_show('Down', place, 12):.0f} ms"
+        except AssertionError:
+            huge = "Not shown in 12 s"
+        row(name, f"{statistics.median(usual):.0f} ms, at worst {max(usual):.0f} ms{first}", huge,
             f"{idle_megabytes:.0f} MB", f"{reading:.0f} MB", f"{articles.tree_megabytes(process.pid):.0f} MB")
 
 

@@ -3,7 +3,7 @@
 import statistics
 import subprocess
 
-from measuring import BIN, QUIET, count, measure, row, running
+from measuring import BIN, count, keyring, measure, row
 from servers import served
 
 
@@ -20,11 +20,7 @@ def folder_sync() -> None:
         def sizes() -> dict[str, int]:
             return {file.name: file.stat().st_size for file in (folder / "shared").iterdir()}
 
-        keyring = ["gnome-keyring-daemon", "--foreground", "--unlock", "--components=secrets"]
-        with running(*keyring, stdin=subprocess.PIPE, **QUIET) as daemon:
-            daemon.stdin.write(b"bench")
-            daemon.stdin.close()
-            subprocess.run(["gdbus", "wait", "--session", "org.freedesktop.secrets"], check=True)
+        with keyring():
             setting_up = ["sync", "folder", folder / "shared", "--passphrase-file", folder / "passphrase"]
             row("Setting up, which is scrypt", "{:.1f} s, {:.0f} MB".format(*measure(*one, *setting_up)))
             row("First sync, sending", "{:.1f} s, {:.0f} MB".format(*measure(*one, "sync")) + f", a file of {sum(sizes().values()) / 1e6:.0f} MB")

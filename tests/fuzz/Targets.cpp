@@ -16,12 +16,15 @@
 #include "core/feed/html/FeedLinks.h"
 #include "core/feed/html/HtmlText.h"
 #include "core/feed/html/Sanitiser.h"
+#include "core/feed/timed/Captions.h"
 #include "core/feed/timed/Playlist.h"
 #include "core/feed/timed/Transcript.h"
+#include "core/feed/timed/Variants.h"
 #include "core/http/Challenge.h"
 #include "core/library/SearchWords.h"
 #include "core/refresh/IncomingItems.h"
 #include "core/refresh/TypedAddress.h"
+#include "core/sync/account/ReaderFormats.h"
 #include "core/transfer/Archive.h"
 #include "core/transfer/MembershipFile.h"
 
@@ -93,8 +96,18 @@ void fuzzChapters(const QByteArray& bytes)
 void fuzzTimedText(const QByteArray& bytes)
 {
     if (const auto cues = feed::parseTranscript(bytes))
-        feed::joinIntoPassages(*cues);
-    std::ignore = feed::parsePlaylist(bytes, QUrl(origin));
+        feed::captionsOf(feed::joinIntoPassages(*cues));
+    if (const auto playlist = feed::parsePlaylist(bytes, QUrl(origin)); playlist && !playlist->variants.isEmpty())
+        feed::chooseVariant(*playlist, int(bytes.size() % 1000));
+}
+
+void fuzzReaderApi(const QByteArray& bytes)
+{
+    sync::readIds(bytes);
+    for (const bool isFreshRss : {false, true}) {
+        sync::readSubscriptions(bytes, isFreshRss);
+        sync::readEntries(bytes, isFreshRss);
+    }
 }
 
 void fuzzEnvelopes(const QByteArray& bytes)
@@ -137,6 +150,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size)
         {"lines", fuzzLines},
         {"chapters", fuzzChapters},
         {"timed-text", fuzzTimedText},
+        {"reader-api", fuzzReaderApi},
         {"envelopes", fuzzEnvelopes},
         {"protocols",
          fuzzProtocols}}.value(qgetenv("LATCHKEY_FUZZ"));
