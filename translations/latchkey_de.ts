@@ -53,6 +53,68 @@
     </message>
 </context>
 <context>
+    <name>AccountDialog</name>
+    <message>
+        <source>Log in again</source>
+        <translation>Erneut anmelden</translation>
+    </message>
+    <message>
+        <source>Add a reader account</source>
+        <translation>Reader-Konto hinzufügen</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>Anmelden</translation>
+    </message>
+    <message>
+        <source>What you have changed meanwhile is kept, and is sent afterwards.</source>
+        <translation>Was Sie inzwischen geändert haben, bleibt erhalten und wird danach gesendet.</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Lesen Sie über Miniflux oder FreshRSS im Gleichschritt mit Ihren anderen Geräten. Feeds mit Anmeldung bleiben auf diesem Rechner.</translation>
+    </message>
+    <message>
+        <source>The address at which you open it</source>
+        <translation>Die Adresse, unter der Sie es öffnen</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Benutzername</translation>
+    </message>
+    <message>
+        <source>Password for its API</source>
+        <translation>Passwort für die API</translation>
+    </message>
+</context>
+<context>
+    <name>AccountSettings</name>
+    <message>
+        <source>Reader account</source>
+        <translation>Reader-Konto</translation>
+    </message>
+    <message>
+        <source>Syncing as %1.</source>
+        <translation>Synchronisiert als %1.</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Lesen Sie über Miniflux oder FreshRSS im Gleichschritt mit Ihren anderen Geräten. Feeds mit Anmeldung bleiben auf diesem Rechner.</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>Erneut anmelden…</translation>
+    </message>
+    <message>
+        <source>Add an account…</source>
+        <translation>Konto hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Remove the account…</source>
+        <translation>Konto entfernen…</translation>
+    </message>
+</context>
+<context>
     <name>AddFeedDialog</name>
     <message>
         <source>Add a feed</source>
@@ -110,6 +172,14 @@
         <source>Trust this certificate, for this feed</source>
         <translation>Diesem Zertifikat für diesen Feed vertrauen</translation>
     </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>Im Konto %1</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>Ein Feed mit Anmeldung bleibt auf diesem Rechner.</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -159,6 +229,63 @@
     <message>
         <source>Find in the text</source>
         <translation>Im Text suchen</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarkCard</name>
+    <message>
+        <source>Play from %1</source>
+        <translation>Ab %1 abspielen</translation>
+    </message>
+    <message>
+        <source>Change the note</source>
+        <translation>Notiz ändern</translation>
+    </message>
+    <message>
+        <source>Remove the bookmark</source>
+        <translation>Lesezeichen entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarksPage</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
+    </message>
+    <message>
+        <source>Search the bookmarks</source>
+        <translation>Lesezeichen durchsuchen</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>No bookmarks</source>
+        <translation>Keine Lesezeichen</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+B while listening to mark a moment.</source>
+        <translation>Drücken Sie beim Hören Strg+B, um eine Stelle zu merken.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+</context>
+<context>
+    <name>BroadcastCard</name>
+    <message>
+        <source>Tune in</source>
+        <translation>Einschalten</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Im Browser öffnen</translation>
     </message>
 </context>
 <context>
@@ -361,6 +488,13 @@
     </message>
 </context>
 <context>
+    <name>CoverGrid</name>
+    <message>
+        <source>Shows</source>
+        <translation>Sendungen</translation>
+    </message>
+</context>
+<context>
     <name>CueView</name>
     <message>
         <source>Search the transcript</source>
@@ -377,6 +511,18 @@
     <message>
         <source>Nothing found</source>
         <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Sprache</translation>
+    </message>
+    <message>
+        <source>Open the chapter&apos;s link</source>
+        <translation>Link des Kapitels öffnen</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation>%1 abspielen</translation>
     </message>
 </context>
 <context>
@@ -408,6 +554,87 @@
     <message>
         <source>What you search for is sent to %1.</source>
         <translation>Ihre Suche wird an %1 gesendet.</translation>
+    </message>
+    <message>
+        <source>Popular in %1</source>
+        <translation>Beliebt: %1</translation>
+    </message>
+    <message>
+        <source>All genres</source>
+        <translation>Alle Genres</translation>
+    </message>
+    <message>
+        <source>Arts</source>
+        <translation>Kunst</translation>
+    </message>
+    <message>
+        <source>Business</source>
+        <translation>Wirtschaft</translation>
+    </message>
+    <message>
+        <source>Comedy</source>
+        <translation>Comedy</translation>
+    </message>
+    <message>
+        <source>Education</source>
+        <translation>Bildung</translation>
+    </message>
+    <message>
+        <source>Fiction</source>
+        <translation>Fiktion</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Gesundheit</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <comment>genre</comment>
+        <translation>Geschichte</translation>
+    </message>
+    <message>
+        <source>Children and family</source>
+        <translation>Kinder und Familie</translation>
+    </message>
+    <message>
+        <source>Leisure</source>
+        <translation>Freizeit</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Musik</translation>
+    </message>
+    <message>
+        <source>News</source>
+        <translation>Nachrichten</translation>
+    </message>
+    <message>
+        <source>Religion</source>
+        <translation>Religion</translation>
+    </message>
+    <message>
+        <source>Science</source>
+        <translation>Wissenschaft</translation>
+    </message>
+    <message>
+        <source>Society and culture</source>
+        <translation>Gesellschaft und Kultur</translation>
+    </message>
+    <message>
+        <source>Sport</source>
+        <translation>Sport</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Technik</translation>
+    </message>
+    <message>
+        <source>True crime</source>
+        <translation>Wahre Verbrechen</translation>
+    </message>
+    <message>
+        <source>TV and film</source>
+        <translation>Fernsehen und Film</translation>
     </message>
 </context>
 <context>
@@ -620,6 +847,10 @@
         <source>Stop trusting its certificate</source>
         <translation>Dem Zertifikat nicht mehr vertrauen</translation>
     </message>
+    <message>
+        <source>About this feed</source>
+        <translation>Über diesen Feed</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -670,6 +901,18 @@
     <message>
         <source>Fetch the full text of articles</source>
         <translation>Volltext der Artikel abrufen</translation>
+    </message>
+    <message>
+        <source>Change its address on the server.</source>
+        <translation>Ändern Sie die Adresse auf dem Server.</translation>
+    </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>Im Konto %1</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>Ein Feed mit Anmeldung bleibt auf diesem Rechner.</translation>
     </message>
 </context>
 <context>
@@ -942,10 +1185,6 @@
 <context>
     <name>ItemPane</name>
     <message>
-        <source>Choose an episode or an article.</source>
-        <translation>Wählen Sie eine Folge oder einen Artikel.</translation>
-    </message>
-    <message>
         <source>Mark as unread</source>
         <translation>Als ungelesen markieren</translation>
     </message>
@@ -1008,6 +1247,10 @@
         <source>Play</source>
         <translation>Abspielen</translation>
     </message>
+    <message>
+        <source>Play from %1</source>
+        <translation>Ab %1 abspielen</translation>
+    </message>
 </context>
 <context>
     <name>KeychainDialog</name>
@@ -1057,6 +1300,13 @@
     </message>
 </context>
 <context>
+    <name>LatestShows</name>
+    <message>
+        <source>Latest shows</source>
+        <translation>Neueste Sendungen</translation>
+    </message>
+</context>
+<context>
     <name>ListBar</name>
     <message>
         <source>Forget this search</source>
@@ -1081,6 +1331,10 @@
     <message>
         <source>More</source>
         <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
     </message>
 </context>
 <context>
@@ -1179,6 +1433,10 @@
     <message>
         <source>Stale feeds…</source>
         <translation>Inaktive Feeds …</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Lesezeichen</translation>
     </message>
 </context>
 <context>
@@ -1333,6 +1591,25 @@
     </message>
 </context>
 <context>
+    <name>NowPlaying</name>
+    <message>
+        <source>Now playing</source>
+        <translation>Aktuelle Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>The picture is in a format that cannot be shown, so there is sound only.</source>
+        <translation>Das Bild hat ein Format, das sich nicht anzeigen lässt; daher gibt es nur Ton.</translation>
+    </message>
+    <message>
+        <source>Show the episode %1</source>
+        <translation>Folge %1 anzeigen</translation>
+    </message>
+</context>
+<context>
     <name>PageDialog</name>
     <message>
         <source>The page cannot be shown</source>
@@ -1375,10 +1652,6 @@
 <context>
     <name>PlayerBar</name>
     <message>
-        <source>Show the episode %1</source>
-        <translation>Folge %1 anzeigen</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>Position</translation>
     </message>
@@ -1393,6 +1666,100 @@
     <message>
         <source>Paused</source>
         <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Now playing: %1</source>
+        <translation>Aktuelle Wiedergabe: %1</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+    <message>
+        <source>Sound output</source>
+        <translation>Tonausgabe</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingSettings</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Skip back</source>
+        <translation>Zurückspringen</translation>
+    </message>
+    <message>
+        <source>Skip forward</source>
+        <translation>Vorspringen</translation>
+    </message>
+    <message>
+        <source>Rewind a little after a long pause</source>
+        <translation>Nach einer langen Pause etwas zurückspulen</translation>
+    </message>
+    <message>
+        <source>Skip silence</source>
+        <translation>Stille überspringen</translation>
+    </message>
+    <message>
+        <source>Level the volume</source>
+        <translation>Lautstärke ausgleichen</translation>
+    </message>
+    <message>
+        <source>Keep a history and statistics</source>
+        <translation>Verlauf und Statistik führen</translation>
+    </message>
+    <message>
+        <source>Best quality of streamed video</source>
+        <translation>Höchste Qualität gestreamter Videos</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>Draw video with OpenGL, from the next start</source>
+        <translation>Video mit OpenGL zeichnen, ab dem nächsten Start</translation>
+    </message>
+    <message>
+        <source>With a graphics card</source>
+        <translation>Mit einer Grafikkarte</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Immer</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingTabs</name>
+    <message>
+        <source>Chapters</source>
+        <translation>Kapitel</translation>
+    </message>
+    <message>
+        <source>Transcript</source>
+        <translation>Transkript</translation>
+    </message>
+    <message>
+        <source>Up next</source>
+        <translation>Als Nächstes</translation>
+    </message>
+    <message>
+        <source>Nothing comes next</source>
+        <translation>Danach kommt nichts</translation>
+    </message>
+    <message>
+        <source>Episodes that you add play one after another.</source>
+        <translation>Folgen, die Sie hinzufügen, laufen nacheinander.</translation>
     </message>
 </context>
 <context>
@@ -1659,6 +2026,25 @@
     </message>
 </context>
 <context>
+    <name>RemoveAccountDialog</name>
+    <message>
+        <source>Remove the account %1?</source>
+        <translation>Das Konto %1 entfernen?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Its password is deleted from the keychain. Nothing changes on the server.</source>
+        <translation>Das Passwort wird aus dem Schlüsselbund gelöscht. Auf dem Server ändert sich nichts.</translation>
+    </message>
+    <message>
+        <source>Keep its feeds as local ones</source>
+        <translation>Die Feeds als lokale behalten</translation>
+    </message>
+</context>
+<context>
     <name>RuleRow</name>
     <message>
         <source>If a new item</source>
@@ -1789,18 +2175,6 @@
         <translation>Bei neuen Einträgen benachrichtigen</translation>
     </message>
     <message>
-        <source>Playing</source>
-        <translation>Wiedergabe</translation>
-    </message>
-    <message>
-        <source>Skip silence</source>
-        <translation>Stille überspringen</translation>
-    </message>
-    <message>
-        <source>Level the volume</source>
-        <translation>Lautstärke ausgleichen</translation>
-    </message>
-    <message>
         <source>Podcast directory</source>
         <translation>Podcast-Verzeichnis</translation>
     </message>
@@ -1846,6 +2220,14 @@
     <message>
         <source>Counted from when they were published. Starred articles and all episodes stay.</source>
         <translation>Gezählt ab der Veröffentlichung. Artikel mit Stern und alle Folgen bleiben.</translation>
+    </message>
+    <message>
+        <source>Lists in the sidebar</source>
+        <translation>Listen in der Seitenleiste</translation>
+    </message>
+    <message>
+        <source>Country, if not the desktop&apos;s: two letters, such as DE</source>
+        <translation>Land, falls nicht das des Systems: zwei Buchstaben, etwa DE</translation>
     </message>
 </context>
 <context>
@@ -2057,6 +2439,22 @@
         <source>Boost the post</source>
         <translation>Den Beitrag teilen</translation>
     </message>
+    <message>
+        <source>Now playing</source>
+        <translation>Aktuelle Wiedergabe</translation>
+    </message>
+    <message>
+        <source>Video, or sound only</source>
+        <translation>Video oder nur Ton</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>Diese Stelle merken</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2067,6 +2465,32 @@
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>ShowCover</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Ohne Titel</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Live</translation>
+    </message>
+</context>
+<context>
+    <name>ShowPane</name>
+    <message>
+        <source>Website</source>
+        <translation>Website</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Mitwirkende</translation>
+    </message>
+    <message>
+        <source>This show recommends</source>
+        <translation>Diese Sendung empfiehlt</translation>
     </message>
 </context>
 <context>
@@ -2123,6 +2547,88 @@
         <source>Starred and queued episodes always stay.</source>
         <translation>Folgen mit Stern oder in der Warteschlange bleiben immer.</translation>
     </message>
+    <message>
+        <source>Skip chapters with these words, such as: ad, sponsor</source>
+        <translation>Kapitel mit diesen Wörtern überspringen, etwa: Werbung, Sponsor</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Wie veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Whenever there is one</source>
+        <translation>Immer, wenn es eines gibt</translation>
+    </message>
+    <message>
+        <source>Sound only</source>
+        <translation>Nur Ton</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsMenu</name>
+    <message>
+        <source>By name</source>
+        <translation>Nach Name</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Neueste zuerst</translation>
+    </message>
+    <message>
+        <source>Most unread first</source>
+        <translation>Meiste ungelesene zuerst</translation>
+    </message>
+    <message>
+        <source>Most listened to first</source>
+        <translation>Meistgehörte zuerst</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Podcasts</source>
+        <translation>Podcasts</translation>
+    </message>
+    <message>
+        <source>Blogs and news</source>
+        <translation>Blogs und Nachrichten</translation>
+    </message>
+    <message>
+        <source>With something unread</source>
+        <translation>Mit Ungelesenem</translation>
+    </message>
+    <message>
+        <source>With a membership</source>
+        <translation>Mit Mitgliedschaft</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsPage</name>
+    <message>
+        <source>Shows</source>
+        <translation>Sendungen</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>Nach Name filtern</translation>
+    </message>
+    <message>
+        <source>Filter and order</source>
+        <translation>Filtern und sortieren</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Alle zeigen</translation>
+    </message>
 </context>
 <context>
     <name>Sidebar</name>
@@ -2150,6 +2656,40 @@
         <source>Offline. Refreshing waits for a connection.</source>
         <translation>Offline. Die Aktualisierung wartet auf eine Verbindung.</translation>
     </message>
+    <message>
+        <source>The login of %1 no longer works.</source>
+        <translation>Die Anmeldung von %1 funktioniert nicht mehr.</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>Erneut anmelden…</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarHeading</name>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothek</translation>
+    </message>
+    <message>
+        <source>Saved searches</source>
+        <translation>Gespeicherte Suchen</translation>
+    </message>
+    <message>
+        <source>Subscriptions</source>
+        <translation>Abos</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>Aufklappen</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Zuklappen</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarList</name>
     <message>
         <source>Feeds</source>
         <translation>Feeds</translation>
@@ -2180,6 +2720,10 @@
         <source>Stale</source>
         <translation>Inaktiv</translation>
     </message>
+    <message>
+        <source>Live now</source>
+        <translation>Jetzt live</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -2201,6 +2745,13 @@
     <message>
         <source>Turn the timer off</source>
         <translation>Timer ausschalten</translation>
+    </message>
+</context>
+<context>
+    <name>SmallVideo</name>
+    <message>
+        <source>Sound only</source>
+        <translation>Nur Ton</translation>
     </message>
 </context>
 <context>
@@ -2230,6 +2781,48 @@
     <message>
         <source>Working</source>
         <translation>In Arbeit</translation>
+    </message>
+</context>
+<context>
+    <name>Stage</name>
+    <message>
+        <source>Picture</source>
+        <translation>Bild</translation>
+    </message>
+</context>
+<context>
+    <name>StageButtons</name>
+    <message>
+        <source>Sound only</source>
+        <translation>Nur Ton</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Ansehen</translation>
+    </message>
+    <message>
+        <source>Hide the captions</source>
+        <translation>Untertitel ausblenden</translation>
+    </message>
+    <message>
+        <source>Show captions</source>
+        <translation>Untertitel zeigen</translation>
+    </message>
+    <message>
+        <source>Other versions</source>
+        <translation>Andere Fassungen</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>Diese Stelle merken</translation>
+    </message>
+    <message>
+        <source>Leave full screen</source>
+        <translation>Vollbild verlassen</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Vollbild</translation>
     </message>
 </context>
 <context>
@@ -2276,6 +2869,45 @@
     <message>
         <source>Start with an empty library</source>
         <translation>Mit leerer Bibliothek starten</translation>
+    </message>
+</context>
+<context>
+    <name>StatisticsPane</name>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>Your hours of listening appear here. They stay on this machine.</source>
+        <translation>Hier erscheinen Ihre Hörstunden. Sie bleiben auf diesem Rechner.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Zeitraum</translation>
+    </message>
+    <message>
+        <source>The last twelve months</source>
+        <translation>Die letzten zwölf Monate</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>Gehört</translation>
+    </message>
+    <message>
+        <source>Time saved</source>
+        <translation>Gesparte Zeit</translation>
+    </message>
+    <message>
+        <source>Hours by month</source>
+        <translation>Stunden pro Monat</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Clear the history…</source>
+        <translation>Verlauf löschen…</translation>
     </message>
 </context>
 <context>
@@ -2800,10 +3432,6 @@
         <translation>Die Wiedergabeliste des Streams ist beschädigt oder leer.</translation>
     </message>
     <message>
-        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT or JSON.</source>
-        <translation>Das Transkript des Anbieters ist beschädigt oder weder VTT noch SRT noch JSON.</translation>
-    </message>
-    <message>
         <source>The document has far too many elements for its size.</source>
         <translation>Das Dokument hat für seine Größe viel zu viele Elemente.</translation>
     </message>
@@ -3054,10 +3682,6 @@
     <message>
         <source>No sound output could be opened.</source>
         <translation>Es ließ sich keine Tonausgabe öffnen.</translation>
-    </message>
-    <message>
-        <source>This file is not sound in a format that can be played.</source>
-        <translation>Diese Datei enthält keinen Ton in einem abspielbaren Format.</translation>
     </message>
     <message>
         <source>This item has no enclosure to play or download.</source>
@@ -3468,10 +4092,6 @@
     <message>
         <source>Do not treat the address as a secret, even if it looks like one.</source>
         <translation>Die Adresse nicht als Geheimnis behandeln, auch wenn sie so aussieht.</translation>
-    </message>
-    <message>
-        <source>The user name, for HTTP Basic.</source>
-        <translation>Der Benutzername für HTTP Basic.</translation>
     </message>
     <message>
         <source>The file that holds the password.</source>
@@ -4575,14 +5195,6 @@
         <translation>Mitgliedschaften</translation>
     </message>
     <message>
-        <source>Saved searches</source>
-        <translation>Gespeicherte Suchen</translation>
-    </message>
-    <message>
-        <source>Subscriptions</source>
-        <translation>Abos</translation>
-    </message>
-    <message>
         <source>At the end</source>
         <translation>Am Ende</translation>
     </message>
@@ -4823,10 +5435,6 @@
         <translation>Auf %1 fehlt die App gpoddersync. Installieren Sie sie in Nextcloud und melden Sie sich erneut an.</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
-        <translation>Die Synchronisierung ist nicht eingerichtet. Melden Sie sich bei einem gPodder- oder Nextcloud-Server an oder wählen Sie einen Ordner.</translation>
-    </message>
-    <message>
         <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
         <translation>Einen gPodder- oder Nextcloud-Server einrichten: ohne Option Nextcloud im Browser.</translation>
     </message>
@@ -4841,10 +5449,6 @@
     <message>
         <source>Print when sync last worked, what it moved, and any failure.</source>
         <translation>Ausgeben, wann zuletzt synchronisiert wurde, was übertragen wurde und was fehlschlug.</translation>
-    </message>
-    <message>
-        <source>Exchange changes with the sync server and the sync folder.</source>
-        <translation>Änderungen mit dem Synchronisierungsserver und dem Synchronisierungsordner austauschen.</translation>
     </message>
     <message>
         <source>The file that holds the passphrase of an export or a sync folder.</source>
@@ -5303,6 +5907,319 @@
         <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
         <translation>Ihr früherer Versuch ist doch angekommen. Bearbeiten Sie jenen Beitrag, oder senden Sie diesen erneut, um beide zu haben.</translation>
     </message>
+    <message>
+        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT, JSON or HTML.</source>
+        <translation>Das Transkript des Herausgebers ist beschädigt oder nicht VTT, SRT, JSON oder HTML.</translation>
+    </message>
+    <message>
+        <source>This file is not sound or video in a format that can be played.</source>
+        <translation>Diese Datei ist weder Ton noch Video in einem abspielbaren Format.</translation>
+    </message>
+    <message>
+        <source>This stream is live or unfinished, so it cannot be downloaded yet.</source>
+        <translation>Dieser Stream ist live oder unfertig und lässt sich noch nicht herunterladen.</translation>
+    </message>
+    <message>
+        <source>A part of this stream is damaged, or in a format that cannot be played.</source>
+        <translation>Ein Teil dieses Streams ist beschädigt oder hat ein Format, das sich nicht abspielen lässt.</translation>
+    </message>
+    <message>
+        <source>The live stream has stopped.</source>
+        <translation>Der Livestream ist abgebrochen.</translation>
+    </message>
+    <message>
+        <source>This address looks personal. Subscribe to its feed to play it.</source>
+        <translation>Diese Adresse sieht persönlich aus. Abonnieren Sie den zugehörigen Feed, um sie abzuspielen.</translation>
+    </message>
+    <message>
+        <source>Opened files</source>
+        <translation>Geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>A feed from %1 has a personal address. It is fetched from here, and its marks are not synced.</source>
+        <translation>Ein Feed von %1 hat eine persönliche Adresse. Er wird von hier abgerufen, und seine Markierungen werden nicht abgeglichen.</translation>
+    </message>
+    <message>
+        <source>There is an account already: %1. Remove it first.</source>
+        <translation>Es gibt schon ein Konto: %1. Entfernen Sie es zuerst.</translation>
+    </message>
+    <message>
+        <source>There is no reader account.</source>
+        <translation>Es gibt kein Reader-Konto.</translation>
+    </message>
+    <message>
+        <source>%1 no longer has what it had. Nothing was removed here, and the feeds that it lacks are fetched directly.</source>
+        <translation>%1 hat seinen früheren Bestand nicht mehr. Hier wurde nichts entfernt, und die dort fehlenden Feeds werden direkt abgerufen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more article(s) will come with the next sync.</source>
+        <translation>
+            <numerusform>%Ln weiterer Artikel kommt mit dem nächsten Abgleich.</numerusform>
+            <numerusform>%Ln weitere Artikel kommen mit dem nächsten Abgleich.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The API of FreshRSS at %1 is switched off. Its administrator can allow API access under Authentication.</source>
+        <translation>Die API von FreshRSS auf %1 ist abgeschaltet. Die Administration kann den API-Zugriff unter „Authentifizierung“ erlauben.</translation>
+    </message>
+    <message>
+        <source>No Google Reader API was found at %1. Give the address at which you open Miniflux or FreshRSS.</source>
+        <translation>Auf %1 wurde keine Google-Reader-API gefunden. Geben Sie die Adresse an, unter der Sie Miniflux oder FreshRSS öffnen.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. FreshRSS needs the API password from your profile there, not the one that you sign in with.</source>
+        <translation>%1 hat die Anmeldung abgelehnt. FreshRSS braucht das API-Passwort aus Ihrem Profil, nicht das, mit dem Sie sich dort anmelden.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. In Miniflux, switch on the Google Reader API under Settings, Integrations, and use the name and password that you set there.</source>
+        <translation>%1 hat die Anmeldung abgelehnt. Schalten Sie in Miniflux unter Einstellungen, Dienste die Google-Reader-API ein, und verwenden Sie den dort festgelegten Namen und das Passwort.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer as a Google Reader API does.</source>
+        <translation>%1 hat nicht wie eine Google-Reader-API geantwortet.</translation>
+    </message>
+    <message>
+        <source>%1 could not subscribe to it.</source>
+        <translation>%1 konnte ihn nicht abonnieren.</translation>
+    </message>
+    <message>
+        <source>The answers of %1 contradict each other, so nothing was changed.</source>
+        <translation>Die Antworten von %1 widersprechen sich; daher wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, choose a folder, or add a reader account.</source>
+        <translation>Der Abgleich ist nicht eingerichtet. Melden Sie sich bei einem gPodder- oder Nextcloud-Server an, wählen Sie einen Ordner oder fügen Sie ein Reader-Konto hinzu.</translation>
+    </message>
+    <message>
+        <source>List the directory&apos;s most popular shows in your country.</source>
+        <translation>Die beliebtesten Sendungen des Verzeichnisses in Ihrem Land auflisten.</translation>
+    </message>
+    <message>
+        <source>List the episodes that were played, the latest first.</source>
+        <translation>Die abgespielten Folgen auflisten, die letzte zuerst.</translation>
+    </message>
+    <message>
+        <source>Print the time listened, by month and show, and the time saved.</source>
+        <translation>Die Hörzeit nach Monat und Sendung sowie die gesparte Zeit ausgeben.</translation>
+    </message>
+    <message>
+        <source>Mark a moment of an episode, such as 12:03.</source>
+        <translation>Eine Stelle einer Folge merken, etwa 12:03.</translation>
+    </message>
+    <message>
+        <source>Delete a bookmark.</source>
+        <translation>Ein Lesezeichen löschen.</translation>
+    </message>
+    <message>
+        <source>List the bookmarks, newest first.</source>
+        <translation>Die Lesezeichen auflisten, das neueste zuerst.</translation>
+    </message>
+    <message>
+        <source>Write the bookmarks as Markdown.</source>
+        <translation>Die Lesezeichen als Markdown schreiben.</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server, the sync folder and the reader account.</source>
+        <translation>Änderungen mit dem Abgleichsserver, dem Abgleichsordner und dem Reader-Konto austauschen.</translation>
+    </message>
+    <message>
+        <source>Log in to Miniflux or FreshRSS, and fetch the newest articles.</source>
+        <translation>Bei Miniflux oder FreshRSS anmelden und die neuesten Artikel abrufen.</translation>
+    </message>
+    <message>
+        <source>Forget that account. Its feeds stay as local ones.</source>
+        <translation>Dieses Konto vergessen. Seine Feeds bleiben als lokale erhalten.</translation>
+    </message>
+    <message>
+        <source>The user name.</source>
+        <translation>Der Benutzername.</translation>
+    </message>
+    <message>
+        <source>Keep the feed out of the reader account.</source>
+        <translation>Den Feed nicht ins Reader-Konto aufnehmen.</translation>
+    </message>
+    <message>
+        <source>Also unsubscribe here from the feeds that the account has brought.</source>
+        <translation>Hier auch die Feeds abbestellen, die das Konto mitgebracht hat.</translation>
+    </message>
+    <message>
+        <source>The bookmark&apos;s note.</source>
+        <translation>Die Notiz zum Lesezeichen.</translation>
+    </message>
+    <message>
+        <source>The next sync adds it to your reader account.</source>
+        <translation>Der nächste Abgleich nimmt ihn in Ihr Reader-Konto auf.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>TIME must be seconds, or a time such as 12:03.</source>
+        <translation>TIME muss eine Zahl von Sekunden oder eine Zeit wie 12:03 sein.</translation>
+    </message>
+    <message>
+        <source>There is no bookmark %1 in the library.</source>
+        <translation>In der Bibliothek gibt es kein Lesezeichen %1.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>Gehört</translation>
+    </message>
+    <message>
+        <source>Time saved: %1</source>
+        <translation>Gesparte Zeit: %1</translation>
+    </message>
+    <message>
+        <source>An account needs --user and --password-file.</source>
+        <translation>Ein Konto braucht --user und --password-file.</translation>
+    </message>
+    <message>
+        <source>Playing a video</source>
+        <translation>Ein Video läuft</translation>
+    </message>
+    <message>
+        <source>Playing an episode</source>
+        <translation>Eine Folge läuft</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Nothing played yet</source>
+        <translation>Noch nichts abgespielt</translation>
+    </message>
+    <message>
+        <source>The episodes that you play are listed here.</source>
+        <translation>Hier stehen die Folgen, die Sie abspielen.</translation>
+    </message>
+    <message>
+        <source>Played: %1</source>
+        <translation>Abgespielt: %1</translation>
+    </message>
+    <message>
+        <source>Play the trailer</source>
+        <translation>Trailer abspielen</translation>
+    </message>
+    <message>
+        <source>Live now</source>
+        <translation>Jetzt live</translation>
+    </message>
+    <message>
+        <source>Live from %1</source>
+        <translation>Live ab %1</translation>
+    </message>
+    <message>
+        <source>Subscribed</source>
+        <translation>Abonniert</translation>
+    </message>
+    <message>
+        <source>Find a podcast</source>
+        <translation>Podcast finden</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Sendungen</translation>
+    </message>
+    <message>
+        <source>Took “%1” out of its folder.</source>
+        <translation>„%1“ wurde aus dem Ordner genommen.</translation>
+    </message>
+    <message>
+        <source>Moved “%1” to %2.</source>
+        <translation>„%1“ wurde nach %2 verschoben.</translation>
+    </message>
+    <message>
+        <source>A bookmark at %1 in “%2”. The note may stay empty.</source>
+        <translation>Ein Lesezeichen bei %1 in „%2“. Die Notiz darf leer bleiben.</translation>
+    </message>
+    <message>
+        <source>Add the bookmark</source>
+        <translation>Lesezeichen hinzufügen</translation>
+    </message>
+    <message>
+        <source>Bookmarked at %1.</source>
+        <translation>Lesezeichen bei %1 gesetzt.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Removed the bookmark.</source>
+        <translation>Das Lesezeichen wurde entfernt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n bookmark(s).</source>
+        <translation>
+            <numerusform>%n Lesezeichen exportiert.</numerusform>
+            <numerusform>%n Lesezeichen exportiert.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Wie veröffentlicht</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Video</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Ton</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>%L1 kbit/s</source>
+        <translation>%L1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Paused, because %1 was disconnected.</source>
+        <translation>Pausiert, weil %1 getrennt wurde.</translation>
+    </message>
+    <message>
+        <source>The desktop&apos;s output</source>
+        <translation>Die Ausgabe des Systems</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other show(s)</source>
+        <translation>
+            <numerusform>%n andere Sendung</numerusform>
+            <numerusform>%n andere Sendungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clear the history?</source>
+        <translation>Den Verlauf löschen?</translation>
+    </message>
+    <message>
+        <source>The statistics go with it, also on the machines that share your sync folder. Bookmarks and positions stay.</source>
+        <translation>Die Statistik wird mit gelöscht, auch auf den Rechnern, die Ihren Abgleichsordner teilen. Lesezeichen und Positionen bleiben.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Leeren</translation>
+    </message>
+    <message>
+        <source>%1 by speed, %2 by skipping</source>
+        <translation>%1 durch Tempo, %2 durch Überspringen</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 insgesamt</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -5408,6 +6325,10 @@
     <message>
         <source>Import a library or OPML</source>
         <translation>Bibliothek oder OPML importieren</translation>
+    </message>
+    <message>
+        <source>Use Miniflux or FreshRSS</source>
+        <translation>Miniflux oder FreshRSS verwenden</translation>
     </message>
 </context>
 </TS>

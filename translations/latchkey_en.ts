@@ -245,6 +245,27 @@
             <numerusform>%Ln followers</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%Ln more article(s) will come with the next sync.</source>
+        <translation>
+            <numerusform>%Ln more article will come with the next sync.</numerusform>
+            <numerusform>%Ln more articles will come with the next sync.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n bookmark(s).</source>
+        <translation>
+            <numerusform>Exported %n bookmark.</numerusform>
+            <numerusform>Exported %n bookmarks.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other show(s)</source>
+        <translation>
+            <numerusform>%n other show</numerusform>
+            <numerusform>%n other shows</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

@@ -53,6 +53,68 @@
     </message>
 </context>
 <context>
+    <name>AccountDialog</name>
+    <message>
+        <source>Log in again</source>
+        <translation>Volver a iniciar sesión</translation>
+    </message>
+    <message>
+        <source>Add a reader account</source>
+        <translation>Añadir una cuenta de lector</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>Iniciar sesión</translation>
+    </message>
+    <message>
+        <source>What you have changed meanwhile is kept, and is sent afterwards.</source>
+        <translation>Lo que hayas cambiado mientras tanto se conserva y se envía después.</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Sincroniza tus lecturas con tus otros dispositivos mediante Miniflux o FreshRSS. Los canales con inicio de sesión se quedan en este equipo.</translation>
+    </message>
+    <message>
+        <source>The address at which you open it</source>
+        <translation>La dirección en la que lo abres</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Nombre de usuario</translation>
+    </message>
+    <message>
+        <source>Password for its API</source>
+        <translation>Contraseña de su API</translation>
+    </message>
+</context>
+<context>
+    <name>AccountSettings</name>
+    <message>
+        <source>Reader account</source>
+        <translation>Cuenta de lector</translation>
+    </message>
+    <message>
+        <source>Syncing as %1.</source>
+        <translation>Sincronizando como %1.</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Sincroniza tus lecturas con tus otros dispositivos mediante Miniflux o FreshRSS. Los canales con inicio de sesión se quedan en este equipo.</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>Volver a iniciar sesión…</translation>
+    </message>
+    <message>
+        <source>Add an account…</source>
+        <translation>Añadir una cuenta…</translation>
+    </message>
+    <message>
+        <source>Remove the account…</source>
+        <translation>Quitar la cuenta…</translation>
+    </message>
+</context>
+<context>
     <name>AddFeedDialog</name>
     <message>
         <source>Add a feed</source>
@@ -110,6 +172,14 @@
         <source>Trust this certificate, for this feed</source>
         <translation>Confiar en este certificado, para este canal</translation>
     </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>En la cuenta %1</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>Un canal con inicio de sesión se queda en este equipo.</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -159,6 +229,63 @@
     <message>
         <source>Find in the text</source>
         <translation>Buscar en el texto</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarkCard</name>
+    <message>
+        <source>Play from %1</source>
+        <translation>Reproducir desde %1</translation>
+    </message>
+    <message>
+        <source>Change the note</source>
+        <translation>Cambiar la nota</translation>
+    </message>
+    <message>
+        <source>Remove the bookmark</source>
+        <translation>Quitar el marcador</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarksPage</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marcadores</translation>
+    </message>
+    <message>
+        <source>Search the bookmarks</source>
+        <translation>Buscar en los marcadores</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>No bookmarks</source>
+        <translation>No hay marcadores</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+B while listening to mark a moment.</source>
+        <translation>Pulsa Ctrl+B mientras escuchas para marcar un momento.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+</context>
+<context>
+    <name>BroadcastCard</name>
+    <message>
+        <source>Tune in</source>
+        <translation>Sintonizar</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Abrir en el navegador</translation>
     </message>
 </context>
 <context>
@@ -361,6 +488,13 @@
     </message>
 </context>
 <context>
+    <name>CoverGrid</name>
+    <message>
+        <source>Shows</source>
+        <translation>Programas</translation>
+    </message>
+</context>
+<context>
     <name>CueView</name>
     <message>
         <source>Search the transcript</source>
@@ -377,6 +511,18 @@
     <message>
         <source>Nothing found</source>
         <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Idioma</translation>
+    </message>
+    <message>
+        <source>Open the chapter&apos;s link</source>
+        <translation>Abrir el enlace del capítulo</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation>Reproducir %1</translation>
     </message>
 </context>
 <context>
@@ -408,6 +554,87 @@
     <message>
         <source>What you search for is sent to %1.</source>
         <translation>Lo que busques se envía a %1.</translation>
+    </message>
+    <message>
+        <source>Popular in %1</source>
+        <translation>Populares en %1</translation>
+    </message>
+    <message>
+        <source>All genres</source>
+        <translation>Todos los géneros</translation>
+    </message>
+    <message>
+        <source>Arts</source>
+        <translation>Arte</translation>
+    </message>
+    <message>
+        <source>Business</source>
+        <translation>Negocios</translation>
+    </message>
+    <message>
+        <source>Comedy</source>
+        <translation>Humor</translation>
+    </message>
+    <message>
+        <source>Education</source>
+        <translation>Educación</translation>
+    </message>
+    <message>
+        <source>Fiction</source>
+        <translation>Ficción</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Salud</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <comment>genre</comment>
+        <translation>Historia</translation>
+    </message>
+    <message>
+        <source>Children and family</source>
+        <translation>Niños y familia</translation>
+    </message>
+    <message>
+        <source>Leisure</source>
+        <translation>Ocio</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Música</translation>
+    </message>
+    <message>
+        <source>News</source>
+        <translation>Noticias</translation>
+    </message>
+    <message>
+        <source>Religion</source>
+        <translation>Religión</translation>
+    </message>
+    <message>
+        <source>Science</source>
+        <translation>Ciencia</translation>
+    </message>
+    <message>
+        <source>Society and culture</source>
+        <translation>Sociedad y cultura</translation>
+    </message>
+    <message>
+        <source>Sport</source>
+        <translation>Deportes</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Tecnología</translation>
+    </message>
+    <message>
+        <source>True crime</source>
+        <translation>Crímenes reales</translation>
+    </message>
+    <message>
+        <source>TV and film</source>
+        <translation>Televisión y cine</translation>
     </message>
 </context>
 <context>
@@ -620,6 +847,10 @@
         <source>Stop trusting its certificate</source>
         <translation>Dejar de confiar en su certificado</translation>
     </message>
+    <message>
+        <source>About this feed</source>
+        <translation>Acerca de este canal</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -670,6 +901,18 @@
     <message>
         <source>Fetch the full text of articles</source>
         <translation>Obtener el texto completo de los artículos</translation>
+    </message>
+    <message>
+        <source>Change its address on the server.</source>
+        <translation>Cambia su dirección en el servidor.</translation>
+    </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>En la cuenta %1</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>Un canal con inicio de sesión se queda en este equipo.</translation>
     </message>
 </context>
 <context>
@@ -942,10 +1185,6 @@
 <context>
     <name>ItemPane</name>
     <message>
-        <source>Choose an episode or an article.</source>
-        <translation>Elige un episodio o un artículo.</translation>
-    </message>
-    <message>
         <source>Mark as unread</source>
         <translation>Marcar como no leído</translation>
     </message>
@@ -1008,6 +1247,10 @@
         <source>Play</source>
         <translation>Reproducir</translation>
     </message>
+    <message>
+        <source>Play from %1</source>
+        <translation>Reproducir desde %1</translation>
+    </message>
 </context>
 <context>
     <name>KeychainDialog</name>
@@ -1057,6 +1300,13 @@
     </message>
 </context>
 <context>
+    <name>LatestShows</name>
+    <message>
+        <source>Latest shows</source>
+        <translation>Programas recientes</translation>
+    </message>
+</context>
+<context>
     <name>ListBar</name>
     <message>
         <source>Forget this search</source>
@@ -1081,6 +1331,10 @@
     <message>
         <source>More</source>
         <translation>Más</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Estadísticas</translation>
     </message>
 </context>
 <context>
@@ -1179,6 +1433,10 @@
     <message>
         <source>Stale feeds…</source>
         <translation>Canales inactivos…</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marcadores</translation>
     </message>
 </context>
 <context>
@@ -1333,6 +1591,25 @@
     </message>
 </context>
 <context>
+    <name>NowPlaying</name>
+    <message>
+        <source>Now playing</source>
+        <translation>Reproduciendo</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+    <message>
+        <source>The picture is in a format that cannot be shown, so there is sound only.</source>
+        <translation>La imagen está en un formato que no se puede mostrar, así que solo hay sonido.</translation>
+    </message>
+    <message>
+        <source>Show the episode %1</source>
+        <translation>Mostrar el episodio %1</translation>
+    </message>
+</context>
+<context>
     <name>PageDialog</name>
     <message>
         <source>The page cannot be shown</source>
@@ -1375,10 +1652,6 @@
 <context>
     <name>PlayerBar</name>
     <message>
-        <source>Show the episode %1</source>
-        <translation>Mostrar el episodio %1</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>Posición</translation>
     </message>
@@ -1393,6 +1666,100 @@
     <message>
         <source>Paused</source>
         <translation>En pausa</translation>
+    </message>
+    <message>
+        <source>Now playing: %1</source>
+        <translation>Reproduciendo: %1</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En directo</translation>
+    </message>
+    <message>
+        <source>Sound output</source>
+        <translation>Salida de sonido</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingSettings</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Reproducción</translation>
+    </message>
+    <message>
+        <source>Skip back</source>
+        <translation>Retroceder</translation>
+    </message>
+    <message>
+        <source>Skip forward</source>
+        <translation>Avanzar</translation>
+    </message>
+    <message>
+        <source>Rewind a little after a long pause</source>
+        <translation>Retroceder un poco tras una pausa larga</translation>
+    </message>
+    <message>
+        <source>Skip silence</source>
+        <translation>Saltar los silencios</translation>
+    </message>
+    <message>
+        <source>Level the volume</source>
+        <translation>Nivelar el volumen</translation>
+    </message>
+    <message>
+        <source>Keep a history and statistics</source>
+        <translation>Guardar historial y estadísticas</translation>
+    </message>
+    <message>
+        <source>Best quality of streamed video</source>
+        <translation>Calidad máxima del vídeo en streaming</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>Draw video with OpenGL, from the next start</source>
+        <translation>Dibujar el vídeo con OpenGL, desde el próximo inicio</translation>
+    </message>
+    <message>
+        <source>With a graphics card</source>
+        <translation>Con una tarjeta gráfica</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Siempre</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingTabs</name>
+    <message>
+        <source>Chapters</source>
+        <translation>Capítulos</translation>
+    </message>
+    <message>
+        <source>Transcript</source>
+        <translation>Transcripción</translation>
+    </message>
+    <message>
+        <source>Up next</source>
+        <translation>A continuación</translation>
+    </message>
+    <message>
+        <source>Nothing comes next</source>
+        <translation>No hay nada a continuación</translation>
+    </message>
+    <message>
+        <source>Episodes that you add play one after another.</source>
+        <translation>Los episodios que añadas se reproducen uno tras otro.</translation>
     </message>
 </context>
 <context>
@@ -1659,6 +2026,25 @@
     </message>
 </context>
 <context>
+    <name>RemoveAccountDialog</name>
+    <message>
+        <source>Remove the account %1?</source>
+        <translation>¿Quitar la cuenta %1?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Its password is deleted from the keychain. Nothing changes on the server.</source>
+        <translation>Su contraseña se borra del llavero. En el servidor no cambia nada.</translation>
+    </message>
+    <message>
+        <source>Keep its feeds as local ones</source>
+        <translation>Conservar sus canales como locales</translation>
+    </message>
+</context>
+<context>
     <name>RuleRow</name>
     <message>
         <source>If a new item</source>
@@ -1789,18 +2175,6 @@
         <translation>Avisarme de las novedades</translation>
     </message>
     <message>
-        <source>Playing</source>
-        <translation>Reproducción</translation>
-    </message>
-    <message>
-        <source>Skip silence</source>
-        <translation>Saltar los silencios</translation>
-    </message>
-    <message>
-        <source>Level the volume</source>
-        <translation>Nivelar el volumen</translation>
-    </message>
-    <message>
         <source>Podcast directory</source>
         <translation>Directorio de pódcast</translation>
     </message>
@@ -1846,6 +2220,14 @@
     <message>
         <source>Counted from when they were published. Starred articles and all episodes stay.</source>
         <translation>Se cuenta desde su publicación. Los artículos destacados y todos los episodios se quedan.</translation>
+    </message>
+    <message>
+        <source>Lists in the sidebar</source>
+        <translation>Listas de la barra lateral</translation>
+    </message>
+    <message>
+        <source>Country, if not the desktop&apos;s: two letters, such as DE</source>
+        <translation>País, si no es el del escritorio: dos letras, como ES</translation>
     </message>
 </context>
 <context>
@@ -2057,6 +2439,22 @@
         <source>Boost the post</source>
         <translation>Impulsar la publicación</translation>
     </message>
+    <message>
+        <source>Now playing</source>
+        <translation>Reproduciendo</translation>
+    </message>
+    <message>
+        <source>Video, or sound only</source>
+        <translation>Vídeo o solo sonido</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>Marcar este momento</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2067,6 +2465,32 @@
     <message>
         <source>Close</source>
         <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>ShowCover</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sin título</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En directo</translation>
+    </message>
+</context>
+<context>
+    <name>ShowPane</name>
+    <message>
+        <source>Website</source>
+        <translation>Sitio web</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personas</translation>
+    </message>
+    <message>
+        <source>This show recommends</source>
+        <translation>Este programa recomienda</translation>
     </message>
 </context>
 <context>
@@ -2123,6 +2547,88 @@
         <source>Starred and queued episodes always stay.</source>
         <translation>Los episodios destacados y los de la cola se conservan siempre.</translation>
     </message>
+    <message>
+        <source>Skip chapters with these words, such as: ad, sponsor</source>
+        <translation>Saltar los capítulos con estas palabras, como: anuncio, patrocinador</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Tal como se publica</translation>
+    </message>
+    <message>
+        <source>Whenever there is one</source>
+        <translation>Siempre que lo haya</translation>
+    </message>
+    <message>
+        <source>Sound only</source>
+        <translation>Solo sonido</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsMenu</name>
+    <message>
+        <source>By name</source>
+        <translation>Por nombre</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Más recientes primero</translation>
+    </message>
+    <message>
+        <source>Most unread first</source>
+        <translation>Con más sin leer primero</translation>
+    </message>
+    <message>
+        <source>Most listened to first</source>
+        <translation>Más escuchados primero</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todas</translation>
+    </message>
+    <message>
+        <source>Podcasts</source>
+        <translation>Pódcasts</translation>
+    </message>
+    <message>
+        <source>Blogs and news</source>
+        <translation>Blogs y noticias</translation>
+    </message>
+    <message>
+        <source>With something unread</source>
+        <translation>Con algo sin leer</translation>
+    </message>
+    <message>
+        <source>With a membership</source>
+        <translation>Con membresía</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsPage</name>
+    <message>
+        <source>Shows</source>
+        <translation>Programas</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>Filtrar por nombre</translation>
+    </message>
+    <message>
+        <source>Filter and order</source>
+        <translation>Filtrar y ordenar</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Mostrar todo</translation>
+    </message>
 </context>
 <context>
     <name>Sidebar</name>
@@ -2150,6 +2656,40 @@
         <source>Offline. Refreshing waits for a connection.</source>
         <translation>Sin conexión. La actualización espera a que vuelva.</translation>
     </message>
+    <message>
+        <source>The login of %1 no longer works.</source>
+        <translation>El inicio de sesión de %1 ya no funciona.</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>Volver a iniciar sesión…</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarHeading</name>
+    <message>
+        <source>Library</source>
+        <translation>Biblioteca</translation>
+    </message>
+    <message>
+        <source>Saved searches</source>
+        <translation>Búsquedas guardadas</translation>
+    </message>
+    <message>
+        <source>Subscriptions</source>
+        <translation>Suscripciones</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>Desplegar</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Plegar</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarList</name>
     <message>
         <source>Feeds</source>
         <translation>Canales</translation>
@@ -2180,6 +2720,10 @@
         <source>Stale</source>
         <translation>Inactivo</translation>
     </message>
+    <message>
+        <source>Live now</source>
+        <translation>En directo ahora</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -2201,6 +2745,13 @@
     <message>
         <source>Turn the timer off</source>
         <translation>Apagar el temporizador</translation>
+    </message>
+</context>
+<context>
+    <name>SmallVideo</name>
+    <message>
+        <source>Sound only</source>
+        <translation>Solo sonido</translation>
     </message>
 </context>
 <context>
@@ -2230,6 +2781,48 @@
     <message>
         <source>Working</source>
         <translation>Trabajando</translation>
+    </message>
+</context>
+<context>
+    <name>Stage</name>
+    <message>
+        <source>Picture</source>
+        <translation>Imagen</translation>
+    </message>
+</context>
+<context>
+    <name>StageButtons</name>
+    <message>
+        <source>Sound only</source>
+        <translation>Solo sonido</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Ver</translation>
+    </message>
+    <message>
+        <source>Hide the captions</source>
+        <translation>Ocultar los subtítulos</translation>
+    </message>
+    <message>
+        <source>Show captions</source>
+        <translation>Mostrar subtítulos</translation>
+    </message>
+    <message>
+        <source>Other versions</source>
+        <translation>Otras versiones</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>Marcar este momento</translation>
+    </message>
+    <message>
+        <source>Leave full screen</source>
+        <translation>Salir de la pantalla completa</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Pantalla completa</translation>
     </message>
 </context>
 <context>
@@ -2276,6 +2869,45 @@
     <message>
         <source>Start with an empty library</source>
         <translation>Empezar con una biblioteca vacía</translation>
+    </message>
+</context>
+<context>
+    <name>StatisticsPane</name>
+    <message>
+        <source>Statistics</source>
+        <translation>Estadísticas</translation>
+    </message>
+    <message>
+        <source>Your hours of listening appear here. They stay on this machine.</source>
+        <translation>Aquí aparecen tus horas de escucha. Se quedan en este equipo.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Periodo</translation>
+    </message>
+    <message>
+        <source>The last twelve months</source>
+        <translation>Los últimos doce meses</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>Escuchado</translation>
+    </message>
+    <message>
+        <source>Time saved</source>
+        <translation>Tiempo ahorrado</translation>
+    </message>
+    <message>
+        <source>Hours by month</source>
+        <translation>Horas por mes</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1 %</translation>
+    </message>
+    <message>
+        <source>Clear the history…</source>
+        <translation>Borrar el historial…</translation>
     </message>
 </context>
 <context>
@@ -2800,10 +3432,6 @@
         <translation>La lista de reproducción de la emisión está dañada o vacía.</translation>
     </message>
     <message>
-        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT or JSON.</source>
-        <translation>La transcripción del editor está dañada o no es VTT, SRT ni JSON.</translation>
-    </message>
-    <message>
         <source>The document has far too many elements for its size.</source>
         <translation>El documento tiene demasiados elementos para su tamaño.</translation>
     </message>
@@ -3054,10 +3682,6 @@
     <message>
         <source>No sound output could be opened.</source>
         <translation>No se pudo abrir ninguna salida de sonido.</translation>
-    </message>
-    <message>
-        <source>This file is not sound in a format that can be played.</source>
-        <translation>Este archivo no es sonido en un formato reproducible.</translation>
     </message>
     <message>
         <source>This item has no enclosure to play or download.</source>
@@ -3468,10 +4092,6 @@
     <message>
         <source>Do not treat the address as a secret, even if it looks like one.</source>
         <translation>No tratar la dirección como un secreto, aunque lo parezca.</translation>
-    </message>
-    <message>
-        <source>The user name, for HTTP Basic.</source>
-        <translation>El nombre de usuario, para HTTP Basic.</translation>
     </message>
     <message>
         <source>The file that holds the password.</source>
@@ -4575,14 +5195,6 @@
         <translation>Membresías</translation>
     </message>
     <message>
-        <source>Saved searches</source>
-        <translation>Búsquedas guardadas</translation>
-    </message>
-    <message>
-        <source>Subscriptions</source>
-        <translation>Suscripciones</translation>
-    </message>
-    <message>
         <source>At the end</source>
         <translation>Al final</translation>
     </message>
@@ -4823,10 +5435,6 @@
         <translation>A %1 le falta la aplicación gpoddersync. Instálala en Nextcloud y vuelve a entrar.</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
-        <translation>La sincronización no está configurada. Entra en un servidor gPodder o Nextcloud, o elige una carpeta.</translation>
-    </message>
-    <message>
         <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
         <translation>Configurar un servidor gPodder o Nextcloud: sin opciones, Nextcloud en el navegador.</translation>
     </message>
@@ -4841,10 +5449,6 @@
     <message>
         <source>Print when sync last worked, what it moved, and any failure.</source>
         <translation>Mostrar cuándo se sincronizó por última vez, qué se transfirió y cualquier fallo.</translation>
-    </message>
-    <message>
-        <source>Exchange changes with the sync server and the sync folder.</source>
-        <translation>Intercambiar los cambios con el servidor y la carpeta de sincronización.</translation>
     </message>
     <message>
         <source>The file that holds the passphrase of an export or a sync folder.</source>
@@ -5303,6 +5907,319 @@
         <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
         <translation>Tu intento anterior sí llegó. Edita esa publicación, o vuelve a enviar esta para tener las dos.</translation>
     </message>
+    <message>
+        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT, JSON or HTML.</source>
+        <translation>La transcripción del editor está dañada, o no es VTT, SRT, JSON ni HTML.</translation>
+    </message>
+    <message>
+        <source>This file is not sound or video in a format that can be played.</source>
+        <translation>Este archivo no es sonido ni vídeo en un formato que se pueda reproducir.</translation>
+    </message>
+    <message>
+        <source>This stream is live or unfinished, so it cannot be downloaded yet.</source>
+        <translation>Esta emisión es en directo o no ha terminado, así que aún no se puede descargar.</translation>
+    </message>
+    <message>
+        <source>A part of this stream is damaged, or in a format that cannot be played.</source>
+        <translation>Una parte de esta emisión está dañada, o en un formato que no se puede reproducir.</translation>
+    </message>
+    <message>
+        <source>The live stream has stopped.</source>
+        <translation>La emisión en directo se ha detenido.</translation>
+    </message>
+    <message>
+        <source>This address looks personal. Subscribe to its feed to play it.</source>
+        <translation>Esta dirección parece personal. Suscríbete a su canal para reproducirla.</translation>
+    </message>
+    <message>
+        <source>Opened files</source>
+        <translation>Archivos abiertos</translation>
+    </message>
+    <message>
+        <source>A feed from %1 has a personal address. It is fetched from here, and its marks are not synced.</source>
+        <translation>Un canal de %1 tiene una dirección personal. Se obtiene desde aquí y sus marcas no se sincronizan.</translation>
+    </message>
+    <message>
+        <source>There is an account already: %1. Remove it first.</source>
+        <translation>Ya hay una cuenta: %1. Quítala primero.</translation>
+    </message>
+    <message>
+        <source>There is no reader account.</source>
+        <translation>No hay ninguna cuenta de lector.</translation>
+    </message>
+    <message>
+        <source>%1 no longer has what it had. Nothing was removed here, and the feeds that it lacks are fetched directly.</source>
+        <translation>%1 ya no tiene lo que tenía. Aquí no se ha quitado nada, y los canales que le faltan se obtienen directamente.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more article(s) will come with the next sync.</source>
+        <translation>
+            <numerusform>%Ln artículo más llegará con la próxima sincronización.</numerusform>
+            <numerusform>%Ln artículos más llegarán con la próxima sincronización.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The API of FreshRSS at %1 is switched off. Its administrator can allow API access under Authentication.</source>
+        <translation>La API de FreshRSS en %1 está desactivada. Su administrador puede permitir el acceso por API en Identificación.</translation>
+    </message>
+    <message>
+        <source>No Google Reader API was found at %1. Give the address at which you open Miniflux or FreshRSS.</source>
+        <translation>No se encontró ninguna API de Google Reader en %1. Indica la dirección en la que abres Miniflux o FreshRSS.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. FreshRSS needs the API password from your profile there, not the one that you sign in with.</source>
+        <translation>%1 rechazó el inicio de sesión. FreshRSS necesita la contraseña de API de tu perfil, no la que usas para entrar.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. In Miniflux, switch on the Google Reader API under Settings, Integrations, and use the name and password that you set there.</source>
+        <translation>%1 rechazó el inicio de sesión. En Miniflux, activa la API de Google Reader en Configuración, Integraciones, y usa el nombre y la contraseña que pongas allí.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer as a Google Reader API does.</source>
+        <translation>%1 no respondió como una API de Google Reader.</translation>
+    </message>
+    <message>
+        <source>%1 could not subscribe to it.</source>
+        <translation>%1 no pudo suscribirse a él.</translation>
+    </message>
+    <message>
+        <source>The answers of %1 contradict each other, so nothing was changed.</source>
+        <translation>Las respuestas de %1 se contradicen, así que no se cambió nada.</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, choose a folder, or add a reader account.</source>
+        <translation>La sincronización no está configurada. Inicia sesión en un servidor gPodder o Nextcloud, elige una carpeta o añade una cuenta de lector.</translation>
+    </message>
+    <message>
+        <source>List the directory&apos;s most popular shows in your country.</source>
+        <translation>Listar los programas del directorio más populares en tu país.</translation>
+    </message>
+    <message>
+        <source>List the episodes that were played, the latest first.</source>
+        <translation>Listar los episodios reproducidos, el último primero.</translation>
+    </message>
+    <message>
+        <source>Print the time listened, by month and show, and the time saved.</source>
+        <translation>Mostrar el tiempo escuchado, por mes y programa, y el tiempo ahorrado.</translation>
+    </message>
+    <message>
+        <source>Mark a moment of an episode, such as 12:03.</source>
+        <translation>Marcar un momento de un episodio, como 12:03.</translation>
+    </message>
+    <message>
+        <source>Delete a bookmark.</source>
+        <translation>Borrar un marcador.</translation>
+    </message>
+    <message>
+        <source>List the bookmarks, newest first.</source>
+        <translation>Listar los marcadores, el más reciente primero.</translation>
+    </message>
+    <message>
+        <source>Write the bookmarks as Markdown.</source>
+        <translation>Escribir los marcadores en Markdown.</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server, the sync folder and the reader account.</source>
+        <translation>Intercambiar cambios con el servidor, la carpeta de sincronización y la cuenta de lector.</translation>
+    </message>
+    <message>
+        <source>Log in to Miniflux or FreshRSS, and fetch the newest articles.</source>
+        <translation>Iniciar sesión en Miniflux o FreshRSS y obtener los artículos más recientes.</translation>
+    </message>
+    <message>
+        <source>Forget that account. Its feeds stay as local ones.</source>
+        <translation>Olvidar esa cuenta. Sus canales se quedan como locales.</translation>
+    </message>
+    <message>
+        <source>The user name.</source>
+        <translation>El nombre de usuario.</translation>
+    </message>
+    <message>
+        <source>Keep the feed out of the reader account.</source>
+        <translation>Dejar el canal fuera de la cuenta de lector.</translation>
+    </message>
+    <message>
+        <source>Also unsubscribe here from the feeds that the account has brought.</source>
+        <translation>Cancelar también aquí los canales que trajo la cuenta.</translation>
+    </message>
+    <message>
+        <source>The bookmark&apos;s note.</source>
+        <translation>La nota del marcador.</translation>
+    </message>
+    <message>
+        <source>The next sync adds it to your reader account.</source>
+        <translation>La próxima sincronización lo añade a tu cuenta de lector.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>TIME must be seconds, or a time such as 12:03.</source>
+        <translation>TIME debe ser un número de segundos, o un tiempo como 12:03.</translation>
+    </message>
+    <message>
+        <source>There is no bookmark %1 in the library.</source>
+        <translation>No hay ningún marcador %1 en la biblioteca.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mes</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>Escuchado</translation>
+    </message>
+    <message>
+        <source>Time saved: %1</source>
+        <translation>Tiempo ahorrado: %1</translation>
+    </message>
+    <message>
+        <source>An account needs --user and --password-file.</source>
+        <translation>Una cuenta necesita --user y --password-file.</translation>
+    </message>
+    <message>
+        <source>Playing a video</source>
+        <translation>Reproduciendo un vídeo</translation>
+    </message>
+    <message>
+        <source>Playing an episode</source>
+        <translation>Reproduciendo un episodio</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>Nothing played yet</source>
+        <translation>Aún no has reproducido nada</translation>
+    </message>
+    <message>
+        <source>The episodes that you play are listed here.</source>
+        <translation>Aquí aparecen los episodios que reproduces.</translation>
+    </message>
+    <message>
+        <source>Played: %1</source>
+        <translation>Reproducido: %1</translation>
+    </message>
+    <message>
+        <source>Play the trailer</source>
+        <translation>Reproducir el tráiler</translation>
+    </message>
+    <message>
+        <source>Live now</source>
+        <translation>En directo ahora</translation>
+    </message>
+    <message>
+        <source>Live from %1</source>
+        <translation>En directo desde %1</translation>
+    </message>
+    <message>
+        <source>Subscribed</source>
+        <translation>Suscrito</translation>
+    </message>
+    <message>
+        <source>Find a podcast</source>
+        <translation>Buscar un pódcast</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Programas</translation>
+    </message>
+    <message>
+        <source>Took “%1” out of its folder.</source>
+        <translation>Se sacó «%1» de su carpeta.</translation>
+    </message>
+    <message>
+        <source>Moved “%1” to %2.</source>
+        <translation>Se movió «%1» a %2.</translation>
+    </message>
+    <message>
+        <source>A bookmark at %1 in “%2”. The note may stay empty.</source>
+        <translation>Un marcador en %1 de «%2». La nota puede quedar vacía.</translation>
+    </message>
+    <message>
+        <source>Add the bookmark</source>
+        <translation>Añadir el marcador</translation>
+    </message>
+    <message>
+        <source>Bookmarked at %1.</source>
+        <translation>Marcador añadido en %1.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Removed the bookmark.</source>
+        <translation>Se quitó el marcador.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n bookmark(s).</source>
+        <translation>
+            <numerusform>Se exportó %n marcador.</numerusform>
+            <numerusform>Se exportaron %n marcadores.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Tal como se publica</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vídeo</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Sonido</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>%L1 kbit/s</source>
+        <translation>%L1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Paused, because %1 was disconnected.</source>
+        <translation>En pausa porque se desconectó %1.</translation>
+    </message>
+    <message>
+        <source>The desktop&apos;s output</source>
+        <translation>La salida del escritorio</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other show(s)</source>
+        <translation>
+            <numerusform>%n programa más</numerusform>
+            <numerusform>%n programas más</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clear the history?</source>
+        <translation>¿Borrar el historial?</translation>
+    </message>
+    <message>
+        <source>The statistics go with it, also on the machines that share your sync folder. Bookmarks and positions stay.</source>
+        <translation>Las estadísticas se borran también, incluso en los equipos que comparten tu carpeta de sincronización. Los marcadores y las posiciones se conservan.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Borrar</translation>
+    </message>
+    <message>
+        <source>%1 by speed, %2 by skipping</source>
+        <translation>%1 por la velocidad, %2 por los saltos</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 en total</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -5408,6 +6325,10 @@
     <message>
         <source>Import a library or OPML</source>
         <translation>Importar una biblioteca u OPML</translation>
+    </message>
+    <message>
+        <source>Use Miniflux or FreshRSS</source>
+        <translation>Usar Miniflux o FreshRSS</translation>
     </message>
 </context>
 </TS>

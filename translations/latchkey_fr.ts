@@ -53,6 +53,68 @@
     </message>
 </context>
 <context>
+    <name>AccountDialog</name>
+    <message>
+        <source>Log in again</source>
+        <translation>Se reconnecter</translation>
+    </message>
+    <message>
+        <source>Add a reader account</source>
+        <translation>Ajouter un compte de lecture</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>Se connecter</translation>
+    </message>
+    <message>
+        <source>What you have changed meanwhile is kept, and is sent afterwards.</source>
+        <translation>Vos modifications sont conservées et seront envoyées ensuite.</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Synchronisez vos lectures avec vos autres appareils via Miniflux ou FreshRSS. Les flux avec identifiants restent sur cette machine.</translation>
+    </message>
+    <message>
+        <source>The address at which you open it</source>
+        <translation>L’adresse à laquelle vous l’ouvrez</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Nom d’utilisateur</translation>
+    </message>
+    <message>
+        <source>Password for its API</source>
+        <translation>Mot de passe de son API</translation>
+    </message>
+</context>
+<context>
+    <name>AccountSettings</name>
+    <message>
+        <source>Reader account</source>
+        <translation>Compte de lecture</translation>
+    </message>
+    <message>
+        <source>Syncing as %1.</source>
+        <translation>Synchronisation en tant que %1.</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Synchronisez vos lectures avec vos autres appareils via Miniflux ou FreshRSS. Les flux avec identifiants restent sur cette machine.</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>Se reconnecter…</translation>
+    </message>
+    <message>
+        <source>Add an account…</source>
+        <translation>Ajouter un compte…</translation>
+    </message>
+    <message>
+        <source>Remove the account…</source>
+        <translation>Retirer le compte…</translation>
+    </message>
+</context>
+<context>
     <name>AddFeedDialog</name>
     <message>
         <source>Add a feed</source>
@@ -110,6 +172,14 @@
         <source>Trust this certificate, for this feed</source>
         <translation>Faire confiance à ce certificat, pour ce flux</translation>
     </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>Dans le compte %1</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>Un flux avec identifiants reste sur cette machine.</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -159,6 +229,63 @@
     <message>
         <source>Find in the text</source>
         <translation>Rechercher dans le texte</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarkCard</name>
+    <message>
+        <source>Play from %1</source>
+        <translation>Lire à partir de %1</translation>
+    </message>
+    <message>
+        <source>Change the note</source>
+        <translation>Modifier la note</translation>
+    </message>
+    <message>
+        <source>Remove the bookmark</source>
+        <translation>Retirer le marque-page</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarksPage</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marque-pages</translation>
+    </message>
+    <message>
+        <source>Search the bookmarks</source>
+        <translation>Rechercher dans les signets</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>No bookmarks</source>
+        <translation>Aucun signet</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Aucun résultat</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+B while listening to mark a moment.</source>
+        <translation>Appuyez sur Ctrl+B pendant l’écoute pour marquer un passage.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+</context>
+<context>
+    <name>BroadcastCard</name>
+    <message>
+        <source>Tune in</source>
+        <translation>Écouter le direct</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>Ouvrir dans le navigateur</translation>
     </message>
 </context>
 <context>
@@ -361,6 +488,13 @@
     </message>
 </context>
 <context>
+    <name>CoverGrid</name>
+    <message>
+        <source>Shows</source>
+        <translation>Émissions</translation>
+    </message>
+</context>
+<context>
     <name>CueView</name>
     <message>
         <source>Search the transcript</source>
@@ -377,6 +511,18 @@
     <message>
         <source>Nothing found</source>
         <translation>Aucun résultat</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Langue</translation>
+    </message>
+    <message>
+        <source>Open the chapter&apos;s link</source>
+        <translation>Ouvrir le lien du chapitre</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation>Lire %1</translation>
     </message>
 </context>
 <context>
@@ -408,6 +554,87 @@
     <message>
         <source>What you search for is sent to %1.</source>
         <translation>Votre recherche est envoyée à %1.</translation>
+    </message>
+    <message>
+        <source>Popular in %1</source>
+        <translation>Populaires : %1</translation>
+    </message>
+    <message>
+        <source>All genres</source>
+        <translation>Tous les genres</translation>
+    </message>
+    <message>
+        <source>Arts</source>
+        <translation>Arts</translation>
+    </message>
+    <message>
+        <source>Business</source>
+        <translation>Économie</translation>
+    </message>
+    <message>
+        <source>Comedy</source>
+        <translation>Humour</translation>
+    </message>
+    <message>
+        <source>Education</source>
+        <translation>Éducation</translation>
+    </message>
+    <message>
+        <source>Fiction</source>
+        <translation>Fiction</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>Santé</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <comment>genre</comment>
+        <translation>Histoire</translation>
+    </message>
+    <message>
+        <source>Children and family</source>
+        <translation>Enfants et famille</translation>
+    </message>
+    <message>
+        <source>Leisure</source>
+        <translation>Loisirs</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>Musique</translation>
+    </message>
+    <message>
+        <source>News</source>
+        <translation>Actualités</translation>
+    </message>
+    <message>
+        <source>Religion</source>
+        <translation>Religion</translation>
+    </message>
+    <message>
+        <source>Science</source>
+        <translation>Sciences</translation>
+    </message>
+    <message>
+        <source>Society and culture</source>
+        <translation>Société et culture</translation>
+    </message>
+    <message>
+        <source>Sport</source>
+        <translation>Sport</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>Technologie</translation>
+    </message>
+    <message>
+        <source>True crime</source>
+        <translation>Affaires criminelles</translation>
+    </message>
+    <message>
+        <source>TV and film</source>
+        <translation>Télévision et cinéma</translation>
     </message>
 </context>
 <context>
@@ -620,6 +847,10 @@
         <source>Stop trusting its certificate</source>
         <translation>Ne plus faire confiance à son certificat</translation>
     </message>
+    <message>
+        <source>About this feed</source>
+        <translation>À propos de ce flux</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -670,6 +901,18 @@
     <message>
         <source>Fetch the full text of articles</source>
         <translation>Récupérer le texte intégral des articles</translation>
+    </message>
+    <message>
+        <source>Change its address on the server.</source>
+        <translation>Modifiez son adresse sur le serveur.</translation>
+    </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>Dans le compte %1</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>Un flux avec identifiants reste sur cette machine.</translation>
     </message>
 </context>
 <context>
@@ -942,10 +1185,6 @@
 <context>
     <name>ItemPane</name>
     <message>
-        <source>Choose an episode or an article.</source>
-        <translation>Choisissez un épisode ou un article.</translation>
-    </message>
-    <message>
         <source>Mark as unread</source>
         <translation>Marquer comme non lu</translation>
     </message>
@@ -1008,6 +1247,10 @@
         <source>Play</source>
         <translation>Écouter</translation>
     </message>
+    <message>
+        <source>Play from %1</source>
+        <translation>Lire à partir de %1</translation>
+    </message>
 </context>
 <context>
     <name>KeychainDialog</name>
@@ -1057,6 +1300,13 @@
     </message>
 </context>
 <context>
+    <name>LatestShows</name>
+    <message>
+        <source>Latest shows</source>
+        <translation>Émissions récentes</translation>
+    </message>
+</context>
+<context>
     <name>ListBar</name>
     <message>
         <source>Forget this search</source>
@@ -1081,6 +1331,10 @@
     <message>
         <source>More</source>
         <translation>Plus</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistiques</translation>
     </message>
 </context>
 <context>
@@ -1179,6 +1433,10 @@
     <message>
         <source>Stale feeds…</source>
         <translation>Flux inactifs…</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>Marque-pages</translation>
     </message>
 </context>
 <context>
@@ -1333,6 +1591,25 @@
     </message>
 </context>
 <context>
+    <name>NowPlaying</name>
+    <message>
+        <source>Now playing</source>
+        <translation>Lecture en cours</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
+    </message>
+    <message>
+        <source>The picture is in a format that cannot be shown, so there is sound only.</source>
+        <translation>L’image est dans un format impossible à afficher : seul le son est lu.</translation>
+    </message>
+    <message>
+        <source>Show the episode %1</source>
+        <translation>Afficher l’épisode %1</translation>
+    </message>
+</context>
+<context>
     <name>PageDialog</name>
     <message>
         <source>The page cannot be shown</source>
@@ -1375,10 +1652,6 @@
 <context>
     <name>PlayerBar</name>
     <message>
-        <source>Show the episode %1</source>
-        <translation>Afficher l’épisode %1</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>Position</translation>
     </message>
@@ -1393,6 +1666,100 @@
     <message>
         <source>Paused</source>
         <translation>En pause</translation>
+    </message>
+    <message>
+        <source>Now playing: %1</source>
+        <translation>Lecture en cours : %1</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En direct</translation>
+    </message>
+    <message>
+        <source>Sound output</source>
+        <translation>Sortie audio</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingSettings</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Skip back</source>
+        <translation>Reculer</translation>
+    </message>
+    <message>
+        <source>Skip forward</source>
+        <translation>Avancer</translation>
+    </message>
+    <message>
+        <source>Rewind a little after a long pause</source>
+        <translation>Revenir un peu en arrière après une longue pause</translation>
+    </message>
+    <message>
+        <source>Skip silence</source>
+        <translation>Sauter les silences</translation>
+    </message>
+    <message>
+        <source>Level the volume</source>
+        <translation>Égaliser le volume</translation>
+    </message>
+    <message>
+        <source>Keep a history and statistics</source>
+        <translation>Conserver un historique et des statistiques</translation>
+    </message>
+    <message>
+        <source>Best quality of streamed video</source>
+        <translation>Qualité maximale des vidéos en continu</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>Draw video with OpenGL, from the next start</source>
+        <translation>Afficher la vidéo avec OpenGL, au prochain démarrage</translation>
+    </message>
+    <message>
+        <source>With a graphics card</source>
+        <translation>Avec une carte graphique</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>Toujours</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Jamais</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingTabs</name>
+    <message>
+        <source>Chapters</source>
+        <translation>Chapitres</translation>
+    </message>
+    <message>
+        <source>Transcript</source>
+        <translation>Transcription</translation>
+    </message>
+    <message>
+        <source>Up next</source>
+        <translation>À suivre</translation>
+    </message>
+    <message>
+        <source>Nothing comes next</source>
+        <translation>Rien à suivre</translation>
+    </message>
+    <message>
+        <source>Episodes that you add play one after another.</source>
+        <translation>Les épisodes que vous ajoutez s’enchaînent.</translation>
     </message>
 </context>
 <context>
@@ -1659,6 +2026,25 @@
     </message>
 </context>
 <context>
+    <name>RemoveAccountDialog</name>
+    <message>
+        <source>Remove the account %1?</source>
+        <translation>Retirer le compte %1 ?</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Supprimer</translation>
+    </message>
+    <message>
+        <source>Its password is deleted from the keychain. Nothing changes on the server.</source>
+        <translation>Son mot de passe est supprimé du trousseau. Rien ne change sur le serveur.</translation>
+    </message>
+    <message>
+        <source>Keep its feeds as local ones</source>
+        <translation>Garder ses flux en local</translation>
+    </message>
+</context>
+<context>
     <name>RuleRow</name>
     <message>
         <source>If a new item</source>
@@ -1789,18 +2175,6 @@
         <translation>Me signaler les nouveautés</translation>
     </message>
     <message>
-        <source>Playing</source>
-        <translation>Lecture</translation>
-    </message>
-    <message>
-        <source>Skip silence</source>
-        <translation>Sauter les silences</translation>
-    </message>
-    <message>
-        <source>Level the volume</source>
-        <translation>Égaliser le volume</translation>
-    </message>
-    <message>
         <source>Podcast directory</source>
         <translation>Annuaire de podcasts</translation>
     </message>
@@ -1846,6 +2220,14 @@
     <message>
         <source>Counted from when they were published. Starred articles and all episodes stay.</source>
         <translation>À compter de leur publication. Les articles favoris et tous les épisodes restent.</translation>
+    </message>
+    <message>
+        <source>Lists in the sidebar</source>
+        <translation>Listes de la barre latérale</translation>
+    </message>
+    <message>
+        <source>Country, if not the desktop&apos;s: two letters, such as DE</source>
+        <translation>Pays, s’il diffère de celui du bureau : deux lettres, comme FR</translation>
     </message>
 </context>
 <context>
@@ -2057,6 +2439,22 @@
         <source>Boost the post</source>
         <translation>Partager le message</translation>
     </message>
+    <message>
+        <source>Now playing</source>
+        <translation>Lecture en cours</translation>
+    </message>
+    <message>
+        <source>Video, or sound only</source>
+        <translation>Vidéo ou son seul</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Plein écran</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>Marquer ce passage</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2067,6 +2465,32 @@
     <message>
         <source>Close</source>
         <translation>Fermer</translation>
+    </message>
+</context>
+<context>
+    <name>ShowCover</name>
+    <message>
+        <source>Untitled</source>
+        <translation>Sans titre</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>En direct</translation>
+    </message>
+</context>
+<context>
+    <name>ShowPane</name>
+    <message>
+        <source>Website</source>
+        <translation>Site web</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Intervenants</translation>
+    </message>
+    <message>
+        <source>This show recommends</source>
+        <translation>Cette émission recommande</translation>
     </message>
 </context>
 <context>
@@ -2123,6 +2547,88 @@
         <source>Starred and queued episodes always stay.</source>
         <translation>Les épisodes qui ont une étoile ou sont dans la file restent toujours.</translation>
     </message>
+    <message>
+        <source>Skip chapters with these words, such as: ad, sponsor</source>
+        <translation>Passer les chapitres contenant ces mots, comme : pub, sponsor</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vidéo</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Tel que publié</translation>
+    </message>
+    <message>
+        <source>Whenever there is one</source>
+        <translation>Dès qu’il y en a une</translation>
+    </message>
+    <message>
+        <source>Sound only</source>
+        <translation>Son seul</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsMenu</name>
+    <message>
+        <source>By name</source>
+        <translation>Par nom</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Plus récents d’abord</translation>
+    </message>
+    <message>
+        <source>Most unread first</source>
+        <translation>Plus de non-lus d’abord</translation>
+    </message>
+    <message>
+        <source>Most listened to first</source>
+        <translation>Plus écoutées d’abord</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Tous</translation>
+    </message>
+    <message>
+        <source>Podcasts</source>
+        <translation>Podcasts</translation>
+    </message>
+    <message>
+        <source>Blogs and news</source>
+        <translation>Blogs et actualités</translation>
+    </message>
+    <message>
+        <source>With something unread</source>
+        <translation>Avec des non-lus</translation>
+    </message>
+    <message>
+        <source>With a membership</source>
+        <translation>Avec une adhésion</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsPage</name>
+    <message>
+        <source>Shows</source>
+        <translation>Émissions</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>Filtrer par nom</translation>
+    </message>
+    <message>
+        <source>Filter and order</source>
+        <translation>Filtrer et trier</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>Aucun résultat</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>Tout afficher</translation>
+    </message>
 </context>
 <context>
     <name>Sidebar</name>
@@ -2150,6 +2656,40 @@
         <source>Offline. Refreshing waits for a connection.</source>
         <translation>Hors ligne. L’actualisation attend une connexion.</translation>
     </message>
+    <message>
+        <source>The login of %1 no longer works.</source>
+        <translation>Les identifiants de %1 ne fonctionnent plus.</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>Se reconnecter…</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarHeading</name>
+    <message>
+        <source>Library</source>
+        <translation>Bibliothèque</translation>
+    </message>
+    <message>
+        <source>Saved searches</source>
+        <translation>Recherches enregistrées</translation>
+    </message>
+    <message>
+        <source>Subscriptions</source>
+        <translation>Abonnements</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>Déplier</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>Replier</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarList</name>
     <message>
         <source>Feeds</source>
         <translation>Flux</translation>
@@ -2180,6 +2720,10 @@
         <source>Stale</source>
         <translation>Inactif</translation>
     </message>
+    <message>
+        <source>Live now</source>
+        <translation>En direct</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -2201,6 +2745,13 @@
     <message>
         <source>Turn the timer off</source>
         <translation>Désactiver la minuterie</translation>
+    </message>
+</context>
+<context>
+    <name>SmallVideo</name>
+    <message>
+        <source>Sound only</source>
+        <translation>Son seul</translation>
     </message>
 </context>
 <context>
@@ -2230,6 +2781,48 @@
     <message>
         <source>Working</source>
         <translation>En cours</translation>
+    </message>
+</context>
+<context>
+    <name>Stage</name>
+    <message>
+        <source>Picture</source>
+        <translation>Image</translation>
+    </message>
+</context>
+<context>
+    <name>StageButtons</name>
+    <message>
+        <source>Sound only</source>
+        <translation>Son seul</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>Regarder</translation>
+    </message>
+    <message>
+        <source>Hide the captions</source>
+        <translation>Masquer les sous-titres</translation>
+    </message>
+    <message>
+        <source>Show captions</source>
+        <translation>Afficher les sous-titres</translation>
+    </message>
+    <message>
+        <source>Other versions</source>
+        <translation>Autres versions</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>Marquer ce passage</translation>
+    </message>
+    <message>
+        <source>Leave full screen</source>
+        <translation>Quitter le plein écran</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>Plein écran</translation>
     </message>
 </context>
 <context>
@@ -2276,6 +2869,45 @@
     <message>
         <source>Start with an empty library</source>
         <translation>Démarrer avec une bibliothèque vide</translation>
+    </message>
+</context>
+<context>
+    <name>StatisticsPane</name>
+    <message>
+        <source>Statistics</source>
+        <translation>Statistiques</translation>
+    </message>
+    <message>
+        <source>Your hours of listening appear here. They stay on this machine.</source>
+        <translation>Vos heures d’écoute apparaissent ici. Elles restent sur cette machine.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Période</translation>
+    </message>
+    <message>
+        <source>The last twelve months</source>
+        <translation>Les douze derniers mois</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>Écouté</translation>
+    </message>
+    <message>
+        <source>Time saved</source>
+        <translation>Temps gagné</translation>
+    </message>
+    <message>
+        <source>Hours by month</source>
+        <translation>Heures par mois</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1&#xa0;%</translation>
+    </message>
+    <message>
+        <source>Clear the history…</source>
+        <translation>Effacer l’historique…</translation>
     </message>
 </context>
 <context>
@@ -2800,10 +3432,6 @@
         <translation>La liste de lecture de la diffusion est endommagée ou vide.</translation>
     </message>
     <message>
-        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT or JSON.</source>
-        <translation>La transcription de l’éditeur est endommagée, ou n’est ni VTT, ni SRT, ni JSON.</translation>
-    </message>
-    <message>
         <source>The document has far too many elements for its size.</source>
         <translation>Le document a beaucoup trop d’éléments pour sa taille.</translation>
     </message>
@@ -3054,10 +3682,6 @@
     <message>
         <source>No sound output could be opened.</source>
         <translation>Aucune sortie audio n’a pu être ouverte.</translation>
-    </message>
-    <message>
-        <source>This file is not sound in a format that can be played.</source>
-        <translation>Ce fichier n’est pas du son dans un format lisible.</translation>
     </message>
     <message>
         <source>This item has no enclosure to play or download.</source>
@@ -3468,10 +4092,6 @@
     <message>
         <source>Do not treat the address as a secret, even if it looks like one.</source>
         <translation>Ne pas traiter l’adresse comme un secret, même si elle y ressemble.</translation>
-    </message>
-    <message>
-        <source>The user name, for HTTP Basic.</source>
-        <translation>Le nom d’utilisateur, pour HTTP Basic.</translation>
     </message>
     <message>
         <source>The file that holds the password.</source>
@@ -4575,14 +5195,6 @@
         <translation>Adhésions</translation>
     </message>
     <message>
-        <source>Saved searches</source>
-        <translation>Recherches enregistrées</translation>
-    </message>
-    <message>
-        <source>Subscriptions</source>
-        <translation>Abonnements</translation>
-    </message>
-    <message>
         <source>At the end</source>
         <translation>À la fin</translation>
     </message>
@@ -4823,10 +5435,6 @@
         <translation>Il manque l’application gpoddersync sur %1. Installez-la dans Nextcloud, puis reconnectez-vous.</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
-        <translation>La synchronisation n’est pas configurée. Connectez-vous à un serveur gPodder ou Nextcloud, ou choisissez un dossier.</translation>
-    </message>
-    <message>
         <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
         <translation>Configurer un serveur gPodder ou Nextcloud : sans option, Nextcloud dans le navigateur.</translation>
     </message>
@@ -4841,10 +5449,6 @@
     <message>
         <source>Print when sync last worked, what it moved, and any failure.</source>
         <translation>Afficher la dernière synchronisation réussie, ce qu’elle a transféré et tout échec.</translation>
-    </message>
-    <message>
-        <source>Exchange changes with the sync server and the sync folder.</source>
-        <translation>Échanger les changements avec le serveur et le dossier de synchronisation.</translation>
     </message>
     <message>
         <source>The file that holds the passphrase of an export or a sync folder.</source>
@@ -5303,6 +5907,319 @@
         <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
         <translation>Votre essai précédent est finalement arrivé. Modifiez ce message-là, ou renvoyez celui-ci pour avoir les deux.</translation>
     </message>
+    <message>
+        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT, JSON or HTML.</source>
+        <translation>La transcription de l’éditeur est endommagée, ou n’est ni VTT, SRT, JSON ni HTML.</translation>
+    </message>
+    <message>
+        <source>This file is not sound or video in a format that can be played.</source>
+        <translation>Ce fichier n’est ni du son ni de la vidéo dans un format lisible.</translation>
+    </message>
+    <message>
+        <source>This stream is live or unfinished, so it cannot be downloaded yet.</source>
+        <translation>Cette diffusion est en direct ou inachevée : elle ne peut pas encore être téléchargée.</translation>
+    </message>
+    <message>
+        <source>A part of this stream is damaged, or in a format that cannot be played.</source>
+        <translation>Une partie de cette diffusion est endommagée ou dans un format illisible.</translation>
+    </message>
+    <message>
+        <source>The live stream has stopped.</source>
+        <translation>Le direct s’est arrêté.</translation>
+    </message>
+    <message>
+        <source>This address looks personal. Subscribe to its feed to play it.</source>
+        <translation>Cette adresse semble personnelle. Abonnez-vous à son flux pour la lire.</translation>
+    </message>
+    <message>
+        <source>Opened files</source>
+        <translation>Fichiers ouverts</translation>
+    </message>
+    <message>
+        <source>A feed from %1 has a personal address. It is fetched from here, and its marks are not synced.</source>
+        <translation>Un flux de %1 a une adresse personnelle. Il est récupéré d’ici, et ses marques ne sont pas synchronisées.</translation>
+    </message>
+    <message>
+        <source>There is an account already: %1. Remove it first.</source>
+        <translation>Il y a déjà un compte : %1. Retirez-le d’abord.</translation>
+    </message>
+    <message>
+        <source>There is no reader account.</source>
+        <translation>Il n’y a pas de compte de lecture.</translation>
+    </message>
+    <message>
+        <source>%1 no longer has what it had. Nothing was removed here, and the feeds that it lacks are fetched directly.</source>
+        <translation>%1 n’a plus ce qu’il avait. Rien n’a été supprimé ici, et les flux qui lui manquent sont récupérés directement.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more article(s) will come with the next sync.</source>
+        <translation>
+            <numerusform>%Ln autre article arrivera à la prochaine synchronisation.</numerusform>
+            <numerusform>%Ln autres articles arriveront à la prochaine synchronisation.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The API of FreshRSS at %1 is switched off. Its administrator can allow API access under Authentication.</source>
+        <translation>L’API de FreshRSS sur %1 est désactivée. Son administrateur peut autoriser l’accès par API sous Authentification.</translation>
+    </message>
+    <message>
+        <source>No Google Reader API was found at %1. Give the address at which you open Miniflux or FreshRSS.</source>
+        <translation>Aucune API Google Reader n’a été trouvée sur %1. Indiquez l’adresse à laquelle vous ouvrez Miniflux ou FreshRSS.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. FreshRSS needs the API password from your profile there, not the one that you sign in with.</source>
+        <translation>%1 a refusé la connexion. FreshRSS demande le mot de passe API de votre profil, pas celui avec lequel vous vous connectez.</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. In Miniflux, switch on the Google Reader API under Settings, Integrations, and use the name and password that you set there.</source>
+        <translation>%1 a refusé la connexion. Dans Miniflux, activez l’API Google Reader sous Réglages, Intégrations, et utilisez le nom et le mot de passe que vous y définissez.</translation>
+    </message>
+    <message>
+        <source>%1 did not answer as a Google Reader API does.</source>
+        <translation>%1 n’a pas répondu comme une API Google Reader.</translation>
+    </message>
+    <message>
+        <source>%1 could not subscribe to it.</source>
+        <translation>%1 n’a pas pu s’y abonner.</translation>
+    </message>
+    <message>
+        <source>The answers of %1 contradict each other, so nothing was changed.</source>
+        <translation>Les réponses de %1 se contredisent : rien n’a été modifié.</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, choose a folder, or add a reader account.</source>
+        <translation>La synchronisation n’est pas configurée. Connectez-vous à un serveur gPodder ou Nextcloud, choisissez un dossier ou ajoutez un compte de lecture.</translation>
+    </message>
+    <message>
+        <source>List the directory&apos;s most popular shows in your country.</source>
+        <translation>Lister les émissions de l’annuaire les plus populaires dans votre pays.</translation>
+    </message>
+    <message>
+        <source>List the episodes that were played, the latest first.</source>
+        <translation>Lister les épisodes écoutés, du plus récent au plus ancien.</translation>
+    </message>
+    <message>
+        <source>Print the time listened, by month and show, and the time saved.</source>
+        <translation>Afficher le temps d’écoute par mois et par émission, et le temps gagné.</translation>
+    </message>
+    <message>
+        <source>Mark a moment of an episode, such as 12:03.</source>
+        <translation>Marquer un passage d’un épisode, comme 12:03.</translation>
+    </message>
+    <message>
+        <source>Delete a bookmark.</source>
+        <translation>Supprimer un signet.</translation>
+    </message>
+    <message>
+        <source>List the bookmarks, newest first.</source>
+        <translation>Lister les signets, du plus récent au plus ancien.</translation>
+    </message>
+    <message>
+        <source>Write the bookmarks as Markdown.</source>
+        <translation>Écrire les signets en Markdown.</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server, the sync folder and the reader account.</source>
+        <translation>Échanger les modifications avec le serveur, le dossier de synchronisation et le compte de lecture.</translation>
+    </message>
+    <message>
+        <source>Log in to Miniflux or FreshRSS, and fetch the newest articles.</source>
+        <translation>Se connecter à Miniflux ou FreshRSS et récupérer les articles les plus récents.</translation>
+    </message>
+    <message>
+        <source>Forget that account. Its feeds stay as local ones.</source>
+        <translation>Oublier ce compte. Ses flux restent en local.</translation>
+    </message>
+    <message>
+        <source>The user name.</source>
+        <translation>Le nom d’utilisateur.</translation>
+    </message>
+    <message>
+        <source>Keep the feed out of the reader account.</source>
+        <translation>Garder le flux hors du compte de lecture.</translation>
+    </message>
+    <message>
+        <source>Also unsubscribe here from the feeds that the account has brought.</source>
+        <translation>Se désabonner aussi, ici, des flux apportés par le compte.</translation>
+    </message>
+    <message>
+        <source>The bookmark&apos;s note.</source>
+        <translation>La note du signet.</translation>
+    </message>
+    <message>
+        <source>The next sync adds it to your reader account.</source>
+        <translation>La prochaine synchronisation l’ajoute à votre compte de lecture.</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>TIME must be seconds, or a time such as 12:03.</source>
+        <translation>TIME doit être un nombre de secondes, ou un temps comme 12:03.</translation>
+    </message>
+    <message>
+        <source>There is no bookmark %1 in the library.</source>
+        <translation>Il n’y a pas de signet %1 dans la bibliothèque.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Mois</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>Écouté</translation>
+    </message>
+    <message>
+        <source>Time saved: %1</source>
+        <translation>Temps gagné : %1</translation>
+    </message>
+    <message>
+        <source>An account needs --user and --password-file.</source>
+        <translation>Un compte nécessite --user et --password-file.</translation>
+    </message>
+    <message>
+        <source>Playing a video</source>
+        <translation>Lecture d’une vidéo</translation>
+    </message>
+    <message>
+        <source>Playing an episode</source>
+        <translation>Lecture d’un épisode</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historique</translation>
+    </message>
+    <message>
+        <source>Nothing played yet</source>
+        <translation>Aucune écoute pour l’instant</translation>
+    </message>
+    <message>
+        <source>The episodes that you play are listed here.</source>
+        <translation>Les épisodes que vous écoutez sont listés ici.</translation>
+    </message>
+    <message>
+        <source>Played: %1</source>
+        <translation>Écouté : %1</translation>
+    </message>
+    <message>
+        <source>Play the trailer</source>
+        <translation>Lire la bande-annonce</translation>
+    </message>
+    <message>
+        <source>Live now</source>
+        <translation>En direct</translation>
+    </message>
+    <message>
+        <source>Live from %1</source>
+        <translation>En direct à partir de %1</translation>
+    </message>
+    <message>
+        <source>Subscribed</source>
+        <translation>Abonné</translation>
+    </message>
+    <message>
+        <source>Find a podcast</source>
+        <translation>Trouver un podcast</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>Émissions</translation>
+    </message>
+    <message>
+        <source>Took “%1” out of its folder.</source>
+        <translation>« %1 » a été retiré de son dossier.</translation>
+    </message>
+    <message>
+        <source>Moved “%1” to %2.</source>
+        <translation>« %1 » a été déplacé dans %2.</translation>
+    </message>
+    <message>
+        <source>A bookmark at %1 in “%2”. The note may stay empty.</source>
+        <translation>Un signet à %1 dans « %2 ». La note peut rester vide.</translation>
+    </message>
+    <message>
+        <source>Add the bookmark</source>
+        <translation>Ajouter le signet</translation>
+    </message>
+    <message>
+        <source>Bookmarked at %1.</source>
+        <translation>Signet ajouté à %1.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Enregistrer</translation>
+    </message>
+    <message>
+        <source>Removed the bookmark.</source>
+        <translation>Le signet a été supprimé.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n bookmark(s).</source>
+        <translation>
+            <numerusform>%n signet exporté.</numerusform>
+            <numerusform>%n signets exportés.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>Tel que publié</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>Vidéo</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Son</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>%L1 kbit/s</source>
+        <translation>%L1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Paused, because %1 was disconnected.</source>
+        <translation>En pause, car %1 a été déconnecté.</translation>
+    </message>
+    <message>
+        <source>The desktop&apos;s output</source>
+        <translation>La sortie du bureau</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other show(s)</source>
+        <translation>
+            <numerusform>%n autre émission</numerusform>
+            <numerusform>%n autres émissions</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clear the history?</source>
+        <translation>Effacer l’historique ?</translation>
+    </message>
+    <message>
+        <source>The statistics go with it, also on the machines that share your sync folder. Bookmarks and positions stay.</source>
+        <translation>Les statistiques sont effacées aussi, y compris sur les machines qui partagent votre dossier de synchronisation. Les signets et les positions restent.</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Effacer</translation>
+    </message>
+    <message>
+        <source>%1 by speed, %2 by skipping</source>
+        <translation>%1 par la vitesse, %2 par les sauts</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>%1 au total</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -5408,6 +6325,10 @@
     <message>
         <source>Import a library or OPML</source>
         <translation>Importer une bibliothèque ou un OPML</translation>
+    </message>
+    <message>
+        <source>Use Miniflux or FreshRSS</source>
+        <translation>Utiliser Miniflux ou FreshRSS</translation>
     </message>
 </context>
 </TS>

@@ -53,6 +53,68 @@
     </message>
 </context>
 <context>
+    <name>AccountDialog</name>
+    <message>
+        <source>Log in again</source>
+        <translation>再ログイン</translation>
+    </message>
+    <message>
+        <source>Add a reader account</source>
+        <translation>リーダーアカウントを追加</translation>
+    </message>
+    <message>
+        <source>Log in</source>
+        <translation>ログイン</translation>
+    </message>
+    <message>
+        <source>What you have changed meanwhile is kept, and is sent afterwards.</source>
+        <translation>この間の変更は保持され、後で送信されます。</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Miniflux または FreshRSS を通じて、ほかの端末と既読を同期します。ログインが必要なフィードはこのコンピューターだけに残ります。</translation>
+    </message>
+    <message>
+        <source>The address at which you open it</source>
+        <translation>ふだん開いているアドレス</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>ユーザー名</translation>
+    </message>
+    <message>
+        <source>Password for its API</source>
+        <translation>API 用のパスワード</translation>
+    </message>
+</context>
+<context>
+    <name>AccountSettings</name>
+    <message>
+        <source>Reader account</source>
+        <translation>リーダーアカウント</translation>
+    </message>
+    <message>
+        <source>Syncing as %1.</source>
+        <translation>%1 として同期しています。</translation>
+    </message>
+    <message>
+        <source>Read in step with your other devices through Miniflux or FreshRSS. Feeds with a login stay on this machine.</source>
+        <translation>Miniflux または FreshRSS を通じて、ほかの端末と既読を同期します。ログインが必要なフィードはこのコンピューターだけに残ります。</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>再ログイン…</translation>
+    </message>
+    <message>
+        <source>Add an account…</source>
+        <translation>アカウントを追加…</translation>
+    </message>
+    <message>
+        <source>Remove the account…</source>
+        <translation>アカウントを削除…</translation>
+    </message>
+</context>
+<context>
     <name>AddFeedDialog</name>
     <message>
         <source>Add a feed</source>
@@ -110,6 +172,14 @@
         <source>Trust this certificate, for this feed</source>
         <translation>このフィードに限りこの証明書を信頼する</translation>
     </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>アカウント %1 に含める</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>ログインが必要なフィードはこのコンピューターだけに残ります。</translation>
+    </message>
 </context>
 <context>
     <name>AdoptDialog</name>
@@ -159,6 +229,63 @@
     <message>
         <source>Find in the text</source>
         <translation>本文内を検索</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarkCard</name>
+    <message>
+        <source>Play from %1</source>
+        <translation>%1 から再生</translation>
+    </message>
+    <message>
+        <source>Change the note</source>
+        <translation>メモを変更</translation>
+    </message>
+    <message>
+        <source>Remove the bookmark</source>
+        <translation>ブックマークを外す</translation>
+    </message>
+</context>
+<context>
+    <name>BookmarksPage</name>
+    <message>
+        <source>Bookmarks</source>
+        <translation>ブックマーク</translation>
+    </message>
+    <message>
+        <source>Search the bookmarks</source>
+        <translation>ブックマークを検索</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>エクスポート…</translation>
+    </message>
+    <message>
+        <source>No bookmarks</source>
+        <translation>ブックマークはありません</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Press Ctrl+B while listening to mark a moment.</source>
+        <translation>再生中に Ctrl+B を押すと、その位置を記録できます。</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>エクスポート</translation>
+    </message>
+</context>
+<context>
+    <name>BroadcastCard</name>
+    <message>
+        <source>Tune in</source>
+        <translation>視聴する</translation>
+    </message>
+    <message>
+        <source>Open in the browser</source>
+        <translation>ブラウザーで開く</translation>
     </message>
 </context>
 <context>
@@ -358,6 +485,13 @@
     </message>
 </context>
 <context>
+    <name>CoverGrid</name>
+    <message>
+        <source>Shows</source>
+        <translation>番組</translation>
+    </message>
+</context>
+<context>
     <name>CueView</name>
     <message>
         <source>Search the transcript</source>
@@ -374,6 +508,18 @@
     <message>
         <source>Nothing found</source>
         <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>言語</translation>
+    </message>
+    <message>
+        <source>Open the chapter&apos;s link</source>
+        <translation>チャプターのリンクを開く</translation>
+    </message>
+    <message>
+        <source>Play %1</source>
+        <translation>%1 を再生</translation>
     </message>
 </context>
 <context>
@@ -405,6 +551,87 @@
     <message>
         <source>What you search for is sent to %1.</source>
         <translation>検索語は %1 に送信されます。</translation>
+    </message>
+    <message>
+        <source>Popular in %1</source>
+        <translation>%1 で人気</translation>
+    </message>
+    <message>
+        <source>All genres</source>
+        <translation>すべてのジャンル</translation>
+    </message>
+    <message>
+        <source>Arts</source>
+        <translation>アート</translation>
+    </message>
+    <message>
+        <source>Business</source>
+        <translation>ビジネス</translation>
+    </message>
+    <message>
+        <source>Comedy</source>
+        <translation>コメディ</translation>
+    </message>
+    <message>
+        <source>Education</source>
+        <translation>教育</translation>
+    </message>
+    <message>
+        <source>Fiction</source>
+        <translation>フィクション</translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation>健康</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <comment>genre</comment>
+        <translation>歴史</translation>
+    </message>
+    <message>
+        <source>Children and family</source>
+        <translation>キッズとファミリー</translation>
+    </message>
+    <message>
+        <source>Leisure</source>
+        <translation>レジャー</translation>
+    </message>
+    <message>
+        <source>Music</source>
+        <translation>音楽</translation>
+    </message>
+    <message>
+        <source>News</source>
+        <translation>ニュース</translation>
+    </message>
+    <message>
+        <source>Religion</source>
+        <translation>宗教</translation>
+    </message>
+    <message>
+        <source>Science</source>
+        <translation>科学</translation>
+    </message>
+    <message>
+        <source>Society and culture</source>
+        <translation>社会と文化</translation>
+    </message>
+    <message>
+        <source>Sport</source>
+        <translation>スポーツ</translation>
+    </message>
+    <message>
+        <source>Technology</source>
+        <translation>テクノロジー</translation>
+    </message>
+    <message>
+        <source>True crime</source>
+        <translation>犯罪ドキュメンタリー</translation>
+    </message>
+    <message>
+        <source>TV and film</source>
+        <translation>テレビと映画</translation>
     </message>
 </context>
 <context>
@@ -617,6 +844,10 @@
         <source>Stop trusting its certificate</source>
         <translation>証明書の信頼をやめる</translation>
     </message>
+    <message>
+        <source>About this feed</source>
+        <translation>このフィードについて</translation>
+    </message>
 </context>
 <context>
     <name>FeedSettingsDialog</name>
@@ -667,6 +898,18 @@
     <message>
         <source>Fetch the full text of articles</source>
         <translation>記事の全文を取得する</translation>
+    </message>
+    <message>
+        <source>Change its address on the server.</source>
+        <translation>アドレスはサーバー側で変更してください。</translation>
+    </message>
+    <message>
+        <source>In the account %1</source>
+        <translation>アカウント %1 に含める</translation>
+    </message>
+    <message>
+        <source>A feed with a login stays on this machine.</source>
+        <translation>ログインが必要なフィードはこのコンピューターだけに残ります。</translation>
     </message>
 </context>
 <context>
@@ -939,10 +1182,6 @@
 <context>
     <name>ItemPane</name>
     <message>
-        <source>Choose an episode or an article.</source>
-        <translation>エピソードまたは記事を選んでください。</translation>
-    </message>
-    <message>
         <source>Mark as unread</source>
         <translation>未読にする</translation>
     </message>
@@ -1005,6 +1244,10 @@
         <source>Play</source>
         <translation>再生</translation>
     </message>
+    <message>
+        <source>Play from %1</source>
+        <translation>%1 から再生</translation>
+    </message>
 </context>
 <context>
     <name>KeychainDialog</name>
@@ -1054,6 +1297,13 @@
     </message>
 </context>
 <context>
+    <name>LatestShows</name>
+    <message>
+        <source>Latest shows</source>
+        <translation>最近の番組</translation>
+    </message>
+</context>
+<context>
     <name>ListBar</name>
     <message>
         <source>Forget this search</source>
@@ -1078,6 +1328,10 @@
     <message>
         <source>More</source>
         <translation>その他</translation>
+    </message>
+    <message>
+        <source>Statistics</source>
+        <translation>統計</translation>
     </message>
 </context>
 <context>
@@ -1176,6 +1430,10 @@
     <message>
         <source>Stale feeds…</source>
         <translation>休止中のフィード…</translation>
+    </message>
+    <message>
+        <source>Bookmarks</source>
+        <translation>ブックマーク</translation>
     </message>
 </context>
 <context>
@@ -1330,6 +1588,25 @@
     </message>
 </context>
 <context>
+    <name>NowPlaying</name>
+    <message>
+        <source>Now playing</source>
+        <translation>再生中</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
+    </message>
+    <message>
+        <source>The picture is in a format that cannot be shown, so there is sound only.</source>
+        <translation>映像は表示できない形式のため、音声のみを再生します。</translation>
+    </message>
+    <message>
+        <source>Show the episode %1</source>
+        <translation>エピソード %1 を表示</translation>
+    </message>
+</context>
+<context>
     <name>PageDialog</name>
     <message>
         <source>The page cannot be shown</source>
@@ -1372,10 +1649,6 @@
 <context>
     <name>PlayerBar</name>
     <message>
-        <source>Show the episode %1</source>
-        <translation>エピソード %1 を表示</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>再生位置</translation>
     </message>
@@ -1390,6 +1663,100 @@
     <message>
         <source>Paused</source>
         <translation>一時停止中</translation>
+    </message>
+    <message>
+        <source>Now playing: %1</source>
+        <translation>再生中: %1</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>ライブ</translation>
+    </message>
+    <message>
+        <source>Sound output</source>
+        <translation>音声の出力先</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingSettings</name>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>Playing</source>
+        <translation>再生</translation>
+    </message>
+    <message>
+        <source>Skip back</source>
+        <translation>巻き戻し</translation>
+    </message>
+    <message>
+        <source>Skip forward</source>
+        <translation>早送り</translation>
+    </message>
+    <message>
+        <source>Rewind a little after a long pause</source>
+        <translation>長い一時停止の後は少し巻き戻す</translation>
+    </message>
+    <message>
+        <source>Skip silence</source>
+        <translation>無音をスキップ</translation>
+    </message>
+    <message>
+        <source>Level the volume</source>
+        <translation>音量を均一化</translation>
+    </message>
+    <message>
+        <source>Keep a history and statistics</source>
+        <translation>履歴と統計を記録する</translation>
+    </message>
+    <message>
+        <source>Best quality of streamed video</source>
+        <translation>ストリーミング動画の最高画質</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>Draw video with OpenGL, from the next start</source>
+        <translation>動画を OpenGL で描画 (次回の起動から)</translation>
+    </message>
+    <message>
+        <source>With a graphics card</source>
+        <translation>グラフィックカードがある場合</translation>
+    </message>
+    <message>
+        <source>Always</source>
+        <translation>常に</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>しない</translation>
+    </message>
+</context>
+<context>
+    <name>PlayingTabs</name>
+    <message>
+        <source>Chapters</source>
+        <translation>チャプター</translation>
+    </message>
+    <message>
+        <source>Transcript</source>
+        <translation>文字起こし</translation>
+    </message>
+    <message>
+        <source>Up next</source>
+        <translation>次に再生</translation>
+    </message>
+    <message>
+        <source>Nothing comes next</source>
+        <translation>次に再生するものはありません</translation>
+    </message>
+    <message>
+        <source>Episodes that you add play one after another.</source>
+        <translation>追加したエピソードは順番に再生されます。</translation>
     </message>
 </context>
 <context>
@@ -1655,6 +2022,25 @@
     </message>
 </context>
 <context>
+    <name>RemoveAccountDialog</name>
+    <message>
+        <source>Remove the account %1?</source>
+        <translation>アカウント %1 を削除しますか？</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>削除</translation>
+    </message>
+    <message>
+        <source>Its password is deleted from the keychain. Nothing changes on the server.</source>
+        <translation>パスワードはキーチェーンから削除されます。サーバー側は何も変わりません。</translation>
+    </message>
+    <message>
+        <source>Keep its feeds as local ones</source>
+        <translation>フィードをローカルに残す</translation>
+    </message>
+</context>
+<context>
     <name>RuleRow</name>
     <message>
         <source>If a new item</source>
@@ -1783,18 +2169,6 @@
         <translation>新着を通知する</translation>
     </message>
     <message>
-        <source>Playing</source>
-        <translation>再生</translation>
-    </message>
-    <message>
-        <source>Skip silence</source>
-        <translation>無音をスキップ</translation>
-    </message>
-    <message>
-        <source>Level the volume</source>
-        <translation>音量を均一化</translation>
-    </message>
-    <message>
         <source>Podcast directory</source>
         <translation>ポッドキャストディレクトリ</translation>
     </message>
@@ -1839,6 +2213,14 @@
     <message>
         <source>Counted from when they were published. Starred articles and all episodes stay.</source>
         <translation>公開日から数えます。スター付きの記事とすべてのエピソードは残ります。</translation>
+    </message>
+    <message>
+        <source>Lists in the sidebar</source>
+        <translation>サイドバーのリスト</translation>
+    </message>
+    <message>
+        <source>Country, if not the desktop&apos;s: two letters, such as DE</source>
+        <translation>デスクトップと異なる場合の国 (JP などの 2 文字)</translation>
     </message>
 </context>
 <context>
@@ -2050,6 +2432,22 @@
         <source>Boost the post</source>
         <translation>投稿をブースト</translation>
     </message>
+    <message>
+        <source>Now playing</source>
+        <translation>再生中</translation>
+    </message>
+    <message>
+        <source>Video, or sound only</source>
+        <translation>動画と音声のみの切り替え</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全画面表示</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>この位置をブックマーク</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutsDialog</name>
@@ -2060,6 +2458,32 @@
     <message>
         <source>Close</source>
         <translation>閉じる</translation>
+    </message>
+</context>
+<context>
+    <name>ShowCover</name>
+    <message>
+        <source>Untitled</source>
+        <translation>無題</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>ライブ</translation>
+    </message>
+</context>
+<context>
+    <name>ShowPane</name>
+    <message>
+        <source>Website</source>
+        <translation>ウェブサイト</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>出演者</translation>
+    </message>
+    <message>
+        <source>This show recommends</source>
+        <translation>この番組のおすすめ</translation>
     </message>
 </context>
 <context>
@@ -2116,6 +2540,88 @@
         <source>Starred and queued episodes always stay.</source>
         <translation>スター付きとキュー内のエピソードは常に残ります。</translation>
     </message>
+    <message>
+        <source>Skip chapters with these words, such as: ad, sponsor</source>
+        <translation>これらの語を含むチャプターをスキップ (例: 広告, スポンサー)</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>動画</translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>配信されたまま</translation>
+    </message>
+    <message>
+        <source>Whenever there is one</source>
+        <translation>ある場合は常に</translation>
+    </message>
+    <message>
+        <source>Sound only</source>
+        <translation>音声のみ</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsMenu</name>
+    <message>
+        <source>By name</source>
+        <translation>名前順</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>新しい順</translation>
+    </message>
+    <message>
+        <source>Most unread first</source>
+        <translation>未読が多い順</translation>
+    </message>
+    <message>
+        <source>Most listened to first</source>
+        <translation>よく聴く順</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>すべて</translation>
+    </message>
+    <message>
+        <source>Podcasts</source>
+        <translation>ポッドキャスト</translation>
+    </message>
+    <message>
+        <source>Blogs and news</source>
+        <translation>ブログとニュース</translation>
+    </message>
+    <message>
+        <source>With something unread</source>
+        <translation>未読あり</translation>
+    </message>
+    <message>
+        <source>With a membership</source>
+        <translation>メンバーシップあり</translation>
+    </message>
+</context>
+<context>
+    <name>ShowsPage</name>
+    <message>
+        <source>Shows</source>
+        <translation>番組</translation>
+    </message>
+    <message>
+        <source>Filter by name</source>
+        <translation>名前で絞り込む</translation>
+    </message>
+    <message>
+        <source>Filter and order</source>
+        <translation>絞り込みと並び順</translation>
+    </message>
+    <message>
+        <source>Nothing found</source>
+        <translation>見つかりません</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>すべて表示</translation>
+    </message>
 </context>
 <context>
     <name>Sidebar</name>
@@ -2143,6 +2649,40 @@
         <source>Offline. Refreshing waits for a connection.</source>
         <translation>オフラインです。接続を待って更新します。</translation>
     </message>
+    <message>
+        <source>The login of %1 no longer works.</source>
+        <translation>%1 のログインは使えなくなりました。</translation>
+    </message>
+    <message>
+        <source>Log in again…</source>
+        <translation>再ログイン…</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarHeading</name>
+    <message>
+        <source>Library</source>
+        <translation>ライブラリ</translation>
+    </message>
+    <message>
+        <source>Saved searches</source>
+        <translation>保存した検索</translation>
+    </message>
+    <message>
+        <source>Subscriptions</source>
+        <translation>購読</translation>
+    </message>
+    <message>
+        <source>Expand</source>
+        <translation>展開</translation>
+    </message>
+    <message>
+        <source>Collapse</source>
+        <translation>折りたたむ</translation>
+    </message>
+</context>
+<context>
+    <name>SidebarList</name>
     <message>
         <source>Feeds</source>
         <translation>フィード</translation>
@@ -2172,6 +2712,10 @@
         <source>Stale</source>
         <translation>休止中</translation>
     </message>
+    <message>
+        <source>Live now</source>
+        <translation>ライブ配信中</translation>
+    </message>
 </context>
 <context>
     <name>SleepButton</name>
@@ -2192,6 +2736,13 @@
     <message>
         <source>Turn the timer off</source>
         <translation>タイマーを解除</translation>
+    </message>
+</context>
+<context>
+    <name>SmallVideo</name>
+    <message>
+        <source>Sound only</source>
+        <translation>音声のみ</translation>
     </message>
 </context>
 <context>
@@ -2221,6 +2772,48 @@
     <message>
         <source>Working</source>
         <translation>処理中</translation>
+    </message>
+</context>
+<context>
+    <name>Stage</name>
+    <message>
+        <source>Picture</source>
+        <translation>画像</translation>
+    </message>
+</context>
+<context>
+    <name>StageButtons</name>
+    <message>
+        <source>Sound only</source>
+        <translation>音声のみ</translation>
+    </message>
+    <message>
+        <source>Watch</source>
+        <translation>動画を見る</translation>
+    </message>
+    <message>
+        <source>Hide the captions</source>
+        <translation>字幕を隠す</translation>
+    </message>
+    <message>
+        <source>Show captions</source>
+        <translation>字幕を表示</translation>
+    </message>
+    <message>
+        <source>Other versions</source>
+        <translation>ほかのバージョン</translation>
+    </message>
+    <message>
+        <source>Bookmark this moment</source>
+        <translation>この位置をブックマーク</translation>
+    </message>
+    <message>
+        <source>Leave full screen</source>
+        <translation>全画面表示を終了</translation>
+    </message>
+    <message>
+        <source>Full screen</source>
+        <translation>全画面表示</translation>
     </message>
 </context>
 <context>
@@ -2267,6 +2860,45 @@
     <message>
         <source>Start with an empty library</source>
         <translation>空のライブラリで始める</translation>
+    </message>
+</context>
+<context>
+    <name>StatisticsPane</name>
+    <message>
+        <source>Statistics</source>
+        <translation>統計</translation>
+    </message>
+    <message>
+        <source>Your hours of listening appear here. They stay on this machine.</source>
+        <translation>聴いた時間がここに表示されます。記録はこのコンピューターだけに残ります。</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>期間</translation>
+    </message>
+    <message>
+        <source>The last twelve months</source>
+        <translation>過去 12 か月</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>聴いた時間</translation>
+    </message>
+    <message>
+        <source>Time saved</source>
+        <translation>節約した時間</translation>
+    </message>
+    <message>
+        <source>Hours by month</source>
+        <translation>月ごとの時間</translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Clear the history…</source>
+        <translation>履歴を消去…</translation>
     </message>
 </context>
 <context>
@@ -2790,10 +3422,6 @@
         <translation>ストリームのプレイリストが壊れているか空です。</translation>
     </message>
     <message>
-        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT or JSON.</source>
-        <translation>配信元の文字起こしが壊れているか、VTT、SRT、JSON のいずれでもありません。</translation>
-    </message>
-    <message>
         <source>The document has far too many elements for its size.</source>
         <translation>文書のサイズに対して要素が多すぎます。</translation>
     </message>
@@ -3044,10 +3672,6 @@
     <message>
         <source>No sound output could be opened.</source>
         <translation>音声出力を開けませんでした。</translation>
-    </message>
-    <message>
-        <source>This file is not sound in a format that can be played.</source>
-        <translation>このファイルは再生できる形式の音声ではありません。</translation>
     </message>
     <message>
         <source>This item has no enclosure to play or download.</source>
@@ -3456,10 +4080,6 @@
     <message>
         <source>Do not treat the address as a secret, even if it looks like one.</source>
         <translation>秘密のように見えても、アドレスを秘密として扱いません。</translation>
-    </message>
-    <message>
-        <source>The user name, for HTTP Basic.</source>
-        <translation>HTTP Basic のユーザー名。</translation>
     </message>
     <message>
         <source>The file that holds the password.</source>
@@ -4550,14 +5170,6 @@
         <translation>メンバーシップ</translation>
     </message>
     <message>
-        <source>Saved searches</source>
-        <translation>保存した検索</translation>
-    </message>
-    <message>
-        <source>Subscriptions</source>
-        <translation>購読</translation>
-    </message>
-    <message>
         <source>At the end</source>
         <translation>終了時</translation>
     </message>
@@ -4794,10 +5406,6 @@
         <translation>%1 に gpoddersync アプリがありません。Nextcloud にインストールして、もう一度ログインしてください。</translation>
     </message>
     <message>
-        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, or choose a folder.</source>
-        <translation>同期が設定されていません。gPodder または Nextcloud のサーバーにログインするか、フォルダーを選んでください。</translation>
-    </message>
-    <message>
         <source>Set up a gPodder or Nextcloud server: without an option, Nextcloud in the browser.</source>
         <translation>gPodder または Nextcloud のサーバーを設定します。オプションなしではブラウザーで Nextcloud にログインします。</translation>
     </message>
@@ -4812,10 +5420,6 @@
     <message>
         <source>Print when sync last worked, what it moved, and any failure.</source>
         <translation>最後に同期した日時、その内容、エラーを表示します。</translation>
-    </message>
-    <message>
-        <source>Exchange changes with the sync server and the sync folder.</source>
-        <translation>同期サーバーおよび同期フォルダーと変更をやり取りします。</translation>
     </message>
     <message>
         <source>The file that holds the passphrase of an export or a sync folder.</source>
@@ -5271,6 +5875,316 @@
         <source>Your earlier try has arrived after all. Edit that post, or send this again to have both.</source>
         <translation>前回の送信は届いていました。その投稿を編集するか、両方を残すならもう一度送信してください。</translation>
     </message>
+    <message>
+        <source>The publisher&apos;s transcript is damaged, or is not VTT, SRT, JSON or HTML.</source>
+        <translation>配信元の文字起こしが壊れているか、VTT、SRT、JSON、HTML のいずれでもありません。</translation>
+    </message>
+    <message>
+        <source>This file is not sound or video in a format that can be played.</source>
+        <translation>このファイルは再生できる形式の音声や動画ではありません。</translation>
+    </message>
+    <message>
+        <source>This stream is live or unfinished, so it cannot be downloaded yet.</source>
+        <translation>このストリームはライブ配信中か未完了のため、まだダウンロードできません。</translation>
+    </message>
+    <message>
+        <source>A part of this stream is damaged, or in a format that cannot be played.</source>
+        <translation>このストリームの一部が壊れているか、再生できない形式です。</translation>
+    </message>
+    <message>
+        <source>The live stream has stopped.</source>
+        <translation>ライブ配信が停止しました。</translation>
+    </message>
+    <message>
+        <source>This address looks personal. Subscribe to its feed to play it.</source>
+        <translation>個人用のアドレスのようです。再生するにはそのフィードを購読してください。</translation>
+    </message>
+    <message>
+        <source>Opened files</source>
+        <translation>開いたファイル</translation>
+    </message>
+    <message>
+        <source>A feed from %1 has a personal address. It is fetched from here, and its marks are not synced.</source>
+        <translation>%1 のフィードは個人用のアドレスです。ここから直接取得し、既読などは同期しません。</translation>
+    </message>
+    <message>
+        <source>There is an account already: %1. Remove it first.</source>
+        <translation>すでにアカウント %1 があります。先に削除してください。</translation>
+    </message>
+    <message>
+        <source>There is no reader account.</source>
+        <translation>リーダーアカウントはありません。</translation>
+    </message>
+    <message>
+        <source>%1 no longer has what it had. Nothing was removed here, and the feeds that it lacks are fetched directly.</source>
+        <translation>%1 から以前のデータがなくなっています。ここでは何も削除せず、サーバーにないフィードは直接取得します。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%Ln more article(s) will come with the next sync.</source>
+        <translation>
+            <numerusform>残り %Ln 件の記事は次回の同期で届きます。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The API of FreshRSS at %1 is switched off. Its administrator can allow API access under Authentication.</source>
+        <translation>%1 の FreshRSS は API が無効です。管理者が「認証」で API アクセスを許可できます。</translation>
+    </message>
+    <message>
+        <source>No Google Reader API was found at %1. Give the address at which you open Miniflux or FreshRSS.</source>
+        <translation>%1 に Google Reader API が見つかりません。Miniflux または FreshRSS を開くときのアドレスを入力してください。</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. FreshRSS needs the API password from your profile there, not the one that you sign in with.</source>
+        <translation>%1 がログインを拒否しました。FreshRSS では、サインイン用ではなくプロフィールの API パスワードが必要です。</translation>
+    </message>
+    <message>
+        <source>%1 refused the login. In Miniflux, switch on the Google Reader API under Settings, Integrations, and use the name and password that you set there.</source>
+        <translation>%1 がログインを拒否しました。Miniflux の「設定」の「連携」で Google Reader API を有効にし、そこで決めた名前とパスワードを使ってください。</translation>
+    </message>
+    <message>
+        <source>%1 did not answer as a Google Reader API does.</source>
+        <translation>%1 の応答は Google Reader API のものではありません。</translation>
+    </message>
+    <message>
+        <source>%1 could not subscribe to it.</source>
+        <translation>%1 はこのフィードを購読できませんでした。</translation>
+    </message>
+    <message>
+        <source>The answers of %1 contradict each other, so nothing was changed.</source>
+        <translation>%1 の応答が矛盾しているため、何も変更しませんでした。</translation>
+    </message>
+    <message>
+        <source>Sync is not set up. Log in to a gPodder or Nextcloud server, choose a folder, or add a reader account.</source>
+        <translation>同期が設定されていません。gPodder か Nextcloud のサーバーにログインするか、フォルダーを選ぶか、リーダーアカウントを追加してください。</translation>
+    </message>
+    <message>
+        <source>List the directory&apos;s most popular shows in your country.</source>
+        <translation>ディレクトリから、お住まいの国で人気の番組を一覧表示します。</translation>
+    </message>
+    <message>
+        <source>List the episodes that were played, the latest first.</source>
+        <translation>再生したエピソードを新しい順に一覧表示します。</translation>
+    </message>
+    <message>
+        <source>Print the time listened, by month and show, and the time saved.</source>
+        <translation>月と番組ごとの聴いた時間と、節約した時間を表示します。</translation>
+    </message>
+    <message>
+        <source>Mark a moment of an episode, such as 12:03.</source>
+        <translation>エピソードの位置 (12:03 など) をブックマークします。</translation>
+    </message>
+    <message>
+        <source>Delete a bookmark.</source>
+        <translation>ブックマークを削除します。</translation>
+    </message>
+    <message>
+        <source>List the bookmarks, newest first.</source>
+        <translation>ブックマークを新しい順に一覧表示します。</translation>
+    </message>
+    <message>
+        <source>Write the bookmarks as Markdown.</source>
+        <translation>ブックマークを Markdown で書き出します。</translation>
+    </message>
+    <message>
+        <source>Exchange changes with the sync server, the sync folder and the reader account.</source>
+        <translation>同期サーバー、同期フォルダー、リーダーアカウントと変更をやり取りします。</translation>
+    </message>
+    <message>
+        <source>Log in to Miniflux or FreshRSS, and fetch the newest articles.</source>
+        <translation>Miniflux または FreshRSS にログインし、最新の記事を取得します。</translation>
+    </message>
+    <message>
+        <source>Forget that account. Its feeds stay as local ones.</source>
+        <translation>そのアカウントを削除します。フィードはローカルに残ります。</translation>
+    </message>
+    <message>
+        <source>The user name.</source>
+        <translation>ユーザー名。</translation>
+    </message>
+    <message>
+        <source>Keep the feed out of the reader account.</source>
+        <translation>フィードをリーダーアカウントに含めません。</translation>
+    </message>
+    <message>
+        <source>Also unsubscribe here from the feeds that the account has brought.</source>
+        <translation>アカウントから来たフィードの購読もここで解除します。</translation>
+    </message>
+    <message>
+        <source>The bookmark&apos;s note.</source>
+        <translation>ブックマークのメモ。</translation>
+    </message>
+    <message>
+        <source>The next sync adds it to your reader account.</source>
+        <translation>次回の同期でリーダーアカウントに追加されます。</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>再生位置</translation>
+    </message>
+    <message>
+        <source>TIME must be seconds, or a time such as 12:03.</source>
+        <translation>TIME には秒数か、12:03 のような時間を指定してください。</translation>
+    </message>
+    <message>
+        <source>There is no bookmark %1 in the library.</source>
+        <translation>ライブラリにブックマーク %1 はありません。</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>Listened</source>
+        <translation>聴いた時間</translation>
+    </message>
+    <message>
+        <source>Time saved: %1</source>
+        <translation>節約した時間: %1</translation>
+    </message>
+    <message>
+        <source>An account needs --user and --password-file.</source>
+        <translation>アカウントには --user と --password-file が必要です。</translation>
+    </message>
+    <message>
+        <source>Playing a video</source>
+        <translation>動画を再生中</translation>
+    </message>
+    <message>
+        <source>Playing an episode</source>
+        <translation>エピソードを再生中</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>履歴</translation>
+    </message>
+    <message>
+        <source>Nothing played yet</source>
+        <translation>まだ何も再生していません</translation>
+    </message>
+    <message>
+        <source>The episodes that you play are listed here.</source>
+        <translation>再生したエピソードがここに表示されます。</translation>
+    </message>
+    <message>
+        <source>Played: %1</source>
+        <translation>再生: %1</translation>
+    </message>
+    <message>
+        <source>Play the trailer</source>
+        <translation>予告編を再生</translation>
+    </message>
+    <message>
+        <source>Live now</source>
+        <translation>ライブ配信中</translation>
+    </message>
+    <message>
+        <source>Live from %1</source>
+        <translation>%1 からライブ配信</translation>
+    </message>
+    <message>
+        <source>Subscribed</source>
+        <translation>購読中</translation>
+    </message>
+    <message>
+        <source>Find a podcast</source>
+        <translation>ポッドキャストを探す</translation>
+    </message>
+    <message>
+        <source>Shows</source>
+        <translation>番組</translation>
+    </message>
+    <message>
+        <source>Took “%1” out of its folder.</source>
+        <translation>「%1」をフォルダーから出しました。</translation>
+    </message>
+    <message>
+        <source>Moved “%1” to %2.</source>
+        <translation>「%1」を %2 に移動しました。</translation>
+    </message>
+    <message>
+        <source>A bookmark at %1 in “%2”. The note may stay empty.</source>
+        <translation>「%2」の %1 をブックマークします。メモは空でもかまいません。</translation>
+    </message>
+    <message>
+        <source>Add the bookmark</source>
+        <translation>ブックマークを追加</translation>
+    </message>
+    <message>
+        <source>Bookmarked at %1.</source>
+        <translation>%1 をブックマークしました。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Removed the bookmark.</source>
+        <translation>ブックマークを削除しました。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Exported %n bookmark(s).</source>
+        <translation>
+            <numerusform>%n 件のブックマークを書き出しました。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As published</source>
+        <translation>配信されたまま</translation>
+    </message>
+    <message>
+        <source>Video</source>
+        <translation>動画</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>音声</translation>
+    </message>
+    <message>
+        <source>%1p</source>
+        <translation>%1× {1p?}</translation>
+    </message>
+    <message>
+        <source>%L1 kbit/s</source>
+        <translation>%L1 kbit/s</translation>
+    </message>
+    <message>
+        <source>Paused, because %1 was disconnected.</source>
+        <translation>%1 が切断されたため、一時停止しました。</translation>
+    </message>
+    <message>
+        <source>The desktop&apos;s output</source>
+        <translation>デスクトップの出力先</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other show(s)</source>
+        <translation>
+            <numerusform>ほか %n 番組</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Clear the history?</source>
+        <translation>履歴を消去しますか？</translation>
+    </message>
+    <message>
+        <source>The statistics go with it, also on the machines that share your sync folder. Bookmarks and positions stay.</source>
+        <translation>統計も消去されます。同期フォルダーを共有するコンピューターでも同様です。ブックマークと再生位置は残ります。</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>消去</translation>
+    </message>
+    <message>
+        <source>%1 by speed, %2 by skipping</source>
+        <translation>再生速度で %1、スキップで %2</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>合計 %1</translation>
+    </message>
+    <message>
+        <source>Original</source>
+        <translation>オリジナル</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
@@ -5374,6 +6288,10 @@
     <message>
         <source>Import a library or OPML</source>
         <translation>ライブラリまたは OPML をインポート</translation>
+    </message>
+    <message>
+        <source>Use Miniflux or FreshRSS</source>
+        <translation>Miniflux または FreshRSS を使う</translation>
     </message>
 </context>
 </TS>
