@@ -43,14 +43,15 @@ struct Services {
     login::Logins logins;
     login::PodPassLogin podPass;
     login::MemberLogin members;
+    login::KeyRotation keyRotation{library, credentials, sessions, logins, clock};
     login::Checkout checkout;
     login::Cleaner cleaner{library, secrets};
     media::Episodes episodes;
     media::Downloads downloads;
     media::Enrichment enrichment{library, credentials, client};
     refresh::Directory directory{library, client};
-    transfer::Parts parts{library, clock,     client,     sessions, credentials, wallet,
-                          loader,  refresher, subscriber, removal,  logins,      members};
+    transfer::Parts parts{library,   clock,      client,  sessions, credentials, wallet,     loader,
+                          refresher, subscriber, removal, logins,   members,     keyRotation};
     transfer::Exporter exporter{parts};
     upkeep::Chores chores{parts, secrets, cleaner, fullTexts};
     sync::ServerSync serverSync{library, wallet, loader, subscriber, refresher, clock};

@@ -146,7 +146,7 @@ Task<Exit> adopt(Context& context)
 
 Task<Exit> rotateKey(Context& context)
 {
-    const auto rotated = co_await context.services().members.rotateKey(context.id(0));
+    const auto rotated = co_await context.services().keyRotation.rotate(context.id(0));
     co_return rotated ? context.printFeed(context.id(0)) : fail(rotated.error());
 }
 

@@ -93,8 +93,7 @@ void Composer::discard(const Draft& draft)
 Task<LengthRule> Composer::lengthRule()
 {
     constexpr qint64 longestLink = 1000;
-    const auto instance = co_await m_api.get(u"/api/v1/instance"_s);
-    const QJsonValue told = instance ? *instance : QJsonValue();
+    const QJsonValue told = co_await m_api.instance();
     const LengthRule usual;
     co_return LengthRule{
         json::number(told, {"configuration.statuses.max_characters", "max_toot_chars"}).value_or(usual.limit),
@@ -119,8 +118,7 @@ Task<Result<QList<Post>>> Composer::ownRecentPosts()
         co_return own.error();
     // snac lists those that are not public only in the home timeline.
     QList<Post> posts;
-    const QStringList addresses{apiPath("accounts", *own, u"/statuses?limit=40"_s),
-                                u"/api/v1/timelines/home?limit=40"_s};
+    const QStringList addresses{apiPath("accounts", *own, u"/statuses?limit=40"_s), newestAtHome};
     for (const QString& address : addresses) {
         const auto page = co_await m_api.getPage(address);
         if (!page)

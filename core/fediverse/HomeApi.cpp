@@ -71,10 +71,20 @@ Task<Result<QString>> HomeApi::ownId()
     co_return json::text(*user, {"id"});
 }
 
+Task<QJsonValue> HomeApi::instance()
+{
+    if (const QString actor = profile().actor; actor != m_instanceActor || m_instance.isNull()) {
+        const auto told = co_await get(u"/api/v1/instance"_s);
+        m_instance = told ? *told : QJsonValue();
+        m_instanceActor = actor;
+    }
+    co_return m_instance;
+}
+
 Task<bool> HomeApi::isSnac()
 {
-    const auto instance = co_await get(u"/api/v1/instance"_s);
-    co_return instance&& json::text(*instance, {"version"}).contains(u"snac");
+    const QJsonValue told = co_await instance();
+    co_return json::text(told, {"version"}).contains(u"snac");
 }
 
 Task<Result<http::Response>> HomeApi::call(http::Request request)

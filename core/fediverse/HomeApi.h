@@ -23,6 +23,8 @@ public:
     /// The user's id, which it asks for if the login did not note it.
     Task<Result<QString>> ownId();
 
+    /// What the server says of itself, asked once for each login. Null if it does not answer.
+    Task<QJsonValue> instance();
     /// It lacks a few things without saying so, and only its version shows that.
     Task<bool> isSnac();
 
@@ -42,7 +44,11 @@ private:
     Account& m_account;
     http::Client& m_client;
     std::optional<QJsonArray> m_keywordFilters;
+    QString m_instanceActor;
+    QJsonValue m_instance;
 };
+
+inline const QString newestAtHome = QStringLiteral("/api/v1/timelines/home?limit=40");
 
 /// Such as `/api/v1/statuses/ID/context`, whatever the id holds.
 QString apiPath(const char* collection, const QString& id, const QString& rest = {});

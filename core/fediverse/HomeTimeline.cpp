@@ -11,13 +11,12 @@ using library::Tables;
 namespace {
 
 constexpr qsizetype pageSize = 40;
-const QString firstPage = u"/api/v1/timelines/home?limit=40"_s;
 const QString olderPageSetting = accountSettings + u"older"_s;
 const QString landmarksSetting = accountSettings + u"landmarks"_s;
 
 QString pageBelow(const QString& id)
 {
-    return firstPage + u"&max_id="_s + QString::fromLatin1(QUrl::toPercentEncoding(id));
+    return newestAtHome + u"&max_id="_s + QString::fromLatin1(QUrl::toPercentEncoding(id));
 }
 
 /// The first page of the last catching up that came to its end.
@@ -80,7 +79,7 @@ Task<Result<>> HomeTimeline::catchUp()
 
     QList<Post> posts;
     Landmarks top;
-    QString next = firstPage;
+    QString next = newestAtHome;
     bool isJoined = false;
     for (int count = 0; count < (known.oldest.isValid() ? pageLimit : 1) && !next.isEmpty() && !isJoined; ++count) {
         const auto page = co_await m_api.getPage(next);

@@ -27,8 +27,7 @@ Task<Result<Person>> People::find(QString id)
                   json::text(*account, {"acct"}),
                   json::text(*account, {"avatar_static", "avatar"}),
                   json::text(*account, {"note"}),
-                  json::text(*account, {"url"}),
-                  json::number(*account, {"statuses_count"}).value_or(0),
+
                   json::number(*account, {"followers_count"}).value_or(0)};
     const auto relations = co_await relating;
     const auto own = co_await m_api.ownId();

@@ -20,8 +20,6 @@ struct Person {
     QString avatar;
     /// HTML, not yet sanitised.
     QString note;
-    QString url;
-    qint64 posts = 0;
     qint64 followers = 0;
     /// None for the user, and where the server does not say.
     std::optional<Relation> relation;

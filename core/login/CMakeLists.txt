@@ -1,4 +1,4 @@
 latchkey_library(login
     SOURCES
-        Checkout.cpp Cleaner.cpp Logins.cpp MemberLogin.cpp PodPassLogin.cpp WebsiteLogin.cpp
+        Checkout.cpp Cleaner.cpp KeyRotation.cpp Logins.cpp MemberLogin.cpp PodPassLogin.cpp WebsiteLogin.cpp
     PUBLIC latchkey_refresh)

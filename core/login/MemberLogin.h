@@ -49,14 +49,10 @@ public:
     /// Lets the login of the feed's provider go to the feed's host, which that provider does not name.
     Task<Result<>> setTrustsHost(library::FeedId feed, bool trusts);
 
-    /// The other logins to that publisher move to the new key too.
-    Task<Result<>> rotateKey(library::FeedId feed);
-
 private:
     bool hasWorkingLogin(library::FeedId feed) const;
     Task<Result<>> withAddress(access::Login login, Secret address);
     Task<Result<>> withToken(access::Login login, Secret token);
-    Task<> carryAlong(library::FeedRecord rotated, library::FeedRecord other);
     Task<Result<>> withCredential(access::Login login, QJsonObject file, Logins::OnFailure onFailure);
     Task<Result<>> withBundle(access::Login login, QJsonObject bundle, Logins::OnFailure onFailure);
     Task<Result<>> presentAndConnect(access::Login login, Logins::OnFailure onFailure);

@@ -261,7 +261,7 @@ private:
             if (record.needsDeviceChoice && record.device == DeviceChoice::Rotate && hasKey &&
                 !rotated.contains(feed.record.publisher)) {
                 rotated.insert(feed.record.publisher);
-                if (const auto swapped = co_await m_parts.members.rotateKey(ids[index]); !swapped)
+                if (const auto swapped = co_await m_parts.keyRotation.rotate(ids[index]); !swapped)
                     record.end(ImportRecord::Status::Failed,
                                Tr::tr("Imported with the old key, which could not be rotated. %1")
                                    .arg(swapped.error().message));

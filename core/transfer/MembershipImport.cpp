@@ -324,7 +324,7 @@ private:
             if (!m_entries[index].awaitsRotation || publishers.contains(feed.publisher))
                 continue;
             publishers.insert(feed.publisher);
-            if (const auto rotated = co_await m_parts.members.rotateKey(feed.id); !rotated)
+            if (const auto rotated = co_await m_parts.keyRotation.rotate(feed.id); !rotated)
                 records[index].end(
                     Status::Failed,
                     Tr::tr("Imported with the old key, which could not be rotated. %1").arg(rotated.error().message));

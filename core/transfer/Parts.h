@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/login/KeyRotation.h"
 #include "core/login/MemberLogin.h"
 #include "core/refresh/FeedStore.h"
 #include "core/refresh/Removal.h"
@@ -21,6 +22,7 @@ struct Parts {
     refresh::Removal& removal;
     login::Logins& logins;
     login::MemberLogin& members;
+    login::KeyRotation& keyRotation;
 };
 
 /// A failure that says nothing about what was asked for, so that asking again later makes sense.

@@ -111,7 +111,7 @@ Task<> LoginActions::openPortal(library::FeedId feed)
 
 Task<> LoginActions::rotateKey(library::FeedId feed)
 {
-    const auto rotated = co_await m_services.members.rotateKey(feed);
+    const auto rotated = co_await m_services.keyRotation.rotate(feed);
     rotated ? m_messages.show(Tr::tr("This device has a new key.")) : m_messages.showError(rotated.error());
 }
 

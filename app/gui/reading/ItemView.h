@@ -15,7 +15,6 @@ class ItemView : public QObject {
     QML_ELEMENT
     QML_UNCREATABLE("")
     Q_PROPERTY(int itemId READ itemId NOTIFY changed)
-    Q_PROPERTY(int feedId READ feedId NOTIFY changed)
     Q_PROPERTY(QString title READ title NOTIFY changed)
     Q_PROPERTY(QString feedTitle READ feedTitle NOTIFY changed)
     Q_PROPERTY(QString details READ details NOTIFY changed)
@@ -39,7 +38,6 @@ public:
              ImageStore& images);
 
     int itemId() const { return int(m_item.id); }
-    int feedId() const { return int(m_item.feedId); }
     QString title() const { return m_item.title; }
     QString feedTitle() const { return m_feed.title; }
     QString details() const;

@@ -6,10 +6,8 @@ namespace latchkey::gui {
 
 using library::PostId;
 
-BrowseView::BrowseView(app::Services& services, Selection& selection, Messages& messages, HomeSteps& steps,
-                       Question& question)
-    : m_services(services), m_selection(selection), m_posts(services),
-      m_profile(services.people, messages, steps, question)
+BrowseView::BrowseView(app::Services& services, Selection& selection, HomeSteps& steps, Question& question)
+    : m_services(services), m_selection(selection), m_posts(services), m_profile(services.people, steps, question)
 {
     connect(&selection, &Selection::pageChanged, this, [this] {
         m_trail.clear();

@@ -22,7 +22,7 @@ class BrowseView : public QObject {
     Q_PROPERTY(latchkey::gui::RecordModel* lists READ lists CONSTANT)
 
 public:
-    BrowseView(app::Services& services, Selection& selection, Messages& messages, HomeSteps& steps, Question& question);
+    BrowseView(app::Services& services, Selection& selection, HomeSteps& steps, Question& question);
 
     bool isActive() const { return !m_trail.isEmpty(); }
     QString title() const { return isActive() ? m_trail.last().title : QString(); }

@@ -28,4 +28,12 @@ Task<> HomeSteps::widenAndRun(Step step, Ending ending)
         ending(widened);
 }
 
+void HomeSteps::start(Step step)
+{
+    start(std::move(step), [this](const Result<>& done) {
+        if (!done.failedWith(Cause::NeedsScope))
+            m_messages.report(done);
+    });
+}
+
 } // namespace latchkey::gui

@@ -2,6 +2,7 @@
 
 #include "app/Services.h"
 #include "app/gui/memberships/KeychainPrompt.h"
+#include "app/gui/window/Messages.h"
 #include "app/gui/window/Question.h"
 #include "core/base/Scope.h"
 
@@ -13,12 +14,14 @@ public:
     using Step = std::function<Task<Result<>>()>;
     using Ending = std::function<void(const Result<>&)>;
 
-    HomeSteps(fediverse::Account& account, KeychainPrompt& keychain, Question& question)
-        : m_account(account), m_keychain(keychain), m_question(question)
+    HomeSteps(fediverse::Account& account, KeychainPrompt& keychain, Question& question, Messages& messages)
+        : m_account(account), m_keychain(keychain), m_question(question), m_messages(messages)
     {}
 
     /// `ending` is called after each try.
     void start(Step step, Ending ending) { m_scope.start(run(std::move(step), std::move(ending))); }
+    /// A failure is shown as a message.
+    void start(Step step);
 
 private:
     Task<> run(Step step, Ending ending);
@@ -27,6 +30,7 @@ private:
     fediverse::Account& m_account;
     KeychainPrompt& m_keychain;
     Question& m_question;
+    Messages& m_messages;
     Scope m_scope;
 };
 

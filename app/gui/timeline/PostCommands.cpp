@@ -9,31 +9,23 @@ namespace latchkey::gui {
 
 using library::PostId;
 
-void PostCommands::run(HomeSteps::Step step)
-{
-    m_to.steps.start(std::move(step), [this](const Result<>& done) {
-        if (!done.failedWith(Cause::NeedsScope))
-            m_messages.report(done);
-    });
-}
-
 void PostCommands::setMark(int post, Mark mark, bool isSet)
 {
-    run([this, post, mark, isSet] {
+    m_to.steps.start([this, post, mark, isSet] {
         return m_services.statuses.setMark(post, fediverse::Statuses::Mark(mark), isSet);
     });
 }
 
 void PostCommands::vote(int post, const QList<int>& choices)
 {
-    run([this, post, choices] { return m_services.statuses.vote(post, choices); });
+    m_to.steps.start([this, post, choices] { return m_services.statuses.vote(post, choices); });
 }
 
 void PostCommands::askToDelete(int post)
 {
     m_to.question.ask(Tr::tr("Delete this post?"), Tr::tr("It is deleted for everyone, and that cannot be undone."),
                       Tr::tr("Delete"),
-                      [this, post] { run([this, post] { return m_services.statuses.remove(post); }); });
+                      [this, post] { m_to.steps.start([this, post] { return m_services.statuses.remove(post); }); });
 }
 
 void PostCommands::copyLink(int post)
@@ -43,7 +35,7 @@ void PostCommands::copyLink(int post)
 
 void PostCommands::unlock(int post)
 {
-    run([this, post] { return m_services.opener.check(post); });
+    m_to.steps.start([this, post] { return m_services.opener.check(post); });
 }
 
 void PostCommands::setQueued(int item, bool isQueued)
@@ -91,7 +83,7 @@ Task<> PostCommands::findMembership(PostId post)
 void PostCommands::setSharesActor(int feed, bool shares)
 {
     const auto step = [this, feed, shares] {
-        run([this, feed, shares] { return m_services.disclosure.setSharesActor(feed, shares); });
+        m_to.steps.start([this, feed, shares] { return m_services.disclosure.setSharesActor(feed, shares); });
     };
     const library::FeedRecord record = m_services.library.feed(feed).value_or(library::FeedRecord());
     if (!shares)

@@ -46,7 +46,6 @@ public:
     Q_INVOKABLE void setQueued(int item, bool isQueued);
 
 private:
-    void run(HomeSteps::Step step);
     Task<> playSound(library::PostId post);
     Task<> findMembership(library::PostId post);
 

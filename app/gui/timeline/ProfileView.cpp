@@ -54,11 +54,7 @@ void ProfileView::toggleBlock()
 
 void ProfileView::setTie(Tie tie, bool isSet)
 {
-    m_steps.start([this, id = m_person.id, tie, isSet] { return sendTie(id, tie, isSet); },
-                  [this](const Result<>& done) {
-                      if (!done.failedWith(Cause::NeedsScope))
-                          m_messages.report(done);
-                  });
+    m_steps.start([this, id = m_person.id, tie, isSet] { return sendTie(id, tie, isSet); });
 }
 
 Task<Result<>> ProfileView::sendTie(QString id, Tie tie, bool isSet)

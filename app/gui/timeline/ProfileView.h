@@ -23,8 +23,8 @@ class ProfileView : public QObject {
     Q_PROPERTY(bool blocked READ isBlocked NOTIFY changed)
 
 public:
-    ProfileView(fediverse::People& people, Messages& messages, HomeSteps& steps, Question& question)
-        : m_people(people), m_messages(messages), m_steps(steps), m_question(question)
+    ProfileView(fediverse::People& people, HomeSteps& steps, Question& question)
+        : m_people(people), m_steps(steps), m_question(question)
     {}
 
     /// An empty id shows nobody. The avatar is fetched as a picture of `post`, which led here.
@@ -56,7 +56,6 @@ private:
     Task<Result<>> sendTie(QString id, Tie tie, bool isSet);
 
     fediverse::People& m_people;
-    Messages& m_messages;
     HomeSteps& m_steps;
     Question& m_question;
     fediverse::Person m_person;

@@ -113,7 +113,7 @@ private slots:
         scene.app.clock.advance(2 * 86'400);
         VERIFY_OK(scene.refresh());
         QCOMPARE(leaks(scene), QStringList());
-        VERIFY_OK(await(scene.app->members.rotateKey(scene.feed)));
+        VERIFY_OK(await(scene.app->keyRotation.rotate(scene.feed)));
         QVERIFY(scene.publisher.site.log().contains("/om/rotate-device" + query.toLatin1()));
     }
 

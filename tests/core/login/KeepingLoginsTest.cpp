@@ -120,7 +120,7 @@ private slots:
                               : await(app->members.inBrowser(second, app::startBrowser)));
         const QString before = scene.thumbprint();
 
-        VERIFY_OK(await(app->members.rotateKey(feed)));
+        VERIFY_OK(await(app->keyRotation.rotate(feed)));
         app.restart();
         // Before any refresh, so that it goes by the addresses that are stored.
         VERIFY_OK(await(app->downloads.download(app.items(second).first().id)));
@@ -145,9 +145,9 @@ private slots:
             site.setDown(request.path() == "/om/rotate-device" && reply.status == 200);
             return reply;
         });
-        VERIFY_OK(await(app->members.rotateKey(feed)));
+        VERIFY_OK(await(app->keyRotation.rotate(feed)));
         QCOMPARE(keyring.contents().count("\"d\":"), 2);
-        VERIFY_CONTAINS(errorOf(await(app->members.rotateKey(feed))), "yet to take over");
+        VERIFY_CONTAINS(errorOf(await(app->keyRotation.rotate(feed))), "yet to take over");
 
         publisher.site.intercept({});
         publisher.site.setDown(false);

@@ -110,7 +110,7 @@ private slots:
         MemberScene scene("dpop", {"hard"});
         VERIFY_OK(scene.logIn());
         const QString before = scene.thumbprint();
-        VERIFY_OK(await(scene.app->members.rotateKey(scene.feed)));
+        VERIFY_OK(await(scene.app->keyRotation.rotate(scene.feed)));
         scene.app.restart();
         VERIFY_OK(scene.refresh());
         QVERIFY(scene.thumbprint() != before);
@@ -123,7 +123,7 @@ private slots:
         MemberScene scene("dpop", {"hard"});
         VERIFY_OK(scene.logIn());
         scene.publisher.site.setDown(true);
-        QVERIFY(!await(scene.app->members.rotateKey(scene.feed)));
+        QVERIFY(!await(scene.app->keyRotation.rotate(scene.feed)));
         QCOMPARE(scene.keyring.contents().count("\"d\":"), 2);
         scene.publisher.site.setDown(false);
         scene.app.restart();
@@ -137,7 +137,7 @@ private slots:
         MemberScene scene("dpop", {"hard", 1});
         VERIFY_OK(scene.logIn());
         scene.publisher.office.losesRotationReply = true;
-        QVERIFY(!await(scene.app->members.rotateKey(scene.feed)));
+        QVERIFY(!await(scene.app->keyRotation.rotate(scene.feed)));
         scene.app.restart();
         QVERIFY(!scene.refresh());
         QCOMPARE(scene.access().state, AccessState::Expired);
@@ -151,7 +151,7 @@ private slots:
         MemberScene scene("dpop", {"hard", 1});
         VERIFY_OK(scene.logIn());
         scene.publisher.site.setDown(true);
-        QVERIFY(!await(scene.app->members.rotateKey(scene.feed)));
+        QVERIFY(!await(scene.app->keyRotation.rotate(scene.feed)));
         scene.publisher.site.setDown(false);
         scene.publisher.office.expireAccessTokens();
         scene.app.restart();
@@ -165,7 +165,7 @@ private slots:
         VERIFY_OK(scene.logIn());
         const QString before = scene.thumbprint();
         scene.publisher.site.reply("/om/rotate-device", {404});
-        VERIFY_CONTAINS(errorOf(await(scene.app->members.rotateKey(scene.feed))), "does not offer");
+        VERIFY_CONTAINS(errorOf(await(scene.app->keyRotation.rotate(scene.feed))), "does not offer");
         VERIFY_OK(scene.refresh());
         QCOMPARE(scene.thumbprint(), before);
     }
@@ -192,7 +192,7 @@ private slots:
         file["type"] = "OM-VC-SD";
         file["per_publisher_pseudonyms"] = QJsonObject{{scene.publisher.site.url(), "pseudonym-1"}};
         QVERIFY(!await(scene.app->members.withSecret(scene.feed, Secret(QJsonDocument(file).toJson()))));
-        VERIFY_CONTAINS(errorOf(await(scene.app->members.rotateKey(scene.feed))), "new pseudonym");
+        VERIFY_CONTAINS(errorOf(await(scene.app->keyRotation.rotate(scene.feed))), "new pseudonym");
         QCOMPARE(scene.thumbprint(), key);
         QVERIFY(scene.publisher.site.requests("/om/rotate-device").isEmpty());
     }
