@@ -91,7 +91,7 @@ Rectangle {
 
             SmallWords {
                 Layout.minimumWidth: total.implicitWidth
-                text: root.player.timeText(seekBar.value)
+                text: root.player.timeText(root.player.live ? root.player.position : seekBar.value)
                 horizontalAlignment: Text.AlignRight
             }
             Track {
@@ -112,7 +112,7 @@ Rectangle {
 
                 Binding on value {
                     when: !seekBar.pressed
-                    value: Math.min(root.player.position, seekBar.to)
+                    value: root.player.live ? seekBar.to : Math.min(root.player.position, seekBar.to)
                     restoreMode: Binding.RestoreNone
                     delayed: true
                 }
