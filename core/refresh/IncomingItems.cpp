@@ -1,10 +1,12 @@
 #include "core/refresh/IncomingItems.h"
 
 #include "core/base/Json.h"
+#include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
 #include "core/secrets/SealedAddress.h"
 
 #include <QMimeDatabase>
+#include <QRegularExpression>
 
 namespace latchkey::refresh {
 
@@ -74,9 +76,22 @@ void sealMedia(feed::Item& item, const secrets::Concealer& concealer)
 
 } // namespace
 
+QString withoutTracking(const QString& link)
+{
+    static const QRegularExpression tracker(u"^(utm_|mc_[ce]id|fbclid|gclid)"_s);
+    if (!link.contains(u'?'))
+        return link;
+    // Miniflux also sorts the rest.
+    QStringList fields = link.section(u'?', 1).section(u'#', 0, 0).split(u'&', Qt::SkipEmptyParts);
+    fields.removeIf([](const QString& field) { return field.contains(tracker); });
+    fields.sort();
+    return link.section(u'?', 0, 0) + (fields.isEmpty() ? QString() : u'?' + fields.join(u'&')) +
+           link.section(u'#', 1, -1, QString::SectionIncludeLeadingSep);
+}
+
 qint64 keyOfServedLink(const QString& link)
 {
-    return link.isEmpty() ? 0 : keyOf(QString(QStringLiteral("served ") + link));
+    return link.isEmpty() ? 0 : keyOf(QString(u"served "_s + withoutTracking(link)));
 }
 
 library::ItemKeys keysOf(const feed::Item& item)

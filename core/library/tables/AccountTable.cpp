@@ -70,12 +70,13 @@ void AccountTable::put(const AccountEntry& entry)
 QList<UnlinkedItem> AccountTable::unlinkedItems(FeedId feed) const
 {
     QList<UnlinkedItem> found;
-    Rows rows = m_database.query("SELECT id, enclosure_key, title_key, link, title FROM items WHERE feed_id = ?"
-                                 " AND NOT EXISTS (SELECT 1 FROM account_entries WHERE item_id = items.id)",
-                                 feed);
+    Rows rows =
+        m_database.query("SELECT id, enclosure_key, title_key, published, link, title FROM items WHERE feed_id = ?"
+                         " AND NOT EXISTS (SELECT 1 FROM account_entries WHERE item_id = items.id)",
+                         feed);
     while (rows.next()) {
         UnlinkedItem& item = found.emplaceBack();
-        rows.read(item.id, item.keys.enclosure, item.keys.title, item.link, item.title);
+        rows.read(item.id, item.keys.enclosure, item.keys.title, item.keys.published, item.link, item.title);
     }
     return found;
 }
@@ -89,7 +90,9 @@ QList<FeedId> AccountTable::feedsWithUnlinkedItems() const
 
 void AccountTable::moveFeed(const FeedRecord& from, const FeedRecord& to)
 {
-    m_database.run("UPDATE account_feeds SET feed_id = ? WHERE feed_id = ?", to.id, from.id);
+    m_database.run(
+        "UPDATE account_feeds SET feed_id = iif(?1 IN (SELECT feed_id FROM account_feeds), 0, ?1) WHERE feed_id = ?2",
+        to.id, from.id);
     setTies(to.id, {from.account.isWanted || to.account.isWanted, from.account.isOwned && to.account.isOwned,
                     from.account.isServed && to.account.isServed});
 }

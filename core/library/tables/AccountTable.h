@@ -18,7 +18,8 @@ struct AccountFeed {
     bool operator==(const AccountFeed&) const = default;
 };
 
-/// One of its entries. Each mark has the server's value, and the stamp that the item's mark had when they agreed.
+/// One of its entries. Each mark has the server's value, and the stamp that the item's mark had when they agreed or
+/// when it came through the sync folder.
 struct AccountEntry {
     qint64 id = 0;
     /// Zero for one of a subscription that is left alone.

@@ -63,6 +63,12 @@ bool MarkTable::change(ItemId id, const std::function<void(Marks&)>& edit, Chann
     if (account.isWanted && (marks.read.value != before.read.value || marks.starred.value != before.starred.value))
         m_changes.unsent |= ToAccount;
 
+    // The machine that made the change tells the account itself, where a phone may have undone it since.
+    if (account.isWanted && !channels.testFlag(ToFolder))
+        m_database.run("UPDATE account_entries SET read_stamp = iif(?, ?, read_stamp), star_stamp = iif(?, ?, "
+                       "star_stamp) WHERE item_id = ?",
+                       marks.read.value != before.read.value, marks.read.stamp,
+                       marks.starred.value != before.starred.value, marks.starred.stamp, id);
     const bool isOwn = channels == allChannels;
     if (account.isOwned)
         channels = NoChannel;

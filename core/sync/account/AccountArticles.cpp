@@ -36,11 +36,13 @@ private:
     /// The surest first. Zero stands for none.
     static std::array<size_t, 4> marksOf(const library::UnlinkedItem& item)
     {
-        const auto withLink = [&](const auto& part) {
-            return item.link.isEmpty() ? 0 : qHashMulti(0, item.link, part);
+        const QString link = refresh::withoutTracking(item.link);
+        const auto withLink = [&](const auto& part) { return link.isEmpty() ? 0 : qHashMulti(0, link, part); };
+        const auto withFile = [&](const auto& part) {
+            return item.keys.enclosure == 0 ? 0 : qHashMulti(0, item.keys.enclosure, part);
         };
-        return {size_t(item.keys.title), item.keys.enclosure == 0 ? 0 : qHashMulti(0, item.keys.enclosure, item.title),
-                withLink(item.title), item.keys.enclosure == 0 ? withLink(0) : size_t(item.keys.enclosure)};
+        return {size_t(item.keys.title), withFile(item.title), withLink(item.title),
+                item.keys.enclosure == 0 ? withLink(item.keys.published) : withFile(item.keys.published)};
     }
 
     QMultiHash<size_t, ItemId> m_items;
@@ -99,7 +101,7 @@ int storeBatch(Tables& tables, const QList<RemoteEntry>& entries, const QList<Fe
     for (const library::AccountFeed& known : tables.account.feeds()) {
         const QList<const RemoteEntry*> its = byStream.value(known.stream);
         const auto feed = its.isEmpty() ? std::nullopt : tables.feeds.find(known.feed);
-        if (feed && !feed->isGated())
+        if (feed && !feed->isPrivate())
             added += storeEntries(tables, *feed, its, withUnlinked.contains(feed->id), areNews);
         // So that they are not fetched again.
         for (const RemoteEntry* entry : known.feed == 0 ? its : QList<const RemoteEntry*>())

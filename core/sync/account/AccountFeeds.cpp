@@ -52,6 +52,8 @@ public:
         QHash<QString, AccountFeed> known;
         for (const AccountFeed& link : m_tables.account.feeds())
             known.insert(link.stream, link);
+        for (const AccountFeed& link : survivorsAmong(known.values(), listed))
+            m_held.insert(link.feed);
         for (const RemoteFeed& remote : listed)
             known.contains(remote.stream) ? compare(remote, known.take(remote.stream))
                                           : link(remote, subscribed.value(remote.stream));
@@ -75,15 +77,20 @@ private:
             return m_errands.personal.append(remote);
         if (!feed && http::mayLeadTo(m_server, QUrl(remote.url)))
             feed = make(remote);
-        if (!feed || feed->isGated())
+        else if (!feed)
+            m_errands.report.warnings
+                << Tr::tr("“%1” is left out, because its address is on the server's own machine.").arg(remote.title);
+        // A second subscription to one feed would bring each article twice.
+        if (!feed || feed->isPrivate() || m_held.contains(feed->id))
             return m_tables.account.put(AccountFeed{remote.stream, name});
+        m_held.insert(feed->id);
 
         feed->account.isWanted = true;
         m_tables.account.setTies(feed->id, feed->account);
         // Neither side loses a name or a folder to one that has none.
         compare(remote,
                 {remote.stream, name, feed->id, feed->chosen().name.isEmpty() ? feed->title : remote.title,
-                 remote.label.isEmpty() ? QString() : feed->folder.join(u'/')},
+                 remote.label.isEmpty() || subscribed != 0 ? remote.label : feed->folder.join(u'/')},
                 true);
     }
 
@@ -109,12 +116,20 @@ private:
         AccountFeed agreed = before;
         agreed.name = library::feedNameOf(remote.url);
         auto feed = m_tables.feeds.find(before.feed);
-        if (feed && feed->isGated()) {
+        if (feed && feed->isPrivate()) {
             // The server keeps the public address that it had, and hears no more of it.
             m_tables.account.remove(before);
             m_tables.account.setTies(feed->id, {});
             return m_tables.account.put(AccountFeed{remote.stream, agreed.name});
         }
+        if (const auto again = m_tables.feeds.find(m_byName.value(agreed.name));
+            before.feed != 0 && !feed && again && again->account.isWanted) {
+            m_tables.account.remove(before);
+            return link(remote, 0);
+        }
+        if (feed && agreed.name != before.name && http::mayLeadTo(m_server, QUrl(remote.url)) &&
+            refresh::mayMove(*feed, QUrl(remote.url)) && refresh::moveFeed(m_tables, *feed, remote.url))
+            m_tables.feeds.update(*feed);
         if (before.feed != 0 && (!feed || !feed->account.isWanted))
             return m_errands.unsubscribing.append(before);
         if (feed)
@@ -159,16 +174,20 @@ private:
         const auto feed = m_tables.feeds.find(gone.feed);
         if (!feed || m_linked.contains(feed->id))
             return;
-        if (feed->account.isWanted && !feed->isGated()) {
+        // As the account's own, its removal goes through no other sync: another machine may have made it a local feed.
+        const bool goes = feed->account.isWanted && !feed->isGated();
+        m_tables.account.setTies(feed->id, {.isOwned = goes || feed->account.isOwned});
+        if (goes) {
             m_tables.feeds.setRemoved(feed->id, m_tables.changes.time);
             ++m_errands.report.removed;
         }
-        m_tables.account.setTies(feed->id, {.isOwned = feed->account.isOwned});
     }
 
     Tables& m_tables;
     QUrl m_server;
     QHash<library::FeedName, FeedId> m_byName;
+    /// Those that have a subscription, and those whose subscription has been compared.
+    QSet<FeedId> m_held;
     QSet<FeedId> m_linked;
     FeedErrands m_errands;
 };
@@ -214,8 +233,25 @@ Task<Result<>> AccountFeeds::sendSubscriptions(QList<FeedRecord> feeds, QHash<QS
     co_return Done();
 }
 
+Task<Result<>> AccountFeeds::releaseArchived(QList<RemoteFeed> listed)
+{
+    QList<AccountFeed> unlisted = m_library.read([](const Tables& tables) { return tables.account.feeds(); });
+    unlisted.removeIf(
+        [&](const AccountFeed& link) { return std::ranges::count(listed, link.stream, &RemoteFeed::stream) > 0; });
+    for (const AccountFeed& link : std::as_const(unlisted)) {
+        const auto isArchived = co_await m_api.isArchived(link.stream);
+        if (!isArchived)
+            co_return isArchived.error();
+        if (*isArchived)
+            m_library.post([link](Tables& tables) { tables.account.setTies(link.feed, {}); });
+    }
+    co_return Done();
+}
+
 Task<Result<>> AccountFeeds::run(QList<RemoteFeed> listed)
 {
+    if (const auto released = co_await releaseArchived(listed); !released)
+        co_return released;
     const QUrl server(m_api.login().api);
     QHash<QString, FeedId> subscribed;
     const auto compare = [&] {

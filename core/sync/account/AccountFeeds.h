@@ -20,6 +20,8 @@ public:
     Task<Result<>> run(QList<RemoteFeed> listed);
 
 private:
+    /// They stay here as local feeds.
+    Task<Result<>> releaseArchived(QList<RemoteFeed> listed);
     /// A refusal of one change is a warning, and the change stays owed.
     Result<> excuse(const Result<>& outcome, const QString& title);
     Task<Result<>> sendSubscriptions(QList<library::FeedRecord> feeds, QHash<QString, library::FeedId>& streams);

@@ -21,7 +21,7 @@ bool mergeMark(Stamped<bool>& ours, Stamped<bool>& agreed, bool serverValue, Sta
         ours = theirs;
     if (ours.value == serverValue)
         agreed = ours;
-    return ours.value != serverValue;
+    return ours.value != serverValue && ours.stamp != agreed.stamp;
 }
 
 } // namespace

@@ -133,6 +133,19 @@ Task<Result<QList<RemoteFeed>>> ReaderApi::subscriptions()
     co_return co_await read<QList<RemoteFeed>>(std::move(response), reader);
 }
 
+Task<Result<bool>> ReaderApi::isArchived(QString stream)
+{
+    if (!isFreshRss(m_login.api))
+        co_return false;
+    const http::Form none;
+    const http::Form query{{"s", stream}, {"n", u"1"_s}};
+    auto response = co_await call(u"stream/items/ids"_s, query, none);
+    const auto page = co_await read<IdPage>(std::move(response), &readIds);
+    if (!page)
+        co_return page.error();
+    co_return !page->ids.isEmpty();
+}
+
 Task<Result<QString>> ReaderApi::subscribe(QString address)
 {
     const http::Form none;

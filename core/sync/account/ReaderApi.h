@@ -29,6 +29,8 @@ public:
     Task<Result<>> logIn();
 
     Task<Result<QList<RemoteFeed>>> subscriptions();
+    /// FreshRSS keeps an archived feed, but leaves it out of the list.
+    Task<Result<bool>> isArchived(QString stream);
     /// Returns its stream.
     Task<Result<QString>> subscribe(QString address);
     Task<Result<>> unsubscribe(QString stream);

@@ -28,6 +28,17 @@ QString narrowed(QString text, bool isFreshRss, QStringView wide = u"＆＜＞")
     return text.simplified();
 }
 
+/// FreshRSS names it in the user's language.
+bool isDefaultLabel(const QString& label, bool isFreshRss)
+{
+    static const QStringList translated{
+        "Uncategorized",     "Unkategorisiert", "Sans catégorie", "Sin categorizar", "Senza categoria",
+        "Sem categoria",     "Niet ingedeeld",  "Brak kategorii", "Nezařazeno",      "Bez kategórie",
+        "Kategória nélküli", "Neklasificēts",   "Kategorisiz",    "Pas triat",       "Без категории",
+        "ללא קטגוריה",       "دسته بندی نشده",  "未分类",         "未分類",          "분류 없음"};
+    return isFreshRss ? translated.contains(label) : label == u"All";
+}
+
 qint64 entryIdIn(const QString& text)
 {
     const qsizetype slash = text.lastIndexOf(u'/');
@@ -67,7 +78,7 @@ std::optional<QList<RemoteFeed>> readSubscriptions(const QByteArray& body, bool 
         const QString label = json::text(each["categories"][0], {"label"}).simplified();
         const RemoteFeed feed{json::text(each, {"id"}), json::text(each, {"url"}), json::text(each, {"htmlUrl"}),
                               narrowed(json::text(each, {"title"}), isFreshRss, u"＆＜＞＇＂＾？＼／，；"),
-                              label == (isFreshRss ? u"Uncategorized" : u"All") ? QString() : label};
+                              isDefaultLabel(label, isFreshRss) ? QString() : label};
         if (!feed.stream.isEmpty() && !feed.url.isEmpty())
             feeds.append(feed);
     }

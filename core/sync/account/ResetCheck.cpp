@@ -16,6 +16,9 @@ struct Evidence {
     /// Known entries that the server still lists, of feeds that it still has.
     QList<AccountEntry> witnesses;
     bool lacksEveryEntry = false;
+    /// As after a restore from a backup.
+    bool lacksNewestEntry = false;
+    bool isOwedMarks = false;
 };
 
 Evidence gather(const library::Tables& tables, const QList<RemoteFeed>& listed, const ServerMarks& server)
@@ -34,10 +37,19 @@ Evidence gather(const library::Tables& tables, const QList<RemoteFeed>& listed, 
     QList<AccountEntry> present;
     qsizetype count = 0;
     qsizetype madeUnread = 0;
-    tables.account.forEachEntry([&](const AccountEntry& entry, const library::Marks&, library::FeedId feed) {
+    qint64 newestId = 0;
+    AccountEntry newestListed;
+    tables.account.forEachEntry([&](const AccountEntry& entry, const library::Marks& ours, library::FeedId feed) {
+        newestId = std::max(newestId, surviving.contains(feed) ? entry.id : 0);
         count += surviving.contains(feed) ? 1 : 0;
         if (!surviving.contains(feed) || !server.has(entry.id))
             return;
+        newestListed = entry.id > newestListed.id ? entry : newestListed;
+        const auto isOwed = [](const auto& mark, const auto& agreed) {
+            return mark.value != agreed.value && mark.stamp != agreed.stamp;
+        };
+        evidence.isOwedMarks =
+            evidence.isOwedMarks || isOwed(ours.read, entry.read) || isOwed(ours.starred, entry.starred);
         QList<AccountEntry>& kind = entry.starred.value && !server.isStarred(entry.id) ? unstarred
                                     : entry.read.value != server.isRead(entry.id)      ? turned
                                                                                        : present;
@@ -50,6 +62,10 @@ Evidence gather(const library::Tables& tables, const QList<RemoteFeed>& listed, 
     evidence.witnesses =
         unstarred.mid(0, witnessesOfAKind) + turned.mid(0, witnessesOfAKind) + present.mid(0, witnessesOfAKind);
     evidence.lacksEveryEntry = count > 0 && evidence.witnesses.isEmpty();
+    evidence.lacksNewestEntry = newestId != newestListed.id;
+    // Its id is the first to be given out again.
+    if (newestListed.id != 0)
+        evidence.witnesses.append(newestListed);
     return evidence;
 }
 
@@ -62,10 +78,14 @@ Task<Result<bool>> wasReset(library::Library& library, ReaderApi& api, QList<Rem
     const auto evidence = co_await library.readAtLength(look);
     if (!evidence)
         co_return evidence.error();
-    if (evidence->knownFeeds == 0 ||
-        (evidence->survivingFeeds == evidence->knownFeeds && !evidence->losesMarks && !hasNewToken))
+    const Error contradiction{
+        Cause::Server, Tr::tr("The answers of %1 contradict each other, so nothing was changed.").arg(api.host())};
+    const bool lacksFeeds = evidence->survivingFeeds < evidence->knownFeeds;
+    if (evidence->knownFeeds == 0 || (!lacksFeeds && !evidence->losesMarks && !evidence->isOwedMarks && !hasNewToken))
         co_return false;
-    if (evidence->survivingFeeds == 0 || evidence->lacksEveryEntry)
+    if (listed.isEmpty() && !server.all.isEmpty())
+        co_return contradiction;
+    if (evidence->lacksEveryEntry || (lacksFeeds && (evidence->witnesses.isEmpty() || evidence->lacksNewestEntry)))
         co_return true;
     if (evidence->witnesses.isEmpty())
         co_return false;
@@ -73,7 +93,8 @@ Task<Result<bool>> wasReset(library::Library& library, ReaderApi& api, QList<Rem
     QList<qint64> ids;
     for (const AccountEntry& entry : evidence->witnesses)
         ids.append(entry.id);
-    const auto entries = co_await api.entries(ids);
+    const QSet<qint64> distinct(ids.cbegin(), ids.cend());
+    const auto entries = co_await api.entries(distinct.values());
     if (!entries)
         co_return entries.error();
     const auto isAnother = [&](const RemoteEntry& entry) {
@@ -85,8 +106,7 @@ Task<Result<bool>> wasReset(library::Library& library, ReaderApi& api, QList<Rem
     if (std::ranges::any_of(*entries, isAnother))
         co_return true;
     if (entries->isEmpty() || std::ranges::any_of(*entries, contradicts))
-        co_return Error{Cause::Server,
-                        Tr::tr("The answers of %1 contradict each other, so nothing was changed.").arg(api.host())};
+        co_return contradiction;
     co_return false;
 }
 

@@ -281,6 +281,84 @@ private slots:
         QCOMPARE(world.serverMarks(), "---rs-");
     }
 
+    void anEmptyListOfFeedsLosesNoOfflineChange()
+    {
+        Readers world;
+        world.reader.entry("News 0").isStarred = true;
+        world.join(world.a);
+        world.a.star("News", 0, false);
+        world.reader.site.intercept([](const Request& request, const Reply& reply) {
+            return request.path().endsWith(u"list") ? Reply::json({{"subscriptions", QJsonArray()}}) : reply;
+        });
+        VERIFY_CONTAINS(errorOf(await(world.a->syncs.run())), "contradict");
+        world.reader.site.intercept({});
+        world.sync(world.a);
+        QCOMPARE(world.serverMarks(), "---");
+    }
+
+    void aServerFromABackupDeletesNothingAndItsIdsAreNotMistaken()
+    {
+        for (const bool hasNewFeed : {false, true}) {
+            Readers world;
+            const ReaderServer::Backup backup{world.reader.feeds, world.reader.entries};
+            world.studio.addEpisode("News");
+            hasNewFeed ? void(world.reader.subscribe(world.publish("Later"))) : world.reader.crawl();
+            world.join(world.a);
+            world.a.star("News", 3);
+            world.reader.restore(backup);
+            world.studio.addEpisode("News");
+            world.studio.shows["News"].episodes.removeAt(1);
+            world.reader.crawl();
+            world.sync(world.a);
+            QCOMPARE(Readers::marks(world.a), "---s-");
+            QCOMPARE(world.serverMarks(), "----");
+            QCOMPARE(world.a.feedOf("Later") != 0, hasNewFeed);
+        }
+    }
+
+    void neitherArchivingNorAddingAgainNorASecondSubscriptionCostsAnything()
+    {
+        Readers world;
+        const int essays = world.reader.subscribe(world.publish("Essays"), "AI");
+        world.reader.entry("News 0").isStarred = true;
+        world.reader.subscribe(world.studio.address("News") + u'/');
+        world.join(world.a);
+        QCOMPARE(Readers::marks(world.a), "s--");
+        world.a.remove("News");
+        for (const QString& address : {world.studio.address("News"), world.publish("Loose")})
+            world.a->readerAccount.setInAccount(world.a.subscribe(address), true);
+        world.reader.feeds[essays].isArchived = Readers::kindOfRow() == ReaderServer::Kind::FreshRss;
+        for (int round = 0; round < 2; ++round)
+            world.sync(world.a);
+        QCOMPARE(world.a.feedTitles().join(u'|'), "Essays|Loose|News");
+        QCOMPARE(Readers::marks(world.a), "s--");
+        QVERIFY(world.a.feed(world.a.feedOf("Loose")).folder.isEmpty());
+    }
+
+    void aFeedThatIsAlsoInTheSyncFolderBringsNoOldChangeBack()
+    {
+        Readers world;
+        const QTemporaryDir shared;
+        world.reader.subscribe(world.publish("Other"));
+        world.a.subscribe(world.studio.address("News"));
+        for (Machine* machine : {&world.a, &world.b}) {
+            machine->join(shared.path());
+            world.join(*machine);
+        }
+        world.settle();
+        world.a.star("News", 0);
+        world.sync(world.a);
+        world.reader.entry("News 0").isStarred = false;
+        world.sync(world.b);
+        world.settle();
+        QCOMPARE(world.serverMarks().first(3) + Readers::marks(world.a) + Readers::marks(world.b), "---------");
+
+        world.a->readerAccount.setInAccount(world.a.feedOf("News"), false);
+        world.settle();
+        QCOMPARE(world.reader.feeds.size(), 1);
+        QVERIFY(world.a.feedOf("News") != 0);
+    }
+
     void anExpiredLoginAsksAgainAndLosesNoChange()
     {
         Readers world;

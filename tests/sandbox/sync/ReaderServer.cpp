@@ -33,7 +33,7 @@ int ReaderServer::subscribe(const QString& address, const QString& label)
     const Show show = m_fetch(address);
     if (show.title.isEmpty() || std::ranges::any_of(feeds, [&](const Feed& feed) { return feed.url == address; }))
         return 0;
-    feeds.insert(++m_lastFeed, {address, show.title, label.isEmpty() ? defaultLabel() : label});
+    feeds.insert(++m_lastFeed, {address, show.title, label.isEmpty() ? firstLabel() : label});
     crawl();
     return m_lastFeed;
 }
@@ -68,6 +68,22 @@ ReaderServer::Entry& ReaderServer::entry(const QString& title)
     if (found == entries.end())
         qFatal("The server has no entry %s", qPrintable(title));
     return *found;
+}
+
+/// Miniflux puts a new feed into the category that sorts first.
+QString ReaderServer::firstLabel() const
+{
+    QString first = defaultLabel();
+    for (const Feed& feed : feeds)
+        first = isFreshRss() ? first : std::min(first, feed.label);
+    return first;
+}
+
+void ReaderServer::restore(const ReaderServer::Backup& backup)
+{
+    std::tie(feeds, entries) = backup;
+    m_lastFeed = feeds.lastKey();
+    m_lastEntry = entries.lastKey();
 }
 
 void ReaderServer::reset()
@@ -147,6 +163,8 @@ Reply ReaderServer::listSubscriptions() const
 {
     QJsonArray listed;
     for (auto feed = feeds.cbegin(); feed != feeds.cend(); ++feed) {
+        if (feed->isArchived)
+            continue;
         const QJsonObject label{{"id", (isFreshRss() ? "user/-/label/" : "user/1/label/") + feed->label},
                                 {"label", feed->label}};
         listed.append(QJsonObject{{"id", streamOf(feed.key())},
@@ -187,7 +205,9 @@ Reply ReaderServer::listIds(const Request& request) const
 {
     QList<qint64> ids;
     for (auto each = entries.cbegin(); each != entries.cend(); ++each) {
-        if ((each->isStarred || !request.field("s").endsWith(u"starred")) &&
+        const bool isInStream = request.field("s").startsWith(u"feed/") ? request.field("s") == streamOf(each->feed)
+                                                                        : !feeds[each->feed].isArchived;
+        if (isInStream && (each->isStarred || !request.field("s").endsWith(u"starred")) &&
             !(each->isRead && request.field("xt").endsWith(u"/read")))
             ids.prepend(each.key());
     }

@@ -18,6 +18,7 @@ public:
         QString url;
         QString title;
         QString label;
+        bool isArchived = false;
     };
 
     struct Entry {
@@ -40,6 +41,8 @@ public:
     Entry& entry(const QString& title);
     /// As a new installation: without feeds, and counting from the start.
     void reset();
+    using Backup = std::pair<QMap<int, Feed>, QMap<qint64, Entry>>;
+    void restore(const Backup& backup);
 
     QString password = u"api-sesame"_s;
     bool isSwitchedOn = true;
@@ -55,6 +58,7 @@ private:
     QString editToken() const;
     QString written(QString text) const;
     QString defaultLabel() const { return isFreshRss() ? u"Uncategorized"_s : u"All"_s; }
+    QString firstLabel() const;
     QList<qint64> idsIn(const Request& request) const;
     Reply answer(const Request& request, const QString& call);
     Reply logIn(const Request& request) const;
