@@ -35,6 +35,8 @@ void concealTags(const Concealer& concealer, feed::PodcastTags& tags)
     auto& [people, funding, chaptersUrl, transcripts, guid, commentsUrl, renditions, trailers, broadcasts, podroll,
            language] = tags;
     concealTexts(concealer, guid, language);
+    for (feed::Rendition& rendition : renditions)
+        concealTexts(concealer, rendition.language);
     for (auto& [name, role, link, image] : people) {
         concealTexts(concealer, name, role);
         concealAddresses(concealer, link, image);
@@ -95,7 +97,7 @@ void conceal(feed::Item& item, const Concealer& concealer)
         concealAddresses(concealer, url);
         concealTexts(concealer, type, name);
     }
-    for (auto& [start, heading, page, picture] : chapters) {
+    for (auto& [start, heading, page, picture, end] : chapters) {
         concealTexts(concealer, heading);
         concealAddresses(concealer, page, picture);
     }

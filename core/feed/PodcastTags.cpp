@@ -58,8 +58,10 @@ QByteArray PodcastTags::serialise() const
     };
     const auto appeal = [](const Funding& each) { return QJsonObject{{"text", each.text}, {"link", each.link}}; };
     const auto rendition = [](const Rendition& each) {
-        return mediaJson(each.file,
-                         {{"height", each.height}, {"bitrate", each.bitrate}, {"other", each.isOtherContent}});
+        return mediaJson(each.file, {{"height", each.height},
+                                     {"bitrate", each.bitrate},
+                                     {"other", each.isOtherContent},
+                                     {"language", each.language}});
     };
     const auto broadcast = [](const Broadcast& each) {
         return mediaJson(each.stream, {{"link", each.link},
@@ -99,8 +101,8 @@ PodcastTags PodcastTags::parse(const QByteArray& serialised)
     for (const QJsonValue& each : json::list(stored, {"transcripts"}))
         tags.transcripts.append({each.toString(), stored["transcript_languages"][tags.transcripts.size()].toString()});
     for (const QJsonValue& each : json::list(stored, {"renditions"}))
-        tags.renditions.append(
-            {mediaIn(each), each["height"].toInt(), each["bitrate"].toInteger(), each["other"].toBool()});
+        tags.renditions.append({mediaIn(each), each["height"].toInt(), each["bitrate"].toInteger(),
+                                each["other"].toBool(), each["language"].toString()});
     for (const QJsonValue& each : json::list(stored, {"trailers"}))
         tags.trailers.append(mediaIn(each));
     for (const QJsonValue& each : json::list(stored, {"broadcasts"}))

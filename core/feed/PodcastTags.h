@@ -34,6 +34,7 @@ struct Rendition {
     qint64 bitrate = 0;
     /// It is not the same recording, but a dub or a commentary, say.
     bool isOtherContent = false;
+    QString language;
 };
 
 /// A live stream that is on the air, or announced.

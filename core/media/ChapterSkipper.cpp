@@ -53,6 +53,7 @@ ChapterSkipper::ChapterSkipper(library::Library& library, Enrichment& enrichment
 {
     connect(&player, &Player::itemChanged, this, [this] {
         m_spared = -1;
+        m_reached = 0;
         readChapters();
     });
     connect(&library, &library::Library::changed, this, [this](const library::Changes& changes) {
@@ -62,8 +63,12 @@ ChapterSkipper::ChapterSkipper(library::Library& library, Enrichment& enrichment
     connect(&player, &Player::sought, this, [this] {
         const qsizetype chapter = chapterAt(m_player.position());
         if (chapter != m_spared)
-            m_spared = chapter >= 0 && m_chapters[chapter].start == m_player.position() ? chapter : -1;
+            m_spared =
+                chapter >= 0 && (m_chapters[chapter].start == m_player.position() || m_player.position() < m_reached)
+                    ? chapter
+                    : -1;
     });
+    connect(&player, &Player::momentChosen, this, [this] { m_spared = chapterAt(m_player.position()); });
     // Queued, since skipping moves the player that reports.
     connect(&player, &Player::positionChanged, this, &ChapterSkipper::follow, Qt::QueuedConnection);
     readChapters();
@@ -83,13 +88,18 @@ qsizetype ChapterSkipper::chapterAt(double seconds) const
 
 void ChapterSkipper::follow()
 {
+    m_reached = m_player.position();
     // The next report would come after its first word.
     const double betweenReports = 0.25 * m_player.speed();
     const qsizetype chapter = chapterAt(m_player.position() + betweenReports);
     if (!m_player.isPlaying() || m_player.isLive() || !m_skipped.value(chapter) || chapter == m_spared)
         return;
     const qsizetype wanted = m_skipped.indexOf(false, chapter);
-    const double target = wanted < 0 ? m_player.duration() : m_chapters[wanted].start;
+    double target = wanted < 0 ? m_player.duration() : m_chapters[wanted].start;
+    // What follows a chapter's stated end belongs to none.
+    if (const feed::Chapter& last = m_chapters[(wanted < 0 ? m_chapters.size() : wanted) - 1];
+        last.end > last.start && last.end + 1 < target)
+        target = last.end;
     if (target > m_player.position())
         m_player.skipTo(target);
 }

@@ -9,7 +9,7 @@ namespace latchkey::media {
 QList<bool> skippedChapters(library::Library& library, library::ItemId item, const QList<feed::Chapter>& chapters);
 void setChapterSkipped(library::Library& library, library::ItemId item, double start, bool isSkipped);
 
-/// Takes the player past those chapters, but for one whose very start the listener has gone to.
+/// Takes the player past those chapters, but for one that the listener has chosen or gone back into.
 class ChapterSkipper : public QObject {
     Q_OBJECT
 
@@ -27,6 +27,7 @@ private:
     library::FeedId m_feed = 0;
     QList<feed::Chapter> m_chapters;
     QList<bool> m_skipped;
+    double m_reached = 0;
     qsizetype m_spared = -1;
 };
 

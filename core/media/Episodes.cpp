@@ -28,12 +28,24 @@ Task<Result<std::unique_ptr<Source>>> Episodes::open(library::ItemId item, Form 
     co_return co_await openStored(item, form);
 }
 
-Form Episodes::usualForm(library::ItemId item) const
+QList<feed::Rendition> Episodes::versions(library::ItemId item) const
 {
     const auto record = m_library.itemWithText(item).value_or(library::ItemRecord());
+    const QString usual =
+        m_library.feed(record.feedId).value_or(library::FeedRecord()).podcast.language.section(u'-', 0, 0);
+    QList<feed::Rendition> all = versionsOf(record);
+    for (feed::Rendition& each : all)
+        each.isOtherContent = each.isOtherContent || (!usual.isEmpty() && !each.language.isEmpty() &&
+                                                      each.language.section(u'-', 0, 0) != usual);
+    return all;
+}
+
+Form Episodes::usualForm(library::ItemId item) const
+{
+    const auto record = m_library.item(item).value_or(library::ItemRecord());
     const auto picture = m_library.feed(record.feedId).value_or(library::FeedRecord()).chosen().picture;
     const int tallest = std::max(1, m_library.setting(library::settings::videoHeight).toInt());
-    return {chooseVersion(versionsOf(record), picture, tallest),
+    return {chooseVersion(versions(item), picture, tallest),
             picture == library::FeedPreferences::Picture::Hidden ? 0 : tallest};
 }
 
@@ -109,7 +121,7 @@ Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item,
         co_return endless;
     if (!reader->isPlaylist())
         co_return reader;
-    auto segments = std::make_unique<SegmentReader>(m_client);
+    auto segments = std::make_unique<SegmentReader>(m_client, !record->podcast.broadcasts.isEmpty());
     const auto listed = co_await segments->open(*request, form.tallest);
     if (!listed)
         co_return listed.error();

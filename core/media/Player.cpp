@@ -32,9 +32,10 @@ Player::Player(library::Library& library, Episodes& episodes, Screen* screen)
     connect(&m_engine, &Engine::chaptersFound, this, [this](const QList<feed::Chapter>& chapters) {
         m_scope.start(m_episodes.storeChapters(m_item, chapters, m_tape ? m_tape->beginning() : QByteArray()));
     });
-    connect(&m_engine, &Engine::videoFound, this, [this](Engine::Video video) {
-        if (std::exchange(m_video, video) != video)
-            applySettings();
+    connect(&m_engine, &Engine::tracksFound, this, [this](Engine::Track video, Engine::Track sound) {
+        m_video = video;
+        m_sound = sound;
+        applySettings();
     });
     connect(&m_engine, &Engine::ended, this, &Player::finish);
     connect(&m_engine, &Engine::movedOn, this, &Player::moveOn);
@@ -71,6 +72,7 @@ void Player::playFrom(ItemId item, double seconds)
 {
     play(item);
     seek(seconds);
+    emit momentChosen();
 }
 
 void Player::resume()
@@ -163,14 +165,21 @@ void Player::skipTo(double seconds)
 void Player::setShowsPicture(bool shows)
 {
     using Picture = library::FeedPreferences::Picture;
+    if (!shows && m_sound != Engine::Track::Present)
+        return;
     const Picture picture = shows ? Picture::Shown : Picture::Hidden;
     m_library.postToFeed(m_feed, [picture](library::FeedRecord& feed) { feed.preferences["picture"] = int(picture); });
-    m_form.tallest = shows ? std::max(1, m_library.setting(library::settings::videoHeight).toInt()) : 0;
+    m_form.tallest = shows ? tallestPicture() : 0;
     const qsizetype version = chooseVersion(m_versions, picture, m_form.tallest);
     if (m_tape && version == m_form.version && m_tape->listedDuration())
         reload();
     setVersion(version);
     applySettings();
+}
+
+int Player::tallestPicture() const
+{
+    return std::max(1, m_library.setting(library::settings::videoHeight).toInt());
 }
 
 void Player::setVersion(qsizetype version)
@@ -182,11 +191,13 @@ void Player::setVersion(qsizetype version)
 
 bool Player::offersPicture() const
 {
+    if (m_sound != Engine::Track::Present)
+        return false;
     const auto isOtherVideo = [this](const feed::Rendition& each) {
         return each.file.mayBeVideo() && !each.isOtherContent &&
                (!m_tape || &each != &m_versions.at(std::min(m_form.version, m_versions.size() - 1)));
     };
-    return m_video == Engine::Video::Present || (m_tape && m_tape->stream && m_tape->stream->source().offersVideo()) ||
+    return m_video == Engine::Track::Present || (m_tape && m_tape->stream && m_tape->stream->source().offersVideo()) ||
            std::ranges::any_of(m_versions, isOtherVideo);
 }
 
@@ -237,7 +248,7 @@ void Player::readPreferences()
 
 void Player::applySettings()
 {
-    const bool mayHavePicture = m_video != Engine::Video::None || m_versions.value(m_form.version).file.mayBeVideo();
+    const bool mayHavePicture = m_video != Engine::Track::None || m_versions.value(m_form.version).file.mayBeVideo();
     m_engine.setShowsPicture(m_form.tallest > 0 && mayHavePicture);
     m_engine.setSpeed(isLive() ? 1 : speed());
     // Dropped silence would leave the picture behind.
@@ -301,9 +312,10 @@ void Player::describe(ItemId item)
     m_duration = record ? record->duration.value_or(0) : 0;
     m_mayUseRanges = true;
     m_feed = record ? record->feedId : 0;
-    m_versions = versionsOf(record.value_or(library::ItemRecord()));
+    m_versions = m_episodes.versions(item);
     m_form = m_episodes.usualForm(item);
-    m_video = Engine::Video::None;
+    m_video = Engine::Track::None;
+    m_sound = Engine::Track::Present;
     const auto movedAt = m_library.read([item](const Tables& tables) { return tables.marks.of(item).position.stamp; });
     m_restingSince = QDateTime::fromMSecsSinceEpoch(movedAt);
     readPreferences();
@@ -386,6 +398,12 @@ void Player::markPlayed()
 
 void Player::fail(const Error& error)
 {
+    // It may be a film without sound.
+    if (error.cause == Cause::BadInput && m_form.tallest == 0 && m_versions.value(m_form.version).file.mayBeVideo()) {
+        m_form.tallest = tallestPicture();
+        QMetaObject::invokeMethod(this, &Player::reload, Qt::QueuedConnection);
+        return;
+    }
     const bool wasPlaying = m_playing;
     unload();
     pause();

@@ -55,10 +55,11 @@ public:
     double volume() const { return m_volume; }
     bool isLive() const { return m_tape && m_tape->isLive(); }
     qsizetype version() const { return m_form.version; }
-    bool showsPicture() const { return m_video == Engine::Video::Present && m_form.tallest > 0; }
+    bool showsPicture() const { return m_video == Engine::Track::Present && m_form.tallest > 0; }
     /// Whether the episode can be had with one.
     bool offersPicture() const;
-    bool isPictureBroken() const { return m_video == Engine::Video::Broken; }
+    bool isPictureBroken() const { return m_video == Engine::Track::Broken; }
+    bool isSoundBroken() const { return m_sound == Engine::Track::Broken; }
     bool skipsSilence() const { return m_filters.skipsSilence && !showsPicture(); }
     /// False if the queue has led to this episode.
     bool wasChosen() const { return m_wasChosen; }
@@ -69,6 +70,8 @@ signals:
     void positionChanged();
     void durationChanged();
     void sought();
+    /// After `sought`, where the listener has asked for this very moment.
+    void momentChosen();
     /// By so many of the episode's seconds, in playing or in passing over them.
     void advanced(double seconds);
     void skipped(double seconds);
@@ -82,6 +85,7 @@ private:
     void describe(library::ItemId item);
     void readPreferences();
     void storeOwnSpeed(double speed);
+    int tallestPicture() const;
     void reload();
     Task<> load();
     void adopt(Tape tape);
@@ -111,7 +115,8 @@ private:
     QSet<library::ItemId> m_undecodable;
     Form m_form;
     QList<feed::Rendition> m_versions;
-    Engine::Video m_video = Engine::Video::None;
+    Engine::Track m_video = Engine::Track::None;
+    Engine::Track m_sound = Engine::Track::Present;
     QString m_output;
     bool m_playing = false;
     bool m_waiting = false;

@@ -17,7 +17,8 @@ Task<Result<std::unique_ptr<Source>>> Tapes::sourceOf(library::ItemId item, Form
 {
     // A download serves as sound too.
     const bool isOnDisk = !fileOf(item).isEmpty();
-    if (form.version != 0 && !(isOnDisk && form.tallest == 0)) {
+    if (form.version != 0 &&
+        (!isOnDisk || form.tallest > 0 || m_episodes.versions(item).value(form.version).isOtherContent)) {
         if (auto other = co_await m_episodes.open(item, form); other)
             co_return other;
     }

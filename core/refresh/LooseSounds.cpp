@@ -77,8 +77,8 @@ Task<Result<library::ItemId>> episodeForAddress(library::Library& library, Secre
                            .title = QFileInfo(url.fileName()).completeBaseName(),
                            .published = now,
                            .enclosure = feed::Enclosure{address.reveal()}};
-    const auto find = [key = keysOf(media).enclosure](const library::Tables& tables) {
-        return tables.items.withEnclosureKey(key);
+    const auto find = [key = keysOf(media).enclosure, address](const library::Tables& tables) {
+        return tables.items.withEnclosure(key, address.reveal());
     };
     const auto known = co_await library.readAtLength(find);
     if (!known || *known != 0)

@@ -81,7 +81,8 @@ FocusScope {
 
         Banner {
             Layout.bottomMargin: Theme.gap
-            text: root.player.pictureBroken ? qsTr("The picture is in a format that cannot be shown, so there is sound only.") : ""
+            text: root.player.pictureBroken ? qsTr("The picture is in a format that cannot be shown, so there is sound only.")
+                : root.player.soundBroken ? qsTr("The sound of this video cannot be played.") : ""
         }
 
         Heading {

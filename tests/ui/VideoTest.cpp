@@ -147,6 +147,18 @@ private slots:
         EVENTUALLY(session.inhibited == 0);
     }
 
+    void aFilmWithoutSoundKeepsItsPicture()
+    {
+        Cinema cinema("-an out.mp4");
+        EVENTUALLY(cinema.shows(Qt::red) && !cinema.desk.find("togglePicture"));
+        VERIFY_OK(await(cinema.desk->library.changeFeed(1, [](library::FeedRecord& feed) {
+            feed.preferences["picture"] = int(library::FeedPreferences::Picture::Hidden);
+        })));
+        cinema.desk.restart();
+        cinema.desk.model().player()->playOrPause();
+        EVENTUALLY(cinema.shows(Qt::red) || cinema.shows(Qt::red, "smallVideo"));
+    }
+
     void aVideoInAnArticlePlaysInTheWindow()
     {
         Cinema cinema;

@@ -36,6 +36,7 @@ class PlayerView : public QObject {
     Q_PROPERTY(bool live READ isLive NOTIFY stateChanged)
     Q_PROPERTY(bool showsPicture READ showsPicture WRITE setShowsPicture NOTIFY stateChanged)
     Q_PROPERTY(bool offersPicture READ offersPicture NOTIFY stateChanged)
+    Q_PROPERTY(bool soundBroken READ isSoundBroken NOTIFY stateChanged)
     Q_PROPERTY(bool pictureBroken READ isPictureBroken NOTIFY stateChanged)
 
 public:
@@ -45,6 +46,7 @@ public:
     VideoScreen& screen() { return m_screen; }
     int skipBackSeconds() const { return m_library.setting(library::settings::skipBackSeconds).toInt(); }
     int skipForwardSeconds() const { return m_library.setting(library::settings::skipForwardSeconds).toInt(); }
+    bool isSoundBroken() const { return m_player.isSoundBroken(); }
     bool isLive() const { return m_player.isLive(); }
     bool showsPicture() const { return m_player.showsPicture(); }
     void setShowsPicture(bool shows) { m_player.setShowsPicture(shows); }

@@ -45,7 +45,7 @@ std::optional<Rendition> readRendition(const Element& element)
         const QString relation = element.attribute("rel").toLower();
         return Rendition{file, std::clamp(element.attribute("height").toInt(), 0, 10'000),
                          qint64(std::fmin(std::fmax(element.attribute("bitrate").toDouble(), 0), 1e10)),
-                         !relation.isEmpty() && relation != u"default"};
+                         !relation.isEmpty() && relation != u"default", element.attribute("lang").left(20).toLower()};
     }
     return std::nullopt;
 }

@@ -44,6 +44,8 @@ QList<Caption> captionsOf(const QList<Cue>& cues)
         for (++index; index < cues.size() && goesOn(cues[index - 1], cues[index]); ++index)
             caption.text += u' ' + cues[index].text;
         caption.end = cues[index - 1].start + std::max(shortestShowing, double(caption.text.size()) / slowestPace);
+        if (const Cue& last = cues[index - 1]; last.end > last.start)
+            caption.end = std::max(last.end, caption.start + briefCue);
         if (index < cues.size())
             caption.end = std::min(caption.end, cues[index].start);
         appendInPieces(captions, caption);

@@ -35,8 +35,8 @@ Result<QList<Chapter>> parseChapterFile(const QByteArray& bytes)
     QList<Chapter> chapters;
     for (const QJsonArray all = entries.toArray(); const QJsonValue entry : all) {
         if (const auto start = secondsIn(entry["startTime"]); start && json::flag(entry, {"toc"}).value_or(true))
-            chapters.append(
-                {*start, json::text(entry, {"title"}), json::text(entry, {"url"}), json::text(entry, {"img"})});
+            chapters.append({*start, json::text(entry, {"title"}), json::text(entry, {"url"}),
+                             json::text(entry, {"img"}), secondsIn(entry["endTime"]).value_or(0)});
     }
     return tidyChapters(chapters);
 }
@@ -45,8 +45,11 @@ QByteArray writeChapterFile(const QList<Chapter>& chapters)
 {
     QJsonArray entries;
     for (const Chapter& chapter : chapters)
-        entries.append(json::withoutEmpty(
-            {{"startTime", chapter.start}, {"title", chapter.title}, {"url", chapter.link}, {"img", chapter.image}}));
+        entries.append(json::withoutEmpty({{"startTime", chapter.start},
+                                           {"title", chapter.title},
+                                           {"url", chapter.link},
+                                           {"img", chapter.image},
+                                           {"endTime", chapter.end > 0 ? chapter.end : QJsonValue()}}));
     return json::compact({{"chapters", entries}});
 }
 

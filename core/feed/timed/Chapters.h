@@ -12,6 +12,8 @@ struct Chapter {
     QString link;
     /// A web address, or the picture itself as a `data:` one.
     QString image;
+    /// Zero if it lasts until the next.
+    double end = 0;
 
     bool operator==(const Chapter&) const = default;
 };

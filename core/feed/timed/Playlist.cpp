@@ -79,6 +79,8 @@ private:
             ++m_next.period;
         } else if (tag == u"#EXT-X-TARGETDURATION") {
             playlist.targetDuration = secondsOf(value);
+        } else if (tag == u"#EXT-X-GAP") {
+            m_next.isGap = true;
         } else if (tag == u"#EXT-X-ENDLIST") {
             playlist.hasEnd = true;
         } else if (tag == u"#EXT-X-PLAYLIST-TYPE") {
@@ -113,6 +115,7 @@ private:
             qToBigEndian(segment.number, segment.media.iv.data() + 8);
         }
         ++m_next.number;
+        m_next.isGap = false;
         playlist.duration += std::exchange(m_next.duration, 0);
         m_next.media.offset += std::exchange(m_next.media.length, 0);
     }
@@ -127,13 +130,14 @@ private:
 bool Playlist::isUniform() const
 {
     return std::ranges::all_of(segments, [this](const Segment& each) {
-        return each.period == segments.first().period && each.header.isSameBytes(segments.first().header);
+        return !each.isGap && each.period == segments.first().period &&
+               each.header.isSameBytes(segments.first().header);
     });
 }
 
 bool isPlaylist(const QByteArray& start)
 {
-    return start.left(16).contains("#EXTM3U") && start.contains("#EXT-X-");
+    return start.left(16).contains("#EXTM3U");
 }
 
 Result<Playlist> parsePlaylist(const QByteArray& bytes, const QUrl& base)
@@ -143,7 +147,8 @@ Result<Playlist> parsePlaylist(const QByteArray& bytes, const QUrl& base)
         reader.read(line.trimmed());
     if (reader.isProtected)
         return Error{Cause::Playback, Tr::tr("This stream is copy-protected, and cannot be played.")};
-    if (!isPlaylist(bytes) || (reader.playlist.variants.isEmpty() && reader.playlist.segments.isEmpty()))
+    if (!isPlaylist(bytes) || !bytes.contains("#EXT-X-") ||
+        (reader.playlist.variants.isEmpty() && reader.playlist.segments.isEmpty()))
         return Error{Cause::Playback, Tr::tr("The stream's playlist is damaged or empty.")};
     return reader.playlist;
 }

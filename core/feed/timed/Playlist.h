@@ -31,6 +31,8 @@ struct Segment {
     quint64 number = 0;
     /// Counts the breaks in the stream's clock.
     quint64 period = 0;
+    /// The server says that it does not have it.
+    bool isGap = false;
 };
 
 struct Variant {
@@ -63,6 +65,8 @@ struct Playlist {
     bool isOnDemand = false;
 
     bool isLive() const { return !hasEnd && !isOnDemand; }
+    /// Packagers count from zero or from one.
+    bool hasBeginning() const { return segments.value(0).number <= 1; }
     /// Whether its segments, one after another, make a file that plays through.
     bool isUniform() const;
 };

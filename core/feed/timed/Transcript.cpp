@@ -18,7 +18,8 @@ QList<Cue> jsonCues(const QByteArray& text)
     QList<Cue> cues;
     for (const QJsonValue& segment : json::list(json::parse(text), {"segments"})) {
         if (const auto start = secondsIn(segment["startTime"]))
-            cues.append({*start, json::text(segment, {"speaker"}), json::text(segment, {"body", "text"}).simplified()});
+            cues.append({*start, json::text(segment, {"speaker"}), json::text(segment, {"body", "text"}).simplified(),
+                         secondsIn(segment["endTime"]).value_or(0)});
     }
     return cues;
 }
@@ -55,10 +56,12 @@ QList<Cue> captionCues(const QByteArray& text)
             return line.trimmed().isEmpty() || line.contains(timing) ||
                    (line.contains(counter) && lines.value(at + 1).contains(timing));
         };
+        const auto end =
+            parseDuration(lines[index].section(u"-->"_s, 1).simplified().section(u' ', 0, 0).replace(u',', u'.'));
         QString body;
         while (!endsCue(index + 1))
             body += lines[++index] + u' ';
-        cues.append(captionCue(*start, body));
+        cues.emplaceBack(captionCue(*start, body)).end = end.value_or(0);
     }
     return cues;
 }
@@ -83,7 +86,10 @@ QByteArray writeTranscript(const QList<Cue>& cues)
 {
     QJsonArray segments;
     for (const Cue& cue : cues)
-        segments.append(json::withoutEmpty({{"startTime", cue.start}, {"speaker", cue.speaker}, {"body", cue.text}}));
+        segments.append(json::withoutEmpty({{"startTime", cue.start},
+                                            {"speaker", cue.speaker},
+                                            {"body", cue.text},
+                                            {"endTime", cue.end > 0 ? cue.end : QJsonValue()}}));
     return json::compact({{"segments", segments}});
 }
 

@@ -11,6 +11,8 @@ struct Cue {
     /// Empty where the file names none.
     QString speaker;
     QString text;
+    /// Zero where the file does not say.
+    double end = 0;
 
     bool operator==(const Cue&) const = default;
 };

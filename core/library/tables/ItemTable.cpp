@@ -143,11 +143,14 @@ ItemId ItemTable::withAddress(FeedId feed, const std::pair<QString, QString>& ad
         .value(0);
 }
 
-ItemId ItemTable::withEnclosureKey(qint64 key) const
+ItemId ItemTable::withEnclosure(qint64 key, const QString& address) const
 {
-    return m_database
-        .column<ItemId>("SELECT id FROM items WHERE enclosure_key = ? AND hidden = 0 ORDER BY id DESC LIMIT 1", key)
-        .value(0);
+    // A sealed address can only be compared by its key, which leaves the query out.
+    const auto found = m_database.column<ItemId>(
+        "SELECT id FROM items WHERE enclosure_key = ? AND hidden = 0 AND (enclosure_url = ? OR enclosure_url LIKE "
+        "'%#sealed=%') ORDER BY enclosure_url = ?2 DESC, id DESC LIMIT 1",
+        key, address);
+    return found.value(0);
 }
 
 void ItemTable::forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const

@@ -23,7 +23,7 @@ public:
     ItemId withAddress(FeedId feed, const std::pair<QString, QString>& addresses) const;
 
     /// It reads every item. Zero if there is none.
-    ItemId withEnclosureKey(qint64 key) const;
+    ItemId withEnclosure(qint64 key, const QString& address) const;
     /// Hidden ones too, newest first. Only those that the listener has kept or begun come with their text.
     void forEachStored(FeedId feed, const std::function<void(const StoredItem&)>& visit) const;
     /// An item without a date, or with one in the future, is dated `now`.

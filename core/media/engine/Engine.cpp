@@ -205,13 +205,16 @@ void Engine::handleTracks(const mpv_event& event)
     const auto& property = *static_cast<const mpv_event_property*>(event.data);
     if (property.format != MPV_FORMAT_STRING)
         return;
-    Video video = Video::None;
+    Track video = Track::None;
+    Track sound = Track::None;
     for (const QJsonArray tracks = QJsonDocument::fromJson(*static_cast<char**>(property.data)).array();
          const QJsonValue track : tracks) {
-        if (track["type"] == "video" && !track["albumart"].toBool() && video != Video::Present)
-            video = track["selected"].toBool() || !m_wasPictureAsked ? Video::Present : Video::Broken;
+        if (track["type"] == "video" && !track["albumart"].toBool() && video != Track::Present)
+            video = track["selected"].toBool() || !m_wasPictureAsked ? Track::Present : Track::Broken;
+        if (track["type"] == "audio" && sound != Track::Present)
+            sound = track["selected"].toBool() ? Track::Present : Track::Broken;
     }
-    emit videoFound(video);
+    emit tracksFound(video, sound);
 }
 
 void Engine::handleProperty(const mpv_event& event)

@@ -18,8 +18,8 @@ class Engine : public QObject {
     Q_OBJECT
 
 public:
-    /// `Broken` is a picture that was wanted, and cannot be decoded.
-    enum class Video { None, Present, Broken };
+    /// A file's picture or sound. `Broken` is one that was wanted, and cannot be played.
+    enum class Track { None, Present, Broken };
 
     /// Without a screen there is sound only.
     explicit Engine(Screen* screen);
@@ -56,7 +56,7 @@ signals:
     void chaptersFound(const QList<latchkey::feed::Chapter>& chapters);
     /// True while it seeks or has run out of data.
     void waitingChanged(bool waiting);
-    void videoFound(latchkey::media::Engine::Video video);
+    void tracksFound(latchkey::media::Engine::Track video, latchkey::media::Engine::Track sound);
     void ended();
     /// Instead of `ended`: what was lined up is the latest load now.
     void movedOn();

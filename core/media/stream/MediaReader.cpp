@@ -81,7 +81,14 @@ Task<Result<>> MediaReader::begin()
     m_advisory = access::advisoryIn(response);
     m_supportsRanges = m_asksForRanges && response.status == 206;
 
-    const auto piece = co_await read();
+    auto piece = co_await read();
+    // Enough to tell what it is.
+    while (piece && !piece->isEmpty() && piece->size() < 16) {
+        const auto more = co_await read();
+        if (!more || more->isEmpty())
+            break;
+        *piece += *more;
+    }
     if (!piece)
         co_return piece.error();
     if (piece->isEmpty())

@@ -112,6 +112,8 @@ bool writePackets(AVFormatContext& output, const PacketRun& video, const PacketR
         AVStream* stream = FFMPEG(avformat_new_stream)(&output, nullptr);
         FFMPEG(avcodec_parameters_copy)(stream->codecpar, run->codec.get());
         stream->time_base = transportClock;
+        // The same in every piece, also in one that lacks the other track.
+        stream->id = run == &video ? 0x100 : 0x101;
         for (const PacketRun::Packet& each : run->packets)
             order.emplace_back(stream->index, &each);
     }
@@ -139,6 +141,11 @@ bool writePackets(AVFormatContext& output, const PacketRun& video, const PacketR
 }
 
 } // namespace
+
+bool PacketRun::mayFollow(const PacketRun& earlier) const
+{
+    return !codec || !earlier.codec || codec->codec_id == earlier.codec->codec_id;
+}
 
 qint64 PacketRun::start() const
 {

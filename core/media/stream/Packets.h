@@ -27,6 +27,8 @@ struct PacketRun {
     std::shared_ptr<const AVCodecParameters> codec;
     std::vector<Packet> packets;
 
+    /// A player does not follow a track into another codec.
+    bool mayFollow(const PacketRun& earlier) const;
     qint64 start() const;
     qint64 end() const;
     void shift(qint64 ticks);

@@ -7,7 +7,7 @@ namespace latchkey::media {
 bool Remuxer::addMain(const QByteArray& segment, quint64 period, bool hasNewHeader)
 {
     auto found = demux(segment);
-    if (!found)
+    if (!found || !found->video.mayFollow(m_video) || (!m_hasSoundApart && !found->sound.mayFollow(m_sound)))
         return false;
     const PacketRun& lead = found->video.codec ? found->video : found->sound;
     // A clock also jumps unannounced, and wraps once a day.
@@ -28,7 +28,7 @@ bool Remuxer::addSound(const QByteArray& segment, quint64 period)
 {
     constexpr qint64 longestSegment = 60 * ticksPerSecond;
     auto found = demux(segment);
-    if (!found || !found->sound.codec)
+    if (!found || !found->sound.codec || !found->sound.mayFollow(m_sound))
         return false;
     // Both playlists go by one clock.
     const qint64 following = m_soundEnd - found->sound.start();

@@ -8,6 +8,9 @@ namespace latchkey::media {
 
 namespace {
 
+/// An encoder's last scrap may be too short to be recognised.
+constexpr double scrapSeconds = 0.5;
+
 Error unjoinableError()
 {
     return {Cause::BadInput, Tr::tr("A part of this stream is damaged, or in a format that cannot be played.")};
@@ -33,8 +36,8 @@ Task<Result<>> SegmentReader::open(http::Request request, int tallest)
     }
     if (!m_main)
         co_return Error{Cause::Playback, Tr::tr("The stream's playlist is damaged or empty.")};
-    m_isLive = m_main->playlist().isLive();
-    if (m_sound || m_isLive || !m_main->playlist().isUniform())
+    m_isLive = m_main->playlist().isLive() && (m_isLive || !m_main->playlist().hasBeginning());
+    if (m_sound || m_main->playlist().isLive() || !m_main->playlist().isUniform())
         m_remuxer = std::make_shared<Remuxer>(m_sound.has_value());
     co_return Done();
 }
@@ -70,19 +73,43 @@ double SegmentReader::startNear(double seconds)
     return start;
 }
 
+Task<Result<std::optional<SegmentRun::Fetched>>> SegmentReader::nextOf(SegmentRun& run)
+{
+    constexpr int mostLostInARow = 3;
+    for (int lost = 0;; run.skip()) {
+        const auto hasMore = co_await run.hasMore();
+        // An episode whose playlist has stopped growing ends there.
+        if (hasMore ? !*hasMore : !m_isLive && hasMore.failedWith(Cause::Timeout))
+            co_return std::optional<SegmentRun::Fetched>();
+        if (!hasMore)
+            co_return hasMore.error();
+        if (run.next().isGap)
+            continue;
+        const auto fetched = co_await run.take();
+        if (fetched)
+            co_return std::optional(*fetched);
+        if (!m_isLive || ++lost > mostLostInARow)
+            co_return fetched.error();
+    }
+}
+
 Task<Result<QByteArray>> SegmentReader::read()
 {
-    const auto hasMore = co_await m_main->hasMore();
-    if (!hasMore)
-        co_return hasMore.error();
-    if (!*hasMore)
-        co_return QByteArray();
-    const auto fetched = co_await m_main->take();
-    if (!fetched)
-        co_return fetched.error();
-    if (!m_remuxer)
-        co_return asItIs(*fetched);
-    co_return co_await join(*fetched);
+    for (;;) {
+        const auto next = co_await nextOf(*m_main);
+        if (!next)
+            co_return next.error();
+        if (!next->has_value())
+            co_return QByteArray();
+        const SegmentRun::Fetched fetched = **next;
+        if (!m_remuxer && fetched.hasNewHeader && !m_mediaType.isEmpty())
+            co_return unjoinableError();
+        if (!m_remuxer)
+            co_return asItIs(fetched);
+        const auto joined = co_await join(fetched);
+        if (!joined.failedWith(Cause::BadInput) || fetched.segment.duration >= scrapSeconds)
+            co_return joined;
+    }
 }
 
 QByteArray SegmentReader::asItIs(const SegmentRun::Fetched& fetched)
@@ -112,18 +139,18 @@ Task<Result<QByteArray>> SegmentReader::join(SegmentRun::Fetched fetched)
     m_mediaType = "video/mp2t";
 
     while (m_sound && m_remuxer->lacksSound()) {
-        const auto hasMore = co_await m_sound->hasMore();
-        if (!hasMore)
-            co_return hasMore.error();
-        if (!*hasMore || (!m_isLive && m_sound->next().period > fetched.segment.period))
+        if (!m_isLive && m_sound->hasListed() && m_sound->next().period > fetched.segment.period)
             break;
-        const auto sound = co_await m_sound->take();
+        const auto sound = co_await nextOf(*m_sound);
         if (!sound)
             co_return sound.error();
-        const auto addSound = [remuxer = m_remuxer, part = *sound] {
+        if (!sound->has_value())
+            break;
+        const auto addSound = [remuxer = m_remuxer, part = **sound] {
             return remuxer->addSound(part.header + part.media, part.segment.period);
         };
-        if (const bool hasSound = co_await runOn(workers, addSound); !hasSound)
+        if (const bool hasSound = co_await runOn(workers, addSound);
+            !hasSound && (*sound)->segment.duration >= scrapSeconds)
             co_return unjoinableError();
     }
     const auto write = [remuxer = m_remuxer] { return remuxer->write(); };

@@ -12,7 +12,8 @@ namespace latchkey::media {
 /// another, or whose sound comes apart from them, are joined into a transport stream.
 class SegmentReader : public Source {
 public:
-    explicit SegmentReader(http::Client& client) : m_client(client) {}
+    /// A broadcast is joined at its present, even where its beginning can still be had.
+    SegmentReader(http::Client& client, bool isBroadcast) : m_client(client), m_isLive(isBroadcast) {}
 
     /// `tallest` is as for `feed::chooseVariant`.
     Task<Result<>> open(http::Request request, int tallest);
@@ -29,14 +30,16 @@ public:
 
 private:
     Task<Result<>> openRun(std::optional<SegmentRun>& run, http::Request request, QUrl url);
+    /// Nothing at the end.
+    Task<Result<std::optional<SegmentRun::Fetched>>> nextOf(SegmentRun& run);
     Task<Result<QByteArray>> join(SegmentRun::Fetched fetched);
     QByteArray asItIs(const SegmentRun::Fetched& fetched);
 
     http::Client& m_client;
+    bool m_isLive;
+    bool m_offersVideo = false;
     std::optional<SegmentRun> m_main;
     std::optional<SegmentRun> m_sound;
-    bool m_offersVideo = false;
-    bool m_isLive = false;
     /// Empty until the first read.
     QByteArray m_mediaType;
     std::shared_ptr<Remuxer> m_remuxer;

@@ -34,7 +34,8 @@ Task<Result<bool>> SegmentRun::hasMore()
             co_return Error{Cause::Timeout, Tr::tr("The live stream has stopped.")};
         co_await delay(milliseconds(m_reload.remainingTime()));
         const auto fresh = co_await fetchPlaylist(m_client, m_request);
-        if (!fresh && !fresh.failedWith(Cause::Unreachable) && !fresh.failedWith(Cause::Server))
+        if (!fresh && !fresh.failedWith(Cause::Unreachable) && !fresh.failedWith(Cause::Server) &&
+            !fresh.failedWith(Cause::Timeout))
             co_return fresh.error();
         // RFC 8216 asks for a target duration between two loads, and half that after one that brought nothing.
         const double wait = std::clamp(m_playlist.targetDuration, 1.0, 30.0);

@@ -31,8 +31,10 @@ public:
 
     /// Waits for the next segment of a live stream. False at the end.
     Task<Result<bool>> hasMore();
+    bool hasListed() const { return m_next < m_playlist.segments.size(); }
     const feed::Segment& next() const { return m_playlist.segments.at(m_next); }
     Task<Result<Fetched>> take();
+    void skip() { ++m_next; }
 
 private:
     Task<Result<QByteArray>> fetch(feed::Piece piece);

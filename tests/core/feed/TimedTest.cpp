@@ -66,7 +66,8 @@ private slots:
             const QByteArray bytes = readFile(sampleFolder("transcripts").filePath(name));
             const QList<Cue> cues = must(feed::parseTranscript(bytes));
             QCOMPARE(cues.size(), bytes.count("-->") + bytes.count("startTime"));
-            QVERIFY2(cues.first() == cue, qPrintable(name));
+            QVERIFY(cues.first().end > cue.start);
+            QVERIFY2((cues.first() == Cue{cue.start, cue.speaker, cue.text, cues.first().end}), qPrintable(name));
             QVERIFY(must(feed::parseTranscript(feed::writeTranscript(cues))) == cues);
         }
     }
@@ -101,7 +102,7 @@ private slots:
         QVERIFY((must(feed::parseChapterFile(chapters)) == QList<Chapter>{{0, "Ebb"}, {90.5, "Flood"}}));
         const QByteArray transcript = R"({"version": "1.0.0", "segments": [
             {"speaker": "Pilot", "startTime": 0.5, "endTime": 2, "body": "Cast off."}, {"speaker": "Mate", "startTime": 2, "body": "Aye."}]})";
-        const QList<Cue> cues{{0.5, "Pilot", "Cast off."}, {2, "Mate", "Aye."}};
+        const QList<Cue> cues{{0.5, "Pilot", "Cast off.", 2}, {2, "Mate", "Aye."}};
         QVERIFY(must(feed::parseTranscript(transcript)) == cues);
         QVERIFY(must(feed::parseTranscript(feed::writeTranscript(cues))) == cues);
     }
@@ -111,7 +112,7 @@ private slots:
         const QString text =
             "WEBVTT\n\nNOTE no cue\n\n7\n01:02.5 --> 01:04.000 align:start\n<v.loud Zoë>Déjà <i>vu</i> &amp;\n2 < "
             "3\n8\n1:00:00,000-->1:00:01,000\nDr. Ng: Well: no.\n\nbroken --> cue\nlost\n";
-        const QList<Cue> expected{{62.5, "Zoë", "Déjà vu & 2 < 3"}, {3600, "Dr. Ng", "Well: no."}};
+        const QList<Cue> expected{{62.5, "Zoë", "Déjà vu & 2 < 3", 64}, {3600, "Dr. Ng", "Well: no.", 3601}};
         const QList<QByteArray> spellings{
             text.toUtf8(), text.toLatin1(), "\xef\xbb\xbf" + text.toUtf8().replace('\n', "\r\n"),
             text.toUtf8().replace('\n', '\r'),
@@ -166,6 +167,7 @@ private slots:
                                                 {60, {}, "End."}});
         QCOMPARE(feed::captionAt(captions, 0.5), "One by one.");
         QCOMPARE(feed::captionAt(captions, 25), "");
+        QCOMPARE(feed::captionAt(feed::captionsOf({{1, {}, "Slowly.", 20}}), 19), "Slowly.");
         QVERIFY(captions.size() > 4 &&
                 std::ranges::all_of(captions, [](const feed::Caption& each) { return each.text.size() < 130; }));
     }

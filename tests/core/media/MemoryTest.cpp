@@ -81,6 +81,15 @@ private slots:
         QCOMPARE(total.shows.first().show, "Episode");
     }
 
+    void playsASkippedChapterFromAMomentThatWasAskedFor()
+    {
+        Sitting scene;
+        media::setChapterSkipped(scene.app->library, scene.id, 2, true);
+        scene.app.change([](library::Tables&) {});
+        scene.player.playFrom(scene.id, 10);
+        EVENTUALLY(m_sink.hears(300) && scene.player.position() > 11);
+    }
+
     void keepsNoHistoryWhenToldSo()
     {
         Sitting scene;

@@ -45,7 +45,7 @@ private slots:
         scene.serve(encode(sandbox::tones({{440, 4}, {660, 4}}), "-c:a aac -hls_time 1 -hls_list_size 0 out.m3u8"));
         int published = 3;
         scene.server.route("/audio", [&](const sandbox::Request&) {
-            QByteArray list = "#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:0\n";
+            QByteArray list = "#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:100\n";
             for (int number = 0; number < published; ++number)
                 list += "#EXTINF:1,\nout" + QByteArray::number(number) + ".ts\n";
             return Reply::of("application/vnd.apple.mpegurl", list + (published == 8 ? "#EXT-X-ENDLIST\n" : ""));
@@ -86,6 +86,52 @@ private slots:
             QVERIFY(qAbs(scene.player.duration() - 10) < 1);
             EVENTUALLY(!scene.player.isPlaying() && m_sink.hears(0));
         }
+    }
+
+    void anUnfinishedEpisodePlaysFromAnyPlaceAndPassesOverAGap()
+    {
+        Broadcasting scene;
+        auto files = encode(sandbox::tones({{440, 6}, {660, 10}}),
+                            "-c:a aac -hls_time 2 -hls_playlist_type event -hls_flags omit_endlist out.m3u8");
+        files["audio"] = files["out.m3u8"].replace("out2.ts", "#EXT-X-GAP\nlost.ts");
+        scene.serve(files);
+        scene.player.playFrom(scene.id, 2);
+        EVENTUALLY(m_sink.hears(440));
+        EVENTUALLY(m_sink.hears(660));
+        QVERIFY(!scene.player.isLive());
+    }
+
+    void savesNothingThatWouldNotPlayThrough_data()
+    {
+        QTest::addColumn<QString>("first");
+        QTest::addColumn<QString>("second");
+        QTest::newRow("another codec") << "-c:a mp3"
+                                       << "-c:a aac";
+        QTest::newRow("two headers of a rare codec") << "-c:a flac -strict -2 -hls_segment_type fmp4"
+                                                     << "-c:a flac -strict -2 -ar 8000 -hls_segment_type fmp4";
+        QTest::newRow("a list of addresses") << ""
+                                             << "";
+    }
+
+    void savesNothingThatWouldNotPlayThrough()
+    {
+        QFETCH(QString, first);
+        QFETCH(QString, second);
+        Broadcasting scene;
+        QByteArray list = "#EXTM3U\n";
+        for (const auto& [folder, codec] : {std::pair(QByteArray("a/"), first), std::pair(QByteArray("b/"), second)}) {
+            if (codec.isEmpty()) {
+                list += "#EXTINF:3,\n" + folder + "sound.mp3?token=secret\n";
+                continue;
+            }
+            scene.serve(encode(sandbox::tones({{440, 3}}), codec + " -hls_time 9 out.m3u8"), u'/' + folder);
+            const bool hasHeader = codec.contains(u"fmp4");
+            list += "#EXT-X-DISCONTINUITY\n" +
+                    (hasHeader ? "#EXT-X-MAP:URI=\"" + folder + "init.mp4\"\n" : QByteArray()) + "#EXTINF:3,\n" +
+                    folder + (hasHeader ? "out0.m4s\n" : "out0.ts\n");
+        }
+        scene.server.serve("/audio", "audio/mpeg", list + (first.isEmpty() ? "" : "#EXT-X-ENDLIST\n"));
+        VERIFY_CONTAINS(errorOf(await(scene.app->downloads.download(scene.id))), "damaged");
     }
 
     void savesPictureAndSeparateSoundAsOneFile()
