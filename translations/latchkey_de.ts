@@ -1608,6 +1608,17 @@
         <source>Show the episode %1</source>
         <translation>Folge %1 anzeigen</translation>
     </message>
+    <message>
+        <source>The sound of this video cannot be played.</source>
+        <translation>Der Ton dieses Videos lässt sich nicht abspielen.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputMenu</name>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -2752,6 +2763,10 @@
     <message>
         <source>Sound only</source>
         <translation>Nur Ton</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
     </message>
 </context>
 <context>
@@ -6219,6 +6234,10 @@
     <message>
         <source>Original</source>
         <translation>Original</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
+        <translation>„%1“ wird ausgelassen, weil die Adresse auf dem Rechner des Servers selbst liegt.</translation>
     </message>
 </context>
 <context>

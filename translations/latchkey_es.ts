@@ -1608,6 +1608,17 @@
         <source>Show the episode %1</source>
         <translation>Mostrar el episodio %1</translation>
     </message>
+    <message>
+        <source>The sound of this video cannot be played.</source>
+        <translation>El sonido de este vídeo no se puede reproducir.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputMenu</name>
+    <message>
+        <source>Volume</source>
+        <translation>Volumen</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -2752,6 +2763,10 @@
     <message>
         <source>Sound only</source>
         <translation>Solo sonido</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
     </message>
 </context>
 <context>
@@ -6219,6 +6234,10 @@
     <message>
         <source>Original</source>
         <translation>Original</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
+        <translation>Se omite «%1» porque su dirección está en la propia máquina del servidor.</translation>
     </message>
 </context>
 <context>

@@ -1608,6 +1608,17 @@
         <source>Show the episode %1</source>
         <translation>Afficher l’épisode %1</translation>
     </message>
+    <message>
+        <source>The sound of this video cannot be played.</source>
+        <translation>Le son de cette vidéo ne peut pas être lu.</translation>
+    </message>
+</context>
+<context>
+    <name>OutputMenu</name>
+    <message>
+        <source>Volume</source>
+        <translation>Volume</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -2752,6 +2763,10 @@
     <message>
         <source>Sound only</source>
         <translation>Son seul</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fermer</translation>
     </message>
 </context>
 <context>
@@ -6219,6 +6234,10 @@
     <message>
         <source>Original</source>
         <translation>Original</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
+        <translation>« %1 » est ignoré, car son adresse se trouve sur la machine du serveur elle-même.</translation>
     </message>
 </context>
 <context>

@@ -1605,6 +1605,17 @@
         <source>Show the episode %1</source>
         <translation>エピソード %1 を表示</translation>
     </message>
+    <message>
+        <source>The sound of this video cannot be played.</source>
+        <translation>この動画の音声は再生できません。</translation>
+    </message>
+</context>
+<context>
+    <name>OutputMenu</name>
+    <message>
+        <source>Volume</source>
+        <translation>音量</translation>
+    </message>
 </context>
 <context>
     <name>PageDialog</name>
@@ -2743,6 +2754,10 @@
     <message>
         <source>Sound only</source>
         <translation>音声のみ</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
     </message>
 </context>
 <context>
@@ -6184,6 +6199,10 @@
     <message>
         <source>Original</source>
         <translation>オリジナル</translation>
+    </message>
+    <message>
+        <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
+        <translation>「%1」はアドレスがサーバー自身のマシン上にあるため、除外しました。</translation>
     </message>
 </context>
 <context>

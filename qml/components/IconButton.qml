@@ -12,6 +12,7 @@ AbstractButton {
     property color iconColor: Theme.secondaryText
     property int iconSize: 18
     property bool filled: false
+    property bool wasUsed: false
 
     implicitWidth: Theme.controlHeight
     implicitHeight: Theme.controlHeight
@@ -20,6 +21,8 @@ AbstractButton {
     opacity: enabled ? 1 : 0.4
     Accessible.role: Accessible.Button
     Accessible.name: text
+    onPressed: wasUsed = true
+    onHoveredChanged: wasUsed = false
     Keys.onReturnPressed: clicked()
 
     background: Rectangle {
@@ -40,7 +43,7 @@ AbstractButton {
     }
 
     OnlyIf {
-        active: root.hovered && !root.down
+        active: root.hovered && !root.wasUsed
 
         Item {
             anchors.fill: parent

@@ -19,7 +19,7 @@ Lazy {
         wanted = true;
         menu.parent = place;
         menu.x = place.width - menu.width;
-        menu.y = upwards ? -menu.implicitHeight - Theme.tight : place.height;
+        menu.y = Qt.binding(() => upwards ? -menu.implicitHeight - Theme.tight : place.height);
         menu.open();
     }
 

@@ -23,9 +23,10 @@ AbstractButton {
 
     leftInset: Theme.gap
     rightInset: Theme.gap
-    TapHandler {
+    MouseArea {
+        anchors.fill: parent
         acceptedButtons: Qt.RightButton
-        onTapped: root.menuRequested()
+        onClicked: root.menuRequested()
     }
 
     background: Rectangle {

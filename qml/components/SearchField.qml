@@ -10,7 +10,10 @@ Field {
     leftPadding: 32
     rightPadding: 32
     Accessible.searchEdit: true
-    Keys.onEscapePressed: cleared()
+    Keys.onEscapePressed: event => {
+        event.accepted = text !== "";
+        cleared();
+    }
 
     Icon {
         anchors.left: parent.left

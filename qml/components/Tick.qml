@@ -33,6 +33,7 @@ CheckBox {
             size: 16
         }
         FocusRing {
+            anchors.margins: -Theme.tight
             visible: root.visualFocus
         }
     }

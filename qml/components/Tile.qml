@@ -10,6 +10,8 @@ AbstractButton {
     property string title
     property string subtitle
     property url artwork
+    // Whose initial stands in for it.
+    property string artworkName: title
 
     Layout.fillWidth: true
     implicitHeight: implicitContentHeight + topPadding + bottomPadding
@@ -25,7 +27,7 @@ AbstractButton {
 
         Artwork {
             source: root.artwork
-            title: root.title
+            title: root.artworkName
             size: 48
         }
 

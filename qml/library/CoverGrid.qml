@@ -9,13 +9,13 @@ GridView {
     id: root
 
     required property ShowGrid shows
-    property bool captioned: true
+    property bool compact: false
     // One of two sizes, so that the small copies of the covers serve again.
-    readonly property int coverSize: captioned && width > 560 ? 160 : 112
+    readonly property int coverSize: !compact && width > 560 ? 160 : 112
     readonly property int columns: Math.max(1, Math.floor(width / (coverSize + 2.5 * Theme.gap)))
 
     cellWidth: Math.floor(width / columns)
-    cellHeight: captioned ? coverSize + 3 * Theme.gap + 2.6 * Theme.bodySize : cellWidth
+    cellHeight: coverSize + 3 * Theme.gap + 2.6 * Theme.bodySize
     clip: true
     cacheBuffer: 0
     activeFocusOnTab: true
@@ -24,6 +24,7 @@ GridView {
     Accessible.role: Accessible.List
     Accessible.name: qsTr("Shows")
     Keys.onReturnPressed: shows.open((currentItem as ShowCover)?.feedId ?? 0)
+    Keys.onMenuPressed: shows.openWithMenu((currentItem as ShowCover)?.feedId ?? 0)
     Keys.enabled: count > 0
     onCurrentItemChanged: {
         if (activeFocus)
@@ -38,8 +39,8 @@ GridView {
         width: root.cellWidth
         height: root.cellHeight
         size: root.coverSize
-        captioned: root.captioned
         selected: root.activeFocus && index === root.currentIndex
         onClicked: root.shows.open(feedId)
+        onMenuRequested: root.shows.openWithMenu(feedId)
     }
 }

@@ -12,6 +12,7 @@ RowList {
     readonly property bool loading: items.loading
     // The row that is being dragged, if any.
     property ItemRow lifted
+    readonly property real liftedPlace: lifted ? lifted.y + lifted.lift + lifted.height / 2 - contentY : 0
     // When the scrolling began.
     property int topRow: 0
 
@@ -76,8 +77,7 @@ RowList {
         initialProperties: ({app: root.app})
     }
     Timer {
-        readonly property real place: root.lifted ? root.lifted.y + root.lifted.lift + root.lifted.height / 2 - root.contentY : 0
-        readonly property int direction: place < 30 && !root.atYBeginning ? -1 : place > root.height - 30 && !root.atYEnd ? 1 : 0
+        readonly property int direction: root.liftedPlace < 30 && !root.atYBeginning ? -1 : root.liftedPlace > root.height - 30 && !root.atYEnd ? 1 : 0
 
         running: root.lifted !== null
         interval: 16
@@ -88,6 +88,26 @@ RowList {
             root.lifted.lift += distance;
         }
     }
+    OnlyIf {
+        active: root.lifted !== null
+
+        Rectangle {
+            readonly property Item row: root.itemAtIndex(root.nearestRow(root.contentY + root.liftedPlace))
+
+            y: (row?.y ?? 0) + (root.lifted?.lift > 0 ? row?.height ?? 0 : 0) - root.contentY - 1
+            width: root.width
+            height: 2
+            color: Theme.accent
+        }
+    }
+
+    DragLabel {
+        parent: root
+        y: Math.max(0, Math.min(root.liftedPlace - height / 2, root.height - height))
+        visible: root.lifted !== null
+        text: root.lifted?.title ?? ""
+    }
+
     EmptyState {
         anchors.fill: parent
         visible: root.count === 0 && !root.items.loading

@@ -38,10 +38,7 @@ ListRow {
     signal pickRequested(extendsRange: bool)
 
     selected: picked
-    z: lift !== 0 ? 2 : 1
-    transform: Translate {
-        y: root.lift
-    }
+    opacity: lift !== 0 ? 0.4 : 1
 
     leftPadding: mirrored ? Theme.margin : 28
     rightPadding: mirrored ? 28 : Theme.margin

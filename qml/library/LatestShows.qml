@@ -32,7 +32,7 @@ ColumnLayout {
         Layout.fillHeight: true
         Layout.leftMargin: Theme.margin
         Layout.rightMargin: Theme.margin
-        captioned: false
+        compact: true
         shows: root.app.shows
         model: root.app.shows.latest
     }

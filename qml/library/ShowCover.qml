@@ -17,8 +17,9 @@ AbstractButton {
     required property bool isOnAir
     required property bool hasError
     required property int size
-    property bool captioned: true
     property bool selected: false
+
+    signal menuRequested
 
     objectName: "cover " + name
     padding: Theme.gap
@@ -34,6 +35,12 @@ AbstractButton {
         color: root.selected ? Theme.selection : root.hovered ? Theme.hover : "transparent"
         border.width: root.selected ? 1 : 0
         border.color: Theme.accent
+    }
+
+    MouseArea {
+        anchors.fill: parent
+        acceptedButtons: Qt.RightButton
+        onClicked: root.menuRequested()
     }
 
     component Pill: Rectangle {
@@ -81,7 +88,7 @@ AbstractButton {
         }
 
         OnlyIf {
-            active: root.captioned && root.accessState !== "public"
+            active: root.accessState !== "public"
 
             AccessBadge {
                 anchors.horizontalCenter: cover.horizontalCenter
@@ -98,24 +105,10 @@ AbstractButton {
         x: cover.x
         y: cover.y + cover.height + 6
         width: cover.width
-        visible: root.captioned
         text: root.name
         wrapMode: Text.Wrap
         maximumLineCount: 2
         horizontalAlignment: Text.AlignHCenter
         font.weight: root.unread > 0 ? Font.DemiBold : Font.Normal
-    }
-
-    OnlyIf {
-        active: root.hovered && !root.captioned
-
-        Item {
-            anchors.fill: parent
-
-            Hint {
-                visible: true
-                text: root.name
-            }
-        }
     }
 }

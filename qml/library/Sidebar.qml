@@ -111,11 +111,16 @@ FocusScope {
         SidebarList {
             id: list
 
+            section.delegate: headings.delegate
             Layout.fillWidth: true
             Layout.fillHeight: true
             focus: true
             app: root.app
             onForward: root.forward()
         }
+    }
+
+    HeadingMaker {
+        id: headings
     }
 }

@@ -4,7 +4,7 @@ import QtQuick
 import Latchkey
 import Latchkey.Models
 
-SectionedList {
+RowList {
     id: root
 
     required property AppModel app
@@ -20,10 +20,16 @@ SectionedList {
 
     objectName: "sidebar"
     model: sidebar
+    section.property: "section"
     selectedRow: sidebar.currentRow
     // A dragged row must outlive its place scrolling out of sight.
     cacheBuffer: draggedFeed !== 0 ? 4000 : 320
     Accessible.name: qsTr("Feeds")
+    Keys.onMenuPressed: {
+        const row = itemAtIndex(selectedRow) as SidebarRow;
+        if (row)
+            (row.feedId !== 0 || row.isFolder ? feedMenu : listsMenu).openAt(row, false);
+    }
     onRowRequested: row => sidebar.select(row)
     onEntered: {
         if (!sidebar.setCollapsed(selectedRow, false))
@@ -78,6 +84,14 @@ SectionedList {
         }
     }
 
+    Connections {
+        function onMenuRequested(): void {
+            feedMenu.popUp();
+        }
+
+        target: root.app.shows
+    }
+
     LazyMenu {
         id: feedMenu
 
@@ -99,23 +113,10 @@ SectionedList {
         onTriggered: root.contentY += root.dragY < 30 && !root.atYBeginning ? -8 : root.dragY > root.height - 30 && !root.atYEnd ? 8 : 0
     }
 
-    Rectangle {
+    DragLabel {
         parent: root
-        x: 3 * Theme.margin
         y: root.dragY + Theme.gap
-        width: Math.min(ghost.implicitWidth, root.width - x - Theme.gap)
-        height: ghost.height
         visible: root.draggedFeed !== 0
-        radius: Theme.radius
-        color: Theme.raised
-        border.color: Theme.accent
-
-        Words {
-            id: ghost
-
-            width: Math.min(implicitWidth, root.width - 3 * Theme.margin - Theme.gap)
-            padding: 6
-            text: root.draggedTitle
-        }
+        text: root.draggedTitle
     }
 }

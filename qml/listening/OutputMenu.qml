@@ -8,11 +8,24 @@ PopupMenu {
     id: root
 
     required property OutputView output
+    required property PlayerView player
 
     onAboutToShow: output.look()
 
-    Repeater {
+    Track {
+        LayoutMirroring.enabled: false
+        implicitHeight: Theme.controlHeight
+        leftPadding: Theme.gap
+        rightPadding: Theme.gap
+        value: root.player.volume
+        Accessible.name: qsTr("Volume")
+        onMoved: root.player.volume = value
+    }
+
+    Instantiator {
         model: root.output.outputs
+        onObjectAdded: (index, object) => root.insertItem(index, object as Item)
+        onObjectRemoved: (index, object) => root.takeItem(index)
 
         MenuEntry {
             required property string name

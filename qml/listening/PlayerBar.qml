@@ -150,7 +150,7 @@ Rectangle {
                     id: outputs
 
                     name: "listening/OutputMenu"
-                    initialProperties: ({output: root.app.output})
+                    initialProperties: ({output: root.app.output, player: root.player})
                 }
             }
             Track {

@@ -78,6 +78,7 @@ ColumnLayout {
                     title: name
                     subtitle: details
                     artwork: picture
+                    artworkName: details
                     onClicked: root.app.player.toggle(itemId)
                 }
             }

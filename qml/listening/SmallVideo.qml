@@ -27,23 +27,36 @@ Rectangle {
     }
 
     Rectangle {
-        anchors.fill: soundOnly
+        anchors.fill: buttons
         radius: Theme.radius
         color: "#99000000"
     }
 
-    IconButton {
-        id: soundOnly
+    component CornerButton: IconButton {
+        implicitWidth: 26
+        implicitHeight: 26
+        iconColor: Theme.backdropText
+        iconSize: 16
+    }
+
+    Row {
+        id: buttons
 
         anchors.right: parent.right
         anchors.top: parent.top
         anchors.margins: Theme.tight
-        implicitWidth: 26
-        implicitHeight: 26
-        text: qsTr("Sound only")
-        iconName: "headphones"
-        iconColor: Theme.backdropText
-        iconSize: 16
-        onClicked: root.app.player.showsPicture = false
+
+        CornerButton {
+            text: qsTr("Sound only")
+            iconName: "headphones"
+            onClicked: root.app.player.showsPicture = false
+        }
+
+        // Until Now playing has been opened again.
+        CornerButton {
+            text: qsTr("Close")
+            iconName: "close"
+            onClicked: root.visible = false
+        }
     }
 }

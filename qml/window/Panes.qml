@@ -12,6 +12,12 @@ SplitView {
     readonly property int room: width >= Theme.threePaneWidth ? 3 : width >= Theme.twoPaneWidth ? 2 : 1
     readonly property int first: Math.max(0, (onPage ? Math.min(app.selection.pane, 1) : app.selection.pane) - room + 1)
     readonly property bool showsSecond: first <= 1 && first + room > 1
+    readonly property Item focused: sidebar.activeFocus ? sidebar : list.activeFocus ? list : item.activeFocus ? item : page.activeFocus ? page : null
+    property Item lastFocused: sidebar
+
+    function refocus(): void {
+        lastFocused.visible ? lastFocused.forceActiveFocus() : goTo(app.selection.pane);
+    }
 
     function goTo(pane: int): void {
         app.selection.pane = pane;
@@ -23,9 +29,10 @@ SplitView {
         if (first > 0 && sidebar.activeFocus)
             (onPage ? page : first === 1 ? list : item).forceActiveFocus();
     }
+    onFocusedChanged: lastFocused = focused ?? lastFocused
     onVisibleChanged: {
         if (visible)
-            forceActiveFocus();
+            Qt.callLater(refocus);
     }
     Keys.onPressed: event => {
         if (event.key !== (Theme.mirrored ? Qt.Key_Right : Qt.Key_Left))

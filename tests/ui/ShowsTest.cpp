@@ -121,6 +121,42 @@ private slots:
         EVENTUALLY(desk.text("sidebar").contains("Starred") && !desk.text("sidebar").contains("Downloads"));
     }
 
+    void headingsKeepTheirNamesThroughScrolling()
+    {
+        Shelves scene;
+        sandbox::Server server;
+        for (int number = 0; number < 60; ++number) {
+            const QString address = server.serve(u"/%1"_s.arg(number), "text/xml",
+                                                 sandbox::Show{.title = u"Show %1"_s.arg(number)}.rss().toUtf8());
+            must(await(scene.desk->subscriber.subscribe({.address = Secret(address)})));
+        }
+        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Home, Qt::Key_End, Qt::Key_Home}) {
+            scene.desk.waitFor("sidebar")->forceActiveFocus();
+            scene.desk.press(key);
+            scene.desk.window()->grabWindow();
+        }
+        const auto placeOf = [&](const QString& name) { return scene.desk.waitFor(name)->mapToScene({}).y(); };
+        QVERIFY(placeOf("section lists") < placeOf("section feeds"));
+    }
+
+    void aRightClickKeepsTheSelectionAndNowPlayingGivesTheFocusBack()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        scene.playTheNewest();
+        desk.press(Qt::Key_P, Qt::ControlModifier);
+        desk.click("Transcript");
+        desk.click("transcriptSearch");
+        desk.press(Qt::Key_Escape);
+        EVENTUALLY(desk.find("items") && desk.find("items")->hasActiveFocus());
+        desk.press(Qt::Key_A, Qt::ControlModifier);
+        desk.waitFor("5 items selected");
+        QTest::mouseClick(desk.window(), Qt::RightButton, {},
+                          desk.waitFor("Fog signals")->mapToScene({5, 5}).toPoint());
+        desk.press(Qt::Key_Escape);
+        QVERIFY(desk.find("5 items selected"));
+    }
+
     void skipsMarksAndRemembersFromNowPlaying()
     {
         Shelves scene;
@@ -183,6 +219,8 @@ private slots:
         scene.playTheNewest();
         EVENTUALLY(scene.sink.level() > 0.01);
         desk.click("output");
+        desk.waitFor("Headphones");
+        scene.photograph("output");
         desk.click("Headphones");
         EVENTUALLY(scene.sink.level() < 0.001 && scene.player.isPlaying());
         runProgram("pactl", {"unload-module", module});

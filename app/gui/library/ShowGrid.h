@@ -41,8 +41,15 @@ public:
     /// With one when a view appears, and with minus one when it goes.
     Q_INVOKABLE void countViews(int step);
     Q_INVOKABLE void open(int feed) { m_selection.showFeed(feed); }
+    /// A feed's menu acts on the selected feed.
+    Q_INVOKABLE void openWithMenu(int feed)
+    {
+        open(feed);
+        emit menuRequested();
+    }
 
 signals:
+    void menuRequested();
     void changed();
 
 private:
