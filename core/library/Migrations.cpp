@@ -16,13 +16,13 @@ size_t versionOf(Database& database)
 
 void migrate(Database& database, std::span<const char* const> scripts, const QString& backupFolder)
 {
-    const bool isNew = versionOf(database) == 0;
+    const size_t first = versionOf(database);
     for (size_t version = versionOf(database); version != scripts.size(); version = versionOf(database)) {
         if (version > scripts.size())
             throw DatabaseError{
                 Tr::tr("This library was written by a newer version of Latchkey, and was left untouched.")};
         // Another process may migrate meanwhile, and its backup is then the true one.
-        if (!isNew)
+        if (version == first && first != 0)
             copyDatabase(database, u"%1/library-version-%2.sqlite"_s.arg(backupFolder, QString::number(version)),
                          [&] { return versionOf(database) == version; });
         Transaction transaction(database);

@@ -23,7 +23,7 @@ class MigrationsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void backsUpBeforeEachStep()
+    void backsUpOnceBeforeAllSteps()
     {
         const QTemporaryDir folder;
         library::Database database(folder.filePath("db"));
@@ -33,7 +33,7 @@ private slots:
         library::migrate(database, scripts, folder.path());
         QCOMPARE(sqlite(folder.filePath("db"), "SELECT a FROM t; PRAGMA user_version"), "3\n3");
         QCOMPARE(sqlite(folder.filePath("library-version-1.sqlite"), "SELECT a FROM t"), "1");
-        QCOMPARE(sqlite(folder.filePath("library-version-2.sqlite"), "SELECT a FROM t"), "2");
+        QVERIFY(!QFile::exists(folder.filePath("library-version-2.sqlite")));
     }
 
     void aFailedStepChangesNothing()
