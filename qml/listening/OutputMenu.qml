@@ -12,14 +12,18 @@ PopupMenu {
 
     onAboutToShow: output.look()
 
-    Track {
-        LayoutMirroring.enabled: false
+    Item {
         implicitHeight: Theme.controlHeight
-        leftPadding: Theme.gap
-        rightPadding: Theme.gap
-        value: root.player.volume
-        Accessible.name: qsTr("Volume")
-        onMoved: root.player.volume = value
+
+        Track {
+            LayoutMirroring.enabled: false
+            anchors.fill: parent
+            anchors.leftMargin: Theme.gap
+            anchors.rightMargin: Theme.gap
+            value: root.player.volume
+            Accessible.name: qsTr("Volume")
+            onMoved: root.player.volume = value
+        }
     }
 
     Instantiator {

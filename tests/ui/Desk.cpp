@@ -55,7 +55,7 @@ void scrollTo(QQuickItem* item)
 {
     for (QQuickItem* view = item->parentItem(); view; view = view->parentItem()) {
         const double y = item->mapToItem(view, item->boundingRect().center()).y();
-        if (view->inherits("QQuickFlickable") && (y < 0 || y > view->height()))
+        if (view->inherits("QQuickFlickable") && (y < 0 || y > view->height() - 2))
             view->setProperty("contentY",
                               view->property("contentY").toDouble() + (y < 0 ? y - 20 : y - view->height() + 20));
     }
