@@ -145,7 +145,7 @@ Task<Exit> refreshFeeds(Context& context)
         }
     }
     for (const FeedRecord& feed : context.argument(0).isEmpty() ? context.library().feeds() : QList<FeedRecord>()) {
-        if (feed.account.isServed)
+        if (feed.account.isServed && std::ranges::count(feeds, feed.id, &FeedRecord::id) == 0)
             feeds.append(feed);
     }
     context.printFeeds(feeds, true);

@@ -259,4 +259,9 @@ qint64 addressKey(const QString& installationId, const Secret& address)
     return crypto::shortDigest(installationId.toUtf8() + url.toEncoded());
 }
 
+bool isLeftToAccount(const library::FeedRecord& feed)
+{
+    return feed.account.isServed && feed.validators.bodyHash != 0;
+}
+
 } // namespace latchkey::refresh

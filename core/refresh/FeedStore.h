@@ -38,4 +38,7 @@ library::Access accessWithoutLogin(const library::FeedRecord& record);
 /// What a feed is looked up by. It is salted, so that it tells nothing of a secret address.
 qint64 addressKey(const QString& installationId, const Secret& address);
 
+/// Its items come from the reader account. Its own file is read once, since Miniflux does not show what is a podcast.
+bool isLeftToAccount(const library::FeedRecord& feed);
+
 } // namespace latchkey::refresh

@@ -55,7 +55,7 @@ QList<FeedId> livingFeeds(const Tables& tables)
 {
     QList<FeedId> ids;
     for (const FeedRecord& feed : tables.feeds.all()) {
-        if (!feed.gone && !feed.account.isServed)
+        if (!feed.gone && !isLeftToAccount(feed))
             ids.append(feed.id);
     }
     return ids;
@@ -73,6 +73,8 @@ bool needsOwnFetching(Tables& tables, FeedRecord& record, const Result<PreparedF
         tables.account.setTies(record.id, record.account);
         return true;
     }
+    if (prepared.failedWith(Cause::Unreachable) || prepared.failedWith(Cause::Timeout))
+        return false;
     if (feed)
         std::tie(record.description, record.author, record.image) =
             std::tie(feed->description, feed->author, feed->image);

@@ -1,6 +1,7 @@
 #include "core/refresh/Schedule.h"
 
 #include "core/http/Address.h"
+#include "core/refresh/FeedStore.h"
 
 namespace latchkey::refresh {
 
@@ -25,7 +26,7 @@ QList<library::FeedId> dueFeeds(const QList<library::FeedRecord>& feeds, const Q
 {
     QList<library::FeedId> due;
     for (const library::FeedRecord& feed : feeds) {
-        if (feed.gone || feed.account.isServed || minutes <= 0 ||
+        if (feed.gone || isLeftToAccount(feed) || minutes <= 0 ||
             (feed.validators.freshUntil > now && feed.error.isEmpty()) || isResting(feed, now, minutes))
             continue;
         const bool hasWaited = !feed.refreshedAt.isValid() || feed.refreshedAt.secsTo(now) >= qint64(minutes) * 4 * 60;

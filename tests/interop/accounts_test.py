@@ -40,6 +40,8 @@ class Publisher(http.server.BaseHTTPRequestHandler):
 class Relay(http.server.BaseHTTPRequestHandler):
     """Stands before the server and notes all that it is told. `before_answering` runs once the server has acted."""
 
+    protocol_version = "HTTP/1.1"
+
     def do_GET(self):
         body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
         self.server.heard.append(f"{self.path}\n{self.headers}{body.decode()}")
@@ -51,6 +53,7 @@ class Relay(http.server.BaseHTTPRequestHandler):
         if self.server.before_answering(self.path):
             return
         self.send_response(reply.status)
+        self.send_header("Content-Length", len(answer))
         self.end_headers()
         self.wfile.write(answer)
 
@@ -142,7 +145,7 @@ class AccountTests:
             self.assertEqual([{item["title"] for item in items if item[state]} for state in ("read", "starred")], [read, starred])
             self.relay.heard.clear()
             self.assertEqual(self.on(machine, "sync")["sent"], 0)
-            self.assertLessEqual(len(self.relay.heard), 4)
+            self.assertLessEqual(len(self.relay.heard), 4, self.relay.heard)
 
     def test_conflicting_changes_and_a_kill_converge(self):
         self.phone.mark("News 4", a="read")

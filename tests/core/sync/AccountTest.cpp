@@ -209,7 +209,10 @@ private slots:
         world.reader.subscribe(world.studio.publish("Show"));
         world.reader.entry("Show 1").isRead = true;
         world.join(world.a);
-        must(await(world.a->refresher.refresh(world.a.feedOf("Show"))));
+        for (int round = 0; round < 2; ++round)
+            await(world.a->refresher.refreshAll());
+        QCOMPARE(world.studio.site.requests("/News").size(), 1);
+        QVERIFY(world.a.episode("Show", 0).isPlayable());
         world.studio.addEpisode("Show");
         must(await(world.a->refresher.refresh(world.a.feedOf("Show"))));
         world.reader.crawl();
