@@ -15,10 +15,6 @@ SplitView {
     readonly property Item focused: sidebar.activeFocus ? sidebar : list.activeFocus ? list : item.activeFocus ? item : page.activeFocus ? page : null
     property Item lastFocused: sidebar
 
-    function refocus(): void {
-        lastFocused.visible ? lastFocused.forceActiveFocus() : goTo(app.selection.pane);
-    }
-
     function goTo(pane: int): void {
         app.selection.pane = pane;
         (pane === Selection.FeedsPane ? sidebar : onPage ? page : pane === Selection.ListPane ? list : item).forceActiveFocus();
@@ -32,7 +28,7 @@ SplitView {
     onFocusedChanged: lastFocused = focused ?? lastFocused
     onVisibleChanged: {
         if (visible)
-            Qt.callLater(refocus);
+            refocusing.start();
     }
     Keys.onPressed: event => {
         if (event.key !== (Theme.mirrored ? Qt.Key_Right : Qt.Key_Left))
@@ -57,6 +53,13 @@ SplitView {
             app.windowState.remember("sidebarWidth", sidebar.width);
         if (list.visible && item.visible)
             app.windowState.remember("listWidth", list.width);
+    }
+
+    Timer {
+        id: refocusing
+
+        interval: 0
+        onTriggered: root.lastFocused.visible ? root.lastFocused.forceActiveFocus() : root.goTo(root.app.selection.pane)
     }
 
     handle: Rectangle {
