@@ -23,8 +23,11 @@ add_test(NAME interop/om-ghost
 set_tests_properties(interop/freshrss interop/om-ghost interop/opodsync PROPERTIES LABELS interop TIMEOUT 300
     ENVIRONMENT_MODIFICATION LATCHKEY_NETWORK=set:host SKIP_REGULAR_EXPRESSION "No [A-Za-z-]+ is running")
 
-# The window test of video, under a Wayland compositor.
+# The window test of video, under a Wayland compositor and with the default graphics under X11.
 add_test(NAME interop/wayland
     COMMAND ${PROJECT_SOURCE_DIR}/tests/support/private-session --wayland $<TARGET_FILE:test_ui> VideoTest
         aGatedVideoIsInStepWithItsSoundAfterASeek)
-set_tests_properties(interop/wayland PROPERTIES LABELS interop TIMEOUT 300)
+add_test(NAME interop/opengl
+    COMMAND ${PROJECT_SOURCE_DIR}/tests/support/private-session --screen $<TARGET_FILE:test_ui> VideoTest
+        aGatedVideoIsInStepWithItsSoundAfterASeek)
+set_tests_properties(interop/wayland interop/opengl PROPERTIES LABELS interop TIMEOUT 300 ENVIRONMENT QT_QUICK_BACKEND=)

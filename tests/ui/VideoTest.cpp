@@ -36,8 +36,10 @@ namespace {
 
 /// A show behind a password, whose one episode is the film.
 struct Cinema {
-    explicit Cinema(const QString& output = "out.mp4")
+    explicit Cinema(const QString& output = "out.mp4", bool usesOpenGl = false)
     {
+        desk->library.setSetting(library::settings::videoGraphics, usesOpenGl ? "2" : "0");
+        desk.restart();
         auto files = film(output);
         const QString name = files.contains("out.main") ? "out.main" : output.section(u' ', -1);
         const sandbox::Show show{
@@ -53,9 +55,12 @@ struct Cinema {
                 return Reply{401}.with("WWW-Authenticate", "Basic realm=\"Cinema\"");
             return Reply::file(request, "application/octet-stream", files.value(request.path().sliced(1)));
         });
-        desk.add(server.url("/feed").replace("//", "//member:sesame@"));
+        // No shortcuts, since a compositor without a keyboard never makes the window active.
+        must(await(
+            desk->subscriber.subscribe({.address = Secret(server.url("/feed").replace("//", "//member:sesame@"))})));
+        desk.clickIn("sidebar", "Cinema");
         desk.clickIn("items", "Three colours");
-        desk.press(Qt::Key_P);
+        desk.click("Play");
     }
 
     /// What is on the screen in the middle of the named surface.
@@ -87,24 +92,29 @@ private slots:
     void aGatedVideoIsInStepWithItsSoundAfterASeek_data()
     {
         QTest::addColumn<QString>("output");
-        QTest::newRow("MP4") << "out.mp4";
-        QTest::newRow("HLS") << "-hls_time 6 -hls_playlist_type vod out.m3u8";
-        QTest::newRow("HLS with separate sound") << separateSound;
+        QTest::addColumn<bool>("usesOpenGl");
+        QTest::newRow("MP4") << "out.mp4" << false;
+        QTest::newRow("MP4 through OpenGL") << "out.mp4" << true;
+        QTest::newRow("HLS") << "-hls_time 6 -hls_playlist_type vod out.m3u8" << false;
+        QTest::newRow("HLS with separate sound") << separateSound << false;
     }
 
     void aGatedVideoIsInStepWithItsSoundAfterASeek()
     {
         QFETCH(QString, output);
-        Cinema cinema(output);
+        QFETCH(bool, usesOpenGl);
+        if (usesOpenGl && qEnvironmentVariable("QT_QUICK_BACKEND") == u"software")
+            QSKIP("This session draws without OpenGL.");
+        Cinema cinema(output, usesOpenGl);
         gui::PlayerView& player = *cinema.desk.model().player();
         EVENTUALLY(cinema.sink.hears(440) && cinema.shows(Qt::red));
         player.seek(37);
         EVENTUALLY(cinema.sink.hears(660) && cinema.shows(Qt::green));
         // Half a second either side of the moment at which both change.
-        for (const auto& [seconds, colour] : {std::pair(39.5, Qt::green), std::pair(40.5, Qt::blue)}) {
+        for (const double seconds : {39.5, 40.5}) {
             player.playOrPause();
             player.seek(seconds);
-            EVENTUALLY(cinema.shows(colour) && cinema.sink.hears(0));
+            EVENTUALLY(cinema.shows(seconds < 40 ? Qt::green : Qt::blue) && cinema.sink.hears(0));
             cinema.sink.forget();
             player.playOrPause();
             EVENTUALLY(cinema.sink.hears(880) && cinema.shows(Qt::blue));

@@ -32,7 +32,7 @@ bool Remuxer::addSound(const QByteArray& segment, quint64 period)
         return false;
     // Both playlists go by one clock.
     const qint64 following = m_soundEnd - found->sound.start();
-    const qint64 shift = std::ranges::min({m_shifts.value(period, m_shift), m_shift}, {},
+    const qint64 shift = std::ranges::min(m_shifts.value(period, m_shift), m_shift, {},
                                           [&](qint64 each) { return std::abs(each - following); });
     found->sound.shift(found->hasClock && std::abs(shift - following) < longestSegment ? shift : following);
     appendSound(found->sound);
