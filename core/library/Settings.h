@@ -43,7 +43,7 @@ constexpr Setting showsCaptions{"player/captions", "0"};
 /// The most lines that a stream's picture is to have.
 constexpr Setting videoHeight{"local/player/video-height", "1080"};
 /// Whether video is drawn with OpenGL: 0 never, 1 where there is a graphics card, 2 always.
-constexpr Setting videoGraphics{"local/player/graphics", "0"};
+constexpr Setting videoGraphics{"local/player/graphics", "1"};
 /// The sound server's name for a device. Empty for the desktop's choice.
 constexpr Setting output{"local/player/output", ""};
 constexpr Setting parallelDownloads{"downloads/parallel", "3"};

@@ -30,4 +30,6 @@ add_test(NAME interop/wayland
 add_test(NAME interop/opengl
     COMMAND ${PROJECT_SOURCE_DIR}/tests/support/private-session --screen $<TARGET_FILE:test_ui> VideoTest
         aGatedVideoIsInStepWithItsSoundAfterASeek)
-set_tests_properties(interop/wayland interop/opengl PROPERTIES LABELS interop TIMEOUT 300 ENVIRONMENT QT_QUICK_BACKEND=)
+# Fresh memory is filled with junk, so that a picture which depends on it fails every time.
+set_tests_properties(interop/wayland interop/opengl PROPERTIES
+    LABELS interop TIMEOUT 300 ENVIRONMENT "QT_QUICK_BACKEND=;MALLOC_PERTURB_=1")

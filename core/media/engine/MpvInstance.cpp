@@ -15,6 +15,10 @@ constexpr std::pair<const char*, const char*> options[] = {
     {"autoload-files", "no"},
     {"vid", "no"},
     {"vo", "libmpv"},
+    // The finer OpenGL scalers of libmpv 0.40 leave padding in their tables unset, which can turn the picture black.
+    {"scale", "bilinear"},
+    {"dscale", "bilinear"},
+    {"cscale", "bilinear"},
     {"osd-level", "0"},
     {"sid", "no"},
     {"audio-display", "no"},
