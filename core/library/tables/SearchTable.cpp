@@ -178,9 +178,10 @@ QList<ItemId> SearchTable::planIndexing()
     // Newest first, so that each part covers a short time, and a search's first page is in the first that it reads.
     QList<ItemId> ids = m_database.column<ItemId>(
         "SELECT item_id FROM search_backlog LEFT JOIN items ON id = item_id ORDER BY published DESC");
-    // Within a part any order will do, and this one touches the fewest pages.
-    for (qsizetype start = 0; start < ids.size(); start += entriesPerPart)
-        std::sort(ids.begin() + start, ids.begin() + std::min(start + entriesPerPart, ids.size()));
+    // In the order of ids, a run reads and writes each page once. Runs double, so there are few of them, and a search
+    // reads at most twice the parts that it would if all were in the order of time.
+    for (qsizetype start = 0, end = entriesPerPart; start < ids.size(); start = std::exchange(end, 2 * end))
+        std::sort(ids.begin() + start, ids.begin() + std::min(end, ids.size()));
     return ids;
 }
 
