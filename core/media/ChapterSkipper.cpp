@@ -90,7 +90,7 @@ void ChapterSkipper::follow()
 {
     m_reached = m_player.position();
     // The next report would come after its first word.
-    const double betweenReports = 0.25 * m_player.speed();
+    const double betweenReports = 0.25 * m_player.mixer().speed();
     const qsizetype chapter = chapterAt(m_player.position() + betweenReports);
     if (!m_player.isPlaying() || m_player.isLive() || !m_skipped.value(chapter) || chapter == m_spared)
         return;

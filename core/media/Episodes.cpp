@@ -31,22 +31,25 @@ Task<Result<std::unique_ptr<Source>>> Episodes::open(library::ItemId item, Form 
 QList<feed::Rendition> Episodes::versions(library::ItemId item) const
 {
     const auto record = m_library.itemWithText(item).value_or(library::ItemRecord());
-    const QString usual =
-        m_library.feed(record.feedId).value_or(library::FeedRecord()).podcast.language.section(u'-', 0, 0);
-    QList<feed::Rendition> all = versionsOf(record);
-    for (feed::Rendition& each : all)
-        each.isOtherContent = each.isOtherContent || (!usual.isEmpty() && !each.language.isEmpty() &&
-                                                      each.language.section(u'-', 0, 0) != usual);
-    return all;
+    return versionsOf(record, m_library.feed(record.feedId).value_or(library::FeedRecord()).podcast.language);
 }
 
 Form Episodes::usualForm(library::ItemId item) const
 {
-    const auto record = m_library.item(item).value_or(library::ItemRecord());
-    const auto picture = m_library.feed(record.feedId).value_or(library::FeedRecord()).chosen().picture;
-    const int tallest = std::max(1, m_library.setting(library::settings::videoHeight).toInt());
-    return {chooseVersion(versions(item), picture, tallest),
-            picture == library::FeedPreferences::Picture::Hidden ? 0 : tallest};
+    const library::FeedId feed = m_library.item(item).value_or(library::ItemRecord()).feedId;
+    return usualForm(versions(item), m_library.feed(feed).value_or(library::FeedRecord()).chosen());
+}
+
+Form Episodes::usualForm(const QList<feed::Rendition>& versions, const library::FeedPreferences& show) const
+{
+    const int tallest = tallestPicture();
+    return {chooseVersion(versions, show.picture, tallest),
+            show.picture == library::FeedPreferences::Picture::Hidden ? 0 : tallest};
+}
+
+int Episodes::tallestPicture() const
+{
+    return std::max(1, m_library.setting(library::settings::videoHeight).toInt());
 }
 
 void Episodes::noteFailure(library::ItemId item, const Error& error)
@@ -100,7 +103,8 @@ Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item,
     if (!record->enclosure)
         co_return Error{Cause::BadInput, Tr::tr("This item has no enclosure to play or download.")};
 
-    const QString address = versionsOf(*record).value(form.version, {*record->enclosure}).file.url;
+    const QString address =
+        versionsOf(*record, feed->podcast.language).value(form.version, {*record->enclosure}).file.url;
     const auto grant = co_await m_credentials.grantForAddress(feed->id, address);
     const auto request = grant ? grant->mediaRequest(address) : grant.error();
     if (!request)
@@ -115,13 +119,14 @@ Task<Result<std::unique_ptr<Source>>> Episodes::openStored(library::ItemId item,
         std::ignore =
             m_library.changeFeed(feed->id, [notice](library::FeedRecord& record) { record.access.notice = notice; });
     const Error endless{Cause::Refused, Tr::tr("This stream is live or unfinished, so it cannot be downloaded yet.")};
-    if (!record->podcast.broadcasts.isEmpty())
+    const bool isBroadcast = !record->podcast.broadcasts.isEmpty();
+    if (isBroadcast)
         reader->takeForLive();
     if (!reader->isPlaylist() && form.mustBeWhole && reader->isLive())
         co_return endless;
     if (!reader->isPlaylist())
         co_return reader;
-    auto segments = std::make_unique<SegmentReader>(m_client, !record->podcast.broadcasts.isEmpty());
+    auto segments = std::make_unique<SegmentReader>(m_client, isBroadcast);
     const auto listed = co_await segments->open(*request, form.tallest);
     if (!listed)
         co_return listed.error();

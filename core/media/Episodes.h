@@ -27,10 +27,11 @@ public:
 
     /// A stored address that is refused may only have lapsed, so the feed is fetched for one more try.
     Task<Result<std::unique_ptr<Source>>> open(library::ItemId item, Form form);
-    /// As `versionsOf`, where one in another language than the show's is other content.
     QList<feed::Rendition> versions(library::ItemId item) const;
     /// The form that the settings and its show's preferences ask for.
     Form usualForm(library::ItemId item) const;
+    Form usualForm(const QList<feed::Rendition>& versions, const library::FeedPreferences& show) const;
+    int tallestPicture() const;
 
     /// Lists it among the recent problems, and shows a throttle or a device limit on the item's feed.
     void noteFailure(library::ItemId item, const Error& error);

@@ -8,7 +8,8 @@ ListeningLog::ListeningLog(library::Library& library, Player& player, const Cloc
     : m_library(library), m_player(player), m_clock(clock)
 {
     connect(&player, &Player::advanced, this, &ListeningLog::notePlayed);
-    connect(&player, &Player::skipped, this, [this](double seconds) { m_skipped += seconds / m_player.speed(); });
+    connect(&player, &Player::skipped, this,
+            [this](double seconds) { m_skipped += seconds / m_player.mixer().speed(); });
     connect(&player, &Player::itemChanged, this, [this] {
         save();
         m_unsaved = {};
@@ -45,11 +46,12 @@ void ListeningLog::notePlayed(double seconds)
     constexpr double saveInterval = 30;
     if (!beginSitting())
         return;
-    const double expected = seconds / (m_player.isLive() ? 1 : m_player.speed());
+    const double expected = seconds / (m_player.isLive() ? 1 : m_player.mixer().speed());
     m_unsaved.position = m_player.position() + seconds;
     m_unsaved.savedBySpeed += seconds - expected;
     m_expected += expected;
-    m_elapsed += m_player.skipsSilence() && m_sinceReport.isValid() ? double(m_sinceReport.elapsed()) / 1000 : expected;
+    m_elapsed +=
+        m_player.mixer().skipsSilence() && m_sinceReport.isValid() ? double(m_sinceReport.elapsed()) / 1000 : expected;
     m_sinceReport.start();
     if (std::exchange(m_isNew, false) || m_expected >= saveInterval)
         save();

@@ -13,8 +13,6 @@ namespace {
 /// A crash loses at most this much of the place, in seconds.
 constexpr double saveInterval = 2;
 
-constexpr library::Setting volumeSetting{"player/volume", "1"};
-
 /// How long before the end the next episode is opened, in seconds.
 constexpr double lead = 30;
 
@@ -23,7 +21,6 @@ constexpr double lead = 30;
 Player::Player(library::Library& library, Episodes& episodes, Screen* screen)
     : m_library(library), m_episodes(episodes), m_engine(screen)
 {
-    m_volume = library.setting(volumeSetting).toDouble();
     m_queue = library.read([](const Tables& tables) { return tables.queue.all(); });
     select(library.setting(library::settings::playedItem).toLongLong());
 
@@ -44,6 +41,7 @@ Player::Player(library::Library& library, Episodes& episodes, Screen* screen)
         m_waiting = waiting;
         emit stateChanged();
     });
+    connect(&m_mixer, &Mixer::changed, this, &Player::stateChanged);
     connect(&library, &library::Library::changed, this, &Player::followLibrary);
 }
 
@@ -169,17 +167,12 @@ void Player::setShowsPicture(bool shows)
         return;
     const Picture picture = shows ? Picture::Shown : Picture::Hidden;
     m_library.postToFeed(m_feed, [picture](library::FeedRecord& feed) { feed.preferences["picture"] = int(picture); });
-    m_form.tallest = shows ? tallestPicture() : 0;
+    m_form.tallest = shows ? m_episodes.tallestPicture() : 0;
     const qsizetype version = chooseVersion(m_versions, picture, m_form.tallest);
     if (m_tape && version == m_form.version && m_tape->listedDuration())
         reload();
     setVersion(version);
     applySettings();
-}
-
-int Player::tallestPicture() const
-{
-    return std::max(1, m_library.setting(library::settings::videoHeight).toInt());
 }
 
 void Player::setVersion(qsizetype version)
@@ -201,75 +194,17 @@ bool Player::offersPicture() const
            std::ranges::any_of(m_versions, isOtherVideo);
 }
 
-void Player::setOutput(const QString& device)
-{
-    m_output = device;
-    m_engine.setOutput(device);
-}
-
-void Player::setSpeed(double speed)
-{
-    speed = std::clamp(speed, slowest, fastest);
-    if (hasOwnSpeed()) {
-        storeOwnSpeed(speed);
-    } else {
-        m_usualSpeed = speed;
-        m_library.setSetting(library::settings::speed, QString::number(speed));
-    }
-    applySettings();
-}
-
 void Player::setStopsAtEnd(bool stops)
 {
     m_stopsAtEnd = stops;
     lookAhead();
 }
 
-void Player::setHasOwnSpeed(bool has)
-{
-    storeOwnSpeed(has ? speed() : 0);
-}
-
-void Player::storeOwnSpeed(double speed)
-{
-    m_show.speed = speed;
-    m_library.postToFeed(m_feed, [speed](library::FeedRecord& feed) { feed.preferences["speed"] = speed; });
-}
-
-void Player::readPreferences()
-{
-    const auto record = m_library.feed(m_feed);
-    m_show = record ? record->chosen() : library::FeedPreferences();
-    m_usualSpeed = m_library.setting(library::settings::speed).toDouble();
-    m_filters = {m_library.setting(library::settings::skipsSilence).toInt() != 0,
-                 m_library.setting(library::settings::levelsVolume).toInt() != 0};
-    applySettings();
-}
-
 void Player::applySettings()
 {
     const bool mayHavePicture = m_video != Engine::Track::None || m_versions.value(m_form.version).file.mayBeVideo();
     m_engine.setShowsPicture(m_form.tallest > 0 && mayHavePicture);
-    m_engine.setSpeed(isLive() ? 1 : speed());
-    // Dropped silence would leave the picture behind.
-    m_engine.setFilters({skipsSilence() && !isLive(), m_filters.levelsVolume});
-    m_engine.setVolume(m_volume * m_fade);
-    m_engine.setOutput(m_output);
-    emit stateChanged();
-}
-
-void Player::setVolume(double fraction)
-{
-    m_volume = std::clamp(fraction, 0.0, 1.0);
-    m_engine.setVolume(m_volume * m_fade);
-    m_library.setSetting(volumeSetting, QString::number(m_volume));
-    emit stateChanged();
-}
-
-void Player::setFade(double fraction)
-{
-    if (std::exchange(m_fade, fraction) != fraction)
-        m_engine.setVolume(m_volume * m_fade);
+    m_mixer.apply({isLive(), showsPicture()});
 }
 
 void Player::followLibrary(const library::Changes& changes)
@@ -279,9 +214,8 @@ void Player::followLibrary(const library::Changes& changes)
         lookAhead();
         emit stateChanged();
     }
-    if (changes.touches(library::settings::speed) || changes.touches(library::settings::skipsSilence) ||
-        changes.touches(library::settings::levelsVolume) || changes.feeds.contains(m_feed))
-        readPreferences();
+    if (changes.feeds.contains(m_feed))
+        m_show = m_library.feed(m_feed).value_or(library::FeedRecord()).chosen();
     const bool mayHaveMoved = !m_playing && (changes.everything || (changes.marks && changes.items.contains(m_item)));
     if (m_item == 0 || (!mayHaveMoved && !changes.everything && changes.itemLists.isEmpty()))
         return;
@@ -312,13 +246,16 @@ void Player::describe(ItemId item)
     m_duration = record ? record->duration.value_or(0) : 0;
     m_mayUseRanges = true;
     m_feed = record ? record->feedId : 0;
-    m_versions = m_episodes.versions(item);
-    m_form = m_episodes.usualForm(item);
+    const library::FeedRecord show = m_library.feed(m_feed).value_or(library::FeedRecord());
+    m_show = show.chosen();
+    m_versions = versionsOf(record.value_or(library::ItemRecord()), show.podcast.language);
+    m_form = m_episodes.usualForm(m_versions, m_show);
     m_video = Engine::Track::None;
     m_sound = Engine::Track::Present;
     const auto movedAt = m_library.read([item](const Tables& tables) { return tables.marks.of(item).position.stamp; });
     m_restingSince = QDateTime::fromMSecsSinceEpoch(movedAt);
-    readPreferences();
+    m_mixer.setShow(m_feed);
+    applySettings();
     emit itemChanged();
     emit positionChanged();
 }
@@ -400,7 +337,7 @@ void Player::fail(const Error& error)
 {
     // It may be a film without sound.
     if (error.cause == Cause::BadInput && m_form.tallest == 0 && m_versions.value(m_form.version).file.mayBeVideo()) {
-        m_form.tallest = tallestPicture();
+        m_form.tallest = m_episodes.tallestPicture();
         QMetaObject::invokeMethod(this, &Player::reload, Qt::QueuedConnection);
         return;
     }

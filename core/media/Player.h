@@ -2,6 +2,7 @@
 
 #include "core/base/Scope.h"
 #include "core/media/LineUp.h"
+#include "core/media/Mixer.h"
 
 namespace latchkey::media {
 
@@ -10,9 +11,6 @@ class Player : public QObject {
     Q_OBJECT
 
 public:
-    static constexpr double slowest = 0.5;
-    static constexpr double fastest = 3;
-
     /// Comes up paused at the episode that was last played. Nothing is loaded until it plays.
     Player(library::Library& library, Episodes& episodes, Screen* screen = nullptr);
     ~Player() override;
@@ -29,38 +27,30 @@ public:
     void skipTo(double seconds);
     /// For this show, from now on.
     void setShowsPicture(bool shows);
-    /// Among `versionsOf`, for this episode.
+    /// Among `versions`, for this episode.
     void setVersion(qsizetype version);
-    void setOutput(const QString& device);
-    /// For this show if it has a speed of its own, and else for all that have none.
-    void setSpeed(double speed);
-    void setHasOwnSpeed(bool has);
-    void setVolume(double fraction);
-    /// A factor on the volume that is not remembered.
-    void setFade(double fraction);
     /// Holds for one ending only.
     void setStopsAtEnd(bool stops);
 
+    Mixer& mixer() { return m_mixer; }
+    const Mixer& mixer() const { return m_mixer; }
     /// Zero when there is none.
     library::ItemId item() const { return m_item; }
     /// The one behind it in the queue, or else the queue's first. Zero when there is none.
     library::ItemId next() const;
-    bool hasOwnSpeed() const { return m_show.speed > 0; }
     bool stopsAtEnd() const { return m_stopsAtEnd; }
     bool isPlaying() const { return m_playing; }
     bool isWaiting() const { return m_playing && m_waiting; }
     double position() const { return m_position; }
     double duration() const { return m_duration; }
-    double speed() const { return std::clamp(hasOwnSpeed() ? m_show.speed : m_usualSpeed, slowest, fastest); }
-    double volume() const { return m_volume; }
     bool isLive() const { return m_tape && m_tape->isLive(); }
+    const QList<feed::Rendition>& versions() const { return m_versions; }
     qsizetype version() const { return m_form.version; }
     bool showsPicture() const { return m_video == Engine::Track::Present && m_form.tallest > 0; }
     /// Whether the episode can be had with one.
     bool offersPicture() const;
     bool isPictureBroken() const { return m_video == Engine::Track::Broken; }
     bool isSoundBroken() const { return m_sound == Engine::Track::Broken; }
-    bool skipsSilence() const { return m_filters.skipsSilence && !showsPicture(); }
     /// False if the queue has led to this episode.
     bool wasChosen() const { return m_wasChosen; }
 
@@ -83,9 +73,6 @@ private:
     void followLibrary(const library::Changes& changes);
     void select(library::ItemId item);
     void describe(library::ItemId item);
-    void readPreferences();
-    void storeOwnSpeed(double speed);
-    int tallestPicture() const;
     void reload();
     Task<> load();
     void adopt(Tape tape);
@@ -109,7 +96,6 @@ private:
     library::ItemId m_item = 0;
     library::FeedId m_feed = 0;
     library::FeedPreferences m_show;
-    SoundFilters m_filters;
     QList<library::ItemId> m_queue;
     /// The queue passes these over.
     QSet<library::ItemId> m_undecodable;
@@ -117,7 +103,6 @@ private:
     QList<feed::Rendition> m_versions;
     Engine::Track m_video = Engine::Track::None;
     Engine::Track m_sound = Engine::Track::Present;
-    QString m_output;
     bool m_playing = false;
     bool m_waiting = false;
     bool m_wasChosen = true;
@@ -129,10 +114,8 @@ private:
     double m_duration = 0;
     /// Since when the place has not moved.
     QDateTime m_restingSince;
-    double m_usualSpeed = 1;
-    double m_volume = 1;
-    double m_fade = 1;
     Engine m_engine;
+    Mixer m_mixer{m_library, m_engine};
     /// What the engine has been given.
     std::optional<Tape> m_tape;
     LineUp m_lineUp{m_library, m_episodes, m_engine};

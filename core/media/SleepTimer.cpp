@@ -30,7 +30,7 @@ void SleepTimer::cancel()
 {
     m_ticks.stop();
     m_player.setStopsAtEnd(false);
-    m_player.setFade(1);
+    m_player.mixer().setFade(1);
     emit changed();
 }
 
@@ -47,7 +47,7 @@ double SleepTimer::secondsLeft() const
 void SleepTimer::tick()
 {
     if (const double left = secondsLeft(); left > 0) {
-        m_player.setFade(std::min(1.0, left / fadeSeconds));
+        m_player.mixer().setFade(std::min(1.0, left / fadeSeconds));
         emit changed();
     } else {
         m_player.pause();

@@ -4,9 +4,14 @@
 
 namespace latchkey::media {
 
-QList<feed::Rendition> versionsOf(const feed::Item& item)
+QList<feed::Rendition> versionsOf(const feed::Item& item, const QString& showLanguage)
 {
-    return QList{feed::Rendition{item.enclosure.value_or(feed::Enclosure())}} + item.podcast.renditions;
+    const QString usual = showLanguage.section(u'-', 0, 0);
+    auto all = QList{feed::Rendition{item.enclosure.value_or(feed::Enclosure())}} + item.podcast.renditions;
+    for (feed::Rendition& each : all)
+        each.isOtherContent = each.isOtherContent || (!usual.isEmpty() && !each.language.isEmpty() &&
+                                                      each.language.section(u'-', 0, 0) != usual);
+    return all;
 }
 
 qsizetype chooseVersion(const QList<feed::Rendition>& versions, library::FeedPreferences::Picture picture, int tallest)

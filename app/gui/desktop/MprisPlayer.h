@@ -50,12 +50,12 @@ signals:
 
 private:
     QString status() const;
-    double rate() const { return m_player.speed(); }
-    void setRate(double rate) { rate > 0 ? m_player.setSpeed(rate) : m_player.pause(); }
-    double minimumRate() const { return media::Player::slowest; }
-    double maximumRate() const { return media::Player::fastest; }
-    double volume() const { return m_player.volume(); }
-    void setVolume(double fraction) { m_player.setVolume(fraction); }
+    double rate() const { return m_player.mixer().speed(); }
+    void setRate(double rate) { rate > 0 ? m_player.mixer().setSpeed(rate) : m_player.pause(); }
+    double minimumRate() const { return media::Mixer::slowest; }
+    double maximumRate() const { return media::Mixer::fastest; }
+    double volume() const { return m_player.mixer().volume(); }
+    void setVolume(double fraction) { m_player.mixer().setVolume(fraction); }
     QVariantMap metadata() const;
     qlonglong position() const;
     bool hasNext() const { return m_player.next() != 0; }

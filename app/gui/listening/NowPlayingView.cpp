@@ -2,7 +2,6 @@
 
 #include "app/gui/Formats.h"
 #include "core/base/Tr.h"
-#include "core/media/Versions.h"
 
 namespace latchkey::gui {
 
@@ -110,7 +109,7 @@ void NowPlayingView::listUpNext()
 
 void NowPlayingView::listVersions()
 {
-    const auto versions = media::versionsOf(m_library.itemWithText(m_player.item()).value_or(library::ItemRecord()));
+    const QList<feed::Rendition>& versions = m_player.versions();
     QList<QVariantList> rows;
     for (const feed::Rendition& each : versions.size() > 1 ? versions : QList<feed::Rendition>()) {
         const QString kind = rows.isEmpty()           ? Tr::tr("As published")

@@ -47,7 +47,7 @@ void OutputView::take(const SoundServer::State& state)
 void OutputView::apply()
 {
     const QString chosen = chosenAndPresent();
-    m_player.setOutput(chosen);
+    m_player.mixer().setOutput(chosen);
     QList<QVariantList> rows{{QString(), Tr::tr("The desktop's output"), chosen.isEmpty()}};
     for (const SoundServer::Output& output : std::as_const(m_state.outputs))
         rows.append({output.name, output.description, output.name == chosen});

@@ -56,14 +56,14 @@ public:
     int itemId() const { return int(m_player.item()); }
     bool isPlaying() const { return m_player.isPlaying(); }
     bool isWaiting() const { return m_player.isWaiting(); }
-    double speed() const { return m_player.speed(); }
-    void setSpeed(double speed) { m_player.setSpeed(speed); }
-    bool hasOwnSpeed() const { return m_player.hasOwnSpeed(); }
-    void setHasOwnSpeed(bool has) { m_player.setHasOwnSpeed(has); }
+    double speed() const { return m_player.mixer().speed(); }
+    void setSpeed(double speed) { m_player.mixer().setSpeed(speed); }
+    bool hasOwnSpeed() const { return m_player.mixer().hasOwnSpeed(); }
+    void setHasOwnSpeed(bool has) { m_player.mixer().setHasOwnSpeed(has); }
     CueList* chapters() { return &m_chapters; }
     QUrl chapterPicture() const { return m_chapters.picture(); }
-    double volume() const { return m_player.volume(); }
-    void setVolume(double fraction) { m_player.setVolume(fraction); }
+    double volume() const { return m_player.mixer().volume(); }
+    void setVolume(double fraction) { m_player.mixer().setVolume(fraction); }
     double position() const { return m_player.position(); }
     double duration() const { return m_player.duration(); }
 

@@ -66,7 +66,7 @@ private slots:
                 scene.feed, [](library::FeedRecord& feed) { feed.preferences["skip-chapters"] = "advert, sponsor"; })));
         else
             media::setChapterSkipped(scene.app->library, scene.id, 2, true);
-        scene.player.setSpeed(2);
+        scene.player.mixer().setSpeed(2);
         m_sink.forget();
         scene.player.play(scene.id);
         EVENTUALLY(m_sink.hears(660) && scene.player.position() > 26);

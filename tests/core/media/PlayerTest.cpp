@@ -141,7 +141,7 @@ private slots:
     {
         Listening scene;
         scene.server.serve("/audio", "audio/wav", sandbox::tones({{440, 6}, {660, 60}}));
-        scene.player.setSpeed(2);
+        scene.player.mixer().setSpeed(2);
         m_sink.forget();
         scene.player.play(scene.id);
         EVENTUALLY(m_sink.hears(660));
@@ -153,13 +153,13 @@ private slots:
     {
         Listening scene;
         scene.server.serve("/audio", "audio/wav", m_tones);
-        scene.player.setSpeed(3);
+        scene.player.mixer().setSpeed(3);
         scene.player.play(scene.id);
         EVENTUALLY(scene.player.position() > 8);
         QVERIFY(scene.player.position() - scene.item().state.position < 5);
         const media::Player afterCrash(scene.app->library, scene.app->episodes);
         QCOMPARE(afterCrash.item(), scene.id);
-        QCOMPARE(afterCrash.speed(), 3);
+        QCOMPARE(afterCrash.mixer().speed(), 3);
         QVERIFY(afterCrash.position() > 3);
     }
 
