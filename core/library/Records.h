@@ -26,8 +26,11 @@ struct Validators {
     /// Why the archive behind this body broke off.
     QString shortfall;
 
-    /// For a fetch that parses the first page whatever it holds, and not the archive again. No body's hash is even.
-    Validators forgettingBody() const { return {.bodyHash = bodyHash == 0 ? 0 : 2}; }
+    /// Of a feed that has been read, for a fetch that parses its first page whatever it holds, and not the archive
+    /// again. No body's hash is even.
+    static Validators ofUnknownBody() { return {.bodyHash = 2}; }
+    Validators forgettingBody() const { return wasEverRead() ? ofUnknownBody() : Validators(); }
+    bool wasEverRead() const { return bodyHash != 0; }
 };
 
 constexpr int toleratedFailures = 2;

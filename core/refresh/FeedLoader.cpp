@@ -90,7 +90,7 @@ Task<Result<http::Response>> FeedLoader::fetch(http::Request request, Validators
     const bool isConditional = !known.etag.isEmpty() || !known.lastModified.isEmpty();
     request.room = request.room ? request.room : m_budget.share();
     // In an import every answer is a whole feed.
-    request.holdsServerBack = known.bodyHash == 0;
+    request.holdsServerBack = !known.wasEverRead();
 
     auto response = co_await m_client.fetch(std::move(request));
     const bool isRefusal = response && (response->status == 401 || response->status == 403);
@@ -195,7 +195,7 @@ Task<Result<PreparedFeed>> FeedLoader::load(access::Grant grant, Validators know
     if (loaded->feed)
         markSecondHand(*loaded, grant);
     // The archive is read once; after that, whatever is new is on the first page.
-    if (loaded->feed && known.bodyHash == 0 && !loaded->isRefusal)
+    if (loaded->feed && !known.wasEverRead() && !loaded->isRefusal)
         *loaded = co_await withArchive(std::move(*loaded), grant);
     co_return co_await prepare(std::move(*loaded), grant);
 }

@@ -176,7 +176,7 @@ int storeFeed(Tables& tables, FeedRecord& record, const PreparedFeed& prepared, 
 {
     const LoadedFeed& loaded = *prepared.loaded;
     // An imported name turns out to be the publisher's when the feed is first read, and then follows theirs.
-    if (loaded.feed && record.validators.bodyHash == 0 && loaded.validators.bodyHash != 0 &&
+    if (loaded.feed && !record.validators.wasEverRead() && loaded.validators.wasEverRead() &&
         record.chosen().name == loaded.feed->title.simplified())
         record.preferences.remove(u"name");
     if (loaded.feed)
@@ -261,7 +261,7 @@ qint64 addressKey(const QString& installationId, const Secret& address)
 
 bool isLeftToAccount(const library::FeedRecord& feed)
 {
-    return feed.account.isServed && feed.validators.bodyHash != 0;
+    return feed.account.isServed && feed.validators.wasEverRead();
 }
 
 } // namespace latchkey::refresh

@@ -78,7 +78,7 @@ bool needsOwnFetching(Tables& tables, FeedRecord& record, const Result<PreparedF
     if (feed)
         std::tie(record.description, record.author, record.image) =
             std::tie(feed->description, feed->author, feed->image);
-    record.validators = library::Validators{.bodyHash = 1}.forgettingBody();
+    record.validators = library::Validators::ofUnknownBody();
     tables.feeds.update(record);
     return false;
 }

@@ -11,7 +11,7 @@ AccountFlow::AccountFlow(app::Services& services, Selection& selection, Keychain
     // A feed's own file is read when it is first opened, for its cover and to see whether it is a podcast.
     connect(&selection, &Selection::filterChanged, this, [this, &services, &selection] {
         if (const auto feed = services.library.feed(selection.feed());
-            feed && feed->account.isServed && feed->validators.bodyHash == 0)
+            feed && feed->account.isServed && !feed->validators.wasEverRead())
             m_scope.start(services.refresher.refresh(feed->id));
     });
 }

@@ -21,7 +21,20 @@ bool mergeMark(Stamped<bool>& ours, Stamped<bool>& agreed, bool serverValue, Sta
         ours = theirs;
     if (ours.value == serverValue)
         agreed = ours;
-    return ours.value != serverValue && ours.stamp != agreed.stamp;
+    return isOwed(ours, {serverValue, agreed.stamp});
+}
+
+/// The entries whose marks have changed on either side since the two last agreed.
+QList<AccountEntry> changedEntries(const Tables& tables, const ServerMarks& server)
+{
+    QList<AccountEntry> changed;
+    tables.account.forEachEntry([&](const AccountEntry& entry, const Marks& ours, library::FeedId) {
+        if (server.has(entry.id) &&
+            (ours.read != entry.read || ours.starred != entry.starred || server.isRead(entry.id) != entry.read.value ||
+             server.isStarred(entry.id) != entry.starred.value))
+            changed.append(entry);
+    });
+    return changed;
 }
 
 } // namespace
@@ -43,18 +56,6 @@ Task<Result<ServerMarks>> ServerMarks::fetch(ReaderApi& api)
         std::sort(list.second->begin(), list.second->end());
     }
     co_return marks;
-}
-
-QList<AccountEntry> changedEntries(const Tables& tables, const ServerMarks& server)
-{
-    QList<AccountEntry> changed;
-    tables.account.forEachEntry([&](const AccountEntry& entry, const Marks& ours, library::FeedId) {
-        if (server.has(entry.id) &&
-            (ours.read != entry.read || ours.starred != entry.starred || server.isRead(entry.id) != entry.read.value ||
-             server.isStarred(entry.id) != entry.starred.value))
-            changed.append(entry);
-    });
-    return changed;
 }
 
 Task<Result<bool>> exchangeMarks(library::Library& library, ReaderApi& api, ServerMarks server, Stamp lastSync,

@@ -21,8 +21,11 @@ struct ServerMarks {
     bool isStarred(qint64 id) const { return std::ranges::binary_search(starred, id); }
 };
 
-/// The entries whose marks have changed on either side since the two last agreed.
-QList<library::AccountEntry> changedEntries(const library::Tables& tables, const ServerMarks& server);
+/// Whether our mark was changed here since the two sides agreed on `agreed`, which has the server's value.
+inline bool isOwed(const Stamped<bool>& ours, const Stamped<bool>& agreed)
+{
+    return ours.value != agreed.value && ours.stamp != agreed.stamp;
+}
 
 /// Merges those, and sends what the server lacks. Says whether anything was sent, which only the server's next listing
 /// settles. A change of the server's counts as made at `lastSync`, the earliest that it can have been.

@@ -45,9 +45,6 @@ Evidence gather(const library::Tables& tables, const QList<RemoteFeed>& listed, 
         if (!surviving.contains(feed) || !server.has(entry.id))
             return;
         newestListed = entry.id > newestListed.id ? entry : newestListed;
-        const auto isOwed = [](const auto& mark, const auto& agreed) {
-            return mark.value != agreed.value && mark.stamp != agreed.stamp;
-        };
         evidence.isOwedMarks =
             evidence.isOwedMarks || isOwed(ours.read, entry.read) || isOwed(ours.starred, entry.starred);
         QList<AccountEntry>& kind = entry.starred.value && !server.isStarred(entry.id) ? unstarred
