@@ -135,7 +135,7 @@ Task<Exit> showItem(Context& context)
     if (!feed)
         co_return fail(library::unknownItemError(context.id(0)));
     const bool wantsFullText = context.has("full-text") || feed->chosen().readsFullText;
-    const QByteArray fullText = wantsFullText ? fullTexts.stored(item->id) : QByteArray();
+    const QByteArray fullText = wantsFullText ? fullTexts.stored(item->id).html : QByteArray();
     const QString content = secrets::withoutSeals(app::sanitisedContent(*item, feed->url, fullText));
     QJsonObject json = itemJson(*item, context.services().episodes.localFile(*item), context.clock().now());
     json["content"] = content;

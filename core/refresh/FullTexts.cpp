@@ -62,17 +62,17 @@ void noteSession(library::Tables& tables, library::FeedRecord feed, bool isOpen)
     tables.feeds.update(feed);
 }
 
-bool hasCurrentText(const library::Tables& tables, ItemId item, const library::FeedRecord& feed)
+FullTexts::Stored storedIn(const library::Tables& tables, ItemId item)
 {
-    const QByteArray kept = tables.documents.find(item, Document::FullText);
-    return !kept.isEmpty() && (!feed.isLoggedIn() || json::parse(kept)["from_login"].toBool());
+    const QJsonObject kept = json::parse(tables.documents.find(item, Document::FullText));
+    return {json::text(kept, {"html"}).toUtf8(), kept["from_login"].toBool()};
 }
 
 } // namespace
 
-QByteArray FullTexts::stored(ItemId item) const
+FullTexts::Stored FullTexts::stored(ItemId item) const
 {
-    return m_library.read([item](const library::Tables& tables) { return tables.documents.fullText(item); });
+    return m_library.read([item](const library::Tables& tables) { return storedIn(tables, item); });
 }
 
 std::optional<Error> FullTexts::refusal(ItemId item) const
@@ -86,18 +86,13 @@ std::optional<Error> FullTexts::refusal(ItemId item) const
     return std::nullopt;
 }
 
-bool FullTexts::isCurrent(ItemId item, const library::FeedRecord& feed) const
-{
-    return m_library.read([&](const library::Tables& tables) { return hasCurrentText(tables, item, feed); });
-}
-
 Task<Result<>> FullTexts::fetch(ItemId item)
 {
     const auto record = m_library.itemWithText(item);
     const auto feed = record ? m_library.feed(record->feedId) : std::nullopt;
     if (!feed)
         co_return library::unknownItemError(item);
-    if (isCurrent(item, *feed))
+    if (stored(item).isCurrentFor(*feed))
         co_return Done();
     if (record->link.isEmpty())
         co_return Error{Cause::NotFound, Tr::tr("This item names no web page.")};
@@ -156,7 +151,8 @@ Task<> FullTexts::fetchWanted()
                 continue;
             feeds.append(tables.lists.matching({.feedId = feed.id}, newest));
             feeds.last().removeIf([&](ItemId id) {
-                return !tables.documents.find(id, Document::PageRefusal).isEmpty() || hasCurrentText(tables, id, feed);
+                return !tables.documents.find(id, Document::PageRefusal).isEmpty() ||
+                       storedIn(tables, id).isCurrentFor(feed);
             });
         }
         return feeds;

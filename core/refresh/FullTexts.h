@@ -12,14 +12,23 @@ public:
         : m_library(library), m_credentials(credentials), m_client(client)
     {}
 
-    /// As sanitised HTML; empty if it has not been fetched.
-    QByteArray stored(library::ItemId item) const;
+    struct Stored {
+        /// Sanitised; empty if it has not been fetched.
+        QByteArray html;
+        bool isFromLogin = false;
+
+        /// A text that came before the login may be only the free part.
+        bool isCurrentFor(const library::FeedRecord& feed) const
+        {
+            return !html.isEmpty() && (isFromLogin || !feed.isLoggedIn());
+        }
+    };
+
+    Stored stored(library::ItemId item) const;
     /// Why its page gave no article when it was last asked. A paywall is `Cause::LoginRequired`.
     std::optional<Error> refusal(library::ItemId item) const;
 
-    /// A text that came before the login may be only the free part.
-    bool isCurrent(library::ItemId item, const library::FeedRecord& feed) const;
-    /// Does nothing if it `isCurrent`.
+    /// Does nothing if the stored text is current.
     Task<Result<>> fetch(library::ItemId item);
     /// The newest articles of each feed that is set to full text, unless their pages have refused.
     Task<> fetchWanted();

@@ -21,8 +21,8 @@ private slots:
         publisher.site.setDown(true);
         app.restart();
         VERIFY_OK(await(app->fullTexts.fetch(item)));
-        VERIFY_CONTAINS(app->fullTexts.stored(item), WebsitePublisher::ending);
-        QVERIFY(!app->fullTexts.stored(item).contains("Sign out") &&
+        VERIFY_CONTAINS(app->fullTexts.stored(item).html, WebsitePublisher::ending);
+        QVERIFY(!app->fullTexts.stored(item).html.contains("Sign out") &&
                 !app.items(feed).last().content.contains("ferry leaves"));
         app.change([](library::Tables& tables) { tables.search.index(tables.search.planIndexing()); });
         QCOMPARE(app->library.read([](const library::Tables& tables) { return tables.search.find("winched", 9); }),
@@ -56,7 +56,7 @@ private slots:
         const auto item = app.items(app.subscribe(publisher.feed())).last().id;
         publisher.site.reply("/p/*", sandbox::Reply::of(type, body, status));
         VERIFY_CONTAINS(errorOf(await(app->fullTexts.fetch(item))), message);
-        QVERIFY(app->fullTexts.stored(item).isEmpty());
+        QVERIFY(app->fullTexts.stored(item).html.isEmpty());
     }
 
     void aFeedThatWantsItAsksEachPageOnceItAnswers()
@@ -73,7 +73,7 @@ private slots:
             await(app->fullTexts.fetchWanted());
         }
         QCOMPARE(publisher.site.requests("/p/").size(), 2);
-        QVERIFY(!app->fullTexts.stored(app.items(feed).last().id).isEmpty());
+        QVERIFY(!app->fullTexts.stored(app.items(feed).last().id).html.isEmpty());
         QCOMPARE(app->fullTexts.refusal(app.items(feed).first().id).value_or(Error()).cause, Cause::LoginRequired);
     }
 };

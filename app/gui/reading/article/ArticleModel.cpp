@@ -63,7 +63,7 @@ void ArticleModel::followLibrary(const library::Changes& changes)
         emit articleChanged(true);
     }
     if (changes.documents.contains(m_item.id))
-        showText();
+        showText(m_services.fullTexts.stored(m_item.id).html);
 }
 
 void ArticleModel::show(const library::ItemRecord& item, const library::FeedRecord& feed)
@@ -84,12 +84,12 @@ void ArticleModel::show(const library::ItemRecord& item, const library::FeedReco
         closeEnlarged();
         emit articleChanged();
     }
+    const refresh::FullTexts::Stored stored = m_services.fullTexts.stored(item.id);
     // What has been asked for once is shown from then on.
     if (isNew || hasNewChoice)
-        m_wantsFullText =
-            !item.link.isEmpty() && (feed.chosen().readsFullText || !m_services.fullTexts.stored(item.id).isEmpty());
-    showText();
-    if (!m_wantsFullText || !(isNew || hasNewLogin || hasNewChoice) || m_services.fullTexts.isCurrent(item.id, feed))
+        m_wantsFullText = !item.link.isEmpty() && (feed.chosen().readsFullText || !stored.html.isEmpty());
+    showText(stored.html);
+    if (!m_wantsFullText || !(isNew || hasNewLogin || hasNewChoice) || stored.isCurrentFor(feed))
         return;
     m_problem = m_services.fullTexts.refusal(item.id);
     if (!m_problem)
@@ -97,9 +97,9 @@ void ArticleModel::show(const library::ItemRecord& item, const library::FeedReco
     emit fullTextChanged();
 }
 
-void ArticleModel::showText()
+void ArticleModel::showText(const QByteArray& fullText)
 {
-    m_fullText = m_wantsFullText ? m_services.fullTexts.stored(m_item.id) : QByteArray();
+    m_fullText = m_wantsFullText ? fullText : QByteArray();
     QByteArray source = (showsFullText() ? m_fullText : m_item.content + m_item.gating.preview.toUtf8()) + ' ' +
                         feed::serialise(m_item.attachments);
     if (source != m_source) {
@@ -166,7 +166,7 @@ void ArticleModel::toggleFullText()
     m_fetching = {};
     m_isFetching = false;
     m_problem.reset();
-    showText();
+    showText(m_services.fullTexts.stored(m_item.id).html);
     if (m_wantsFullText && m_fullText.isEmpty())
         fetchFullText();
 }
@@ -185,7 +185,7 @@ Task<> ArticleModel::fetch()
     m_isFetching = false;
     if (!fetched)
         m_problem = fetched.error();
-    showText();
+    showText(m_services.fullTexts.stored(m_item.id).html);
 }
 
 void ArticleModel::openAttachment(int row)

@@ -65,7 +65,7 @@ signals:
 
 private:
     void followLibrary(const library::Changes& changes);
-    void showText();
+    void showText(const QByteArray& fullText);
     Task<> read(QByteArray fullText);
     Task<> fetch();
     Task<> play(feed::Attachment sound);
