@@ -64,7 +64,7 @@ struct Services {
     fediverse::HomeTimeline home{library, homeApi, statuses};
     fediverse::Places places{homeApi, statuses};
     fediverse::People people{library, homeApi};
-    fediverse::Markers markers{library, homeApi, statuses};
+    fediverse::Markers markers{library, homeApi, statuses, home};
     fediverse::Composer composer{library, homeApi, statuses};
     fediverse::Comments comments{library, client, homeApi, places};
     fediverse::Actors actors{library, client};

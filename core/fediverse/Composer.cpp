@@ -3,15 +3,11 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/crypto/Bytes.h"
+#include "core/fediverse/KeptDrafts.h"
 
 namespace latchkey::fediverse {
 
 namespace {
-
-QString draftSetting(const Draft& draft)
-{
-    return accountSettings + u"draft "_s + draft.name;
-}
 
 /// A sending whose outcome is not known: its key, its body, and the user's posts that were there before it.
 QString attemptSetting(const Draft& draft)
@@ -28,16 +24,12 @@ QString textOf(const QJsonObject& object)
 
 Draft Composer::keptOr(const Draft& fresh) const
 {
-    const QJsonObject kept = json::parse(m_library.setting(draftSetting(fresh)).toUtf8());
-    if (kept.isEmpty())
-        return fresh;
-    return {fresh.name,     kept["text"].toString(), kept["warning"].toString(), kept["visibility"].toString(),
-            fresh.parentId, fresh.editedId,          fresh.isLocalOnly};
+    return withStored(fresh, m_library.setting(draftSetting(fresh.name)));
 }
 
 Draft Composer::forNewPost()
 {
-    return {u"new"_s};
+    return {newPostName};
 }
 
 Result<Draft> Composer::forReply(library::PostId id) const
@@ -51,7 +43,7 @@ Result<Draft> Composer::forReply(library::PostId id) const
     handles.removeIf([&](const QString& handle) { return handle == own || handle == own.section(u'@', 0, 0); });
     // Version 0.1.0 did not store who may see a post.
     const QString visibility = post.visibility.isEmpty() ? u"direct"_s : post.visibility;
-    return Draft{u"reply "_s + post.uri,
+    return Draft{replyName(post.uri),
                  handles.isEmpty() ? QString() : u'@' + handles.join(u" @") + u' ',
                  post.isTeaser ? QString() : post.warning,
                  visibility == u"public" ? QString() : visibility,
@@ -74,19 +66,20 @@ Task<Result<Draft>> Composer::forEdit(library::PostId id)
     const auto source = co_await m_api.get(apiPath("statuses", post.statusId, u"/source"_s));
     if (!source)
         co_return source.error();
-    co_return Draft{u"edit "_s + post.uri, (*source)["text"].toString(), post.warning, post.visibility, {},
-                    post.statusId};
+    // Another app may have changed the warning since. snac gives none here.
+    const bool isSnac = co_await m_api.isSnac();
+    const QString warning = isSnac ? post.warning : (*source)["spoiler_text"].toString(post.warning);
+    co_return Draft{u"edit "_s + post.uri, (*source)["text"].toString(), warning, post.visibility, {}, post.statusId};
 }
 
 void Composer::keep(const Draft& draft)
 {
-    m_library.setSetting(draftSetting(draft),
-                         textOf({{"text", draft.text}, {"warning", draft.warning}, {"visibility", draft.visibility}}));
+    m_library.setSetting(draftSetting(draft.name), storedForm(draft));
 }
 
 void Composer::discard(const Draft& draft)
 {
-    m_library.setSetting(draftSetting(draft), {});
+    m_library.setSetting(draftSetting(draft.name), {});
     m_library.setSetting(attemptSetting(draft), {});
 }
 

@@ -27,10 +27,11 @@ Error malformedError(const QUrl& url)
 /// By the `Link` header, or else by the last id.
 QString pageAfter(const http::Response& page, const QJsonArray& statuses)
 {
-    if (statuses.isEmpty())
+    const QUrl target = http::linkTarget(page, u"next"_s);
+    if (statuses.isEmpty() || (target.isEmpty() && !http::linkTarget(page, u"prev"_s).isEmpty()))
         return {};
     // A server behind a proxy may name another origin.
-    const QString linked = QUrlQuery(http::linkTarget(page, u"next"_s)).queryItemValue(u"max_id"_s, QUrl::FullyDecoded);
+    const QString linked = QUrlQuery(target).queryItemValue(u"max_id"_s, QUrl::FullyDecoded);
     QUrlQuery query(page.url);
     query.removeAllQueryItems(u"max_id"_s);
     QUrl next = page.url;
@@ -54,6 +55,11 @@ Error refusalOf(const http::Response& response)
 }
 
 } // namespace
+
+QString homeBelow(const QString& id)
+{
+    return newestAtHome + u"&max_id="_s + QString::fromLatin1(QUrl::toPercentEncoding(id));
+}
 
 QString apiPath(const char* collection, const QString& id, const QString& rest)
 {
@@ -96,6 +102,9 @@ Task<Result<http::Response>> HomeApi::call(http::Request request)
         co_return Error{Cause::Cancelled, Tr::tr("This needs a Mastodon account, and you are not logged in to one.")};
     if (!response)
         co_return response;
+    constexpr int reserve = 100;
+    if (const QByteArray left = response->header("X-RateLimit-Remaining"); request.method == "GET" && !left.isEmpty())
+        m_sparing.setRemainingTime(std::chrono::minutes(left.toInt() < reserve ? 1 : 0));
     if (response->status == 401)
         co_return co_await m_account.markRevoked();
     if (response->status == 206)
@@ -129,12 +138,27 @@ Task<Result<QJsonValue>> HomeApi::send(QByteArray method, QString address, QJson
     co_return valueOf(*response);
 }
 
-Task<Result<StatusPage>> HomeApi::getPage(QString address)
+Task<Result<http::Response>> HomeApi::fetch(QString address)
 {
     const auto request = co_await m_account.requestFor(address);
     if (!request)
         co_return request.error();
-    const auto response = co_await call(*request);
+    co_return co_await call(*request);
+}
+
+Task<Result<Gathering>> HomeApi::gather(QString address)
+{
+    const auto response = co_await fetch(address);
+    if (!response)
+        co_return response.error();
+    const QString pending = QString::fromLatin1(response->header("Mastodon-Async-Refresh"));
+    const int seconds = pending.section(u"retry="_s, 1).section(u',', 0, 0).toInt();
+    co_return Gathering{valueOf(*response), std::chrono::seconds(pending.isEmpty() ? 0 : std::clamp(seconds, 1, 30))};
+}
+
+Task<Result<StatusPage>> HomeApi::getPage(QString address)
+{
+    const auto response = co_await fetch(address);
     if (!response)
         co_return response.error();
     const QJsonValue statuses = valueOf(*response);
@@ -153,9 +177,14 @@ Task<QList<Post>> HomeApi::read(QJsonArray statuses)
         const auto filters = co_await get(u"/api/v1/filters"_s);
         m_keywordFilters = filters ? filters->toArray() : QJsonArray();
     }
+    const QString own = profile().id;
     QList<Post> posts;
     for (const QJsonValue status : std::as_const(statuses)) {
-        if (const auto post = readStatus(status, m_keywordFilters.value_or(QJsonArray())))
+        auto post = readStatus(status, m_keywordFilters.value_or(QJsonArray()));
+        // A server reports matches in the user's own posts too.
+        if (post && !own.isEmpty() && post->accountId == own)
+            post->filters.clear();
+        if (post)
             posts.append(*post);
     }
     co_return posts;

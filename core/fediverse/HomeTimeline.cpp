@@ -14,11 +14,6 @@ constexpr qsizetype pageSize = 40;
 const QString olderPageSetting = accountSettings + u"older"_s;
 const QString landmarksSetting = accountSettings + u"landmarks"_s;
 
-QString pageBelow(const QString& id)
-{
-    return newestAtHome + u"&max_id="_s + QString::fromLatin1(QUrl::toPercentEncoding(id));
-}
-
 /// The first page of the last catching up that came to its end.
 struct Landmarks {
     QStringList ids;
@@ -118,7 +113,8 @@ Task<Result<>> HomeTimeline::verifyMissing(QDateTime oldest)
     for (const PostId id : expected) {
         if (!m_statuses.isDoubtful(id))
             continue;
-        if (const auto verified = co_await m_statuses.verify(id); !verified || ++asked == pageSize)
+        if (const auto verified = co_await m_statuses.verify(id);
+            !verified || ++asked == pageSize || m_api.isShortOfRequests())
             co_return verified;
     }
     co_return Done();
@@ -141,7 +137,7 @@ Task<Result<bool>> HomeTimeline::goBack()
         if (const auto verified = co_await m_statuses.verify(oldestPost()); !verified)
             co_return verified.error();
         const QString id = m_statuses.find(oldestPost()).entryId;
-        if (id.isEmpty() || std::exchange(tried, pageBelow(id)) == pageBelow(id))
+        if (id.isEmpty() || std::exchange(tried, homeBelow(id)) == homeBelow(id))
             break;
         page = co_await takePage(tried);
     }
@@ -159,7 +155,7 @@ Task<Result<>> HomeTimeline::revisit(QList<PostId> ids)
     const Gate::Permit turn = co_await m_paging.enter();
     // One page brings the forty below a post, where asking for each would soon meet the rate limit.
     qsizetype covered = 0;
-    for (qsizetype index = 0; index < ids.size(); ++index) {
+    for (qsizetype index = 0; index < ids.size() && !m_api.isShortOfRequests(); ++index) {
         if (!m_statuses.isDoubtful(ids[index]))
             continue;
         if (const auto verified = co_await m_statuses.verify(ids[index]); !verified)
@@ -167,7 +163,7 @@ Task<Result<>> HomeTimeline::revisit(QList<PostId> ids)
         const QString id = m_statuses.find(ids[index]).entryId;
         if (index < covered || id.isEmpty() || !m_statuses.isDoubtful(ids.value(index + 1)))
             continue;
-        const auto page = co_await m_api.getPage(pageBelow(id));
+        const auto page = co_await m_api.getPage(homeBelow(id));
         if (!page)
             co_return page.error();
         if (const auto stored = co_await m_statuses.store(page->posts, false); !stored)

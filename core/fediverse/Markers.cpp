@@ -17,12 +17,41 @@ Task<library::PostId> Markers::takeMoved()
     const QString status = markers ? json::text(*markers, {"home.last_read_id"}) : QString();
     if (status.isEmpty() || status == m_library.setting(markerSetting))
         co_return 0;
-    m_library.setSetting(markerSetting, status);
-    const auto find = [status](const library::Tables& tables) {
-        return tables.posts.withMember(u"entry_id"_s, status);
-    };
-    const auto found = co_await m_library.readAtLength(find);
+    const auto found = co_await reach(status);
+    if (found)
+        m_library.setSetting(markerSetting, status);
     co_return found ? *found : 0;
+}
+
+Task<Result<library::PostId>> Markers::find(const QString& entry)
+{
+    return m_library.readAtLength(
+        [entry](const library::Tables& tables) { return tables.posts.withMember(u"entry_id"_s, entry); });
+}
+
+Task<Result<library::PostId>> Markers::reach(QString entry)
+{
+    // Mastodon keeps 800 entries.
+    constexpr int pageLimit = 20;
+    if (const auto known = co_await find(entry); !known || *known != 0)
+        co_return known;
+    const auto older = co_await m_api.getPage(homeBelow(entry));
+    if (!older)
+        co_return older.error();
+    if (older->posts.isEmpty())
+        co_return 0;
+    const QString next = older->posts.first().entryId;
+    auto found = co_await find(next);
+    for (int count = 0; count < pageLimit && found && *found == 0; ++count) {
+        const auto hasMore = co_await m_home.goBack();
+        if (!hasMore)
+            co_return hasMore.error();
+        found = co_await find(next);
+        if (!*hasMore)
+            break;
+    }
+    const auto itself = co_await find(entry);
+    co_return itself&&* itself != 0 ? itself : found;
 }
 
 Task<> Markers::moveTo(library::PostId id)

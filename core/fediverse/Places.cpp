@@ -24,7 +24,7 @@ Task<Result<Listing>> Places::conversation(library::PostId id)
 
 Task<Result<Listing>> Places::conversationOfStatus(QString statusId)
 {
-    const auto asking = m_api.get(apiPath("statuses", statusId, u"/context"_s));
+    const auto asking = m_api.gather(apiPath("statuses", statusId, u"/context"_s));
     const auto status = co_await m_api.get(apiPath("statuses", statusId));
     if (!status)
         co_return status.failedWith(Cause::NotFound) ? Error{Cause::NotFound, Tr::tr("This post has been deleted.")}
@@ -32,17 +32,17 @@ Task<Result<Listing>> Places::conversationOfStatus(QString statusId)
     const auto context = co_await asking;
     if (!context && !context.failedWith(Cause::NotFound))
         co_return context.error();
-    const QJsonValue around = context ? *context : QJsonValue();
-    QJsonArray statuses = around["ancestors"].toArray();
+    const Gathering around = context ? *context : Gathering();
+    QJsonArray statuses = around.value["ancestors"].toArray();
     // snac gives a post that someone has boosted as that boost.
     statuses.append((*status)["reblog"].isObject() ? (*status)["reblog"] : *status);
-    for (const QJsonValue& reply : json::list(around, {"descendants"}))
+    for (const QJsonValue& reply : json::list(around.value, {"descendants"}))
         statuses.append(reply);
     const QList<Post> posts = co_await m_api.read(statuses);
     const auto ids = co_await m_statuses.store(posts, false);
     if (!ids)
         co_return ids.error();
-    co_return Listing{*ids};
+    co_return Listing{.posts = *ids, .patience = around.patience};
 }
 
 Task<Result<QString>> Places::resolve(QString address)

@@ -9,6 +9,8 @@ struct Listing {
     QList<library::PostId> posts;
     /// What gives the next of them; empty at the end.
     QString next;
+    /// Unless zero, the server is fetching more of them and may have them after this time.
+    std::chrono::seconds patience{};
 };
 
 struct UserList {

@@ -84,14 +84,16 @@ std::optional<Post> readPlainStatus(const QJsonValue& status)
 }
 
 /// Mastodon wraps the quoted status in the state of its author's consent. Akkoma and Pleroma give it bare.
-void readQuote(const QJsonValue& status, Post& post)
+void readQuote(const QJsonValue& status, const QJsonArray& keywordFilters, Post& post)
 {
     static const QRegularExpression fallbackLink(
         uR"re(<(p|span) class="quote-inline">.*?</\1>(?!</span>|</a>|<span))re"_s);
     const QJsonValue quote = json::value(status, {"quote", "pleroma.quote"});
     if (quote["state"].isString() && quote["state"] != "accepted")
         return;
-    if (const auto quoted = readPlainStatus(quote["state"].isString() ? quote["quoted_status"] : quote)) {
+    const QJsonValue quotedStatus = quote["state"].isString() ? quote["quoted_status"] : quote;
+    if (auto quoted = readPlainStatus(quotedStatus)) {
+        readFilters(quotedStatus, keywordFilters, *quoted);
         post.quote = quoted->toJson();
         post.content.remove(fallbackLink);
     }
@@ -114,7 +116,7 @@ std::optional<Post> readStatus(const QJsonValue& status, const QJsonArray& keywo
         post->boosterId = json::text(status, {"account.id"});
         post->published = json::time(status, {"created_at"});
     }
-    readQuote(shown, *post);
+    readQuote(shown, keywordFilters, *post);
     readFilters(status, keywordFilters, *post);
     return post->published.isValid() ? post : std::nullopt;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/fediverse/KeptDrafts.h"
 
 namespace latchkey::fediverse {
 
@@ -47,6 +48,15 @@ void passOn(Tables& tables, const Post& fresh)
     });
 }
 
+/// With what was made of it, but for the user's own words.
+void forgetDeleted(Tables& tables, const QString& uri)
+{
+    tables.posts.removeEverywhere(uri);
+    for (const library::ItemId sound : tables.items.heldWithGuid(uri))
+        tables.items.remove(sound);
+    keepReplyAsNewPost(tables, uri);
+}
+
 } // namespace
 
 Error unknownPostError()
@@ -75,12 +85,17 @@ bool Statuses::isOwn(const Post& post) const
 
 Task<Result<QList<PostId>>> Statuses::store(QList<Post> posts, bool isListed)
 {
-    const auto write = [posts, isListed, origin = m_api.profile().server](Tables& tables) {
+    const auto write = [posts, isListed, origin = m_api.profile().server, now = m_clock.now()](Tables& tables) {
         QList<PostId> ids;
+        QDateTime below;
         // Oldest first, since among posts of one second the higher id is shown above.
         for (auto post = posts.crbegin(); post != posts.crend(); ++post) {
-            tables.posts.store((isListed ? *post : withOutboxText(tables, *post, origin)).asIncoming(origin, isListed),
-                               true);
+            auto incoming = (isListed ? *post : withOutboxText(tables, *post, origin)).asIncoming(origin, isListed);
+            // One that reached the server late stands where the server lists it, and not among those already read.
+            if (isListed && below.isValid())
+                incoming.published = std::max(incoming.published, below);
+            below = std::min(incoming.published, now);
+            tables.posts.store(incoming, true);
             passOn(tables, *post);
             ids.prepend(tables.posts.withEntry(post->entry));
         }
@@ -113,7 +128,7 @@ Task<Result<>> Statuses::verify(PostId id)
         if (!alive)
             co_return alive.error();
         const auto forget = [id, post](Tables& tables) {
-            post.isBoost() ? tables.posts.remove(id) : tables.posts.removeEverywhere(post.uri);
+            post.isBoost() ? tables.posts.remove(id) : forgetDeleted(tables, post.uri);
         };
         co_return co_await m_library.write(forget);
     }
@@ -194,7 +209,7 @@ Task<Result<>> Statuses::remove(PostId id)
     } else if (!deleted) {
         co_return deleted.error();
     }
-    const auto forget = [uri = post.uri](Tables& tables) { tables.posts.removeEverywhere(uri); };
+    const auto forget = [uri = post.uri](Tables& tables) { forgetDeleted(tables, uri); };
     co_return co_await m_library.write(forget);
 }
 

@@ -48,6 +48,10 @@ ShownPost Timeline::show(PostId id, const QString& context)
         else if (match.applies(context, m_clock.now()))
             post.filter = match.title;
     }
+    for (const QList<FilterMatch> inQuote = Post::fromJson(post.quote).filters; const FilterMatch& match : inQuote) {
+        if (match.applies(context, m_clock.now()) && match.action != u"blur")
+            post.quote["filter"] = match.title;
+    }
     return shown;
 }
 
@@ -102,7 +106,8 @@ Task<Result<library::ItemId>> Timeline::episodeFor(PostId id)
                    .link = post.url,
                    .author = post.author,
                    .image = post.avatar,
-                   .content = post.content.toUtf8(),
+                   // As the publisher's episode, it would outlast the post.
+                   .content = shown.isUnlocked ? QByteArray() : post.content.toUtf8(),
                    .published = post.published,
                    .enclosure = feed::Enclosure{sound->url, sound->kind == u"audio" ? u"audio/*"_s : u"video/*"_s}}}};
     // A members' sound needs the publisher's login, so it becomes an episode of that feed.

@@ -1,5 +1,6 @@
 #include "core/http/Backoff.h"
 
+#include "core/base/Tr.h"
 #include "core/feed/Dates.h"
 #include "core/http/Address.h"
 
@@ -10,12 +11,17 @@ namespace latchkey::http {
 
 namespace {
 
+/// Mastodon has an allowance for each kind of request, and names its end in every answer.
+bool hasSpentAllowance(const Response& response)
+{
+    return response.header("Retry-After").isEmpty() && response.header("X-RateLimit-Reset").contains('T') &&
+           (response.status == 429 || response.header("X-RateLimit-Remaining") == "0");
+}
+
 std::optional<qint64> askedSeconds(const Response& response, const QDateTime& now)
 {
-    QByteArray text = response.header("Retry-After").trimmed();
-    // Mastodon names the time in a header of its own.
-    if (text.isEmpty() && response.header("X-RateLimit-Reset").contains('T'))
-        text = response.header("X-RateLimit-Reset");
+    const QByteArray text =
+        response.header(hasSpentAllowance(response) ? "X-RateLimit-Reset" : "Retry-After").trimmed();
     if (text.isEmpty())
         return std::nullopt;
     if (std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; }))
@@ -33,19 +39,33 @@ qint64 exponentialSeconds(int earlierStrikes)
     return seconds + QRandomGenerator::global()->bounded(seconds / 4);
 }
 
-/// Its path may hold a secret.
-QString endpointOf(const QUrl& url)
+/// A path may hold a secret.
+QString partOf(const QUrl& url, const QString& path)
 {
     return originOf(url) + u'#' +
-           QString::fromLatin1(
-               QCryptographicHash::hash(url.path().toUtf8(), QCryptographicHash::Sha256).left(4).toHex());
+           QString::fromLatin1(QCryptographicHash::hash(path.toUtf8(), QCryptographicHash::Sha256).left(4).toHex());
+}
+
+QString endpointOf(const QUrl& url)
+{
+    return partOf(url, url.path());
+}
+
+/// Tells reading from writing, and the API from the pictures.
+QString allowanceOf(const Request& request)
+{
+    return partOf(request.url,
+                  (request.method == "GET" ? u"read "_s : u"write "_s) + request.url.path().section(u'/', 1, 1));
 }
 
 } // namespace
 
 QDateTime Backoff::waitFor(const Request& request)
 {
-    return waitOf(request.obeysBackoff ? originOf(request.url) : endpointOf(request.url));
+    if (!request.obeysBackoff)
+        return waitOf(endpointOf(request.url));
+    const QDateTime ofOrigin = waitOf(originOf(request.url));
+    return ofOrigin.isValid() ? ofOrigin : waitOf(allowanceOf(request));
 }
 
 QDateTime Backoff::waitOf(const QString& origin)
@@ -58,7 +78,7 @@ QDateTime Backoff::waitOf(const QString& origin)
 
 QDateTime Backoff::note(const Request& request, const Response& response)
 {
-    const QString origin = originOf(response.url);
+    const QString origin = hasSpentAllowance(response) ? allowanceOf(request) : originOf(response.url);
     const Wait last = current(origin);
     const QDateTime now = m_clock.now();
     const auto asked = askedSeconds(response, now);

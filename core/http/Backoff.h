@@ -21,7 +21,7 @@ public:
     virtual void save(const QString& origin, const Wait& wait) = 0;
 };
 
-/// Keeps a whole origin waiting once it has asked for that.
+/// Keeps a whole origin waiting once it has asked for that, or one kind of request that has spent its allowance.
 class Backoff {
 public:
     static constexpr qint64 longestWaitSeconds = 24 * 3600;

@@ -51,11 +51,23 @@ void HomeServer::guarded(const QString& path, const Server::Handler& handler, co
         const QStringList granted = scopes.split(u' ');
         if (request.method == "GET" || m_kind == Kind::Snac || granted.contains("write") ||
             granted.contains("write:" + needed))
-            return handler(request);
+            return withinAllowance([&] { return handler(request); });
         return Reply::json({{"error", m_kind == Kind::Mastodon ? "This action is outside the authorized scopes"
                                                                : "Forbidden: token has insufficient scope permission"}},
                            403);
     });
+}
+
+Reply HomeServer::withinAllowance(const std::function<Reply()>& answer)
+{
+    if (!allowance)
+        return answer();
+    const Reply reply = *allowance > 0 ? answer() : Reply::json({{"error", "Too many requests"}}, 429);
+    allowance = std::max(0, *allowance - 1);
+    const QDateTime reset = QDateTime::currentDateTimeUtc().addSecs(300);
+    return Reply(reply)
+        .with("X-RateLimit-Remaining", QByteArray::number(*allowance))
+        .with("X-RateLimit-Reset", reset.toString(Qt::ISODateWithMs).toLatin1());
 }
 
 Reply HomeServer::authorise(const Request& request)

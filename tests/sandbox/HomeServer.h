@@ -31,6 +31,10 @@ public:
     /// Statuses that the home timeline leaves out.
     QSet<QString> strays;
     QString marker;
+    /// Of requests to the API, as Mastodon counts them down in each answer. Unlimited if it has no value.
+    std::optional<int> allowance;
+    /// So many requests for a conversation find the replies still being fetched.
+    int contextsWithoutReplies = 0;
     /// By account: `following`, `muting` and `blocking`.
     QMap<QString, QJsonObject> relations;
     QString scopes = "read write";
@@ -43,6 +47,7 @@ private:
 
     /// Anything but a GET needs `scope`.
     void guarded(const QString& path, const Server::Handler& handler, const QString& scope = {});
+    Reply withinAllowance(const std::function<Reply()>& answer);
     Reply authorise(const Request& request);
     Reply grant(const Request& request);
 
@@ -53,7 +58,7 @@ private:
     Reply list(const Request& request, const Filter& includes) const;
     Reply create(const Request& request);
     Reply status(const Request& request);
-    Reply context(const QJsonObject& status) const;
+    Reply context(const QJsonObject& status);
     Reply vote(const Request& request);
     Reply account(const Request& request);
 

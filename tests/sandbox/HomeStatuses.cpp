@@ -99,10 +99,14 @@ Reply HomeServer::list(const Request& request, const Filter& includes) const
     }
     if (found.isEmpty() || m_kind == Kind::Snac)
         return listOf(found);
-    return listOf(found).with("Link", uR"(<%1?limit=40&max_id=%2>; rel="next", <%1?limit=40&min_id=%3>; rel="prev")"_s
-                                          .arg(site.url(request.path()), std::as_const(found).last()["id"].toString(),
-                                               std::as_const(found).first()["id"].toString())
-                                          .toLatin1());
+    const auto link = [&](const char* bound, const QJsonValue& status, const char* relation) {
+        return uR"(<%1?limit=40&%2=%3>; rel="%4")"_s
+            .arg(site.url(request.path()), bound, status["id"].toString(), relation)
+            .toLatin1();
+    };
+    const QByteArray previous = link("min_id", found.first(), "prev");
+    const bool isLast = m_kind == Kind::Mastodon && found.size() < limit && !request.path().contains(u"timelines");
+    return listOf(found).with("Link", isLast ? previous : link("max_id", found.last(), "next") + ", " + previous);
 }
 
 Reply HomeServer::create(const Request& request)
@@ -157,11 +161,16 @@ Reply HomeServer::status(const Request& request)
     return Reply::json(shown(find(id)));
 }
 
-Reply HomeServer::context(const QJsonObject& status) const
+Reply HomeServer::context(const QJsonObject& status)
 {
     QJsonArray ancestors;
     for (QJsonObject each = status; !(each = find(each.value("in_reply_to_id").toString("-"))).isEmpty();)
         ancestors.prepend(shown(each));
+    if (contextsWithoutReplies > 0) {
+        --contextsWithoutReplies;
+        return Reply::json({{"ancestors", ancestors}, {"descendants", QJsonArray()}})
+            .with("Mastodon-Async-Refresh", R"(id="replies", retry=1, result_count=0)");
+    }
     QJsonArray descendants;
     QSet<QString> below{status["id"].toString()};
     for (qsizetype index = statuses.size() - 1; index >= 0; --index) {

@@ -51,6 +51,20 @@ class ConversingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void repliesThatTheServerIsStillFetchingAppearByThemselves()
+    {
+        Conversing scene;
+        const QJsonObject root = scene.home.post("Ferry Office", "<p>No sailings today.</p>");
+        const QJsonObject reply =
+            scene.home.post("Hill Walkers", "<p>And tomorrow?</p>", {{"in_reply_to_id", root["id"]}});
+        scene.home.strays.insert(reply["id"].toString());
+        scene.home.contextsWithoutReplies = 2;
+        scene.openTimeline("No sailings today.");
+        scene.desk.clickIn("timeline", "No sailings today.");
+        EVENTUALLY(scene.desk.shows("And tomorrow?"));
+        QCOMPARE(scene.home.contextsWithoutReplies, 0);
+    }
+
     void repliesByKeyboardThroughAFailureAndARestart()
     {
         Conversing scene;

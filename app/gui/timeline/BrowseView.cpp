@@ -104,8 +104,11 @@ void BrowseView::back()
     if (m_trail.takeLast().item != 0)
         return m_selection.showPage(Selection::ListsPage);
     present();
-    if (isActive())
-        m_posts.placeAt(m_trail.last().top);
+    if (!isActive())
+        return;
+    m_posts.placeAt(m_trail.last().top);
+    if (!m_trail.last().wasFetched)
+        refresh();
 }
 
 void BrowseView::present()
@@ -135,7 +138,17 @@ void BrowseView::refresh()
 {
     m_loading = {};
     if (isActive())
-        m_loading = load(false);
+        m_loading = loadWhileGathered();
+}
+
+Task<> BrowseView::loadWhileGathered()
+{
+    constexpr int tries = 5;
+    co_await load(false);
+    for (int count = 0; count < tries && m_error.isEmpty() && m_trail.last().listing.patience.count() > 0; ++count) {
+        co_await delay(m_trail.last().listing.patience);
+        co_await load(false);
+    }
 }
 
 void BrowseView::look(int firstRow, int lastRow)
@@ -165,6 +178,7 @@ Task<> BrowseView::load(bool goesOn)
         place.listing.next = place.listing.posts.size() > had ? fetched->next : QString();
     } else if (fetched) {
         place.listing = *fetched;
+        place.wasFetched = true;
     }
     showListing();
     if (isFirst && place.context == u"thread") {

@@ -60,6 +60,7 @@ private:
         library::ItemId item = 0;
         fediverse::Listing listing;
         library::PostId top = 0;
+        bool wasFetched = false;
     };
 
     void openPages(const QString& title, const QString& context, const QString& address, library::PostId from = 0,
@@ -68,6 +69,7 @@ private:
     void present();
     void showListing();
     Task<> load(bool goesOn);
+    Task<> loadWhileGathered();
     Task<> fetchLists();
 
     app::Services& m_services;

@@ -47,12 +47,28 @@ Row headOf(const fediverse::Post& post, PostId id, const QDateTime& now)
             {"fold", post.filter.isEmpty() ? post.warning : Tr::tr("Filtered: %1").arg(post.filter)}};
 }
 
+QList<PostPicture> withAttached(const QList<feed::Picture>& inText, const fediverse::Post& post)
+{
+    QList<PostPicture> pictures;
+    for (const feed::Picture& picture : inText)
+        pictures.append({picture.address, picture.address, picture.description});
+    for (const fediverse::Attachment& each : post.attachments) {
+        if (each.kind == u"image")
+            pictures.append({each.preview.isEmpty() ? each.url : each.preview, each.url, each.description});
+        else if (each.kind != u"audio" && !each.preview.isEmpty())
+            pictures.append({each.preview, each.preview, each.description});
+    }
+    return pictures;
+}
+
 Row bodyOf(const fediverse::Post& post, PostId id)
 {
     constexpr qsizetype spokenLength = 500;
+    QList<feed::Picture> inText;
+    const QString html = feed::sanitiseAsRichText(post.content.toUtf8(), post.uri, inText);
     QStringList pictures;
     QStringList descriptions;
-    for (const PostPicture& picture : picturesOf(post)) {
+    for (const PostPicture& picture : withAttached(inText, post)) {
         pictures << postImageUrl(id, picture.preview).toString();
         descriptions << picture.description;
     }
@@ -63,10 +79,9 @@ Row bodyOf(const fediverse::Post& post, PostId id)
         if (attachment.kind != u"image" && !attachment.isPlayable())
             linkedMedia = attachment.url;
     }
-    QList<feed::Picture> inText;
     const bool isFolded = !post.filter.isEmpty() || !post.warning.isEmpty();
     return {{"title", post.title},
-            {"html", withEmoji(feed::sanitiseAsRichText(post.content.toUtf8(), post.uri, inText), post, id)},
+            {"html", withEmoji(html, post, id)},
             {"spoken", QString(post.author + u". "_s +
                                (isFolded ? post.warning : fediverse::plainText(post.content).left(spokenLength)))},
             {"pictures", pictures},
@@ -85,7 +100,9 @@ Row quoteOf(const fediverse::Post& post, PostId id)
     const fediverse::Post quote = fediverse::Post::fromJson(post.quote);
     return {{"quoteAuthor", quote.author},
             {"quoteAvatar", postImageUrl(id, quote.avatar)},
-            {"quoteText", quote.warning.isEmpty() ? fediverse::plainText(quote.content) : quote.warning}};
+            {"quoteText", !quote.filter.isEmpty()   ? Tr::tr("Filtered: %1").arg(quote.filter)
+                          : quote.warning.isEmpty() ? fediverse::plainText(quote.content)
+                                                    : quote.warning}};
 }
 
 Row pollOf(const fediverse::Poll& poll, const QDateTime& now)
@@ -195,18 +212,8 @@ QVariantList describePost(app::Services& services, PostId id, const QString& con
 QList<PostPicture> picturesOf(const fediverse::Post& post)
 {
     QList<feed::Picture> inText;
-    if (post.content.contains(u"<img", Qt::CaseInsensitive))
-        feed::sanitiseAsRichText(post.content.toUtf8(), post.uri, inText);
-    QList<PostPicture> pictures;
-    for (const feed::Picture& picture : std::as_const(inText))
-        pictures.append({picture.address, picture.address, picture.description});
-    for (const fediverse::Attachment& each : post.attachments) {
-        if (each.kind == u"image")
-            pictures.append({each.preview.isEmpty() ? each.url : each.preview, each.url, each.description});
-        else if (each.kind != u"audio" && !each.preview.isEmpty())
-            pictures.append({each.preview, each.preview, each.description});
-    }
-    return pictures;
+    feed::sanitiseAsRichText(post.content.toUtf8(), post.uri, inText);
+    return withAttached(inText, post);
 }
 
 } // namespace latchkey::gui

@@ -143,6 +143,12 @@ ItemId ItemTable::withAddress(FeedId feed, const std::pair<QString, QString>& ad
         .value(0);
 }
 
+QList<ItemId> ItemTable::heldWithGuid(const QString& guid) const
+{
+    return m_database.column<ItemId>(
+        "SELECT items.id FROM feeds CROSS JOIN items ON feed_id = feeds.id WHERE internal AND guid = ?", guid);
+}
+
 ItemId ItemTable::withEnclosure(qint64 key, const QString& address) const
 {
     // A sealed address can only be compared by its key, which leaves the query out.

@@ -21,6 +21,8 @@ public:
     QList<std::pair<ItemId, QString>> publicEnclosures(FeedId feed) const;
     /// The item whose link or id is one of these. Zero if there is none.
     ItemId withAddress(FeedId feed, const std::pair<QString, QString>& addresses) const;
+    /// Those of feeds that are no subscription, and only hold sounds.
+    QList<ItemId> heldWithGuid(const QString& guid) const;
 
     /// It reads every item. Zero if there is none.
     ItemId withEnclosure(qint64 key, const QString& address) const;

@@ -89,6 +89,36 @@ private slots:
         QCOMPARE(await(scene.app->markers.takeMoved()), 0);
     }
 
+    void aMarkerIsReachedBeyondTheFirstPageAndPastItsDeletedPost()
+    {
+        HomeScene scene;
+        QList<QJsonObject> posts;
+        for (int number = 0; number < 150; ++number)
+            posts.append(scene.home.post("A", QString::number(number)));
+        scene.caughtUp();
+        const auto textAtMarker = [&](int number) {
+            scene.home.marker = posts[number]["id"].toString();
+            return scene.app->statuses.find(await(scene.app->markers.takeMoved())).content;
+        };
+        scene.home.site.intercept([](const sandbox::Request& request, const Reply& reply) {
+            return request.path().contains(u"timelines") ? Reply{502} : reply;
+        });
+        QCOMPARE(textAtMarker(60), "");
+        scene.home.site.intercept({});
+        QCOMPARE(textAtMarker(60), "60");
+        scene.home.change(posts[10]);
+        QCOMPARE(textAtMarker(10), "9");
+        QCOMPARE(textsIn(scene.app).size(), 149);
+    }
+
+    void aShortPageOfBookmarksIsTheLast()
+    {
+        HomeScene scene;
+        scene.home.post("A", "kept", {{"bookmarked", true}});
+        const fediverse::Listing listing = must(await(scene.app->places.page(Places::bookmarks())));
+        QVERIFY(listing.posts.size() == 1 && listing.next.isEmpty());
+    }
+
     void findsTheItemThatAPostLinks()
     {
         sandbox::Server site;

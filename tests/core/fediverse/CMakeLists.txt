@@ -1,3 +1,3 @@
 latchkey_tests(fediverse
-    SOURCES BrowsingTest.cpp OpeningTest.cpp TimelineTest.cpp WritingTest.cpp
+    SOURCES AllowanceTest.cpp BrowsingTest.cpp OpeningTest.cpp TimelineTest.cpp WritingTest.cpp
     LIBRARIES latchkey_test_installation)

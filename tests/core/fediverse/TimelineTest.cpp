@@ -243,19 +243,50 @@ private slots:
         QCOMPARE(textsIn(scene.app), QStringList{"kept"});
     }
 
-    void respectsTheRateLimit()
+    void aPostThatArrivesLateStandsAboveThoseAlreadyThere()
     {
-        for (const int status : {200, 429}) {
-            HomeScene scene;
-            const QByteArray reset = scene.app.clock.now().addSecs(300).toString(Qt::ISODateWithMs).toLatin1();
-            scene.home.site.reply("/api/v1/timelines/home", Reply::of("application/json", "[]", status)
-                                                                .with("X-RateLimit-Remaining", "0")
-                                                                .with("X-RateLimit-Reset", reset));
-            QCOMPARE(bool(await(scene.app->timeline.catchUp())), status == 200);
-            scene.app.clock.advance(280);
-            QVERIFY(await(scene.app->timeline.catchUp()).failedWith(Cause::Throttled));
-            QCOMPARE(scene.home.site.requests("/api/v1/timelines").size(), 1);
-        }
+        HomeScene scene;
+        scene.home.post("A", "first");
+        scene.home.post("A", "second");
+        scene.caughtUp();
+        scene.home.post("A", "late", {{"created_at", "2020-01-01T00:00:00Z"}});
+        scene.home.post("A", "third");
+        QCOMPARE(scene.caughtUp(), QStringList({"third", "late", "second", "first"}));
+        QCOMPARE(scene.app->statuses.find(scene.idAt(1)).published.date().year(), 2020);
+    }
+
+    void filtersReachAQuoteAndSpareTheUsersOwnPosts()
+    {
+        HomeScene scene;
+        const QJsonObject hiding{{"filter", QJsonObject{{"title", "Sport"}, {"filter_action", "hide"}}}};
+        const QJsonObject filtered{{"filtered", QJsonArray{hiding}}};
+        const QJsonObject quoted = scene.home.post("A", "two nil", filtered);
+        scene.home.post("Listener", "own", filtered);
+        scene.home.post("B", "quoting", {{"quote", QJsonObject{{"state", "accepted"}, {"quoted_status", quoted}}}});
+        QCOMPARE(scene.caughtUp(), QStringList({"quoting", "own"}));
+        QCOMPARE(fediverse::Post::fromJson(scene.app->timeline.show(scene.idAt(0)).post.quote).filter, "Sport");
+    }
+
+    void aDeletedPostTakesItsSoundAlongAndLeavesTheReplysDraft()
+    {
+        HomeScene scene;
+        const QJsonArray sound{QJsonObject{{"type", "audio"}, {"url", scene.home.site.url("/a.mp3")}}};
+        const QJsonObject post =
+            scene.home.post("A", "regretted", {{"media_attachments", sound}, {"visibility", "private"}});
+        scene.caughtUp();
+        const library::ItemId episode = must(await(scene.app->timeline.episodeFor(1)));
+        fediverse::Draft reply = must(scene.app->composer.forReply(1));
+        reply.text = "My answer";
+        scene.app->composer.keep(reply);
+        scene.app->composer.keep({"new", "Begun", {}, "public"});
+        scene.home.change(post);
+        QCOMPARE(scene.caughtUp(), QStringList());
+        scene.app.restart();
+        QVERIFY(!scene.app->library.item(episode));
+        QCOMPARE(filesHolding(scene.app.folder(), "regretted"), QStringList());
+        const fediverse::Draft kept = scene.app->composer.keptOr(fediverse::Composer::forNewPost());
+        QCOMPARE(kept.text, "Begun\n\nMy answer");
+        QCOMPARE(kept.visibility, "direct");
     }
 
     void aByteThatIsNoUtf8CostsNoPost()

@@ -134,6 +134,15 @@ private slots:
         QCOMPARE(scene.home.statuses.size(), kind == HomeScene::Kind::Snac ? 2 : 1);
     }
 
+    void anEditKeepsAWarningThatAnotherAppHasAdded()
+    {
+        HomeScene scene;
+        const QJsonObject own = scene.home.post("Listener", "The end", {{"text", "The end"}});
+        scene.caughtUp();
+        scene.home.change(own, {{"spoiler_text", "Spoilers"}});
+        QCOMPARE(must(await(scene.app->composer.forEdit(1))).warning, "Spoilers");
+    }
+
     void votesOnceForWhatThePollTakes()
     {
         HomeScene scene;

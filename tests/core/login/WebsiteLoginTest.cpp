@@ -21,7 +21,7 @@ private slots:
         QVERIFY(!scene.app->fullTexts.refusal(scene.paid));
         scene.app.restart();
         VERIFY_OK(scene.fetchPaid());
-        VERIFY_CONTAINS(scene.app->fullTexts.stored(scene.paid), sandbox::WebsitePublisher::ending);
+        VERIFY_CONTAINS(scene.app->fullTexts.stored(scene.paid).html, sandbox::WebsitePublisher::ending);
         QVERIFY(scene.publisher.site.requests("/feed").last().headers.contains("cookie"));
         QCOMPARE(filesHolding(scene.app.folder(), scene.publisher.secrets.first()), QStringList());
 
@@ -152,7 +152,7 @@ private slots:
                 VERIFY_OK(scene.fetchPaid());
             else
                 await(scene.app->fullTexts.fetchWanted());
-            VERIFY_CONTAINS(scene.app->fullTexts.stored(scene.paid), sandbox::WebsitePublisher::ending);
+            VERIFY_CONTAINS(scene.app->fullTexts.stored(scene.paid).html, sandbox::WebsitePublisher::ending);
         }
     }
 
