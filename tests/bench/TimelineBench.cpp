@@ -4,12 +4,14 @@
 #include "tests/support/Keyring.h"
 #include "tests/ui/Desk.h"
 
+#include <QElapsedTimer>
 #include <QGuiApplication>
 #include <QQuickItem>
 #include <QQuickWindow>
+#include <QSemaphore>
 #include <QTemporaryDir>
+#include <QThread>
 
-#include <QElapsedTimer>
 #include <cstdio>
 #include <unistd.h>
 
@@ -53,11 +55,47 @@ void addMemberships(library::Tables& tables)
     }
 }
 
-Task<> scroll(gui::Window& window, sandbox::HomeServer& home)
+/// Serves on a thread of its own, since a real server's work is not the window's.
+class Home : public QThread {
+public:
+    Home()
+    {
+        start();
+        m_isReady.acquire();
+    }
+
+    ~Home() override
+    {
+        quit();
+        wait();
+    }
+
+    QString address;
+    QString token;
+
+private:
+    void run() override
+    {
+        sandbox::HomeServer home;
+        fill(home);
+        home.site.intercept([&home](const sandbox::Request&, const sandbox::Reply& reply) {
+            home.site.forgetRequests();
+            return reply;
+        });
+        address = home.site.url();
+        token = home.token;
+        m_isReady.release();
+        exec();
+    }
+
+    QSemaphore m_isReady;
+};
+
+Task<> scroll(gui::Window& window, const Home& home)
 {
     using namespace std::chrono_literals;
     std::ignore = co_await window.services().library.write(&addMemberships);
-    const auto loggedIn = co_await window.services().account.logInWithToken(home.site.url(), Secret(home.token));
+    const auto loggedIn = co_await window.services().account.logInWithToken(home.address, Secret(home.token));
     if (!loggedIn)
         qFatal("%s", qPrintable(loggedIn.error().message));
     window.model().selection()->goTo(gui::Selection::TimelinePage);
@@ -77,7 +115,6 @@ Task<> scroll(gui::Window& window, sandbox::HomeServer& home)
         list->setProperty("contentY", list->property("contentY").toDouble() + 120);
         co_await bench::frameDrawn(*window.quickWindow());
         frames.append(taken.elapsed());
-        home.site.forgetRequests();
     }
     std::sort(frames.begin(), frames.end());
     std::printf("median_frame_ms %lld\nworst_frame_ms %lld\nframes_over_32_ms %lld of %lld\nresident_mb %.0f\n",
@@ -95,8 +132,7 @@ int main(int argc, char** argv)
     gui::prepareProcess();
     const QGuiApplication application(argc, argv);
     const test::Keyring keyring;
-    sandbox::HomeServer home;
-    fill(home);
+    const Home home;
     const QTemporaryDir folder;
     const Clock clock;
     const auto library = library::Library::open(folder.path(), clock);
