@@ -29,7 +29,12 @@ Draft Composer::keptOr(const Draft& fresh) const
 
 Draft Composer::forNewPost()
 {
-    return {newPostName};
+    return {u"new"_s};
+}
+
+std::optional<Draft> Composer::orphanedReply() const
+{
+    return keptOr(forNewPost()).text.isEmpty() ? m_library.read(&findOrphan) : std::nullopt;
 }
 
 Result<Draft> Composer::forReply(library::PostId id) const

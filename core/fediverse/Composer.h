@@ -15,6 +15,8 @@ public:
     /// The kept draft of that name, or else the fresh one.
     Draft keptOr(const Draft& fresh) const;
     static Draft forNewPost();
+    /// The draft of a reply whose post has been deleted, unless a new post has been begun.
+    std::optional<Draft> orphanedReply() const;
     /// It names those who took part, and is no more public than the post.
     Result<Draft> forReply(library::PostId id) const;
     static Draft forSharing(const QString& title, const QString& publicLink);

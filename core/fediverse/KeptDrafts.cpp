@@ -6,6 +6,12 @@
 
 namespace latchkey::fediverse {
 
+namespace {
+
+const QString orphanPrefix = u"orphan "_s;
+
+} // namespace
+
 QString replyName(const QString& uri)
 {
     return u"reply "_s + uri;
@@ -18,8 +24,10 @@ QString draftSetting(const QString& name)
 
 QString storedForm(const Draft& draft)
 {
-    return QString::fromUtf8(
-        json::compact({{"text", draft.text}, {"warning", draft.warning}, {"visibility", draft.visibility}}));
+    return QString::fromUtf8(json::compact({{"text", draft.text},
+                                            {"warning", draft.warning},
+                                            {"visibility", draft.visibility},
+                                            {"local_only", draft.isLocalOnly}}));
 }
 
 Draft withStored(Draft fresh, const QString& stored)
@@ -28,24 +36,27 @@ Draft withStored(Draft fresh, const QString& stored)
         fresh.text = kept["text"].toString();
         fresh.warning = kept["warning"].toString();
         fresh.visibility = kept["visibility"].toString();
+        fresh.isLocalOnly = fresh.isLocalOnly || kept["local_only"].toBool();
     }
     return fresh;
 }
 
-void keepReplyAsNewPost(library::Tables& tables, const QString& uri)
+void orphanReply(library::Tables& tables, const QString& uri)
 {
-    Draft reply = withStored({}, tables.settings.value(draftSetting(replyName(uri))));
-    if (reply.text.isEmpty())
+    const QString stored = tables.settings.value(draftSetting(replyName(uri)));
+    if (stored.isEmpty())
         return;
-    const Draft begun = withStored({}, tables.settings.value(draftSetting(newPostName)));
-    if (!begun.text.isEmpty()) {
-        reply.text.prepend(begun.text + u"\n\n"_s);
-        reply.warning = begun.warning.isEmpty() ? reply.warning : begun.warning;
-        // Neither may reach more people than it was meant for.
-        reply.visibility = begun.visibility == reply.visibility ? reply.visibility : u"direct"_s;
-    }
-    tables.settings.set(draftSetting(newPostName), storedForm(reply));
+    tables.settings.set(draftSetting(orphanPrefix + uri), stored);
     tables.settings.set(draftSetting(replyName(uri)), {});
+}
+
+std::optional<Draft> findOrphan(const library::Tables& tables)
+{
+    for (const auto& [name, stored] : tables.settings.all()) {
+        if (name.startsWith(draftSetting(orphanPrefix)) && !stored.isEmpty())
+            return withStored({name.sliced(draftSetting({}).size())}, stored);
+    }
+    return std::nullopt;
 }
 
 } // namespace latchkey::fediverse

@@ -25,8 +25,10 @@ Task<library::PostId> Markers::takeMoved()
 
 Task<Result<library::PostId>> Markers::find(const QString& entry)
 {
-    return m_library.readAtLength(
-        [entry](const library::Tables& tables) { return tables.posts.withMember(u"entry_id"_s, entry); });
+    return m_library.readAtLength([entry](const library::Tables& tables) {
+        const library::PostId id = tables.posts.withMember(u"entry_id"_s, entry);
+        return tables.posts.isListed(id) ? id : 0;
+    });
 }
 
 Task<Result<library::PostId>> Markers::reach(QString entry)
@@ -47,11 +49,12 @@ Task<Result<library::PostId>> Markers::reach(QString entry)
         if (!hasMore)
             co_return hasMore.error();
         found = co_await find(next);
-        if (!*hasMore)
+        if (!*hasMore || m_api.isShortOfRequests())
             break;
     }
     const auto itself = co_await find(entry);
-    co_return itself&&* itself != 0 ? itself : found;
+    const bool isThere = itself && *itself != 0;
+    co_return isThere ? itself : found;
 }
 
 Task<> Markers::moveTo(library::PostId id)

@@ -52,9 +52,8 @@ void passOn(Tables& tables, const Post& fresh)
 void forgetDeleted(Tables& tables, const QString& uri)
 {
     tables.posts.removeEverywhere(uri);
-    for (const library::ItemId sound : tables.items.heldWithGuid(uri))
-        tables.items.remove(sound);
-    keepReplyAsNewPost(tables, uri);
+    tables.items.removeHeld(uri);
+    orphanReply(tables, uri);
 }
 
 } // namespace
@@ -94,7 +93,7 @@ Task<Result<QList<PostId>>> Statuses::store(QList<Post> posts, bool isListed)
             // One that reached the server late stands where the server lists it, and not among those already read.
             if (isListed && below.isValid())
                 incoming.published = std::max(incoming.published, below);
-            below = std::min(incoming.published, now);
+            below = incoming.published <= now ? incoming.published : below;
             tables.posts.store(incoming, true);
             passOn(tables, *post);
             ids.prepend(tables.posts.withEntry(post->entry));

@@ -51,11 +51,14 @@ QString endpointOf(const QUrl& url)
     return partOf(url, url.path());
 }
 
-/// Tells reading from writing, and the API from the pictures.
+/// Pictures, reading, and each kind of change are counted apart.
 QString allowanceOf(const Request& request)
 {
+    const QString path = request.url.path();
+    if (!path.startsWith(u"/api/") && !path.startsWith(u"/media_proxy/"))
+        return originOf(request.url);
     return partOf(request.url,
-                  (request.method == "GET" ? u"read "_s : u"write "_s) + request.url.path().section(u'/', 1, 1));
+                  QString::fromLatin1(request.method) + path.section(u'/', 0, request.method == "GET" ? 1 : 3));
 }
 
 } // namespace

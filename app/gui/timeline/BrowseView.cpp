@@ -107,7 +107,7 @@ void BrowseView::back()
     if (!isActive())
         return;
     m_posts.placeAt(m_trail.last().top);
-    if (!m_trail.last().wasFetched)
+    if (!m_trail.last().wasFetched || m_trail.last().listing.patience.count() > 0)
         refresh();
 }
 

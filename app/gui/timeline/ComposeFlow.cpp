@@ -31,7 +31,9 @@ void ComposeFlow::change(QString& field, const QString& value)
 
 void ComposeFlow::write()
 {
-    open(Tr::tr("New post"), fediverse::Composer::forNewPost());
+    const auto orphan = m_services.composer.orphanedReply();
+    open(Tr::tr("New post"), orphan.value_or(fediverse::Composer::forNewPost()),
+         orphan ? Tr::tr("The post that you are answering has been deleted.") : QString());
 }
 
 void ComposeFlow::reply(int post)

@@ -143,12 +143,6 @@ ItemId ItemTable::withAddress(FeedId feed, const std::pair<QString, QString>& ad
         .value(0);
 }
 
-QList<ItemId> ItemTable::heldWithGuid(const QString& guid) const
-{
-    return m_database.column<ItemId>(
-        "SELECT items.id FROM feeds CROSS JOIN items ON feed_id = feeds.id WHERE internal AND guid = ?", guid);
-}
-
 ItemId ItemTable::withEnclosure(qint64 key, const QString& address) const
 {
     // A sealed address can only be compared by its key, which leaves the query out.
@@ -233,6 +227,17 @@ void ItemTable::remove(ItemId id)
         m_database.column<QString>("SELECT file FROM item_state WHERE item_id = ? AND file != ''", id);
     m_database.run("DELETE FROM items WHERE id = ?", id);
     m_changes.queue = true;
+}
+
+void ItemTable::removeHeld(const QString& guid)
+{
+    for (const ItemId id : m_database.column<ItemId>(
+             "SELECT items.id FROM feeds CROSS JOIN items ON feed_id = feeds.id WHERE internal AND guid = ?", guid)) {
+        if (const auto item = find(id); item && !item->state.starred && item->state.file.isEmpty()) {
+            remove(id);
+            finishStoring(item->feedId);
+        }
+    }
 }
 
 qsizetype ItemTable::expire(const QDateTime& publishedBefore, const QDateTime& readBefore)

@@ -21,8 +21,6 @@ public:
     QList<std::pair<ItemId, QString>> publicEnclosures(FeedId feed) const;
     /// The item whose link or id is one of these. Zero if there is none.
     ItemId withAddress(FeedId feed, const std::pair<QString, QString>& addresses) const;
-    /// Those of feeds that are no subscription, and only hold sounds.
-    QList<ItemId> heldWithGuid(const QString& guid) const;
 
     /// It reads every item. Zero if there is none.
     ItemId withEnclosure(qint64 key, const QString& address) const;
@@ -34,6 +32,8 @@ public:
     void storeUnlocked(ItemId id, FeedId feed, const secrets::Cleared<IncomingItem>& full);
     void moveToFeed(ItemId id, FeedId feed);
     void remove(ItemId id);
+    /// From the feeds that only hold sounds, unless it is starred or downloaded.
+    void removeHeld(const QString& guid);
     /// Hides the read articles that are not kept in some way, and forgets their text. Returns how many.
     qsizetype expire(const QDateTime& publishedBefore, const QDateTime& readBefore);
     /// To be called after inserting or updating a feed's items.

@@ -39,6 +39,11 @@ PostId PostTable::withMember(const QString& member, const QString& text) const
         .value(0);
 }
 
+bool PostTable::isListed(PostId id) const
+{
+    return m_database.query("SELECT 1 FROM posts WHERE id = ? AND listed", id).next();
+}
+
 QList<PostId> PostTable::withUri(const QString& uri) const
 {
     return m_database.column<PostId>("SELECT id FROM posts WHERE uri = ?", uri);
@@ -77,9 +82,10 @@ bool PostTable::store(const IncomingPost& post, bool replaces)
     // A post that was only opened never takes one out of its outbox's hands.
     const bool isTaken = replaces && isListed;
     if (m_database.run(
-            "UPDATE posts SET listed = listed OR ?1, hidden_until = ?2, source = ?3 WHERE entry = ?4"
+            "UPDATE posts SET listed = listed OR ?1, hidden_until = ?2, source = ?3,"
+            " published = iif(listed < ?1, ?6, published) WHERE entry = ?4"
             " AND (?5 OR source = ?3 OR NOT listed) AND (listed < ?1 OR hidden_until IS NOT ?2 OR source != ?3)",
-            isListed, hiddenUntil, source, entry, isTaken) > 0)
+            isListed, hiddenUntil, source, entry, isTaken, published) > 0)
         m_changes.timeline = true;
     if (m_database.run("UPDATE posts SET body = ?1 WHERE entry = ?2 AND (source = ?3 OR ?4) AND body != ?1", text,
                        entry, source, replaces) > 0)

@@ -19,6 +19,7 @@ public:
     PostId withEntry(const QString& entry) const;
     /// One whose body has this text in that member, or zero. The timeline's come first.
     PostId withMember(const QString& member, const QString& text) const;
+    bool isListed(PostId id) const;
     /// A post and its boosts.
     QList<PostId> withUri(const QString& uri) const;
 

@@ -49,6 +49,9 @@ private slots:
                  2);
         scene.home.post("A", "second");
         QCOMPARE(scene.caughtUp(), QStringList({"second", "first"}));
+
+        scene.home.site.reply("/@a.rss", limited(429, "0"));
+        QVERIFY(fetch("/@a.rss").failedWith(Cause::Throttled) && fetch("/@b.rss").failedWith(Cause::Throttled));
     }
 
     void checkingOldPostsLeavesRequestsForTheUser()

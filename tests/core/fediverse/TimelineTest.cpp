@@ -253,6 +253,22 @@ private slots:
         scene.home.post("A", "third");
         QCOMPARE(scene.caughtUp(), QStringList({"third", "late", "second", "first"}));
         QCOMPARE(scene.app->statuses.find(scene.idAt(1)).published.date().year(), 2020);
+
+        const QJsonObject opened = scene.home.post("A", "opened", {{"created_at", "2020-01-01T00:00:00Z"}});
+        VERIFY_OK(await(scene.app->places.conversationOfStatus(opened["id"].toString())));
+        QCOMPARE(scene.caughtUp().indexOf("late"), 2);
+    }
+
+    void aPostFromTheFutureLiftsNoOther()
+    {
+        HomeScene scene;
+        scene.home.post("A", "future", {{"created_at", "2999-01-01T00:00:00Z"}});
+        QStringList expected;
+        for (int number = 0; number < 50; ++number)
+            expected.prepend(scene.home.post("A", QString::number(number))["content"].toString());
+        scene.caughtUp();
+        must(await(scene.app->timeline.goBack()));
+        QCOMPARE(textsIn(scene.app).sliced(1), expected);
     }
 
     void filtersReachAQuoteAndSpareTheUsersOwnPosts()
@@ -284,9 +300,11 @@ private slots:
         scene.app.restart();
         QVERIFY(!scene.app->library.item(episode));
         QCOMPARE(filesHolding(scene.app.folder(), "regretted"), QStringList());
-        const fediverse::Draft kept = scene.app->composer.keptOr(fediverse::Composer::forNewPost());
-        QCOMPARE(kept.text, "Begun\n\nMy answer");
-        QCOMPARE(kept.visibility, "direct");
+        QVERIFY(!scene.app->composer.orphanedReply());
+        VERIFY_OK(await(scene.app->composer.send(scene.app->composer.keptOr(fediverse::Composer::forNewPost()))));
+        VERIFY_OK(await(scene.app->composer.send(scene.app->composer.orphanedReply().value_or(fediverse::Draft()))));
+        QVERIFY(scene.home.statuses[0]["text"] == "My answer" && scene.home.statuses[0]["visibility"] == "private");
+        QVERIFY(scene.home.statuses[1]["text"] == "Begun" && !scene.app->composer.orphanedReply());
     }
 
     void aByteThatIsNoUtf8CostsNoPost()
