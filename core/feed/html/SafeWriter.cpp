@@ -265,7 +265,11 @@ void SafeWriter::writeElement(const GumboNode& element)
     // A parser drops the line end that follows this tag.
     if (name == u"pre" && !childrenOf(element).empty() && ownText(*childrenOf(element).front()).startsWith(u'\n'))
         m_html += u'\n';
+    // A style sheet would have set it in the margin.
+    const bool isSidenote = !isBlock(tag) && hasClass(element, {u"sidenote", u"marginnote"});
+    m_html += isSidenote ? u" ("_s : QString();
     writeWithEmphases(element);
+    m_html += isSidenote ? u")"_s : QString();
     if (!name.isEmpty() && name != u"br" && name != u"hr")
         m_html += u"</"_s + name + u'>';
     if (m_isInLayoutTable && tag == GUMBO_TAG_TD)

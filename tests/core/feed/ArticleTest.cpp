@@ -54,6 +54,22 @@ private slots:
                  QStringList({"1. a. a", "b. b", "2. c"}));
     }
 
+    void aSidenoteStandsApartFromItsSentence()
+    {
+        QCOMPARE(
+            textsOf(articleOf("<p>Tides<label class=margin-toggle></label><span class=sidenote>Twice a day.</span> "
+                              "turn<small class=marginnote>Slowly</small>.")),
+            QStringList{"Tides (Twice a day.) turn (Slowly)."});
+    }
+
+    void aDefinitionIsIndentedUnderItsTerm()
+    {
+        const feed::Article article = articleOf("<dl><dt>Ebb<dd>Going out<dt>Flood<dd>Coming in</dl>");
+        QCOMPARE(textsOf(article), QStringList({"Ebb", "Going out", "Flood", "Coming in"}));
+        for (const int term : {0, 2})
+            QVERIFY(article.passages[term].indents.size() < article.passages[term + 1].indents.size());
+    }
+
     void aFootnoteIsAllOfItsElement_data()
     {
         QTest::addColumn<QByteArray>("notes");
