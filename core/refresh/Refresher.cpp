@@ -43,9 +43,10 @@ FeedId adoptMove(Tables& tables, FeedRecord& record, const PreparedFeed& prepare
 }
 
 /// A failure of the connection says something of the host only if others answered at that time.
-bool countsAgainstHost(const Error& error, bool hasNetwork)
+bool countsAgainstHost(const Error& error, bool hasNetwork, bool isPrivate)
 {
-    const bool isAnswer = error.cause == Cause::Server || error.cause == Cause::NotFound;
+    const bool isAnswer = error.cause == Cause::Server || error.cause == Cause::NotFound ||
+                          (error.cause == Cause::LoginRequired && !isPrivate);
     return isAnswer ||
            (hasNetwork &&
             QList{Cause::Unreachable, Cause::Timeout, Cause::Certificate, Cause::NotAFeed}.contains(error.cause));
@@ -161,7 +162,8 @@ Task<> Refresher::countFailures(QList<Outcome> outcomes, QList<QUrl> addresses)
     QList<FeedId> failing;
     for (qsizetype index = 0; index < outcomes.size(); ++index) {
         const auto& [feed, added] = outcomes[index];
-        if (!added && countsAgainstHost(added.error(), hasNetwork || http::isLoopback(addresses[index])))
+        if (!added && countsAgainstHost(added.error(), hasNetwork || http::isLoopback(addresses[index]),
+                                        m_library.feed(feed).value_or(FeedRecord()).isPrivate()))
             failing.append(feed);
     }
     const auto count = [failing](Tables& tables) {

@@ -22,7 +22,7 @@ struct ServerMarks {
 };
 
 /// Whether our mark was changed here since the two sides agreed on `agreed`, which has the server's value.
-inline bool isOwed(const Stamped<bool>& ours, const Stamped<bool>& agreed)
+inline bool isOwed(const library::Stamped<bool>& ours, const library::Stamped<bool>& agreed)
 {
     return ours.value != agreed.value && ours.stamp != agreed.stamp;
 }

@@ -55,15 +55,23 @@ private slots:
         QVERIFY(refresh::dueFeeds(feeds, now, 0, Connection::Unmetered).isEmpty());
     }
 
+    void aFeedThatKeepsFailingIsAskedLastAndLessOften_data()
+    {
+        QTest::addColumn<int>("status");
+        for (const int status : {403, 404, 500})
+            QTest::addRow("%d", status) << status;
+    }
+
     void aFeedThatKeepsFailingIsAskedLastAndLessOften()
     {
+        QFETCH(int, status);
         sandbox::Server server;
         Installation app;
         QList<library::FeedId> feeds;
         for (int number = 0; number <= http::Client::fetchesPerHost; ++number)
             feeds.append(app.subscribe(
                 server.serve(u"/%1"_s.arg(number), "text/xml", sandbox::Show{QString::number(number)}.rss().toUtf8())));
-        server.reply("/0", sandbox::Reply{500});
+        server.reply("/0", sandbox::Reply{status});
         QList<int> roundsAsked;
         for (int round = 0; round < 20; ++round) {
             server.forgetRequests();

@@ -65,7 +65,7 @@ private slots:
     {
         Searched scene;
         // Each round is indexed by itself, so that the index's parts overlap in time. Many items share a date.
-        for (const int count : {9000, 6000, 3000}) {
+        for (const int count : {26'000, 6000, 3000}) {
             for (int number = 0; number < count; ++number)
                 scene.show.episodes.append(
                     {QString::number(scene.show.episodes.size()),
