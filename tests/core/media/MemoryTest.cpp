@@ -7,6 +7,8 @@
 #include "tests/support/SoundSink.h"
 #include "tests/support/Suite.h"
 
+#include <QSignalSpy>
+
 using namespace latchkey;
 using namespace latchkey::test;
 
@@ -14,12 +16,12 @@ namespace {
 
 /// An episode of 44 seconds, with a sponsor's word from the 2nd to the 22nd.
 struct Sitting : OneEpisode {
-    Sitting()
+    explicit Sitting(const QByteArray& ofSponsor = {})
     {
         server.serve("/audio", "audio/wav", sandbox::tones({{440, 2}, {300, 20}, {660, 22}}));
-        server.serve(
-            "/chapters", "application/json",
-            R"({"chapters": [{"startTime": 0, "title": "Hello"}, {"startTime": 2, "title": "Our Sponsor"}, {"startTime": 22, "title": "Tides"}]})");
+        server.serve("/chapters", "application/json",
+                     R"({"chapters": [{"startTime": 0, "title": "Hello"}, {"startTime": 2, "title": "Our Sponsor")" +
+                         ofSponsor + R"(}, {"startTime": 22, "title": "Tides"}]})");
         server.serve(
             "/words", "text/vtt",
             "WEBVTT\n\n00:00.000 --> 00:02.000\nHello.\n\n00:22.000 --> 00:44.000\n<v Pilot>The *ebb* begins.");
@@ -79,6 +81,16 @@ private slots:
         QVERIFY(qAbs(total.seconds + total.savedBySpeed + 2 * total.savedBySkipping - covered) < 1.5);
         QVERIFY(qAbs(total.seconds - total.savedBySpeed) < 1);
         QCOMPARE(total.shows.first().show, "Episode");
+    }
+
+    void skipsAChapterOnlyToItsStatedEnd()
+    {
+        Sitting scene(", \"endTime\": 12");
+        media::setChapterSkipped(scene.app->library, scene.id, 2, true);
+        const QSignalSpy skips(&scene.player, &media::Player::skipped);
+        scene.player.play(scene.id);
+        EVENTUALLY(!skips.isEmpty() && m_sink.hears(300));
+        QVERIFY(qAbs(skips.first().first().toDouble() - 10) < 1.5);
     }
 
     void playsASkippedChapterFromAMomentThatWasAskedFor()

@@ -1,4 +1,5 @@
 #include "core/media/Player.h"
+#include "core/refresh/LooseSounds.h"
 #include "tests/core/media/OneEpisode.h"
 #include "tests/sandbox/Content.h"
 #include "tests/support/Encoder.h"
@@ -161,6 +162,20 @@ private slots:
         QCOMPARE(afterCrash.item(), scene.id);
         QCOMPARE(afterCrash.mixer().speed(), 3);
         QVERIFY(afterCrash.position() > 3);
+    }
+
+    void anAddressFromOutsideFindsItsEpisodeAmongOnesThatDifferByQuery()
+    {
+        OneEpisode scene;
+        const auto addressOf = [&](const char* id) { return scene.server.url("/get.mp3?episode=") + id; };
+        scene.show.episodes = {{"a", "First", {}, addressOf("a")}, {"b", "Second", {}, addressOf("b")}};
+        must(await(scene.app->refresher.refresh(scene.feed)));
+        const auto opened = [&](const char* id) {
+            const auto item =
+                await(refresh::episodeForAddress(scene.app->library, Secret(addressOf(id)), scene.app.clock.now()));
+            return scene.app->library.item(must(item)).value_or(library::ItemRecord()).title;
+        };
+        QCOMPARE(QStringList({opened("a"), opened("b"), opened("c")}), QStringList({"First", "Second", "get"}));
     }
 
     void theEndMarksItPlayed()

@@ -29,6 +29,15 @@ struct Broadcasting : OneEpisode {
     media::Player player{app->library, app->episodes};
 };
 
+/// It ends with the eighth segment.
+Reply livePlaylist(int published)
+{
+    QByteArray list = "#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:100\n";
+    for (int number = 0; number < published; ++number)
+        list += "#EXTINF:1,\nout" + QByteArray::number(number) + ".ts\n";
+    return Reply::of("application/vnd.apple.mpegurl", list + (published == 8 ? "#EXT-X-ENDLIST\n" : ""));
+}
+
 } // namespace
 
 class StreamsTest : public QObject {
@@ -44,12 +53,7 @@ private slots:
         Broadcasting scene;
         scene.serve(encode(sandbox::tones({{440, 4}, {660, 4}}), "-c:a aac -hls_time 1 -hls_list_size 0 out.m3u8"));
         int published = 3;
-        scene.server.route("/audio", [&](const sandbox::Request&) {
-            QByteArray list = "#EXTM3U\n#EXT-X-TARGETDURATION:1\n#EXT-X-MEDIA-SEQUENCE:100\n";
-            for (int number = 0; number < published; ++number)
-                list += "#EXTINF:1,\nout" + QByteArray::number(number) + ".ts\n";
-            return Reply::of("application/vnd.apple.mpegurl", list + (published == 8 ? "#EXT-X-ENDLIST\n" : ""));
-        });
+        scene.server.route("/audio", [&](const sandbox::Request&) { return livePlaylist(published); });
         VERIFY_CONTAINS(errorOf(await(scene.app->downloads.download(scene.id))), "live");
         const QSignalSpy ends(&scene.player, &media::Player::finished);
         scene.player.play(scene.id);
@@ -60,6 +64,19 @@ private slots:
         QCOMPARE(ends.count(), 0);
         published = 8;
         EVENTUALLY(ends.count() == 1);
+    }
+
+    void aLiveStreamGoesOnPastALostSegment()
+    {
+        Broadcasting scene;
+        scene.serve(encode(sandbox::tones({{440, 4}, {660, 4}}), "-c:a aac -hls_time 1 -hls_list_size 0 out.m3u8"));
+        scene.server.reply("/out3.ts", {404});
+        int published = 3;
+        scene.server.route("/audio", [&](const sandbox::Request&) { return livePlaylist(published); });
+        scene.player.play(scene.id);
+        EVENTUALLY(m_sink.hears(440));
+        published = 7;
+        EVENTUALLY(m_sink.hears(660) && !scene.server.requests("/out3.ts").isEmpty());
     }
 
     void playsAndSavesAStreamWhoseHeaderChanges()
