@@ -27,8 +27,8 @@ function(latchkey_tests name)
     endforeach()
 endfunction()
 
+add_subdirectory(fuzz)
 if(LATCHKEY_FUZZ)
-    add_subdirectory(fuzz)
     return()
 endif()
 
