@@ -303,8 +303,9 @@ private slots:
         QVERIFY(!scene.app->composer.orphanedReply());
         VERIFY_OK(await(scene.app->composer.send(scene.app->composer.keptOr(fediverse::Composer::forNewPost()))));
         VERIFY_OK(await(scene.app->composer.send(scene.app->composer.orphanedReply().value_or(fediverse::Draft()))));
-        QVERIFY(scene.home.statuses[0]["text"] == "My answer" && scene.home.statuses[0]["visibility"] == "private");
-        QVERIFY(scene.home.statuses[1]["text"] == "Begun" && !scene.app->composer.orphanedReply());
+        QVERIFY(scene.home.statuses.at(0)["text"] == "My answer" &&
+                scene.home.statuses.at(0)["visibility"] == "private");
+        QVERIFY(scene.home.statuses.at(1)["text"] == "Begun" && !scene.app->composer.orphanedReply());
     }
 
     void aByteThatIsNoUtf8CostsNoPost()
