@@ -46,8 +46,12 @@ ColumnLayout {
         Layout.rightMargin: -Theme.gap
         model: root.cues
         selectedRow: root.cues.currentRow
+        // A row that is kept for later would bring the words of the other model.
+        reuseItems: false
         Accessible.name: root.searchable ? qsTr("Transcript") : qsTr("Chapters")
         onRowRequested: row => root.cues.playFrom(row)
+        onModelChanged: placing.restart()
+        onCountChanged: placing.restart()
         onMovementStarted: follows = false
         onMovementEnded: follows = indexAt(0, contentY) <= selectedRow && (atYEnd || indexAt(0, contentY + height - 1) >= selectedRow)
 
@@ -114,6 +118,18 @@ ColumnLayout {
                     Accessible.name: qsTr("Play %1").arg(row.words)
                     onToggled: root.cues.setSkipped(row.index, !checked)
                 }
+            }
+        }
+
+        // Rows may come after the current one is known.
+        Timer {
+            id: placing
+
+            interval: 0
+            onTriggered: {
+                list.follows = true;
+                if (list.selectedRow >= 0)
+                    list.positionViewAtIndex(list.selectedRow, ListView.Center);
             }
         }
 
