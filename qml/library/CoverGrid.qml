@@ -14,6 +14,9 @@ GridView {
     readonly property int coverSize: !compact && width > 560 ? 160 : 112
     readonly property int columns: Math.max(1, Math.floor(width / (coverSize + 2.5 * Theme.gap)))
 
+    // `place` is null when it is asked for with the pointer.
+    signal menuRequested(int feed, Item place)
+
     cellWidth: Math.floor(width / columns)
     cellHeight: coverSize + 3 * Theme.gap + 2.6 * Theme.bodySize
     clip: true
@@ -24,7 +27,7 @@ GridView {
     Accessible.role: Accessible.List
     Accessible.name: qsTr("Shows")
     Keys.onReturnPressed: shows.open((currentItem as ShowCover)?.feedId ?? 0)
-    Keys.onMenuPressed: shows.openWithMenu((currentItem as ShowCover)?.feedId ?? 0)
+    Keys.onMenuPressed: menuRequested((currentItem as ShowCover)?.feedId ?? 0, currentItem)
     Keys.enabled: count > 0
     onCurrentItemChanged: {
         if (activeFocus)
@@ -41,6 +44,6 @@ GridView {
         size: root.coverSize
         selected: root.activeFocus && index === root.currentIndex
         onClicked: root.shows.open(feedId)
-        onMenuRequested: root.shows.openWithMenu(feedId)
+        onMenuRequested: root.menuRequested(feedId, null)
     }
 }

@@ -52,6 +52,10 @@ FocusScope {
             focus: true
             shows: root.shows
             model: root.shows.shows
+            onMenuRequested: (feed, place) => {
+                root.shows.choose(feed);
+                place === null ? feedMenu.popUp() : feedMenu.openAt(place, false);
+            }
 
             EmptyState {
                 anchors.fill: parent
@@ -65,5 +69,12 @@ FocusScope {
                 }
             }
         }
+    }
+
+    LazyMenu {
+        id: feedMenu
+
+        name: "library/FeedMenu"
+        initialProperties: ({app: root.app})
     }
 }

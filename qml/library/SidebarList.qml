@@ -36,7 +36,6 @@ RowList {
             forward();
     }
 
-
     delegate: SidebarRow {
         id: row
 
@@ -82,14 +81,6 @@ RowList {
                 root.dragY = root.mapFromItem(null, place.x, place.y).y;
             }
         }
-    }
-
-    Connections {
-        function onMenuRequested(): void {
-            feedMenu.popUp();
-        }
-
-        target: root.app.shows
     }
 
     LazyMenu {

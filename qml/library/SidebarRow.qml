@@ -65,38 +65,56 @@ ListRow {
         ColumnLayout {
             spacing: 0
 
-            RowLayout {
-                Layout.minimumHeight: 26
-                spacing: 6
+            // Anchored, since a nested layout of Qt 6.4 may keep its former arrangement in a row that is used again.
+            Item {
+                Layout.fillWidth: true
+                implicitHeight: Math.max(26, titleWords.implicitHeight)
 
                 Words {
-                    Layout.fillWidth: true
+                    id: titleWords
+
+                    anchors.left: parent.left
+                    anchors.right: marks.left
+                    anchors.rightMargin: marks.spacing
+                    height: parent.height
                     text: root.title
                     font.weight: root.selected ? Font.DemiBold : Font.Normal
                 }
-                OnlyIf {
-                    active: root.isFolder
 
-                    IconButton {
-                        objectName: "fold " + root.title
-                        implicitWidth: 22
-                        implicitHeight: 22
-                        focusPolicy: Qt.NoFocus
-                        text: root.collapsed ? qsTr("Expand") : qsTr("Collapse")
-                        iconName: root.collapsed ? "forward" : "down"
-                        iconSize: 14
-                        onClicked: root.toggleRequested()
+                Row {
+                    id: marks
+
+                    anchors.right: parent.right
+                    height: parent.height
+                    spacing: 6
+
+                    OnlyIf {
+                        active: root.isFolder
+
+                        IconButton {
+                            objectName: "fold " + root.title
+                            y: (marks.height - height) / 2
+                            implicitWidth: 22
+                            implicitHeight: 22
+                            focusPolicy: Qt.NoFocus
+                            text: root.collapsed ? qsTr("Expand") : qsTr("Collapse")
+                            iconName: root.collapsed ? "forward" : "down"
+                            iconSize: 14
+                            onClicked: root.toggleRequested()
+                        }
                     }
-                }
-                Icon {
-                    visible: name !== ""
-                    name: root.hasError ? "warning" : root.isOnAir ? "live" : root.stale ? "clock" : ""
-                    color: root.hasError ? Theme.caution : root.isOnAir ? Theme.danger : Theme.secondaryText
-                    size: 15
-                }
-                SmallWords {
-                    text: root.unread > 0 ? root.unread.toLocaleString(Qt.locale(), "f", 0) : ""
-                    font.weight: Font.DemiBold
+                    Icon {
+                        y: (marks.height - height) / 2
+                        visible: name !== ""
+                        name: root.hasError ? "warning" : root.isOnAir ? "live" : root.stale ? "clock" : ""
+                        color: root.hasError ? Theme.caution : root.isOnAir ? Theme.danger : Theme.secondaryText
+                        size: 15
+                    }
+                    SmallWords {
+                        height: marks.height
+                        text: root.unread > 0 ? root.unread.toLocaleString(Qt.locale(), "f", 0) : ""
+                        font.weight: Font.DemiBold
+                    }
                 }
             }
 

@@ -87,6 +87,56 @@ private slots:
                    scene.player.property("title").toString().contains("What the harbour hears"));
     }
 
+    void aCoversMenuLeavesTheGridOpen()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        scene.open("Shows");
+        desk.waitFor("cover Field Notes");
+        desk.waitFor("covers")->forceActiveFocus();
+        desk.press(Qt::Key_Menu);
+        desk.waitFor("unsubscribe");
+        scene.photograph("cover-menu");
+        desk.click("unsubscribe");
+        EVENTUALLY(!desk.find("cover Field Notes") && desk.find("cover Harbour Lights"));
+        QTest::mouseClick(desk.window(), Qt::RightButton, {},
+                          desk.waitFor("cover Harbour Lights")->mapToScene({50, 50}).toPoint());
+        desk.click("About this feed");
+        EVENTUALLY(desk.text("showPane").contains("Support the harbour"));
+    }
+
+    void leavingAPageDoesNotPassThroughTheListFromBefore()
+    {
+        Shelves scene;
+        gui::Selection& selection = *scene.desk.model().selection();
+        scene.open("Harbour Lights");
+        scene.open("Shows");
+        QList<library::FeedId> shown;
+        const QObject watcher;
+        connect(&selection, &gui::Selection::pageChanged, &watcher, [&] { shown.append(selection.feed()); });
+        scene.open("History");
+        QCOMPARE(shown, QList<library::FeedId>{0});
+    }
+
+    void aLongTranscriptOpensAtItsPassageAndLendsNoWordsToTheChapters()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        QString words = "WEBVTT\n\n";
+        for (int second = 0; second < 59; ++second)
+            words += u"00:%1.000 --> 00:%1.900\nPassage %1.\n\n"_s.arg(second, 2, 10, QChar(u'0'));
+        scene.publisher.site.serve("/harbour/words.vtt", "text/vtt", words.toUtf8());
+        scene.playTheNewest();
+        scene.player.playOrPause();
+        scene.player.seek(50.5);
+        desk.click("openNowPlaying");
+        desk.clickIn("nowPlayingView", "Transcript");
+        EVENTUALLY(desk.text("nowPlayingView").contains("Passage 50."));
+        desk.clickIn("nowPlayingView", "Chapters");
+        EVENTUALLY(desk.text("nowPlayingView").contains("Waiting for the ship") &&
+                   !desk.text("nowPlayingView").contains("Passage"));
+    }
+
     void tunesInToAShowThatIsOnTheAir()
     {
         Shelves scene;

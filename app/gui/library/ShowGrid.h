@@ -42,14 +42,9 @@ public:
     Q_INVOKABLE void countViews(int step);
     Q_INVOKABLE void open(int feed) { m_selection.showFeed(feed); }
     /// A feed's menu acts on the selected feed.
-    Q_INVOKABLE void openWithMenu(int feed)
-    {
-        open(feed);
-        emit menuRequested();
-    }
+    Q_INVOKABLE void choose(int feed) { m_selection.chooseList({.feedId = feed}); }
 
 signals:
-    void menuRequested();
     void changed();
 
 private:

@@ -39,10 +39,16 @@ ItemFilter Selection::filter() const
     return current;
 }
 
-void Selection::showList(ItemFilter filter)
+void Selection::showList(const ItemFilter& filter)
+{
+    // In this order, so that the list from before is not current for a moment.
+    chooseList(filter);
+    showPage(ListsPage);
+}
+
+void Selection::chooseList(ItemFilter filter)
 {
     using Order = library::FeedPreferences::Order;
-    showPage(ListsPage);
     if (filter.isSameList(m_filter))
         return;
     if (const auto record = m_library.feed(filter.feedId)) {
@@ -99,6 +105,7 @@ void Selection::showItem(library::ItemId item)
 
 void Selection::showOverview()
 {
+    showPage(ListsPage);
     showItem(0);
     bringForward(ItemPane);
 }
@@ -123,7 +130,7 @@ void Selection::dropWhatIsGone(const library::Changes& changes)
     if (!changes.everything && changes.itemLists.isEmpty())
         return;
     if (feed() != 0 && !m_library.feed(feed()))
-        showList({.kind = ItemFilter::Kind::Unread});
+        chooseList({.kind = ItemFilter::Kind::Unread});
     if (m_item != 0 && !m_library.item(m_item))
         showItem(0);
 }

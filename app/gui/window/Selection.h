@@ -41,7 +41,9 @@ public:
     /// Also brings it to the front.
     Q_INVOKABLE void goTo(latchkey::gui::Selection::Page page);
     /// A feed comes in the order that it should have.
-    void showList(library::ItemFilter filter);
+    void showList(const library::ItemFilter& filter);
+    /// The same, behind whichever page is open.
+    void chooseList(library::ItemFilter filter);
     void narrow(const std::function<void(library::ItemFilter&)>& change);
     /// Selects these, and marks nothing.
     void pick(const QList<library::ItemId>& items, library::ItemId last);
