@@ -18,6 +18,12 @@ PopupMenu {
         onTriggered: owner.set(name, chosen ? 0 : 1)
     }
 
+    MenuEntry {
+        text: qsTr("For this show only")
+        chosen: root.player.ownSpeed
+        onTriggered: root.player.ownSpeed = !chosen
+    }
+    MenuRule {}
     Repeater {
         model: [0.5, 0.75, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3]
 
@@ -28,11 +34,6 @@ PopupMenu {
             chosen: root.player.speed === modelData
             onTriggered: root.player.speed = modelData
         }
-    }
-    MenuEntry {
-        text: qsTr("For this show only")
-        chosen: root.player.ownSpeed
-        onTriggered: root.player.ownSpeed = !chosen
     }
     MenuRule {}
     Switch {

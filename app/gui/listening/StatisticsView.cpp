@@ -41,11 +41,11 @@ QList<QVariantList> monthRows(const media::Statistics& statistics, QDate first)
             parts.append(rest.take(each.show) / tallest);
         parts.append(sumOf(rest) / tallest);
         const QLocale locale;
-        rows.append(
-            {locale.standaloneMonthName(month.month(), QLocale::ShortFormat),
-             seconds > 0 ? locale.toString(std::max(0.1, seconds / 3600), 'f', seconds < 36'000 ? 1 : 0) : QString(),
-             Tr::tr("%1: %2").arg(locale.standaloneMonthName(month.month()), roughDuration(seconds)),
-             QVariant::fromValue(parts)});
+        const QString hours = locale.toString(std::max(0.1, seconds / 3600), 'f', seconds < 36'000 ? 1 : 0);
+        rows.append({locale.standaloneMonthName(month.month(), QLocale::ShortFormat),
+                     seconds > 0 ? (seconds < 180 ? u"<"_s : QString()) + hours : QString(),
+                     Tr::tr("%1: %2").arg(locale.standaloneMonthName(month.month()), roughDuration(seconds)),
+                     QVariant::fromValue(parts)});
     }
     return rows;
 }
