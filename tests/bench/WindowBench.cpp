@@ -156,9 +156,11 @@ Task<> measureCovers(gui::Window& window)
     const auto step = [&] { scroll(sidebar, 100); };
     co_await printWorstFrame(window, int((sidebar->property("contentHeight").toDouble() - sidebar->height()) / 100),
                              step);
-    for (; sidebar->property("contentY").toDouble() > -sidebar->height(); scroll(sidebar, -sidebar->height() / 2)) {
-        while (!hasAllArtwork(sidebar))
+    for (bool isAtTop = false; !isAtTop; scroll(sidebar, -sidebar->height() / 2)) {
+        isAtTop = sidebar->property("atYBeginning").toBool();
+        do
             co_await delay(20ms);
+        while (!hasAllArtwork(sidebar));
     }
 }
 
