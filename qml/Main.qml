@@ -114,10 +114,12 @@ ApplicationWindow {
             }
         }
 
-        PlayerBar {
+        Lazy {
             Layout.fillWidth: true
-            visible: window.app.player.itemId !== 0 && !window.isFullScreen
-            app: window.app
+            wanted: window.app.player.itemId !== 0
+            visible: wanted && !window.isFullScreen
+            file: Qt.resolvedUrl("listening/PlayerBar.qml")
+            initialProperties: ({app: window.app})
         }
     }
 
