@@ -1,9 +1,8 @@
 import QtQuick
-import QtQuick.Layouts
 import Latchkey
 import Latchkey.Models
 
-RowLayout {
+Row {
     id: root
 
     required property PostFacts post
@@ -55,6 +54,7 @@ RowLayout {
     }
 
     SmallWords {
+        height: more.height
         text: root.post.replies > 0 ? qsTr("%Ln reply(s)", "", root.post.replies) : ""
     }
 }

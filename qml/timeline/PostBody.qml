@@ -1,10 +1,10 @@
 pragma ComponentBehavior: Bound
 
 import QtQuick
-import QtQuick.Layouts
 import Latchkey
 
-ColumnLayout {
+// Not a layout, in which each text would be set several times.
+Column {
     id: root
 
     required property PostFacts post
@@ -13,10 +13,12 @@ ColumnLayout {
     spacing: Theme.gap
 
     Heading {
+        width: root.width
         text: root.post.title
     }
 
     Paragraph {
+        width: root.width
         textFormat: Text.RichText
         text: "<style>a { color: " + Theme.accent + "; text-decoration: none; }</style>" + root.post.html
         visible: root.post.html !== ""
@@ -36,7 +38,7 @@ ColumnLayout {
     Repeater {
         model: root.hidesPictures || root.post.folded ? 0 : root.post.pictures.length
 
-        ColumnLayout {
+        Column {
             id: picture
 
             required property int index
@@ -50,8 +52,8 @@ ColumnLayout {
                 id: image
 
                 objectName: "postPicture"
-                Layout.fillWidth: true
-                Layout.preferredHeight: 240
+                width: root.width
+                height: 240
                 source: picture.address
                 sourceSize.width: Theme.readingWidth
                 fillMode: Image.PreserveAspectFit
@@ -69,6 +71,7 @@ ColumnLayout {
             }
 
             Paragraph {
+                width: root.width
                 text: picture.description
                 color: Theme.secondaryText
                 font.pixelSize: Theme.smallSize
@@ -79,12 +82,14 @@ ColumnLayout {
     PostPart {
         name: "PostPoll"
         wanted: root.post.pollOptions.length > 0
+        width: root.width
         post: root.post
     }
 
     PostPart {
         name: "PostQuote"
         wanted: root.post.quoteAuthor !== ""
+        width: root.width
         post: root.post
     }
 
@@ -111,6 +116,7 @@ ColumnLayout {
     PostPart {
         name: "PostItem"
         wanted: root.post.itemId !== 0
+        width: root.width
         post: root.post
     }
 
@@ -118,6 +124,7 @@ ColumnLayout {
         active: root.post.cardUrl !== "" && root.post.itemId === 0
 
         Tile {
+            width: root.width
             title: root.post.cardTitle
             subtitle: root.post.cardText
             artwork: root.post.cardImage

@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Layouts
 import Latchkey
 
 // A part that few posts have, and so is made only for those. Unlike what a Repeater makes, it does not outlive its row.
@@ -7,7 +6,6 @@ Lazy {
     required property string name
     required property PostFacts post
 
-    Layout.fillWidth: true
     visible: wanted
     file: Qt.resolvedUrl(name + ".qml")
     initialProperties: ({post: post})

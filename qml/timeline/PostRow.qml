@@ -78,7 +78,8 @@ PostFacts {
             Words {
                 Layout.maximumWidth: column.width / 2
                 clip: true
-                textFormat: Text.RichText
+                // Only a name with an emoji or an escaped sign is worth a document.
+                textFormat: /[<&]/.test(root.author) ? Text.RichText : Text.PlainText
                 text: root.author
                 font.weight: Font.DemiBold
             }

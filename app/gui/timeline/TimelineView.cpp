@@ -8,6 +8,9 @@ using library::PostId;
 
 namespace {
 
+/// Older posts are fetched this far before the end, so that scrolling does not wait for them.
+constexpr int rowsAhead = 20;
+
 const QString placeSetting = u"local/timeline/place"_s;
 
 } // namespace
@@ -123,7 +126,7 @@ void TimelineView::look(int firstRow, int lastRow)
         m_services.library.setSetting(placeSetting, QString::number(m_place));
     }
     checkSoon();
-    if (m_isPlaced && !m_visible.isEmpty() && lastRow >= m_posts.rowCount() - 3 && !m_isAtEnd && !isBusy())
+    if (m_isPlaced && !m_visible.isEmpty() && lastRow >= m_posts.rowCount() - rowsAhead && !m_isAtEnd && !isBusy())
         m_scope.start(fetch(true));
 }
 
