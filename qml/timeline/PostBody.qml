@@ -30,6 +30,7 @@ Column {
         active: root.hidesPictures
 
         SmallButton {
+            anchors.left: root.left
             text: qsTr("Show sensitive pictures")
             onClicked: root.post.unfolded = true
         }
@@ -97,6 +98,7 @@ Column {
         active: root.post.sound
 
         SmallButton {
+            anchors.left: root.left
             iconName: "play"
             text: qsTr("Play")
             onClicked: root.post.commands.play(root.post.postId)
@@ -107,6 +109,7 @@ Column {
         active: root.post.linkedMedia !== ""
 
         SmallButton {
+            anchors.left: root.left
             iconName: "external"
             text: qsTr("Open the attachment")
             onClicked: root.post.commands.follow(root.post.postId, root.post.linkedMedia)
