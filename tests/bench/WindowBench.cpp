@@ -227,8 +227,10 @@ Task<> measureAccount(gui::Window& window)
 
 Task<> measure(gui::Window& window, QStringList arguments)
 {
-    if (arguments.value(2) == u"account") {
-        co_await measureAccount(window);
+    // These two may begin with an empty list.
+    if (arguments.value(2) == u"account" || arguments.value(2) == u"read") {
+        const Task<> measuring = arguments.value(2) == u"read" ? measureReading(window) : measureAccount(window);
+        co_await measuring;
         co_return QCoreApplication::exit();
     }
     const auto nothing = [] {};
@@ -244,8 +246,6 @@ Task<> measure(gui::Window& window, QStringList arguments)
         co_await measureLists(window);
         co_await measureRefresh(window);
     }
-    if (arguments.value(2) == u"read")
-        co_await measureReading(window);
     if (arguments.value(2) == u"covers")
         co_await measureCovers(window);
     if (arguments.value(2) == u"video")
