@@ -1183,7 +1183,7 @@
     </message>
 </context>
 <context>
-    <name>ItemPane</name>
+    <name>ItemPage</name>
     <message>
         <source>Mark as unread</source>
         <translation>Marquer comme non lu</translation>

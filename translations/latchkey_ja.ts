@@ -1180,7 +1180,7 @@
     </message>
 </context>
 <context>
-    <name>ItemPane</name>
+    <name>ItemPage</name>
     <message>
         <source>Mark as unread</source>
         <translation>未読にする</translation>

@@ -25,6 +25,7 @@ ListRow {
     required property bool isOnAir
     required property bool isFold
     property bool takesDrop: false
+    readonly property int lineHeight: 26
 
     signal disconnectRequested
     signal toggleRequested
@@ -52,7 +53,7 @@ ListRow {
             Layout.leftMargin: 16 * Math.min(root.depth, 5)
             source: root.artwork
             title: root.iconName === "" ? root.title : ""
-            size: 26
+            size: root.lineHeight
 
             Icon {
                 anchors.centerIn: parent
@@ -65,56 +66,37 @@ ListRow {
         ColumnLayout {
             spacing: 0
 
-            // Anchored, since a nested layout of Qt 6.4 may keep its former arrangement in a row that is used again.
-            Item {
-                Layout.fillWidth: true
-                implicitHeight: Math.max(26, titleWords.implicitHeight)
+            MarkedName {
+                text: root.title
+                bold: root.selected
+                marksHeight: root.lineHeight
 
-                Words {
-                    id: titleWords
+                OnlyIf {
+                    active: root.isFolder
 
-                    anchors.left: parent.left
-                    anchors.right: marks.left
-                    anchors.rightMargin: marks.spacing
-                    height: parent.height
-                    text: root.title
-                    font.weight: root.selected ? Font.DemiBold : Font.Normal
+                    IconButton {
+                        objectName: "fold " + root.title
+                        y: (root.lineHeight - height) / 2
+                        implicitWidth: 22
+                        implicitHeight: 22
+                        focusPolicy: Qt.NoFocus
+                        text: root.collapsed ? qsTr("Expand") : qsTr("Collapse")
+                        iconName: root.collapsed ? "forward" : "down"
+                        iconSize: 14
+                        onClicked: root.toggleRequested()
+                    }
                 }
-
-                Row {
-                    id: marks
-
-                    anchors.right: parent.right
-                    height: parent.height
-                    spacing: 6
-
-                    OnlyIf {
-                        active: root.isFolder
-
-                        IconButton {
-                            objectName: "fold " + root.title
-                            y: (marks.height - height) / 2
-                            implicitWidth: 22
-                            implicitHeight: 22
-                            focusPolicy: Qt.NoFocus
-                            text: root.collapsed ? qsTr("Expand") : qsTr("Collapse")
-                            iconName: root.collapsed ? "forward" : "down"
-                            iconSize: 14
-                            onClicked: root.toggleRequested()
-                        }
-                    }
-                    Icon {
-                        y: (marks.height - height) / 2
-                        visible: name !== ""
-                        name: root.hasError ? "warning" : root.isOnAir ? "live" : root.stale ? "clock" : ""
-                        color: root.hasError ? Theme.caution : root.isOnAir ? Theme.danger : Theme.secondaryText
-                        size: 15
-                    }
-                    SmallWords {
-                        height: marks.height
-                        text: root.unread > 0 ? root.unread.toLocaleString(Qt.locale(), "f", 0) : ""
-                        font.weight: Font.DemiBold
-                    }
+                Icon {
+                    y: (root.lineHeight - height) / 2
+                    visible: name !== ""
+                    name: root.hasError ? "warning" : root.isOnAir ? "live" : root.stale ? "clock" : ""
+                    color: root.hasError ? Theme.caution : root.isOnAir ? Theme.danger : Theme.secondaryText
+                    size: 15
+                }
+                SmallWords {
+                    height: root.lineHeight
+                    text: root.unread > 0 ? root.unread.toLocaleString(Qt.locale(), "f", 0) : ""
+                    font.weight: Font.DemiBold
                 }
             }
 
