@@ -28,7 +28,12 @@ GridView {
     Accessible.name: qsTr("Shows")
     Keys.onReturnPressed: shows.open((currentItem as ShowCover)?.feedId ?? 0)
     Keys.onMenuPressed: menuRequested((currentItem as ShowCover)?.feedId ?? 0, currentItem)
-    Keys.enabled: count > 0
+    Keys.enabled: currentItem !== null
+    // A newer Qt makes no cover current in a grid that began empty.
+    onCountChanged: {
+        if (count > 0 && currentIndex < 0)
+            currentIndex = 0;
+    }
     onCurrentItemChanged: {
         if (activeFocus)
             Announcer.presentRow(currentItem);
