@@ -15,13 +15,15 @@ using Role = Part::Role;
 /// A wrapper around the whole page may have any name, and then takes from every part alike.
 double trustIn(const Part& part)
 {
+    constexpr double longestNotice = 1000;
+    const double inClutter = part.prose < longestNotice ? 0.05 : 0.25;
     double trust = part.role == Role::Content ? 1.25 : 1;
     for (const Part* outer = &part; outer; outer = outer->parent) {
         if (outer->role == Role::ArticleBody)
             return 2 * trust;
         trust *= outer->weight;
-        trust *= outer->role == Role::Discussion ? 0.1
-                 : outer->role == Role::Clutter  ? 0.25
+        trust *= outer->role == Role::Discussion ? 0.4 * inClutter
+                 : outer->role == Role::Clutter  ? inClutter
                  : outer->role == Role::Doubtful ? 0.9
                                                  : 1;
     }
@@ -61,7 +63,7 @@ const Part* findCore(const Page& page)
                                 : before < 0                          ? 0.5
                                                                       : 0.4 + 0.6 / (1 + before / 1500);
         const double score = scores.value(&part) * (1 - part.linkShare()) * nearness;
-        if (score > 0 && score * trustIn(part) > best) {
+        if (score > 0 && part.parent && score * trustIn(part) > best) {
             core = &part;
             best = score * trustIn(part);
         }
@@ -98,7 +100,7 @@ const Part* widen(const Part& core)
 {
     const Part* body = &core;
     bool isMarked = false;
-    for (const Part* inner = &core; inner->parent && !inner->isUnwanted(); inner = inner->parent) {
+    for (const Part* inner = &core; inner->parent->parent && !inner->isUnwanted(); inner = inner->parent) {
         const Part& outer = *inner->parent;
         const double gain = outer.prose - body->prose;
         const double cost = outer.noise - body->noise;
@@ -114,16 +116,31 @@ const Part* widen(const Part& core)
     return body;
 }
 
-bool isLead(const Page& page, const Part& part)
+/// In a sidebar, a banner or the like. What holds the headline too is a wrapper, whatever it is called.
+bool isInFurniture(const Page& page, const Part& part)
+{
+    if (page.headline && page.headline->isWithin(part))
+        return false;
+    return part.isUnwanted() || (part.parent && isInFurniture(page, *part.parent));
+}
+
+bool isLead(const Page& page, const Part& part, bool followsHeadline)
 {
     constexpr qsizetype compared = 50;
+    constexpr int shortestLead = 80;
     const auto isNamed = [](const Part& each) {
         return hasName(
             each, {u"lead", u"lede", u"intro", u"introduction", u"standfirst", u"chapo", u"abstract", u"vorspann"});
     };
-    return part.ownProse > 80 &&
-           (isNamed(part) || isNamed(*part.parent) ||
-            (page.description.size() > compared && part.ownText.startsWith(page.description.first(compared))));
+    // A lead is often set as a heading, which counts as no prose.
+    const bool isSentence = part.isHeading() && part.ownLength > shortestLead && part.links == 0 && !page.isTitle(part);
+    if (part.ownProse <= shortestLead && !isSentence)
+        return false;
+    const bool isSummary = hasName(part, {u"excerpt", u"summary", u"deck", u"dek", u"subheadline", u"teaser"}) ||
+                           hasName(*part.parent, {u"excerpt", u"summary", u"teaser"});
+    return isNamed(part) || isNamed(*part.parent) ||
+           (followsHeadline && !isInFurniture(page, part) && (isSentence || isSummary)) ||
+           (page.description.size() > compared && part.ownText.startsWith(page.description.first(compared)));
 }
 
 /// The opening paragraph, where it stands apart from the rest.
@@ -132,12 +149,14 @@ const Part* findLead(const Page& page, const Part& body)
     const Part* headline = page.headline;
     const Part* lead = nullptr;
     bool isPastHeadline = false;
+    bool followsHeadline = true;
     for (const Part& part : page.parts) {
         if (&part == &body)
             break;
-        isPastHeadline = isPastHeadline || &part == headline;
-        if (isPastHeadline && !lead && part.parent && !body.isWithin(part) && isLead(page, part))
+        if (isPastHeadline && !lead && !body.isWithin(part) && isLead(page, part, followsHeadline))
             lead = &part;
+        followsHeadline = followsHeadline && !(isPastHeadline && part.headlines > 0 && !body.isWithin(part));
+        isPastHeadline = isPastHeadline || &part == headline;
     }
     return lead && !allText(*body.node).simplified().contains(lead->ownText.left(60)) ? lead : nullptr;
 }
@@ -147,7 +166,8 @@ const Part* findLead(const Page& page, const Part& body)
 QList<const Part*> findBody(const Page& page)
 {
     const Part* core = findCore(page);
-    if (!core)
+    constexpr double longestBanner = 400;
+    if (!core || (core->prose < longestBanner && isInFurniture(page, *core)))
         return {};
     const Part* body = widen(*core);
     const Part* lead = findLead(page, *body);

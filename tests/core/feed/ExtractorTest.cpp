@@ -86,6 +86,35 @@ private slots:
         QVERIFY(!html.contains("alert"));
     }
 
+    void keepsALeadThatStandsApart_data()
+    {
+        QTest::addColumn<QByteArray>("before");
+        QTest::addColumn<bool>("isKept");
+        const QByteArray lead = "The harbour has not been so dry for ninety years, and the boats that lie in its mud "
+                                "will not leave before spring.";
+        QTest::newRow("as a heading") << "<h2>" + lead + "</h2>" << true;
+        QTest::newRow("as an excerpt") << "<p class=article-excerpt>" + lead + "</p>" << true;
+        QTest::newRow("a teaser in a sidebar") << "<aside><p class=teaser>" + lead + "</p></aside>" << false;
+        QTest::newRow("another story's") << "<h3><a href=/other>Another story</a></h3><p class=excerpt>" + lead + "</p>"
+                                         << false;
+    }
+
+    void keepsALeadThatStandsApart()
+    {
+        QFETCH(QByteArray, before);
+        const QString html = extract("<div><h1>Low water</h1>" + before + "</div><div>" + prose("Text", 9)).html;
+        QTEST(html.contains("ninety years"), "isKept");
+    }
+
+    void takesNoSidebarForAShortPost()
+    {
+        const QString html = extract("<article><h1>Low water</h1>" + prose("Text", 1) +
+                                     "</article><div class=sidebar><div>" + prose("Noise", 6) + "</div></div>")
+                                 .html;
+        VERIFY_CONTAINS(html, "Text");
+        QVERIFY(!html.contains("Noise"));
+    }
+
     void saysWhyThereIsNone_data()
     {
         QTest::addColumn<QByteArray>("body");
@@ -95,6 +124,9 @@ private slots:
         };
         row("empty", {}, Outcome::NoArticle);
         row("an app's shell", "<div id=root></div><noscript>You need to enable JavaScript to run this app.</noscript>",
+            Outcome::NoArticle);
+        row("only a banner",
+            "<h1>Low water</h1><img src=a.png><div class=cookie-notice>" + prose("Noise", 2) + "</div>",
             Outcome::NoArticle);
         row("front page",
             QByteArray("<div><h2><a href=/a>A story from the quay today</a></h2>" + prose("Text", 1) + "</div>")
