@@ -4,7 +4,8 @@ latchkey_library(feed
         Encoding.cpp FeedGuesses.cpp FeedParser.cpp Gating.cpp Opml.cpp PodcastTags.cpp Text.cpp
         article/Article.cpp article/ArticleReader.cpp article/Formula.cpp article/Grid.cpp article/ListMarkers.cpp
         article/ParagraphWriter.cpp
-        extract/Body.cpp extract/Extractor.cpp extract/Names.cpp extract/Page.cpp extract/Trimming.cpp extract/Walls.cpp
+        extract/Body.cpp extract/Extractor.cpp extract/Names.cpp extract/Page.cpp extract/StockPhrases.cpp
+        extract/Trimming.cpp extract/Walls.cpp
         formats/Atom.cpp formats/JsonFeed.cpp formats/Rss.cpp
         html/FeedLinks.cpp html/HtmlDocument.cpp html/HtmlText.cpp html/Katex.cpp html/MathMl.cpp html/Preparation.cpp
         html/SafeWriter.cpp html/Sanitiser.cpp html/Sources.cpp html/Styles.cpp html/Tags.cpp

@@ -50,14 +50,14 @@ bool isMedium(GumboTag tag)
     return tag == GUMBO_TAG_IMG || tag == GUMBO_TAG_IFRAME || tag == GUMBO_TAG_VIDEO || tag == GUMBO_TAG_AUDIO;
 }
 
+} // namespace
+
 QString lettersOf(const QString& text)
 {
     QString letters = text.toLower();
     letters.removeIf([](QChar c) { return !c.isLetterOrNumber(); });
     return letters;
 }
-
-} // namespace
 
 Page::Page(const GumboNode& root, const QString& address) : m_site(QUrl(address).host())
 {

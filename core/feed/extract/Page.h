@@ -45,6 +45,9 @@ struct Part {
     double linkShare() const { return length == 0 ? 0 : double(linkLength) / length; }
 };
 
+/// Its letters and digits in lower case, for comparing texts that are punctuated differently.
+QString lettersOf(const QString& text);
+
 /// A web page's parts, measured.
 class Page {
 public:

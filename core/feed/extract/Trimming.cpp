@@ -2,6 +2,7 @@
 
 #include "core/base/Tr.h"
 #include "core/feed/extract/Names.h"
+#include "core/feed/extract/StockPhrases.h"
 
 #include <QRegularExpression>
 
@@ -12,38 +13,6 @@ namespace latchkey::feed {
 namespace {
 
 using Role = Part::Role;
-
-constexpr auto caseless = QRegularExpression::CaseInsensitiveOption;
-
-bool isStockPhrase(const Part& block)
-{
-    static const QRegularExpression label(
-        uR"(^\W*(advertisement|advertising|ad|sponsored( content)?|anzeige|werbung|publicit[éeà]|publicidade?|(story|article) continues.*|)"
-        R"(continue reading.*|scroll (down )?(to|for) .*|share( this( \w+)?| on \w+)?|teilen( mit)?|partager|compartir|tweet|print|e-?mail|)"
-        R"(like this|loading|comments?|\d+ comments?|related( \w+)?|read more|see also|recommended|more( stories)?|tags?)\W*$)"_s,
-        caseless);
-    static const QRegularExpression pointer(
-        uR"(^\W*(related|read (more|also|next)|also (read|see)|see (also|more)|more( on| from)?|recommended|watch|don.t miss|next|previous|)"
-        R"(lesen sie( auch)?|auch interessant|mehr zum thema|lire aussi|[àa] lire|voir aussi|lea también|te puede interesar|leia|leggi anche|)"
-        R"(tags?|tagged|filed under|posted (in|on|by)|categor(y|ies)|schlagwörter|kategorien?|veröffentlicht)\b)"_s,
-        caseless);
-    static const QRegularExpression appeal(
-        uR"(\b(sign up (for|to|here)|subscribe (to (our|my|us)|now|here|today)|follow (us|me|him|her|\w+ \w+) on|like us on|click here (to|for)|)"
-        R"(our (\w+ ){0,3}newsletters?|unseren (\w+ )?newsletter|folgen sie uns|all rights reserved|enable javascript|)"
-        R"(browser does not support|this (entry|post) was posted|uses cookies|uses akismet)\b|^(©|copyright\W+(c\W|\d{4})))"_s,
-        caseless);
-    constexpr int longestLabel = 50;
-    constexpr int longestAppeal = 220;
-    const QString& text = block.ownText;
-    if (block.length != block.ownLength || block.length == 0 || block.length > longestAppeal)
-        return false;
-    const bool isEntry =
-        block.isHeading() || block.tag() == GUMBO_TAG_LI || block.tag() == GUMBO_TAG_TH || block.tag() == GUMBO_TAG_TD;
-    return (block.length < longestLabel && !isEntry && text.contains(label)) || text.contains(appeal) ||
-           (block.linkShare() > 0.4 && text.contains(pointer)) ||
-           (block.tag() != GUMBO_TAG_LI && block.siteLinkLength > std::max(25, 3 * block.length / 5) &&
-            text.left(30).contains(u':'));
-}
 
 bool isInText(const Part& part)
 {
@@ -91,6 +60,7 @@ public:
     Trimmer(const Page& page, const Part& body) : m_page(page), m_body(body)
     {
         walk(body);
+        trimRepeats();
         trimStart();
         trimEnd();
     }
@@ -169,12 +139,50 @@ private:
         return &block != &m_body && block.length == block.ownLength && block.media == 0;
     }
 
+    /// Pull quotes, and the second copy of what a page sets once for each width of the screen.
+    void trimRepeats()
+    {
+        constexpr int shortestRepeat = 50;
+        constexpr int farthestCopy = 2;
+        // Each quote is looked for in the whole text.
+        int quotesLeft = 30;
+        QList<const Part*>& blocks = trimmed.blocks;
+        QString running;
+        for (const Part* block : std::as_const(blocks))
+            running += isSetApart(*block) ? QString() : lettersOf(block->ownText);
+        QList<const Part*> kept;
+        for (const Part* block : std::as_const(blocks)) {
+            const auto isOriginal = [block](const Part* other) {
+                return other->parent != block->parent && other->ownText == block->ownText;
+            };
+            const bool isRepeat =
+                block->length >= shortestRepeat && mayGo(*block) &&
+                (isSetApart(*block) ? quotesLeft-- > 0 && running.contains(lettersOf(block->ownText))
+                                    : !isStructured(*block, m_body) &&
+                                          std::ranges::any_of(kept.mid(kept.size() - farthestCopy), isOriginal));
+            if (isRepeat)
+                trimmed.leftOut.insert(block->node);
+            else
+                kept.append(block);
+        }
+        blocks = kept;
+    }
+
+    bool isSetApart(const Part& block) const
+    {
+        for (const Part* outer = &block; outer && outer != &m_body; outer = outer->parent) {
+            if (outer->tag() == GUMBO_TAG_BLOCKQUOTE || hasName(*outer, {u"quote", u"pullquote", u"blockquote"}))
+                return true;
+        }
+        return false;
+    }
+
     /// The headline, and the author and the date around it. The reader has those from the feed.
     void trimStart()
     {
         static const QRegularExpression byline(
             uR"(^(by|von|par|por|di|updated|published|posted|written)\b|\b(19|20)\d\d\b|\bmin(ute)?s? read)"_s,
-            caseless);
+            QRegularExpression::CaseInsensitiveOption);
         constexpr double firstParagraph = 70;
         QList<const Part*>& blocks = trimmed.blocks;
         const auto prose = std::ranges::find_if(blocks, [&](const Part* block) {

@@ -106,6 +106,27 @@ private slots:
         QTEST(html.contains("ninety years"), "isKept");
     }
 
+    void saysARepeatedSentenceOnce_data()
+    {
+        QTest::addColumn<QByteArray>("pattern");
+        QTest::addColumn<int>("times");
+        QTest::newRow("a pull quote after") << QByteArray("<p>She said: %1</p><blockquote>“%1”</blockquote>") << 1;
+        QTest::newRow("a pull quote before") << QByteArray("<div class=pullquote>%1</div><p>%1</p>") << 1;
+        QTest::newRow("one for each screen") << QByteArray("<div><p>%1</p></div><div><p>%1</p></div>") << 1;
+        QTest::newRow("a quotation") << QByteArray("<blockquote><p>%1</p></blockquote>") << 1;
+        QTest::newRow("a refrain") << QByteArray("<p>%1</p><p>%1</p>") << 2;
+        QTest::newRow("in a list") << QByteArray("<ul><li>%1</ul><ul><li>%1</ul>") << 2;
+    }
+
+    void saysARepeatedSentenceOnce()
+    {
+        QFETCH(QByteArray, pattern);
+        const QByteArray sentence = "We have never seen the water so low, and we may not see it come back.";
+        const QString html =
+            extract("<article>" + prose("Text", 3) + pattern.replace("%1", sentence) + prose("End", 3)).html;
+        QTEST(int(html.count(sentence)), "times");
+    }
+
     void takesNoSidebarForAShortPost()
     {
         const QString html = extract("<article><h1>Low water</h1>" + prose("Text", 1) +
