@@ -67,6 +67,11 @@ void AccountTable::put(const AccountEntry& entry)
                    entry.starred.stamp);
 }
 
+void AccountTable::forgetEntriesLeftAlone()
+{
+    m_database.run("DELETE FROM account_entries WHERE item_id IS NULL");
+}
+
 QList<UnlinkedItem> AccountTable::unlinkedItems(FeedId feed) const
 {
     QList<UnlinkedItem> found;

@@ -54,6 +54,8 @@ public:
     /// Those of feeds that are in the account and not gated, each with its item's marks and feed.
     void forEachEntry(const std::function<void(const AccountEntry&, const Marks&, FeedId)>& visit) const;
     void put(const AccountEntry& entry);
+    /// So that they are fetched again.
+    void forgetEntriesLeftAlone();
     QList<UnlinkedItem> unlinkedItems(FeedId feed) const;
     QList<FeedId> feedsWithUnlinkedItems() const;
 

@@ -122,8 +122,12 @@ private:
             m_tables.account.setTies(feed->id, {});
             return m_tables.account.put(AccountFeed{remote.stream, agreed.name});
         }
+        // One that was left alone takes over when its feed wants a subscription and has no other.
         if (const auto again = m_tables.feeds.find(m_byName.value(agreed.name));
-            before.feed != 0 && !feed && again && again->account.isWanted) {
+            !feed && again && again->account.isWanted &&
+            (before.feed != 0 || (mayJoinAccount(*again) && !m_held.contains(again->id)))) {
+            if (before.feed == 0)
+                m_tables.account.forgetEntriesLeftAlone();
             m_tables.account.remove(before);
             return link(remote, 0);
         }

@@ -338,6 +338,35 @@ private slots:
         QVERIFY(world.a.feed(world.a.feedOf("Loose")).folder.isEmpty());
     }
 
+    void aSecondSubscriptionTakesOverFromTheFirst()
+    {
+        Readers world;
+        world.reader.subscribe(world.studio.address("News") + u'/');
+        world.reader.subscribe(world.publish("Essays"));
+        world.join(world.a);
+        world.a.star("News", 0);
+        world.sync(world.a);
+        world.reader.unsubscribe(1);
+        world.sync(world.a);
+        QCOMPARE(world.a.feedTitles().join(u'|'), "Essays|News");
+        QCOMPARE(Readers::marks(world.a), "s--");
+        QCOMPARE(world.serverMarks(), "s-----");
+    }
+
+    void aFeedThatHadALoginCanJoinAgain()
+    {
+        Readers world;
+        world.join(world.a);
+        world.a.edit("News", [](library::FeedRecord& feed) { feed.credential = "a login"; });
+        world.sync(world.a);
+        world.a.edit("News", [](library::FeedRecord& feed) { feed.credential.clear(); });
+        world.a->readerAccount.setInAccount(world.a.feedOf("News"), true);
+        world.a.star("News", 1);
+        QCOMPARE(world.sync(world.a).warnings, QStringList());
+        QCOMPARE(world.serverMarks(), "-s-");
+        QCOMPARE(Readers::marks(world.a), "-s-");
+    }
+
     void aFeedThatIsAlsoInTheSyncFolderBringsNoOldChangeBack()
     {
         Readers world;
