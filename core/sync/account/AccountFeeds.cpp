@@ -62,6 +62,8 @@ public:
         for (const FeedRecord& feed : m_tables.feeds.all()) {
             if (feed.account.isWanted && !m_linked.contains(feed.id))
                 mayJoinAccount(feed) ? m_errands.subscribing.append(feed) : m_tables.account.setTies(feed.id, {});
+            else if (!feed.account.isWanted && feed.account.isOwned)
+                makeLocal(feed.id);
         }
         m_tables.changes.unsent.setFlag(library::ToAccount, false);
         return m_errands;
@@ -92,6 +94,12 @@ private:
                 {remote.stream, name, feed->id, feed->chosen().name.isEmpty() ? feed->title : remote.title,
                  remote.label.isEmpty() || subscribed != 0 ? remote.label : feed->folder.join(u'/')},
                 true);
+    }
+
+    void makeLocal(FeedId feed)
+    {
+        m_tables.account.setTies(feed, {});
+        m_tables.feedFields.noteSubscribed(feed, true);
     }
 
     FeedRecord make(const RemoteFeed& remote)

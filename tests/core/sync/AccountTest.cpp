@@ -367,6 +367,18 @@ private slots:
         QCOMPARE(Readers::marks(world.a), "-s-");
     }
 
+    void aFeedThatAResetServerLacksBecomesLocal()
+    {
+        Readers world;
+        world.reader.subscribe(world.publish("Essays"));
+        world.join(world.a);
+        world.reader.reset();
+        world.reader.subscribe(world.studio.address("Essays"));
+        world.sync(world.a);
+        VERIFY_OK(await(world.a->readerAccount.remove(false)));
+        QCOMPARE(world.a.feedTitles(), QStringList{"News"});
+    }
+
     void aFeedThatIsAlsoInTheSyncFolderBringsNoOldChangeBack()
     {
         Readers world;
