@@ -74,7 +74,8 @@ bool needsOwnFetching(Tables& tables, FeedRecord& record, const Result<PreparedF
         tables.account.setTies(record.id, record.account);
         return true;
     }
-    if (prepared.failedWith(Cause::Unreachable) || prepared.failedWith(Cause::Timeout))
+    const QList passing{Cause::Unreachable, Cause::Timeout, Cause::Throttled, Cause::Server, Cause::NotAFeed};
+    if (!prepared && passing.contains(prepared.error().cause))
         return false;
     if (feed)
         std::tie(record.description, record.author, record.image) =

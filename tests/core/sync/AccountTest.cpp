@@ -221,6 +221,21 @@ private slots:
         QCOMPARE(world.a.episode("Show", 0).enclosure->url, world.studio.audio("Show", 0));
     }
 
+    void aPodcastIsLookedAtAgainAfterAPassingFailure()
+    {
+        for (const Reply& failure : {Reply{502}, Reply{429}, Reply::html("<p>Log in to the hotel's network</p>")}) {
+            Readers world;
+            world.reader.subscribe(world.studio.publish("Show"));
+            world.join(world.a);
+            world.studio.site.intercept([&](const Request&, const Reply&) { return failure; });
+            await(world.a->refresher.refreshAll());
+            world.studio.site.intercept({});
+            world.pass(days);
+            await(world.a->refresher.refreshAll());
+            QVERIFY(world.a.episode("Show", 0).isPlayable());
+        }
+    }
+
     void aGatedFeedStaysLocal()
     {
         Readers world;
