@@ -184,9 +184,12 @@ Task<Result<>> ReaderApi::move(RemoteFeed feed, QString label)
 Task<Result<QList<qint64>>> ReaderApi::ids(Stream stream, int limit)
 {
     constexpr int pageSize = 50'000;
+    constexpr qsizetype widestOverlap = 500;
     constexpr qsizetype mostIds = 5'000'000;
     const http::Form none;
     QList<qint64> all;
+    QSet<qint64> seen;
+    qsizetype listed = 0;
     QSet<QString> followed;
     QString continuation;
     do {
@@ -199,9 +202,16 @@ Task<Result<QList<qint64>>> ReaderApi::ids(Stream stream, int limit)
         const auto page = co_await read<IdPage>(std::move(response), &readIds);
         if (!page)
             co_return page.error();
-        all += page->ids;
+        for (const qint64 id : page->ids) {
+            if (const qsizetype before = seen.size(); (seen << id).size() > before)
+                all.append(id);
+        }
+        listed += page->ids.size();
         continuation = limit > 0 ? QString() : page->continuation;
-        if (!continuation.isEmpty() && (followed.contains(continuation) || all.size() > mostIds))
+        // Miniflux goes on from an offset, in a list that may change meanwhile and whose ties fall anyhow.
+        if (const qint64 offset = continuation.toLongLong(); offset > 0 && !isFreshRss(m_login.api))
+            continuation = QString::number(offset - std::min(page->ids.size() / 10, widestOverlap));
+        if (!continuation.isEmpty() && (followed.contains(continuation) || listed > mostIds))
             co_return malformedError();
     } while (!continuation.isEmpty());
     co_return all;

@@ -133,6 +133,21 @@ private slots:
         QVERIFY(!world.reader.site.log().contains("contents"));
     }
 
+    void aListThatShiftsBetweenItsPagesMarksNothingElse()
+    {
+        Readers world;
+        world.reader.subscribe(world.publish("Long", 60));
+        world.reader.pageLimit = 30;
+        world.join(world.a);
+        world.reader.site.intercept([&](const Request& request, const Reply& reply) {
+            world.reader.entry("Long 59").isRead =
+                !request.field("xt").isEmpty() || world.reader.entry("Long 59").isRead;
+            return reply;
+        });
+        world.sync(world.a);
+        QVERIFY(!Readers::marks(world.a, "Long").chopped(1).contains(u'r'));
+    }
+
     void changesMadeOfflineGoBothWaysAndTheLaterOneWins()
     {
         Readers world;
