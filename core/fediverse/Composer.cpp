@@ -158,6 +158,15 @@ Task<Result<QJsonValue>> Composer::edit(QString statusId, Draft draft)
     co_return co_await m_api.send("PUT", path, body);
 }
 
+Task<bool> Composer::wasWrittenAs(Post post, QString text)
+{
+    if (couldBeRenderingOf(post.content, text))
+        co_return true;
+    // Markdown has words that its rendering lacks.
+    const auto source = co_await m_api.get(apiPath("statuses", post.statusId, u"/source"_s));
+    co_return source&& json::text(*source, {"text"}).simplified() == text.simplified();
+}
+
 Task<Result<QJsonValue>> Composer::publish(Draft draft)
 {
     // Only Mastodon honours the key, and only for an hour. So a second try first looks whether the first arrived.
@@ -176,8 +185,11 @@ Task<Result<QJsonValue>> Composer::publish(Draft draft)
     QJsonArray before;
     for (const Post& post : *recent) {
         before.append(post.statusId);
-        if (earlier.isEmpty() || earlier["before"].toArray().contains(post.statusId) ||
-            post.parentId != draft.parentId || !couldBeRenderingOf(post.content, json::text(earlier, {"body.status"})))
+        if (earlier.isEmpty() || earlier["before"].toArray().contains(post.statusId) || post.parentId != draft.parentId)
+            continue;
+        const QString tried = json::text(earlier, {"body.status"});
+        const bool hasArrived = co_await wasWrittenAs(post, tried);
+        if (!hasArrived)
             continue;
         if (isRepeat)
             co_return co_await m_api.get(apiPath("statuses", post.statusId));

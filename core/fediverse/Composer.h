@@ -34,6 +34,7 @@ private:
     /// For what snac would take, and then do otherwise.
     Task<Result<>> checkSupport(Draft draft);
     Task<Result<QList<Post>>> ownRecentPosts();
+    Task<bool> wasWrittenAs(Post post, QString text);
     Task<Result<QJsonValue>> publish(Draft draft);
     Task<Result<QJsonValue>> edit(QString statusId, Draft draft);
 

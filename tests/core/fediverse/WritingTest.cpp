@@ -57,6 +57,21 @@ private slots:
         }
     }
 
+    void aSecondTryKnowsAPostWhoseRenderingLacksWords()
+    {
+        HomeScene scene(HomeScene::Kind::GoToSocial);
+        sandbox::HomeServer& home = scene.home;
+        const Draft draft{"new", "```python\nprint\n```"};
+        home.site.intercept([&](const sandbox::Request& request, const Reply& reply) {
+            return request.method == "POST" ? Reply{504} : reply;
+        });
+        QVERIFY(!await(scene.app->composer.send(draft)));
+        home.site.intercept({});
+        home.change(home.statuses.first().toObject(), {{"content", "<pre class=language-python>print</pre>"}});
+        VERIFY_OK(await(scene.app->composer.send(draft)));
+        QCOMPARE(home.statuses.size(), 1);
+    }
+
     void aSecondTryTouchesNoOtherPost()
     {
         HomeScene scene(HomeScene::Kind::GoToSocial);
