@@ -50,7 +50,7 @@ Result<Draft> Composer::forReply(library::PostId id) const
     const QString visibility = post.visibility.isEmpty() ? u"direct"_s : post.visibility;
     return Draft{replyName(post.uri),
                  handles.isEmpty() ? QString() : u'@' + handles.join(u" @") + u' ',
-                 post.isTeaser ? QString() : post.warning,
+                 post.isBareSummary() ? QString() : post.warning,
                  visibility == u"public" ? QString() : visibility,
                  post.statusId,
                  {},

@@ -114,6 +114,8 @@ struct Post {
     bool isLocalOnly = false;
 
     bool isBoost() const { return entry != uri; }
+    /// A summary with no text may still warn of a picture or a quote.
+    bool isBareSummary() const { return isTeaser && attachments.isEmpty() && quote.isEmpty(); }
     QJsonObject toJson() const;
     static Post fromJson(const QJsonObject& json);
     library::IncomingPost asIncoming(const QString& source, bool isListed) const;

@@ -32,7 +32,7 @@ ShownPost Timeline::show(PostId id, const QString& context)
         shown.isGated && terms.revocationPolicy == u"full-revocation")
         isOpen = m_clock.now() <= check.validUntil.addSecs(3600 * terms.revocationGraceHours + 60);
     shown.isUnlocked = shown.isGated && isOpen;
-    if (post.isTeaser && !post.warning.isEmpty())
+    if ((shown.publisher ? post.isTeaser : post.isBareSummary()) && !post.warning.isEmpty())
         post.content = std::exchange(post.warning, {}).toHtmlEscaped();
     if (isOpen) {
         const Post whole = Post::fromJson(check.opened);

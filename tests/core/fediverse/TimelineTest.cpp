@@ -283,6 +283,20 @@ private slots:
         QCOMPARE(fediverse::Post::fromJson(scene.app->timeline.show(scene.idAt(0)).post.quote).filter, "Sport");
     }
 
+    void aWarningHoldsOnAPostWithoutText()
+    {
+        HomeScene scene;
+        const QJsonObject quote{{"state", "accepted"}, {"quoted_status", scene.home.post("A", "two nil")}};
+        const QJsonArray picture{QJsonObject{{"type", "image"}, {"url", scene.home.site.url("/a.png")}}};
+        scene.home.post("B", "", {{"spoiler_text", "The result"}, {"quote", quote}});
+        scene.home.post("B", "", {{"spoiler_text", "The result"}, {"media_attachments", picture}});
+        scene.caughtUp();
+        for (const int row : {0, 1}) {
+            QCOMPARE(scene.app->timeline.show(scene.idAt(row)).post.warning, "The result");
+            QCOMPARE(must(scene.app->composer.forReply(scene.idAt(row))).warning, "The result");
+        }
+    }
+
     void aDeletedPostTakesItsSoundAlongAndLeavesTheReplysDraft()
     {
         HomeScene scene;
