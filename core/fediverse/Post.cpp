@@ -79,6 +79,12 @@ Poll Poll::fromJson(const QJsonValue& json)
     return poll;
 }
 
+bool Post::isHiddenIn(const QString& context, const QDateTime& now) const
+{
+    return std::ranges::any_of(
+        filters, [&](const FilterMatch& match) { return match.action == u"hide" && match.applies(context, now); });
+}
+
 QJsonObject Post::toJson() const
 {
     QJsonArray media;

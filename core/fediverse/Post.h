@@ -116,6 +116,7 @@ struct Post {
     bool isBoost() const { return entry != uri; }
     /// A summary with no text may still warn of a picture or a quote.
     bool isBareSummary() const { return isTeaser && attachments.isEmpty() && quote.isEmpty(); }
+    bool isHiddenIn(const QString& context, const QDateTime& now) const;
     QJsonObject toJson() const;
     static Post fromJson(const QJsonObject& json);
     library::IncomingPost asIncoming(const QString& source, bool isListed) const;

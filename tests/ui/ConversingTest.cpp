@@ -179,6 +179,24 @@ private slots:
         }
     }
 
+    void aFilterThatHidesHoldsInAListAndAProfile()
+    {
+        Conversing scene;
+        Desk& desk = scene.desk;
+        const QJsonObject hiding{{"filter", QJsonObject{{"title", "Sport"}, {"filter_action", "hide"}}}};
+        scene.home.post("Town Library", "<p>Two nil.</p>", {{"filtered", QJsonArray{hiding}}});
+        scene.home.post("Town Library", "<p>Open late from Monday.</p>");
+        scene.openTimeline("Open late from Monday.");
+        desk.click("portrait");
+        EVENTUALLY(desk.text("browsed").contains("Open late"));
+        QCOMPARE(desk.model().browsing()->posts()->rowCount(), 1);
+        desk.click("back");
+        desk.click("places");
+        desk.click("Around town");
+        EVENTUALLY(desk.model().browsing()->title() == "Around town" && desk.text("browsed").contains("Open late"));
+        QCOMPARE(desk.model().browsing()->posts()->rowCount(), 1);
+    }
+
     void anEpisodeIsPlayedFromAPostSharedAndDiscussed()
     {
         SoundSink sink;

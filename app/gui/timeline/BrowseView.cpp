@@ -127,9 +127,11 @@ void BrowseView::present()
 void BrowseView::showListing()
 {
     Place& place = m_trail.last();
-    place.listing.posts.removeIf([this](PostId id) {
-        return !m_services.library.read(
-            [id](const library::Tables& tables) { return tables.posts.find(id).has_value(); });
+    place.listing.posts.removeIf([&](PostId id) {
+        const fediverse::Post post = m_services.statuses.find(id);
+        // In a conversation it is only folded, so that its replies make sense.
+        return post.uri.isEmpty() ||
+               (place.context != u"thread" && post.isHiddenIn(place.context, m_services.clock.now()));
     });
     m_posts.assign(place.listing.posts, place.context);
 }
