@@ -4,6 +4,7 @@
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
 #include "core/fediverse/Object.h"
+#include "core/fediverse/Statuses.h"
 #include "core/fediverse/WebFinger.h"
 #include "core/http/Address.h"
 #include "core/http/Failures.h"
@@ -159,7 +160,7 @@ Task<> Actors::removeDeleted(Actor actor, Page newest)
         if (std::ranges::any_of(newest.posts, [&](const Post& post) { return post.uri == uri; }))
             continue;
         const auto object = co_await fetch(QUrl(uri), QUrl(actor.id));
-        const auto forget = [uri](Tables& tables) { tables.posts.removeEverywhere(uri); };
+        const auto forget = [uri](Tables& tables) { forgetDeleted(tables, uri); };
         if (object.failedWith(Cause::NotFound) || object.failedWith(Cause::Gone) ||
             (object && object->value(u"type") == "Tombstone"))
             std::ignore = co_await m_library.write(forget);

@@ -2,6 +2,7 @@
 
 #include "core/access/membership/Discovery.h"
 #include "core/base/Tr.h"
+#include "core/fediverse/Statuses.h"
 #include "core/refresh/FeedStore.h"
 
 namespace latchkey::fediverse {
@@ -59,7 +60,7 @@ Task<Result<>> Opener::check(library::PostId id)
             answer = co_await takeFromFeed(*feed, post);
     }
     if (answer.failedWith(Cause::Gone)) {
-        const auto forget = [uri = post.uri](Tables& tables) { tables.posts.removeEverywhere(uri); };
+        const auto forget = [uri = post.uri](Tables& tables) { forgetDeleted(tables, uri); };
         co_return co_await m_library.write(forget);
     }
     if (!answer) {

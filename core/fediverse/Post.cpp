@@ -35,8 +35,7 @@ void readMediaAndCard(const QJsonValue& status, Post& post)
 {
     for (const QJsonValue& media : json::list(status, {"media_attachments"}).mid(0, attachmentLimit))
         post.attachments.append({json::text(media, {"type"}), json::text(media, {"url", "remote_url"}),
-                                 json::text(media, {"preview_url"}), json::text(media, {"description"}),
-                                 json::text(media, {"id"})});
+                                 json::text(media, {"preview_url"}), json::text(media, {"description"})});
     const QJsonValue card = status["card"];
     post.card = {json::text(card, {"url"}), json::text(card, {"title"}), json::text(card, {"description"}),
                  json::text(card, {"image"})};
@@ -92,8 +91,7 @@ QJsonObject Post::toJson() const
         media.append(json::withoutEmpty({{"type", each.kind},
                                          {"url", each.url},
                                          {"preview_url", each.preview},
-                                         {"description", each.description},
-                                         {"id", each.id}}));
+                                         {"description", each.description}}));
     QJsonArray matches;
     for (const FilterMatch& each : filters)
         matches.append(json::withoutEmpty({{"title", each.title},

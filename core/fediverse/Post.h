@@ -13,8 +13,6 @@ struct Attachment {
     QString url;
     QString preview;
     QString description;
-    /// On the home server.
-    QString id;
 
     bool isPlayable() const { return kind == u"audio" || kind == u"video" || kind == u"gifv"; }
 };

@@ -48,15 +48,14 @@ void passOn(Tables& tables, const Post& fresh)
     });
 }
 
-/// With what was made of it, but for the user's own words.
+} // namespace
+
 void forgetDeleted(Tables& tables, const QString& uri)
 {
     tables.posts.removeEverywhere(uri);
     tables.items.removeHeld(uri);
     orphanReply(tables, uri);
 }
-
-} // namespace
 
 Error unknownPostError()
 {

@@ -5,6 +5,9 @@
 
 namespace latchkey::fediverse {
 
+/// Removes a post with what was made of it, but for the user's own words.
+void forgetDeleted(library::Tables& tables, const QString& uri);
+
 /// Keeps the library's copies of the home server's posts true, and acts on single ones.
 class Statuses {
 public:

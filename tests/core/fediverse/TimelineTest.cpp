@@ -1,3 +1,4 @@
+#include "core/fediverse/KeptDrafts.h"
 #include "core/fediverse/Object.h"
 #include "tests/core/fediverse/HomeScene.h"
 #include "tests/sandbox/Federation.h"
@@ -217,9 +218,10 @@ private slots:
         sandbox::Federation federation(publisher, sandbox::Federation::Pattern::Bearer);
         const QJsonObject kept = federation.publish("Kept");
         federation.publish("Withheld");
-        federation.publish("Deleted");
+        const QJsonObject deleted = federation.publish("Deleted");
         Installation app;
         VERIFY_OK(await(app->actors.follow('@' + federation.handle())));
+        app->composer.keep({fediverse::replyName(deleted["id"].toString()), "My answer"});
         publisher.site.reply(
             "/ap/outbox",
             Reply::json({{"orderedItems", QJsonArray{QJsonObject{{"type", "Create"}, {"object", kept}}}}}));
@@ -227,6 +229,7 @@ private slots:
         publisher.site.reply("/ap/posts/2", {410});
         VERIFY_OK(await(app->timeline.catchUp()));
         QCOMPARE(textsIn(app), QStringList({"Withheld", "Kept"}));
+        QCOMPARE(app->composer.orphanedReply().value_or(fediverse::Draft()).text, "My answer");
     }
 
     void aFailureKeepsTheCache()
