@@ -96,10 +96,14 @@ private:
 QList<std::pair<QString, QString>> choosingPart(const QString& address)
 {
     static const QRegularExpression passing(
-        u"sig|token|key|hash|policy|auth|expir|time|updated|^(x-|utm_|[ste]$|ts$|exp$)"_s,
+        u"sig|token|hash|policy|auth|expir|time|updated|^(x-|utm_|key-pair|(api_?)?key$|ts$|exp$)"_s,
         QRegularExpression::CaseInsensitiveOption);
+    // One letter may also name an episode's number, which is shorter than a time or a signature.
+    constexpr qsizetype longestNumber = 8;
     auto items = QUrlQuery(QUrl(address)).queryItems();
-    items.removeIf([](const auto& item) { return item.first.contains(passing); });
+    items.removeIf([](const std::pair<QString, QString>& item) {
+        return item.first.contains(passing) || (item.first.size() == 1 && item.second.size() > longestNumber);
+    });
     return items;
 }
 
@@ -113,9 +117,14 @@ bool isAnotherFile(const library::IncomingItem& incoming, const ItemKeys& former
 bool isGuidReused(const library::IncomingItem& incoming, const ItemKeys& formerKeys, const feed::Item& former)
 {
     const feed::Item& item = incoming.item;
+    // Without a date only a guid of the publisher's says that it is a correction, and not one made from its file.
+    const bool hasOwnGuid = incoming.keys.guid != incoming.keys.enclosure;
     // A date of the future is not stored as it came, but is part of the title's key.
-    const bool hasSameDate = incoming.keys.published == 0 || incoming.keys.published == formerKeys.published ||
-                             keysOf({.title = former.title, .published = item.published}).title == formerKeys.title;
+    const bool hasSameDate =
+        incoming.keys.published == 0
+            ? hasOwnGuid
+            : incoming.keys.published == formerKeys.published ||
+                  keysOf({.title = former.title, .published = item.published}).title == formerKeys.title;
     if (hasSameDate || item.title == former.title)
         return false;
     // An article's page stands for its file.

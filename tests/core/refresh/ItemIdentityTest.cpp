@@ -44,6 +44,11 @@ private slots:
         row("an article's new title and date", {"a A 1 -"}, {"a Better 2 -"}, 0);
         row("guid used again", {"latest Monday 1 mon"}, {"latest Tuesday 2 tue"}, 1);
         row("guid used again, file in the query", {"latest Monday 1 get?id=1"}, {"latest Tuesday 2 get?id=2"}, 1);
+        row("guid used again, file under one letter", {"g Monday 1 get?e=101"}, {"g Tuesday 2 get?e=102"}, 1);
+        row("guid used again, file under a key", {"g Monday 1 get?mediakey=a"}, {"g Tuesday 2 get?mediakey=b"}, 1);
+        row("no guid or date, file in the query", {"- Monday - get?id=1"}, {"- Tuesday - get?id=2"}, 1);
+        row("new title, date and expiry", {"a A 1 a?e=1700000001"}, {"a B 2 a?e=1700000002"}, 0);
+        row("new title and no date", {"a A - a"}, {"a Better - a"}, 0);
         row("guid and address used again", {"latest Monday 1 news'\tlength='10"},
             {"latest Tuesday 2 news'\tlength='11"}, 1);
         row("new title, date and signature", {"a A 1 a?id=1&amp;Signature=1"}, {"a B 2 a?id=1&amp;Signature=2"}, 0);
