@@ -133,6 +133,35 @@ bool isGuidReused(const library::IncomingItem& incoming, const ItemKeys& formerK
                : item.link != former.link;
 }
 
+/// A new host may round each date, or read it in another zone.
+void matchByTitleAndDay(const library::Tables& tables, const QList<const library::IncomingItem*>& incoming,
+                        const QList<library::KnownItem>& known, QList<qsizetype>& matches)
+{
+    constexpr qint64 day = qint64(24) * 60 * 60;
+    QMultiHash<QString, qsizetype> byTitle;
+    QSet<qint64> dates;
+    for (qsizetype index = 0; index < incoming.size(); ++index) {
+        byTitle.insert(incoming[index]->item.title, index);
+        dates.insert(incoming[index]->keys.published / day);
+    }
+    const QSet<qsizetype> taken(matches.cbegin(), matches.cend());
+    QMultiMap<qint64, std::pair<qsizetype, qsizetype>> pairsByTime;
+    for (qsizetype other = 0; other < known.size(); ++other) {
+        const qint64 time = known[other].keys.published;
+        if (taken.contains(other) || !dates.intersects({time / day - 1, time / day, time / day + 1}))
+            continue;
+        const QString title = tables.items.outline(known[other].id).title;
+        const qsizetype index = !title.isEmpty() && byTitle.count(title) == 1 ? byTitle.value(title) : noMatch;
+        if (index != noMatch && matches[index] == noMatch && std::abs(incoming[index]->keys.published - time) < day)
+            pairsByTime.insert(time, {index, other});
+    }
+    // Bulletins come again under their titles within a day, but a whole archive does not.
+    if (pairsByTime.isEmpty() || pairsByTime.lastKey() - pairsByTime.firstKey() < 2 * day)
+        return;
+    for (const auto& [index, other] : std::as_const(pairsByTime))
+        matches[index] = other;
+}
+
 } // namespace
 
 QList<qsizetype> matchItems(const QList<ItemKeys>& incoming, const QList<ItemKeys>& known, const GuidJudge& isReused)
@@ -161,9 +190,15 @@ QList<qsizetype> matchStored(const library::Tables& tables, const QList<const li
     for (const library::IncomingItem* item : incoming)
         incomingKeys.append(item->keys);
 
-    return matchItems(incomingKeys, keysIn(known), [&](qsizetype index, qsizetype other) {
+    QList<qsizetype> matches = matchItems(incomingKeys, keysIn(known), [&](qsizetype index, qsizetype other) {
         return isGuidReused(*incoming[index], known[other].keys, tables.items.outline(known[other].id));
     });
+    bool keepsAGuid = false;
+    for (qsizetype index = 0; index < matches.size() && !keepsAGuid; ++index)
+        keepsAGuid = matches[index] != noMatch && known[matches[index]].keys.guid == incomingKeys[index].guid;
+    if (!keepsAGuid && !known.isEmpty() && matches.contains(noMatch))
+        matchByTitleAndDay(tables, incoming, known, matches);
+    return matches;
 }
 
 QList<ItemKeys> keysIn(const QList<library::KnownItem>& items)

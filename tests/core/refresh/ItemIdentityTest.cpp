@@ -7,17 +7,18 @@ using namespace latchkey::test;
 
 namespace {
 
-/// Each item is "guid title day file"; a dash leaves that part out.
+/// Each item is "guid title day file"; a dash leaves that part out. A day may have an hour, as in "1+09".
 QByteArray feedOf(const QStringList& items)
 {
     QString xml = "<rss><channel><title>Show</title>";
     for (const QString& item : items) {
-        const QStringList parts = item.split(' ');
+        QStringList parts = item.split(' ');
+        if (parts[2] != "-")
+            parts[2] = parts[2].contains('+') ? parts[2].replace('+', " Mar 2021 ") + ":00" : parts[2] + " Mar 2021";
         const auto part = [&](int index, const QString& form) {
             return parts[index] == "-" ? QString() : form.arg(parts[index]);
         };
-        xml += "<item>" + part(0, "<guid>%1</guid>") + part(1, "<title>%1</title>") +
-               part(2, "<pubDate>%1 Mar 2021</pubDate>") +
+        xml += "<item>" + part(0, "<guid>%1</guid>") + part(1, "<title>%1</title>") + part(2, "<pubDate>%1</pubDate>") +
                part(3, "<enclosure url='https://media.example/%1' type='audio/mpeg'/>") + "</item>";
     }
     return (xml + "</channel></rss>").toUtf8();
@@ -55,6 +56,10 @@ private slots:
         row("guid used again among others", {"a A 1 a", "b B 2 b"}, {"a C 3 c", "b B 2 b"}, 1);
         row("new host, same files", {"a A 1 a", "b B 2 b"}, {"x A2 3 a", "y B2 4 b"}, 0);
         row("new host, new files", {"a A 1 a", "b B 2 b"}, {"z C 3 z", "x A 1 x", "y B 2 y"}, 1);
+        row("new host, new files, another zone", {"a A 1+09 a", "b B 8+23 b"}, {"z C 9 z", "x A 1+11 x", "y B 9+01 y"},
+            1);
+        row("bulletins under their old titles", {"a News 1+09 a", "b Sport 1+10 b"},
+            {"c News 1+11 c", "d Sport 1+12 d"}, 2);
         row("one guid for all", {"g A 1 a", "g B 2 b"}, {"g C 3 c", "g A 1 a", "g B 2 b"}, 1);
         row("no guids", {"- A - -", "- B - -"}, {"- C - -", "- B - -", "- A - -"}, 1);
         row("listed twice", {"a A 1 a"}, {"a A 1 a", "a A 1 a"}, 0);
