@@ -24,6 +24,13 @@ Error changedError(const QUrl& url)
     return {Cause::FileChanged, Tr::tr("%1 replaced the file while it was being read.").arg(url.host())};
 }
 
+/// Some servers give this label to plain files, so the bytes have to agree where they can.
+bool isPacked(const QByteArray& start, const QByteArray& encoding)
+{
+    return encoding == "br" || (encoding.contains("gzip") && start.startsWith("\x1f\x8b")) ||
+           (encoding == "zstd" && start.startsWith("\x28\xb5\x2f\xfd"));
+}
+
 } // namespace
 
 bool isWebPage(const QByteArray& start, const QByteArray& mediaType)
@@ -33,7 +40,9 @@ bool isWebPage(const QByteArray& start, const QByteArray& mediaType)
     // Some hosts label everything as HTML, so the label alone condemns only what is also text.
     const QByteArray head = start.left(512);
     const bool isText = std::none_of(head.begin(), head.end(), [](char c) { return c >= 0 && c < '\t'; });
-    return QString::fromUtf8(head).contains(markup) || (mediaType == "text/html" && isText);
+    static const QRegularExpression fragment(uR"(^\x{FEFF}?\s*(<[a-zA-Z]|\{\s*"))"_s);
+    const QString text = QString::fromUtf8(head);
+    return text.contains(markup) || (isText && (mediaType == "text/html" || text.contains(fragment)));
 }
 
 MediaReader::Version MediaReader::Version::of(const http::Response& response)
@@ -76,6 +85,7 @@ Task<Result<>> MediaReader::begin()
     m_resolved = response.url;
     m_version = Version::of(response);
     m_mediaType = response.mediaType();
+    const QByteArray encoding = response.header("Content-Encoding").toLower();
     m_isLive = std::ranges::any_of(response.headers,
                                    [](const auto& header) { return header.first.toLower().startsWith("icy-"); });
     m_advisory = access::advisoryIn(response);
@@ -95,6 +105,9 @@ Task<Result<>> MediaReader::begin()
         co_return Error{Cause::Server, Tr::tr("%1 sent an empty file.").arg(m_resolved.host())};
     if (isWebPage(*piece, m_mediaType))
         co_return Error{Cause::Server, Tr::tr("%1 sent a web page instead of the episode.").arg(m_resolved.host())};
+    if (isPacked(*piece, encoding))
+        co_return Error{Cause::Server,
+                        Tr::tr("%1 sent the episode compressed, though it was asked not to.").arg(m_resolved.host())};
     m_firstPiece = *piece;
     m_firstBytes = piece->left(4096);
     co_return Done();

@@ -122,9 +122,23 @@ private slots:
     void anErrorPageIsNotSaved()
     {
         OneEpisode scene;
-        scene.server.reply("/audio", Reply::of("audio/mpeg", "\n<!DOCTYPE html><p>Sorry"));
-        VERIFY_CONTAINS(downloaded(scene), "web page");
+        for (const char* page : {"\n<!DOCTYPE html><p>Sorry", "<h1>404</h1>", "<br />\n<b>Warning", "{\"error\": 1}"}) {
+            scene.server.reply("/audio", Reply::of("audio/mpeg", page));
+            VERIFY_CONTAINS(downloaded(scene), "web page");
+        }
         QCOMPARE(scene.item().state.file, "");
+    }
+
+    void aPackedFileIsNotSavedAsSound()
+    {
+        OneEpisode scene;
+        for (const auto& [program, label] : {std::pair("gzip", "gzip"), {"zstd", "zstd"}, {"brotli", "br"}}) {
+            const QByteArray packed = runProgram(program, {"-c"}, m_audio).output;
+            scene.server.reply("/audio", Reply::of("audio/wav", packed).with("Content-Encoding", label));
+            VERIFY_CONTAINS(downloaded(scene), "compressed");
+        }
+        scene.server.reply("/audio", Reply::of("audio/wav", m_audio).with("Content-Encoding", "gzip"));
+        QVERIFY(downloaded(scene) == m_audio);
     }
 
     void aLapsedAddressIsFetchedAnewOnce()
