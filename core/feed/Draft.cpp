@@ -92,8 +92,9 @@ void FeedDraft::add(ItemDraft draft)
     item.published = draft.published.value();
     if (draft.duration.value() > 0)
         item.duration = draft.duration.value();
-    // What has a duration is an episode, whatever it is called.
-    if (item.duration && item.enclosure && !item.isPlayable() && !item.enclosure->hasEnding())
+    // What has a duration is an episode, whatever it is called, and what has no type may be one.
+    if (item.enclosure && (item.duration || item.enclosure->type.isEmpty()) && !item.isPlayable() &&
+        !item.enclosure->hasEnding())
         item.enclosure->type = draft.enclosures.first().type = QStringLiteral("application/octet-stream");
     draft.summary.offer(Rank::Usual, draft.itunesSummary.value());
     const Markup& summary = draft.summary.value();

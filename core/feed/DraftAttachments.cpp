@@ -20,6 +20,12 @@ bool isPicture(const Enclosure& file)
     return !file.isPlayable() && (file.type.startsWith(u"image") || isPictureAddress(file.url));
 }
 
+/// A file of which nothing is known is offered both to play and to open.
+bool isSurelyEpisode(const Item& item)
+{
+    return item.isPlayable() && (item.duration || !item.enclosure->hasGenericType() || item.enclosure->hasEnding());
+}
+
 /// Each in its largest size, and a thumbnail only for want of any other.
 QList<Attachment> choosePictures(const ItemDraft& draft)
 {
@@ -60,7 +66,7 @@ QList<Attachment> choosePictures(const ItemDraft& draft)
 QList<Attachment> chooseFiles(const ItemDraft& draft)
 {
     QList<Attachment> files;
-    QSet<QString> seen{QString(), draft.item.isPlayable() ? draft.item.enclosureUrl() : QString()};
+    QSet<QString> seen{QString(), isSurelyEpisode(draft.item) ? draft.item.enclosureUrl() : QString()};
     const auto offer = [&](const Enclosure& file) {
         if (!seen.contains(file.url) && !isPicture(file) && files.size() < attachmentLimit)
             files.append({file.url, file.type, file.title});
@@ -100,7 +106,7 @@ QString firstPictureIn(const Item& item)
 void takeAttachments(ItemDraft& draft)
 {
     Item& item = draft.item;
-    const bool hasOnlyEpisode = item.isPlayable() && draft.enclosures.size() + draft.renditions.size() == 1;
+    const bool hasOnlyEpisode = isSurelyEpisode(item) && draft.enclosures.size() + draft.renditions.size() == 1;
     if (hasOnlyEpisode && draft.pictures.isEmpty())
         return;
     item.attachments = choosePictures(draft) + chooseFiles(draft);

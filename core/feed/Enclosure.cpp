@@ -19,8 +19,8 @@ QString endingOf(QStringView address)
 bool Enclosure::isPlayable() const
 {
     const auto typeIs = [this](QStringView start) { return type.startsWith(start, Qt::CaseInsensitive); };
-    if (typeIs(u"audio") || typeIs(u"video") || typeIs(u"application/ogg") ||
-        type.endsWith(u"mpegurl", Qt::CaseInsensitive))
+    if (typeIs(u"audio") || typeIs(u"video") || typeIs(u"application/ogg") || type.endsWith(u"mpeg") ||
+        type.endsWith(u"mp3") || type.endsWith(u"mpegurl", Qt::CaseInsensitive))
         return true;
     static const QStringList endings{"mp3", "m4a", "m4b", "aac", "ogg", "oga",  "opus", "flac",
                                      "wav", "mp4", "m4v", "mov", "mkv", "webm", "ogv",  "m3u8"};
@@ -38,7 +38,8 @@ bool Enclosure::mayBeVideo() const
 
 bool Enclosure::hasGenericType() const
 {
-    return type.endsWith(u"octet-stream") || type.endsWith(u"download") || type.endsWith(u"binary");
+    return type.endsWith(u"octet-stream") || type.endsWith(u"download") || type.endsWith(u"binary") ||
+           type.endsWith(u"unknown");
 }
 
 bool Enclosure::hasEnding() const

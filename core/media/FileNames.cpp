@@ -34,6 +34,12 @@ QString endingByBytes(const QByteArray& bytes, const QString& claimed)
         return bytes.contains("\x80theora") ? u".ogv"_s : bytes.contains("OpusHead") ? u".opus"_s : u".ogg"_s;
     if (bytes.startsWith("\x1a\x45\xdf\xa3"))
         return bytes.left(64).contains("webm") ? u".webm"_s : u".mkv"_s;
+    if (bytes.startsWith("FORM") && bytes.mid(8, 3) == "AIF")
+        return u".aiff"_s;
+    if (bytes.startsWith("\x30\x26\xb2\x75"))
+        return claimed.contains(u"video") ? u".wmv"_s : u".wma"_s;
+    if (constexpr qsizetype packet = 188; at(0) == 'G' && at(packet) == 'G' && at(2 * packet) == 'G')
+        return u".ts"_s;
     return bytes.startsWith("fLaC") ? u".flac"_s : bytes.mid(8, 4) == "WAVE" ? u".wav"_s : QString();
 }
 

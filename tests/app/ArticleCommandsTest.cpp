@@ -64,6 +64,7 @@ private slots:
         row("sizes",
             "<media:content url='/p/heron-1.jpg?w=1' width='1'/><media:content url='/p/heron-1.jpg?w=9' width='9'/>",
             "heron-1.jpg?w=9;");
+        row("a file that may be anything", "<enclosure url='/dl/5' type='application/octet-stream'/>", "; 5");
         row("group",
             "<media:group><media:content url='/s.jpg' width='1'/><media:content url='/l.jpg' width='9'/></media:group>",
             "l.jpg;");

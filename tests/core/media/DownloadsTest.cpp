@@ -49,7 +49,8 @@ private slots:
     {
         const QList<std::pair<QString, QString>> files{
             {"mp3", "image/jpeg"}, {"m4a", "audio/mpeg"},           {"opus", "application/octet-stream"},
-            {"ogg", "audio/mpeg"}, {"flac", "binary/octet-stream"}, {"aac", "audio/mpeg"}};
+            {"ogg", "audio/mpeg"}, {"flac", "binary/octet-stream"}, {"aac", "audio/mpeg"},
+            {"aiff", ""},          {"wma", "application/unknown"},  {"ts", "application/x-mpeg"}};
         for (const auto& [ending, type] : files) {
             const QByteArray bytes = encode(sandbox::melody(1, 1), "out." + ending).value("out." + ending);
             OneEpisode scene;
