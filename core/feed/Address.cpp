@@ -44,7 +44,7 @@ bool isInlinePicture(const QString& address)
 {
     // A GIF that is shorter is one pixel, and stands in for the real picture.
     static const QRegularExpression start(
-        uR"(^data:image/((png|jpe?g|webp|avif);base64,|gif;base64,.{100}|svg\+xml[^,]*,))"_s,
+        uR"(^data:image/((png|jpe?g|webp|avif)(;[^,;]*)*;base64,|gif;base64,.{100}|svg\+xml[^,]*,))"_s,
         QRegularExpression::CaseInsensitiveOption);
     return address.left(200).contains(start);
 }
@@ -71,13 +71,16 @@ QString pictureKey(const QString& address)
         QRegularExpression::CaseInsensitiveOption);
     constexpr qsizetype tellingName = 8;
     // Image hosts name a size in a folder, or after an equals sign.
-    static const QRegularExpression size(uR"(/[swh]\d+(-[a-z\d]+)*(?=/[^/]*$)|=[swh]\d+(-[a-z\d]+)*$)"_s);
+    static const QRegularExpression size(uR"(/[swh]\d+(-[a-z\d]+)*(?=/[^/]*$)|=[swh]\d+(-[a-z\d]+)*$|)"
+                                         R"((?<=[?&])(w|h|width|height|dpr)=\d+&?)"_s);
+    // A month or a number, which keeps like names apart. A size has more digits.
+    static const QRegularExpression counted(uR"(^\d\d?/$)"_s);
     QString key = isWebAddress(address) ? QString(address).remove(size) : address;
     const QString plain = QUrl::fromPercentEncoding(key.right(400).toUtf8());
     for (const QRegularExpressionMatch& match : file.globalMatch(isWebAddress(address) ? plain : QString())) {
         const QString name = match.captured(2);
         const bool isTelling = name.size() >= tellingName && !name.contains(u"default") && !name.contains(u"original");
-        key = isTelling ? name : match.captured(1) + name;
+        key = isTelling && !match.captured(1).contains(counted) ? name : match.captured(1) + name;
     }
     return key;
 }

@@ -65,6 +65,14 @@ private slots:
             "<media:content url='/p/heron-1.jpg?w=1' width='1'/><media:content url='/p/heron-1.jpg?w=9' width='9'/>",
             "heron-1.jpg?w=9;");
         row("a file that may be anything", "<enclosure url='/dl/5' type='application/octet-stream'/>", "; 5");
+        row("one name in two months",
+            "<description>&lt;img src='/2024/05/screenshot.png'></description><media:content "
+            "url='/2026/12/screenshot.png'/>",
+            "screenshot.png screenshot.png;");
+        row("size in a query",
+            "<description>&lt;img src='/photo-12?w=600'></description><media:content url='/photo-12?w=1200' "
+            "medium='image'/>",
+            "photo-12?w=600;");
         row("group",
             "<media:group><media:content url='/s.jpg' width='1'/><media:content url='/l.jpg' width='9'/></media:group>",
             "l.jpg;");

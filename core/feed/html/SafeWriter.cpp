@@ -316,19 +316,27 @@ void SafeWriter::writePicture(const GumboNode& img)
     const QString reference = pictureSourceOf(img);
     const QString source = isInlinePicture(reference) ? reference : safeAddress(reference, false);
     const QString key = pictureKey(source);
-    if (isSpeck(img) || hasPlainCopy(img) || (key == m_lastPicture && isInNoScript(img)))
+    const bool isPlain = reference == attributeOf(img, "src");
+    // The size may be that of a stand-in. A counter has no ending, or is a GIF.
+    const bool isTiny = isSpeck(img);
+    const bool isCounter = isTiny && (isPlain || !isPictureAddress(source) || source.contains(u".gif"));
+    const bool isRepeat = key == m_lastPicture && (isInNoScript(img) || (m_wasPlain && !isPlain));
+    if (isCounter || isRepeat || hasPlainCopy(img))
         return;
     m_lastPicture = key;
+    m_wasPlain = isPlain;
+    const auto sized = [isTiny](int pixels) { return isTiny ? 0 : std::max(0, pixels); };
     const QString description = attributeOf(img, "alt");
     const QString classes = attributeOf(img, "class");
     if (source.isEmpty() || ((classes.contains(u"emoji") || classes.contains(u"smiley")) && !description.isEmpty()))
         m_html += description.toHtmlEscaped();
     else if (picturesApart)
-        picturesApart->append({source, description, std::max(0, pixelsOf(img, "width"))});
+        picturesApart->append({source, description, sized(pixelsOf(img, "width"))});
     else
         m_html += u"<img"_s + written("src", source) + written("alt", description) +
-                  written("title", attributeOf(img, "title")) + writtenNumber("width", widthOf(img), 10'000) +
-                  writtenNumber("height", pixelsOf(img, "height"), 10'000) + written("align", floatOf(img)) + u'>';
+                  written("title", attributeOf(img, "title")) + writtenNumber("width", sized(widthOf(img)), 10'000) +
+                  writtenNumber("height", sized(pixelsOf(img, "height")), 10'000) + written("align", floatOf(img)) +
+                  u'>';
 }
 
 void SafeWriter::writeScripted(const GumboNode& element)

@@ -44,6 +44,8 @@ private:
     QSet<QString> m_ids;
     QSet<QString> m_targets;
     QString m_lastPicture;
+    /// The last picture needed no script.
+    bool m_wasPlain = false;
     bool m_isInLink = false;
     bool m_isInCaption = false;
     bool m_isInLayoutTable = false;

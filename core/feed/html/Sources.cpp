@@ -50,6 +50,21 @@ QString lazySourceOf(const GumboNode& element)
     return {};
 }
 
+/// Each script has its own name for it.
+QString sourceInAnyAttribute(const GumboNode& img)
+{
+    static const QRegularExpression picture(uR"(^\S*/\S*\.(jpe?g|png|gif|webp|avif|svg)(\?\S*)?$)"_s,
+                                            QRegularExpression::CaseInsensitiveOption);
+    const GumboVector& all = img.v.element.attributes;
+    for (const void* each : std::span(all.data, all.length)) {
+        const auto* attribute = static_cast<const GumboAttribute*>(each);
+        if (QString value = QString::fromUtf8(attribute->value);
+            QByteArrayView(attribute->name).contains('-') && value.contains(picture))
+            return value;
+    }
+    return {};
+}
+
 QString sourceInPicture(const GumboNode& img, bool hasSize)
 {
     static const QRegularExpression unreadable(u"jxl|jp2|hei[cf]"_s);
@@ -86,7 +101,9 @@ QString pictureSourceOf(const GumboNode& img)
         if (!source.isEmpty())
             return source;
     }
-    return plain;
+    constexpr qsizetype longestStandIn = 1000;
+    const QString other = plain.size() < longestStandIn ? sourceInAnyAttribute(img) : QString();
+    return other.isEmpty() ? plain : other;
 }
 
 QString mediaSourceOf(const GumboNode& element)

@@ -65,6 +65,8 @@ private slots:
         row("joined tag", "<table><<!-- -->svg><tr><td>a",
             "&lt;svg&gt;<table><tbody><tr><td>a</td></tr></tbody></table>");
         row("counter", "<img src='/c.gif' width=1 height=1>", "");
+        row("lazy counter", "<img src=blank.gif data-src='/c.gif' width=1 height=1>", "");
+        row("inline picture", "<img src='data:image/png;base64,AAEC'>", "<img src='data:image/png;base64,AAEC'>");
         row("plain", "a < b\nsee https://example.org/x.",
             "a &lt; b<br>see <a href='https://example.org/x'>https://example.org/x</a>.");
         row("unclosed", "<table background='x'><td colspan=2><b>a",
@@ -102,6 +104,9 @@ private slots:
             "<img src=blur.png data-src=real.png> <noscript><img src=real.png></noscript>");
         QTest::newRow("far copy") << QByteArray(
             "<p><img data-src=real.png></p><noscript><img src=real.png></noscript>");
+        QTest::newRow("copy first") << QByteArray("<noscript><img src=real.png></noscript><img data-src=real.png>");
+        QTest::newRow("a stand-in's size") << QByteArray("<img width=1 height=1 src=blank.gif data-src=real.png>");
+        QTest::newRow("any attribute") << QByteArray("<img src='" + pixel + "' nitro-lazy-src=/real.png>");
         QTest::newRow("only a copy") << QByteArray("<img src='" + pixel + "'><noscript><img src=real.png></noscript>");
     }
 
@@ -117,9 +122,9 @@ private slots:
     void keepsDrawingsAndInlinePicturesButNoIcons()
     {
         QList<feed::Picture> pictures;
-        feed::sanitiseAsRichText(
-            "<img src='data:image/png;base64,AAEC'><svg width=300><svg></svg><rect/></svg><svg width=16><path/></svg>",
-            {}, pictures);
+        feed::sanitiseAsRichText("<img src='data:image/png;charset=utf-8;base64,AAEC'><svg "
+                                 "width=300><svg></svg><rect/></svg><svg width=16><path/></svg>",
+                                 {}, pictures);
         QCOMPARE(pictures.size(), 2);
         QCOMPARE(feed::inlinePictureBytes(pictures[0].address), QByteArray::fromHex("000102"));
         QVERIFY(feed::inlinePictureBytes(pictures[1].address).endsWith("width=300><svg></svg><rect/></svg>"));
