@@ -31,6 +31,16 @@ void appendReadable(const GumboNode& node, bool keepsLines, QString& text)
     }
 }
 
+bool endsInDigit(const QByteArray& text)
+{
+    return !text.isEmpty() && QChar::isDigit(uchar(text.back()));
+}
+
+bool startsAsNumber(QByteArrayView text)
+{
+    return text.startsWith('-') || text.startsWith("−") || (!text.isEmpty() && QChar::isDigit(uchar(text.front())));
+}
+
 /// Passes over a tag, and over all of an element that is not read as it stands. Returns where to go on.
 qsizetype skim(QByteArrayView html, const HtmlTag& tag, QByteArray& text)
 {
@@ -46,12 +56,16 @@ qsizetype skim(QByteArrayView html, const HtmlTag& tag, QByteArray& text)
         return tag.endOfRawText(html).end;
     const QByteArrayView source = html.first(tag.end).sliced(tag.start);
     const bool isKatex = known == GUMBO_TAG_SPAN && source.contains("katex") && !source.contains("katex-");
-    if (known == GUMBO_TAG_MATH || isKatex) {
+    if (known == GUMBO_TAG_MATH || tag.name.endsWith(":math") || isKatex) {
         const qsizetype end = tag.endOfElement(html).end;
         text += htmlToText(html.sliced(tag.start, end - tag.start).toByteArray()).toHtmlEscaped().toUtf8();
         return end;
     }
-    const bool mayHide = (known == GUMBO_TAG_SPAN || known == GUMBO_TAG_DIV) && source.size() > tag.name.size() + 2;
+    if (known == GUMBO_TAG_SUP && endsInDigit(text) && startsAsNumber(html.sliced(tag.end)))
+        text += '^';
+    const bool mayHide =
+        (known == GUMBO_TAG_SPAN || known == GUMBO_TAG_DIV || known == GUMBO_TAG_TABLE || known == GUMBO_TAG_TR) &&
+        source.size() > tag.name.size() + 2;
     if (known == GUMBO_TAG_SVG || (mayHide && (source.contains("katex-html") || source.contains("display:none") ||
                                                source.contains("display: none"))))
         return tag.endOfElement(html).end;

@@ -97,8 +97,11 @@ Formula readFormula(const GumboNode& math)
         else if (!looseText.isEmpty() && name != "semantics")
             formula.parts.push_back({.name = "mtext", .text = looseText});
     }
-    if (name == "menclose" && attributeOf(math, "notation").contains(u"strike"))
+    const QString notation = name == "menclose" ? attributeOf(math, "notation") : QString();
+    if (notation.contains(u"strike"))
         strikeOut(formula);
+    if (notation.contains(u"radical"))
+        formula.name = "msqrt";
     return name == "mfenced" ? withFences(formula, math) : name == "mmultiscripts" ? withSideScripts(formula) : formula;
 }
 

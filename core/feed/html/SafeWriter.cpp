@@ -272,7 +272,7 @@ void SafeWriter::writeElement(const GumboNode& element)
     m_html += isSidenote ? u")"_s : QString();
     if (!name.isEmpty() && name != u"br" && name != u"hr")
         m_html += u"</"_s + name + u'>';
-    if (m_isInLayoutTable && tag == GUMBO_TAG_TD)
+    if (m_isInLayoutTable && (tag == GUMBO_TAG_TD || tag == GUMBO_TAG_TH))
         m_html += u' ';
 }
 

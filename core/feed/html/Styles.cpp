@@ -46,6 +46,10 @@ bool isHiddenByStyle(const GumboNode& element)
     // A video's frame has no height but its padding.
     if (isSquashed && styleOf(element, u"overflow") == u"hidden" && !attributeOf(element, "style").contains(u"padding"))
         return true;
+    constexpr int farAway = -999;
+    if ((isSquashed && isZero(styleOf(element, u"opacity"))) ||
+        (styleOf(element, u"position") == u"absolute" && styleOf(element, u"left").remove(u"px"_s).toInt() <= farAway))
+        return true;
     // Wrappers have these too, around what sets its own size or fades in.
     return (isZero(styleOf(element, u"font-size")) || isZero(styleOf(element, u"opacity"))) &&
            tagOf(element) != GUMBO_TAG_IMG &&

@@ -39,6 +39,10 @@ private slots:
             "<span class='x preheader'>d</span><span style='font-size:0px'>e</span><div "
             "style='font-size:0'><p>f</p></div>",
             "<div><p>f</p></div>");
+        row("hidden around more",
+            "<div style='max-height:0;opacity:0'><b>a</b></div><p style='position:absolute;left:-9999px'><b>b</b></p>",
+            "");
+        row("layout with headings", "<table role=none><tr><th>Q<th>A</table>", "<div><div>Q A </div></div>");
         row("layout",
             "<table role=presentation><tr><td><p>a</p></td><td><table cellpadding=0><tr><td>b<td>c</table></table>",
             "<div><div><div><p>a</p></div> <div><div><div>b c </div></div></div> </div></div>");
@@ -145,6 +149,9 @@ private slots:
         row("<mroot><mi>x</mi><mn>3</mn></mroot>", "x^(1/3)");
         row("<mfenced><mi>a</mi><mi>b</mi></mfenced>", "(a,b)");
         row("<menclose notation=updiagonalstrike><mi>a</mi></menclose>", "a\u0336");
+        row("<menclose notation=radical><mn>7</mn><mi>y</mi></menclose>", "√(7y)");
+        QTest::newRow("under a prefix")
+            << QByteArray("<mml:math><mml:mfrac><mml:mn>1</mml:mn><mml:mn>2</mml:mn></mml:mfrac></mml:math>") << "1/2";
         const auto stack = [](const QByteArray& kind, const QByteArrayList& lowestFirst, const char* depth = "") {
             return "<span class=" + kind + "><span class='vlist-t " + depth + "'><span class=vlist><span>" +
                    lowestFirst.join("</span><span>") +
@@ -190,6 +197,9 @@ private slots:
         QCOMPARE(feed::excerptOf("<style>p{}</style><!-- a > b --><p>One</p><p>t<b>w</b>o &amp; 1 < 2</p>"),
                  "One two & 1 < 2");
         QCOMPARE(feed::excerptOf("<div style='display: none'><div>a</div>b</div><ruby>c<rt>d</ruby>"), "c");
+        QCOMPARE(
+            feed::excerptOf("<table><tr style='display:none'><td>a</td></tr><tr><td>10<sup>3</sup>, 1<sup>st</sup>"),
+            "10^3, 1st");
         QCOMPARE(feed::excerptOf(QByteArray("word ").repeated(100)), QString("word ").repeated(40).trimmed() + "…");
     }
 
