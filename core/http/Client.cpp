@@ -146,6 +146,7 @@ Task<Result<std::unique_ptr<Transfer>>> Client::open(Request request)
 Task<Result<std::unique_ptr<Transfer>>> Client::follow(Request request, bool takesTurns)
 {
     ChainCookies cookies;
+    const QUrl start = request.url;
     QUrl movedTo;
     bool permanent = true;
     for (int redirects = 0; redirects <= redirectLimit; ++redirects) {
@@ -167,8 +168,9 @@ Task<Result<std::unique_ptr<Transfer>>> Client::follow(Request request, bool tak
         request.source = response.url;
         request.url = response.url.resolved(QUrl(QString::fromUtf8(response.header("Location"))));
         permanent = permanent && (response.status == 301 || response.status == 308);
-        if (permanent)
-            movedTo = request.url;
+        // A gate that sets a cookie and sends the reader back is no new address, whatever its status.
+        if (permanent || request.url == start)
+            movedTo = request.url == start ? QUrl() : request.url;
     }
     co_return Error{Cause::Server, Tr::tr("%1 redirects too many times.").arg(request.source.host())};
 }

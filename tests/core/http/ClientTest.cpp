@@ -46,6 +46,16 @@ private slots:
         QCOMPARE(response.movedTo, QUrl(server.url("/2")));
     }
 
+    void aGateThatSendsTheReaderBackIsNoMove()
+    {
+        Server site;
+        site.route("/feed", [](const sandbox::Request& request) {
+            return request.headers.contains("cookie") ? Reply::of("text/plain", "here") : Reply::redirect("/gate", 301);
+        });
+        site.reply("/gate", Reply::redirect("/feed", 302).with("Set-Cookie", "a=1"));
+        QCOMPARE(must(get(site.url("/feed"))).movedTo, QUrl());
+    }
+
     void aCookieLastsForOneChainOfRedirects()
     {
         Server site;
