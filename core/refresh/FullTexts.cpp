@@ -2,6 +2,7 @@
 
 #include "core/base/Json.h"
 #include "core/base/Tr.h"
+#include "core/crypto/Bytes.h"
 #include "core/feed/Encoding.h"
 #include "core/feed/extract/Extractor.h"
 #include "core/feed/html/HtmlText.h"
@@ -65,10 +66,21 @@ void noteSession(library::Tables& tables, library::FeedRecord feed, bool isOpen)
 FullTexts::Stored storedIn(const library::Tables& tables, ItemId item)
 {
     const QJsonObject kept = json::parse(tables.documents.find(item, Document::FullText));
-    return {json::text(kept, {"html"}).toUtf8(), kept["from_login"].toBool()};
+    return {json::text(kept, {"html"}).toUtf8(), json::text(kept, {"login"}), json::text(kept, {"edition"})};
+}
+
+QString editionOf(const feed::Item& item)
+{
+    return QString::number(
+        crypto::shortDigest((item.title + feed::skimText(item.content, item.content.size())).toUtf8()));
 }
 
 } // namespace
+
+bool FullTexts::Stored::isCurrentFor(const library::FeedRecord& feed, const feed::Item& item) const
+{
+    return isWholeFor(feed) && edition == editionOf(item);
+}
 
 FullTexts::Stored FullTexts::stored(ItemId item) const
 {
@@ -92,12 +104,19 @@ Task<Result<>> FullTexts::fetch(ItemId item)
     const auto feed = record ? m_library.feed(record->feedId) : std::nullopt;
     if (!feed)
         co_return library::unknownItemError(item);
-    if (stored(item).isCurrentFor(*feed))
+    const Stored before = stored(item);
+    if (before.isCurrentFor(*feed, *record))
         co_return Done();
-    if (record->link.isEmpty())
+    const auto fetched = co_await fetchPage(*feed, *record);
+    co_return before.isWholeFor(*feed) ? Result<>(Done()) : fetched;
+}
+
+Task<Result<>> FullTexts::fetchPage(library::FeedRecord feed, library::ItemRecord record)
+{
+    if (record.link.isEmpty())
         co_return Error{Cause::NotFound, Tr::tr("This item names no web page.")};
-    const auto grant = co_await m_credentials.grantFor(*feed);
-    const auto url = grant ? grant->reveal(record->link) : grant.error();
+    const auto grant = co_await m_credentials.grantFor(feed);
+    const auto url = grant ? grant->reveal(record.link) : grant.error();
     if (!url)
         co_return url.error();
     http::Request request = grant->pageRequest(*url);
@@ -106,15 +125,15 @@ Task<Result<>> FullTexts::fetch(ItemId item)
     const auto response = co_await m_client.fetch(request);
     if (!response && !response.failedWith(Cause::TooLarge))
         co_return response.error();
-    const auto extract = [response, teaser = record->content] {
+    const auto extract = [response, teaser = record.content] {
         return response ? articleIn(*response, teaser) : response.error();
     };
     const Result<QString> article = co_await runOn(m_extracting, extract);
     const QUrl servedFrom = response ? response->url : *url;
-    co_return co_await store(*grant, item, servedFrom, article);
+    co_return co_await store(*grant, record, servedFrom, article);
 }
 
-Task<Result<>> FullTexts::store(access::Grant grant, ItemId item, QUrl page, Result<QString> article)
+Task<Result<>> FullTexts::store(access::Grant grant, library::ItemRecord record, QUrl page, Result<QString> article)
 {
     const secrets::Concealer concealer = grant.concealer();
     const Error error = article ? Error() : *concealer.clear(article.error());
@@ -122,13 +141,15 @@ Task<Result<>> FullTexts::store(access::Grant grant, ItemId item, QUrl page, Res
         co_return error;
     const library::ItemDocument document =
         article
-            ? library::ItemDocument{Document::FullText,
-                                    json::compact({{"html", *article}, {"from_login", grant.feed().isLoggedIn()}})}
+            ? library::ItemDocument{Document::FullText, json::compact({{"html", *article},
+                                                                       {"login", grant.feed().credential},
+                                                                       {"edition", editionOf(record)}})}
             : library::ItemDocument{Document::PageRefusal,
                                     json::compact({{"kind", refusalName(error.cause)}, {"message", error.message}})};
     const bool hadCookies = grant.credential() && grant.login().maySend(access::Cargo::Cookies, page);
     const bool tellsOfSession = hadCookies && (article || error.cause == Cause::LoginRequired);
-    const auto keep = [item, tellsOfSession, concealer, document, asked = grant.feed()](library::Tables& tables) {
+    const auto keep = [item = record.id, tellsOfSession, concealer, document,
+                       asked = grant.feed()](library::Tables& tables) {
         const auto feed = tables.feeds.find(asked.id);
         if (!feed || feed->credential != asked.credential)
             return Done();
@@ -152,7 +173,7 @@ Task<> FullTexts::fetchWanted()
             feeds.append(tables.lists.matching({.feedId = feed.id}, newest));
             feeds.last().removeIf([&](ItemId id) {
                 return !tables.documents.find(id, Document::PageRefusal).isEmpty() ||
-                       storedIn(tables, id).isCurrentFor(feed);
+                       storedIn(tables, id).isWholeFor(feed);
             });
         }
         return feeds;

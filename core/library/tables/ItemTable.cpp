@@ -274,7 +274,9 @@ void ItemTable::finishStoring(FeedId feed)
 void ItemTable::hidePrivate(FeedId feed)
 {
     m_database.run("DELETE FROM unlocked_items WHERE item_id IN (SELECT id FROM items WHERE feed_id = ?)", feed);
-    m_database.run("DELETE FROM item_documents WHERE item_id IN (SELECT id FROM items WHERE feed_id = ?)", feed);
+    m_database.run("DELETE FROM item_documents WHERE item_id IN (SELECT id FROM items WHERE feed_id = ?)"
+                   " AND iif(kind = ?, json_extract(body, '$.login'), NULL) IS NOT ''",
+                   feed, int(Document::FullText));
     m_database.run("INSERT OR IGNORE INTO search_backlog SELECT id FROM items WHERE feed_id = ?", feed);
     m_changes.backlog = true;
     m_database.run("UPDATE items SET fingerprint = 0, enclosure_url = ifnull(public_enclosure_url, enclosure_url),"

@@ -136,6 +136,22 @@ private slots:
         QCOMPARE(cookies.secrets().first().reveal(), "k3j4h5g6");
     }
 
+    void aTextBelongsToTheLoginThatFetchedIt()
+    {
+        WebsiteScene scene;
+        const library::ItemId open = scene.app.items(scene.feed).last().id;
+        VERIFY_OK(await(scene.app->fullTexts.fetch(open)));
+        for (const int logins : {1, 2}) {
+            VERIFY_OK(scene.logIn());
+            VERIFY_OK(scene.fetchPaid());
+            QCOMPARE(scene.publisher.site.requests(QUrl(scene.app.items(scene.feed).first().link).path()).size(),
+                     logins);
+        }
+        VERIFY_OK(await(scene.app->logins.disconnect(scene.feed)));
+        QVERIFY(scene.app->fullTexts.stored(scene.paid).html.isEmpty());
+        VERIFY_CONTAINS(scene.app->fullTexts.stored(open).html, sandbox::WebsitePublisher::ending);
+    }
+
     void aTextFromBeforeTheLoginIsFetchedAgain()
     {
         for (const bool isAskedFor : {true, false}) {

@@ -29,6 +29,26 @@ private slots:
                  {item});
     }
 
+    void aCorrectionInTheFeedFetchesThePageAgain()
+    {
+        WebsitePublisher publisher;
+        Installation app;
+        const auto feed = app.subscribe(publisher.feed());
+        const library::ItemRecord item = app.items(feed).last();
+        VERIFY_OK(await(app->fullTexts.fetch(item.id)));
+        publisher.site.intercept([&](const sandbox::Request&, sandbox::Reply reply) {
+            reply.body.replace(item.title.toUtf8(), "Corrected").replace("winched", "hauled");
+            return reply;
+        });
+        VERIFY_OK(await(app->refresher.refresh(feed, refresh::Refresher::Mode::Unconditional)));
+        publisher.site.setDown(true);
+        VERIFY_OK(await(app->fullTexts.fetch(item.id)));
+        VERIFY_CONTAINS(app->fullTexts.stored(item.id).html, "winched");
+        publisher.site.setDown(false);
+        VERIFY_OK(await(app->fullTexts.fetch(item.id)));
+        VERIFY_CONTAINS(app->fullTexts.stored(item.id).html, "hauled");
+    }
+
     void aPageWithoutItSaysWhy_data()
     {
         QTest::addColumn<int>("status");

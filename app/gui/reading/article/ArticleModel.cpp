@@ -89,9 +89,9 @@ void ArticleModel::show(const library::ItemRecord& item, const library::FeedReco
     if (isNew || hasNewChoice)
         m_wantsFullText = !item.link.isEmpty() && (feed.chosen().readsFullText || !stored.html.isEmpty());
     showText(stored.html);
-    if (!m_wantsFullText || !(isNew || hasNewLogin || hasNewChoice) || stored.isCurrentFor(feed))
+    if (!m_wantsFullText || !(isNew || hasNewLogin || hasNewChoice) || stored.isCurrentFor(feed, item))
         return;
-    m_problem = m_services.fullTexts.refusal(item.id);
+    m_problem = stored.isWholeFor(feed) ? std::nullopt : m_services.fullTexts.refusal(item.id);
     if (!m_problem)
         fetchFullText();
     emit fullTextChanged();
