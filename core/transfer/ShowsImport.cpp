@@ -33,6 +33,18 @@ ForeignShow showOf(const feed::Outline& outline)
     return show;
 }
 
+/// A private feed's title in another program may hold its secret.
+bool lacksName(const library::FeedRecord& feed, const ForeignShow& show)
+{
+    return show.hasOwnTitle && !feed.isPrivate() && feed.chosen().name.isEmpty() &&
+           feed.title != show.title.simplified();
+}
+
+bool lacksChoices(const library::FeedRecord& feed, const ForeignShow& show)
+{
+    return lacksName(feed, show) || (feed.folder.isEmpty() && !show.folder.isEmpty());
+}
+
 /// Another program's subscriptions, with what it knew of their episodes.
 class ShowsImport : public Import {
 public:
@@ -49,7 +61,8 @@ public:
             ImportRecord& record = records.emplaceBack(ImportRecord{show.title, address});
             if (!typed)
                 record.end(Status::Failed, typed.error().message);
-            else if (show.episodes.isEmpty() && followed(show) != 0)
+            else if (const auto feed = m_parts.library.feed(followed(show));
+                     feed && show.episodes.isEmpty() && !lacksChoices(*feed, show))
                 record.end(Status::Unchanged);
         }
     }
@@ -102,9 +115,9 @@ private:
 
     Task<library::FeedId> subscribe(const ForeignShow& show, ImportRecord& record)
     {
-        if (const library::FeedId present = followed(show); present != 0) {
-            record.end(Status::Unchanged);
-            co_return present;
+        if (const auto present = m_parts.library.feed(followed(show))) {
+            co_await fillIn(*present, show, record);
+            co_return present->id;
         }
         const refresh::Wish wish{.address = show.address,
                                  .user = show.user,
@@ -122,6 +135,23 @@ private:
         else
             record.end(added->isNew || !show.user.isEmpty() ? Status::Imported : Status::Unchanged, problem);
         co_return added->feed;
+    }
+
+    Task<> fillIn(library::FeedRecord present, const ForeignShow& show, ImportRecord& record)
+    {
+        if (!lacksChoices(present, show)) {
+            record.end(Status::Unchanged);
+            co_return;
+        }
+        const auto take = [name = lacksName(present, show) ? show.title.simplified() : QString(),
+                           folder = show.folder](library::FeedRecord& feed) {
+            if (!name.isEmpty())
+                feed.preferences[u"name"] = feed.title = name;
+            if (feed.folder.isEmpty())
+                feed.folder = folder;
+        };
+        const auto changed = co_await m_parts.library.changeFeed(present.id, take);
+        changed ? record.end(Status::Imported) : record.end(Status::Failed, changed.error().message);
     }
 
     /// False if the feed is no longer there.

@@ -59,6 +59,17 @@ private slots:
         }
     }
 
+    void givesAFollowedFeedTheNameAndFolderThatItLacks()
+    {
+        sandbox::Server server;
+        const QString address = server.serve("/feed", "text/xml", sandbox::Show{"Theirs"}.rss().toUtf8());
+        Installation app;
+        const library::FeedId feed = app.subscribe(address);
+        QCOMPARE(imported(app, feed::writeOpml({{"Mine", address, {}, {"Sea"}}})), "imported");
+        QCOMPARE(imported(app, feed::writeOpml({{"Other", address, {}, {"Land"}}})), "unchanged");
+        QCOMPARE(app.feed(feed).folder + QStringList{app.feed(feed).title}, QStringList({"Sea", "Mine"}));
+    }
+
     void noBreakSpacesAreSpaces()
     {
         const QByteArray clean = feed::writeOpml({{"A show", "http://a/", {}, {"My folder"}}});
