@@ -153,7 +153,7 @@ private:
         QList<const Part*> kept;
         for (const Part* block : std::as_const(blocks)) {
             const auto isOriginal = [block](const Part* other) {
-                return other->parent != block->parent && other->ownText == block->ownText;
+                return isAlone(*block) && isAlone(*other) && other->ownText == block->ownText;
             };
             const bool isRepeat =
                 block->length >= shortestRepeat && mayGo(*block) &&
@@ -167,6 +167,8 @@ private:
         }
         blocks = kept;
     }
+
+    static bool isAlone(const Part& block) { return block.parent->length == block.length; }
 
     bool isSetApart(const Part& block) const
     {
