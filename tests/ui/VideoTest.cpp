@@ -1,3 +1,4 @@
+#include "app/gui/listening/video/Canvases.h"
 #include "app/gui/reading/article/ArticleView.h"
 #include "tests/sandbox/Server.h"
 #include "tests/sandbox/Show.h"
@@ -155,6 +156,24 @@ private slots:
         EVENTUALLY(cinema.shows(Qt::red));
         desk.press(Qt::Key_Space);
         EVENTUALLY(session.inhibited == 0);
+    }
+
+    void aFrameThatIsLetGoDuringAResizeIsNotDrawnOn()
+    {
+        struct Canvas {
+            QSize size;
+            std::shared_ptr<void> otherFrame;
+        };
+        gui::Canvases<Canvas> canvases;
+        const auto take = [&](QSize size) {
+            return canvases.take(size, [size] { return std::make_unique<Canvas>(Canvas{size}); });
+        };
+        {
+            // The first is let go only as the second is destroyed.
+            const std::shared_ptr<void> first = take({16, 9}).second;
+            take({16, 9}).first.otherFrame = first;
+        }
+        QCOMPARE(take({32, 18}).first.size, QSize(32, 18));
     }
 
     void aFilmWithoutSoundKeepsItsPicture()

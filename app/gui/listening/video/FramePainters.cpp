@@ -1,5 +1,6 @@
 #include "app/gui/listening/video/FramePainters.h"
 
+#include "app/gui/listening/video/Canvases.h"
 #include "core/base/Tr.h"
 
 #include <QOffscreenSurface>
@@ -11,31 +12,6 @@
 namespace latchkey::gui {
 
 namespace {
-
-/// Hands out what no frame holds any more, and makes more as needed.
-template <typename Canvas>
-class Canvases {
-public:
-    std::pair<Canvas&, std::shared_ptr<void>> take(QSize size, const std::function<std::unique_ptr<Canvas>()>& make)
-    {
-        std::erase_if(m_all, [&](const Entry& each) { return each.hold.expired() && each.size != size; });
-        auto spare = std::ranges::find_if(m_all, [](const Entry& each) { return each.hold.expired(); });
-        if (spare == m_all.end())
-            spare = m_all.insert(spare, {make(), size});
-        const auto hold = std::make_shared<bool>();
-        spare->hold = hold;
-        return {*spare->canvas, hold};
-    }
-
-private:
-    struct Entry {
-        std::unique_ptr<Canvas> canvas;
-        QSize size;
-        std::weak_ptr<void> hold;
-    };
-
-    std::vector<Entry> m_all;
-};
 
 class GlPainter : public FramePainter {
 public:
