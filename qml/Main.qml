@@ -64,6 +64,11 @@ ApplicationWindow {
     ColumnLayout {
         anchors.fill: parent
         spacing: 0
+        // From the player bar, which is beside Now playing and not in it.
+        Keys.onEscapePressed: event => {
+            event.accepted = window.app.nowPlaying.shown;
+            window.app.nowPlaying.shown = false;
+        }
 
         Item {
             Layout.fillWidth: true

@@ -13,6 +13,7 @@ SplitView {
     readonly property int first: Math.max(0, (onPage ? Math.min(app.selection.pane, 1) : app.selection.pane) - room + 1)
     readonly property bool showsSecond: first <= 1 && first + room > 1
     readonly property Item focused: sidebar.activeFocus ? sidebar : list.activeFocus ? list : item.activeFocus ? item : page.activeFocus ? page : null
+    readonly property bool strandsFocus: !onPage && page.activeFocus
     property Item lastFocused: sidebar
 
     function goTo(pane: int): void {
@@ -26,6 +27,10 @@ SplitView {
             (onPage ? page : first === 1 ? list : item).forceActiveFocus();
     }
     onFocusedChanged: lastFocused = focused ?? lastFocused
+    onStrandsFocusChanged: {
+        if (strandsFocus)
+            refocusing.start();
+    }
     onVisibleChanged: {
         if (visible)
             refocusing.start();

@@ -105,6 +105,29 @@ private slots:
         EVENTUALLY(desk.text("showPane").contains("Support the harbour"));
     }
 
+    void theKeysGoOnFromACoverToItsEpisodes()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        scene.open("Shows");
+        desk.waitFor("cover Field Notes");
+        desk.waitFor("covers")->forceActiveFocus();
+        desk.press(Qt::Key_Return);
+        EVENTUALLY(desk.find("items") && desk.find("items")->hasActiveFocus());
+    }
+
+    void escapeClosesNowPlayingFromThePlayerBarToo()
+    {
+        Shelves scene;
+        Desk& desk = scene.desk;
+        scene.playTheNewest();
+        desk.press(Qt::Key_P, Qt::ControlModifier);
+        desk.waitFor("nowPlayingView");
+        desk.waitFor("output")->forceActiveFocus();
+        desk.press(Qt::Key_Escape);
+        EVENTUALLY(!desk.find("nowPlayingView"));
+    }
+
     void leavingAPageDoesNotPassThroughTheListFromBefore()
     {
         Shelves scene;
