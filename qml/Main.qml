@@ -55,6 +55,13 @@ ApplicationWindow {
         initialProperties: ({app: window.app, window: window})
     }
 
+    // The window manager may end full screen. While it begins that, it may still report the old state.
+    Timer {
+        interval: 500
+        running: window.isFullScreen && (window.visibility === Window.Windowed || window.visibility === Window.Maximized)
+        onTriggered: window.app.nowPlaying.fullScreen = false
+    }
+
     Binding {
         target: Theme
         property: "dark"

@@ -54,6 +54,7 @@ Rectangle {
 
         // Until Now playing has been opened again.
         CornerButton {
+            objectName: "closeSmallVideo"
             text: qsTr("Close")
             iconName: "close"
             onClicked: root.visible = false

@@ -142,11 +142,17 @@ private slots:
         EVENTUALLY(desk.window()->visibility() == QWindow::FullScreen && !desk.find("closeNowPlaying") &&
                    cinema.shows(Qt::blue));
         desk.photograph("video-full-screen");
+        desk.window()->showNormal();
+        desk.waitFor("closeNowPlaying");
+        desk.click("fullScreen");
+        EVENTUALLY(!desk.find("closeNowPlaying"));
         desk.press(Qt::Key_Escape);
         desk.click("closeNowPlaying");
         desk.model().player()->seek(21);
         EVENTUALLY(cinema.shows(Qt::green, "smallVideo") && cinema.sink.hears(660));
         desk.photograph("video-small");
+        desk.click("closeSmallVideo");
+        EVENTUALLY(session.inhibited == session.suspending);
 
         desk.click("openNowPlaying");
         desk.click("togglePicture");

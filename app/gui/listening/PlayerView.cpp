@@ -16,10 +16,13 @@ PlayerView::PlayerView(app::Services& services, Selection& selection, Messages& 
     connect(&m_player, &media::Player::stateChanged, this, &PlayerView::stateChanged);
     connect(&m_player, &media::Player::positionChanged, this, &PlayerView::positionChanged);
     connect(&m_player, &media::Player::failed, &messages, &Messages::showError);
-    connect(&m_player, &media::Player::stateChanged, this, [this] {
+    const auto keepAwake = [this] {
         m_againstSuspending.setWanted(isPlaying());
-        m_againstBlanking.setWanted(isPlaying() && showsPicture());
-    });
+        m_againstBlanking.setWanted(isPlaying() && showsPicture() && m_screen.hasViewer());
+    };
+    connect(&m_player, &media::Player::stateChanged, this, keepAwake);
+    // Queued, so that a picture which only moves to the corner changes nothing.
+    connect(&m_screen, &VideoScreen::viewersChanged, this, keepAwake, Qt::QueuedConnection);
     connect(&m_library, &library::Library::changed, this, [this](const library::Changes& changes) {
         if (changes.touches(library::settings::skipBackSeconds) ||
             changes.touches(library::settings::skipForwardSeconds))

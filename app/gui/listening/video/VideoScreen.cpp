@@ -41,6 +41,7 @@ void VideoScreen::setViewer(const QObject* viewer, QSize size)
     size.isEmpty() ? void(m_viewers.remove(viewer)) : void(m_viewers.insert(viewer, size));
     change(
         [this] { m_size = m_viewers.isEmpty() ? QSize() : std::ranges::max(m_viewers.values(), {}, &QSize::width); });
+    emit viewersChanged();
 }
 
 VideoScreen::Frame VideoScreen::frame() const

@@ -37,12 +37,14 @@ public:
 
     /// In pixels. Nothing is drawn while no viewer has a size.
     void setViewer(const QObject* viewer, QSize size);
+    bool hasViewer() const { return !m_viewers.isEmpty(); }
     Frame frame() const;
     /// The last frame is of an episode that has gone.
     void clear();
 
 signals:
     void frameChanged();
+    void viewersChanged();
 
 private:
     void run(media::MpvInstance& mpv, bool insistsOnGl, const std::function<void(bool)>& ready);
