@@ -127,7 +127,9 @@ const ItemListModel::Row& ItemListModel::rowAt(int row) const
     if (!m_rows.contains(id)) {
         const auto item = m_services.library.item(id).value_or(library::ItemRecord());
         const auto feed = m_services.library.feed(item.feedId).value_or(library::FeedRecord());
-        m_rows.insert(id, new Row{item, feed.title, coverUrl(feed.id, feed.image, feed.link)});
+        // A stream or an article's video is held by a feed that has no cover.
+        const QUrl cover = feed.isInternal ? artworkUrl(item, feed) : coverUrl(feed.id, feed.image, feed.link);
+        m_rows.insert(id, new Row{item, feed.title, cover});
     }
     return *m_rows[id];
 }
