@@ -6239,6 +6239,10 @@
         <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
         <translation>„%1“ wird ausgelassen, weil die Adresse auf dem Rechner des Servers selbst liegt.</translation>
     </message>
+    <message>
+        <source>%1 sent the episode compressed, though it was asked not to.</source>
+        <translation>%1 hat die Folge komprimiert gesendet, obwohl das nicht gewünscht war.</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

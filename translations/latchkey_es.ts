@@ -6239,6 +6239,10 @@
         <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
         <translation>Se omite «%1» porque su dirección está en la propia máquina del servidor.</translation>
     </message>
+    <message>
+        <source>%1 sent the episode compressed, though it was asked not to.</source>
+        <translation>%1 envió el episodio comprimido, aunque se le pidió que no lo hiciera.</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

@@ -6239,6 +6239,10 @@
         <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
         <translation>« %1 » est ignoré, car son adresse se trouve sur la machine du serveur elle-même.</translation>
     </message>
+    <message>
+        <source>%1 sent the episode compressed, though it was asked not to.</source>
+        <translation>%1 a envoyé l’épisode compressé, alors qu’il lui était demandé de ne pas le faire.</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>

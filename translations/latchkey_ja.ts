@@ -6204,6 +6204,10 @@
         <source>“%1” is left out, because its address is on the server&apos;s own machine.</source>
         <translation>「%1」はアドレスがサーバー自身のマシン上にあるため、除外しました。</translation>
     </message>
+    <message>
+        <source>%1 sent the episode compressed, though it was asked not to.</source>
+        <translation>圧縮しないよう要求しましたが、%1 はエピソードを圧縮して送信しました。</translation>
+    </message>
 </context>
 <context>
     <name>Transport</name>
