@@ -24,6 +24,8 @@ struct Shelves {
         must(await(desk->subscriber.subscribe(
             {.address = Secret(publisher.blogPage() + "atom.xml"), .folder = {"Outdoors"}})));
         must(await(desk->subscriber.subscribe({.address = Secret(publisher.openPodcast())})));
+        // The welcome screen stays until the window has read the feeds.
+        desk.waitFor("items");
     }
 
     void photograph(const QString& name) const
