@@ -164,7 +164,9 @@ Task<bool> Composer::wasWrittenAs(Post post, QString text)
         co_return true;
     // Markdown has words that its rendering lacks.
     const auto source = co_await m_api.get(apiPath("statuses", post.statusId, u"/source"_s));
-    co_return source&& json::text(*source, {"text"}).simplified() == text.simplified();
+    if (!source)
+        co_return false;
+    co_return json::text(*source, {"text"}).simplified() == text.simplified();
 }
 
 Task<Result<QJsonValue>> Composer::publish(Draft draft)
