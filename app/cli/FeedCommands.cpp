@@ -1,5 +1,6 @@
 #include "app/InputFile.h"
 #include "app/cli/Commands.h"
+#include "app/cli/Json.h"
 #include "core/base/Tr.h"
 #include "core/transfer/Import.h"
 #include "core/upkeep/Round.h"
