@@ -16,8 +16,13 @@ inline QMap<QString, QByteArray> encode(const QByteArray& wave, const QString& a
     writeFile(folder.filePath("in.wav"), wave);
     for (const auto& [name, bytes] : extra.asKeyValueRange())
         writeFile(folder.filePath(name), bytes);
-    const Run done = runProgram("env", QStringList{"-C", folder.path(), "ffmpeg", "-v", "error", "-i", "in.wav"} +
-                                           arguments.split(' '));
+    QStringList words = arguments.split(' ');
+    // Or else ffmpeg 7 interleaves sound and picture by the timing of its threads, seconds apart on a busy machine.
+    const QString output = words.takeLast();
+    words << "-max_interleave_delta"
+          << "0" << output;
+    const Run done =
+        runProgram("env", QStringList{"-C", folder.path(), "ffmpeg", "-v", "error", "-i", "in.wav"} + words);
     if (done.status != 0)
         qFatal("ffmpeg failed: %s", qPrintable(done.errors));
     QMap<QString, QByteArray> files;
