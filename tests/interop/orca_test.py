@@ -26,8 +26,8 @@ class OrcaTest(Scene):
         for _ in range(40):
             said = len(self.spoken())
             self.desktop.keys("Tab")
-            # Going on before Orca has named the control would pass it.
-            wait_for(lambda: set(self.spoken()[said:]) - {"tab"}, "the next control's name", 20)
+            # Going on before Orca has named the control would pass it. What precedes the key's echo is of the last one.
+            wait_for(lambda: "tab" in self.spoken()[said:-1], "the next control's name", 20)
             if any(line.startswith(words) for line in self.spoken()[before:]):
                 return
         self.fail(f"Orca never said “{words}”, but: {self.spoken()[before:]}")
